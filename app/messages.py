@@ -1,0 +1,40 @@
+"""The one message catalogue behind templates, scripts and errors.
+
+Messages are English sentences with ``{named}`` fields, translated into the language that is
+active for the current request.
+"""
+
+from contextvars import ContextVar
+from gettext import NullTranslations
+
+ENGLISH = NullTranslations()
+active: ContextVar[NullTranslations] = ContextVar("translations", default=ENGLISH)
+
+
+class Refusal(ValueError):
+    """A request that cannot be met. The message names the cause and the way out.
+
+    ``field`` is the input at fault, so that a page can put the message beside it.
+    """
+
+    def __init__(self, message: str, field: str | None = None) -> None:
+        super().__init__(message)
+        self.field = field
+
+
+def _(message: str, /, **fields: object) -> str:
+    return active.get().gettext(message).format(**fields)
+
+
+def ngettext(singular: str, plural: str, count: int, /, **fields: object) -> str:
+    """Pick the plural form for ``count``, which the message may use as ``{count}``."""
+    return active.get().ngettext(singular, plural, count).format(count=grouped(count), **fields)
+
+
+def grouped(count: int) -> str:
+    return f"{count:,}"
+
+
+def quoted(text: str, limit: int = 40) -> str:
+    """The user's text, short enough to quote back in a message."""
+    return f"“{text}”" if len(text) <= limit else f"“{text[:limit]}…”"

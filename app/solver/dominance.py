@@ -1,0 +1,27 @@
+"""Leaf counts under the dominance test alone, which are the same in every order."""
+
+from .census import LEVEL_BUDGET, TABLE_BUDGET
+from .instance import Instance
+from .node import Node
+from .settings import Rule
+from .states import StateSpace, merged
+from .tree import Summary
+
+
+def count_with_dominance(instance: Instance, rule: Rule, root: Node) -> Summary | None:
+    """Each distinct state is split once, whichever of its nodes comes first; the rest are D."""
+    space = StateSpace(instance, rule, root)
+    parents = space.single(space.room)
+    c0 = c1 = d = spent = 0
+    for depth in range(instance.n):
+        ones, zeros = space.children(depth, parents)
+        unsolved = [side[space.verdicts(depth + 1, side).splits] for side in (ones, zeros)]
+        parents = merged(*unsolved)
+        reached = sum(map(len, unsolved))
+        c0 += len(zeros) - len(ones)
+        c1 += len(ones) + len(zeros) - reached
+        d += reached - len(parents)
+        spent += len(parents) * space.state_bytes
+        if spent > TABLE_BUDGET or len(parents) > LEVEL_BUDGET:
+            return None
+    return Summary(c0, c1, d=d)

@@ -1,0 +1,22 @@
+"""Lets the caller of a long computation interrupt it, or share the processor with it."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextvars import ContextVar
+from typing import TypeVar
+
+T = TypeVar("T")
+
+# Called every millisecond or so of pure Python, and between array operations. It may raise.
+on_pause: ContextVar[Callable[[], None] | None] = ContextVar("on_pause", default=None)
+
+
+def pause() -> None:
+    if callback := on_pause.get():
+        callback()
+
+
+def paced(things: Iterable[T], every: int = 256) -> Iterator[T]:
+    for number, thing in enumerate(things, 1):
+        if number % every == 0:
+            pause()
+        yield thing

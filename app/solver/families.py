@@ -1,0 +1,40 @@
+"""Named families of instances, each a function of the number of items."""
+
+from hashlib import sha256
+
+from .instance import Instance
+
+
+def tight(n: int, a: int = 2) -> Instance:
+    """Reaches Theorem 1's bound, for n ≥ 2 and a ≥ 2."""
+    return Instance.of([a] * (n - 1) + [a - 1], a * (n // 2) - 1)
+
+
+def finkelstein(n: int) -> Instance:
+    """The worst case of the all-fit rule."""
+    return Instance.of([2] * n, 2 * (n // 2) + 1)
+
+
+def todd(n: int) -> Instance:
+    k = n.bit_length() - 1
+    return _half_full([2 ** (k + n + 1) + 2 ** (k + j) + 1 for j in range(1, n + 1)])
+
+
+def avis(n: int) -> Instance:
+    weights = [n * (n + 1) + j for j in range(1, n + 1)]
+    return Instance.of(weights, n * (n + 1) * ((n - 1) // 2) + n * (n - 1) // 2)
+
+
+def spread(n: int) -> Instance:
+    """Twelve-digit weights whose subset sums are nearly all different."""
+    return _half_full([10**11 + i**7 * 2654435761 % (9 * 10**11) for i in range(1, n + 1)])
+
+
+def seeded(n: int, seed: int, largest: int = 30) -> Instance:
+    """Weights from 1 to ``largest``. A hash draws them, so a seed means the same everywhere."""
+    digests = (sha256(f"{seed}:{i}".encode()).digest() for i in range(n))
+    return _half_full([int.from_bytes(digest) % largest + 1 for digest in digests])
+
+
+def _half_full(weights: list[int]) -> Instance:
+    return Instance.of(weights, sum(weights) // 2)

@@ -1,0 +1,77 @@
+"""How many leaf vectors lie on each level of the cube."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from .census import LEVEL_BUDGET, Census
+from .effort import paced, pause
+from .node import Node, Status
+from .states import Array, rounded_down, run_starts
+
+# Pairs of a state and a number of packed items, over all levels; Python integers count eightfold.
+_PAIR_BUDGET = 48_000_000
+_WIDEST = 2 * LEVEL_BUDGET
+MEMORY_FOR_LEVELS = 80 * _WIDEST
+
+
+class Levels(NamedTuple):
+    """``c0[k]`` and ``c1[k]`` count the vectors with k ones."""
+
+    c0: list[int]
+    c1: list[int]
+
+
+def levels_of(n: int, nodes: Iterable[Node]) -> Levels:
+    levels = Levels([0] * (n + 1), [0] * (n + 1))
+    for node in paced(nodes, 2048):
+        if node.status is Status.C0:
+            levels.c0[node.bits.bit_count()] += 1
+        elif node.status is Status.C1:
+            levels.c1[node.bits.bit_count() + (node.k_min or 0)] += 1
+    return levels
+
+
+def count_levels(census: Census) -> Levels | None:
+    """The levels of a whole counted tree, or None past the budget.
+
+    Goes down the census with the number of paths to each pair of (ones packed, state).
+    """
+    if not census.complete:
+        return None
+    space, n = census.space, census.space.instance.n
+    dtype = np.dtype(np.int64 if n < 63 else object)
+    c0, c1 = np.zeros(n + 1, dtype), np.zeros(n + 1, dtype)
+    ones, index, paths = np.zeros(1, np.int32), np.zeros(1, np.int64), np.ones(1, dtype)
+    spent = 0
+    for depth in range(n + 1):
+        pause()
+        states = census.states[depth]
+        k_min, splits = space.verdicts(depth, states)
+        going = splits[index]
+        np.add.at(c1, ones[~going] + k_min[index[~going]], paths[~going])
+        ones, residuals, paths = ones[going], states[index[going]], paths[going]
+        if not len(paths):
+            break
+        spent += len(paths) * (8 if dtype == object else 1)
+        if spent > _PAIR_BUDGET or len(paths) * (8 if dtype == object else 1) > _WIDEST:
+            return None
+
+        weight, below = space.weight(depth), census.states[depth + 1]
+        fits = residuals >= weight
+        np.add.at(c0, ones[~fits] + 1, paths[~fits])
+        pairs = [
+            (ones[fits] + 1) * np.int64(len(below)) + rounded_down(below, residuals[fits] - weight),
+            ones * np.int64(len(below)) + rounded_down(below, residuals),
+        ]
+        keys, paths = _added_by_key(np.concatenate(pairs), np.concatenate((paths[fits], paths)))
+        ones, index = np.divmod(keys, len(below))
+    return Levels(c0.tolist(), c1.tolist())
+
+
+def _added_by_key(keys: Array, amounts: Array) -> tuple[Array, Array]:
+    order = keys.argsort(kind="stable")
+    keys = keys[order]
+    starts = np.flatnonzero(run_starts(keys))
+    return keys[starts], np.add.reduceat(amounts[order], starts)

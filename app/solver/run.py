@@ -1,0 +1,149 @@
+"""One instance under one choice of settings: walked where that is cheap, counted where not."""
+
+from dataclasses import dataclass
+
+from ..messages import Refusal, _, grouped, ngettext
+from .census import LEVEL_BUDGET, TABLE_BUDGET, memory_needed
+from .counted import CountedTree
+from .dominance import count_with_dominance
+from .instance import Instance
+from .node import Node, examine, whole_problem
+from .settings import Extra, Order, Settings
+from .tree import STEP_LIMIT, Summary, Tree
+from .walked import WalkedTree, bytes_per_step, walk
+
+# Up to this many items every tree is small, and its cube is drawn in full.
+SMALL_ITEMS = 12
+_SHORT_WALK = 2_000
+_FILL_SEARCH = 5_000
+
+
+@dataclass(frozen=True)
+class Run:
+    """All that is known of a run. Whatever is not known exactly is None."""
+
+    instance: Instance
+    settings: Settings
+    tree: Tree  # without the extra tests, where they overran the step limit
+    counts: Summary | None
+    solution: Node | None  # the leaf of ``tree`` that holds the final record
+
+    @property
+    def optimum(self) -> int | None:
+        return None if self.solution is None else self.solution.weight(self.instance)
+
+    @property
+    def over_step_limit(self) -> bool:
+        """Whether the settings call for a walk, and the walk is too long."""
+        needs_walk = bool(self.settings.extras) or not self.settings.order.is_depth_first
+        return needs_walk and not isinstance(self.tree, WalkedTree)
+
+    @property
+    def playable(self) -> int:
+        """How many steps can be played back."""
+        if self.over_step_limit:
+            return 0
+        return self.counts.nodes if self.counts else STEP_LIMIT
+
+    def own_tree(self) -> Tree:
+        """The tree of exactly these settings."""
+        if self.over_step_limit and self.settings.extras:
+            raise Refusal(self._step_limit_notice(), "extra")
+        return self.tree
+
+    def check_playable(self, step: int) -> None:
+        if self.over_step_limit:
+            raise Refusal(self._step_limit_notice(), "extra" if self.settings.extras else "order")
+        if self.counts is None and step > STEP_LIMIT:
+            message = _(
+                "This tree is too large to count, so only its first {limit} steps can be played. "
+                "Ask for earlier steps, or use fewer items.",
+                limit=grouped(STEP_LIMIT),
+            )
+            raise Refusal(message, "step")
+
+    def notices(self) -> list[str]:
+        notices = []
+        if zeros := self.instance.set_aside:
+            notices.append(
+                ngettext(
+                    "Item {positions} weighs zero and is set aside.",
+                    "Items {positions} weigh zero and are set aside.",
+                    len(zeros),
+                    positions=", ".join(map(str, zeros)),
+                )
+            )
+        if self.over_step_limit:
+            notices.append(self._step_limit_notice())
+        if self.tree.summary(self.tree.root) is None:
+            notices.append(
+                _(
+                    "This tree is past the counting budget ({states} states on a level, "
+                    "{megabytes} MB in all), so its size is not counted. You can still browse it, "
+                    "and subtrees that are small enough are counted.",
+                    states=grouped(LEVEL_BUDGET),
+                    megabytes=TABLE_BUDGET >> 20,
+                )
+            )
+        if self.solution is None:
+            notices.append(_("The optimum is not known."))
+        return notices
+
+    def _step_limit_notice(self) -> str:
+        if self.settings.extras:
+            return _(
+                "With the extra tests this run takes more than {limit} steps, the limit for "
+                "running it step by step. Depth first without extra tests has no such limit.",
+                limit=grouped(STEP_LIMIT),
+            )
+        return _(
+            "This run takes more than {limit} steps, the limit for playing it in this order. "
+            "The tree is the same in every order, and depth first has no such limit.",
+            limit=grouped(STEP_LIMIT),
+        )
+
+
+def solve(instance: Instance, settings: Settings) -> Run:
+    return solve_if_short(instance, settings) or solve_long(instance, settings)
+
+
+def solve_if_short(instance: Instance, settings: Settings) -> Run | None:
+    """The run, if walking it takes no more than milliseconds."""
+    return _walked(instance, settings, STEP_LIMIT if instance.n <= SMALL_ITEMS else _SHORT_WALK)
+
+
+def solve_long(instance: Instance, settings: Settings) -> Run:
+    if settings.extras and (walked := _walked(instance, settings, STEP_LIMIT)):
+        return walked
+
+    order = settings.order if settings.order.is_depth_first else Order.DEPTH
+    tree = CountedTree(instance, Settings(settings.rule, order))
+    counts = tree.summary(tree.root)
+    worth_walking = order is not settings.order and counts and counts.nodes <= STEP_LIMIT
+    if worth_walking and (walked := _walked(instance, settings, STEP_LIMIT)):
+        return walked
+
+    solution = tree.best_leaf(tree.root) if counts else tree.exact_fill(_FILL_SEARCH)
+    if Extra.RECORD in settings.extras:
+        counts = None
+    elif Extra.DOMINANCE in settings.extras:
+        counts = count_with_dominance(instance, settings.rule, tree.root)
+    return Run(instance, settings, tree, counts, solution)
+
+
+def memory_for_solving(instance: Instance, settings: Settings) -> int:
+    """The most bytes that :func:`solve_long` can take."""
+    root = examine(instance, settings.rule, whole_problem(instance))
+    counting, _sure = memory_needed(instance, settings.rule, root)
+    if settings.order.is_depth_first and not settings.extras:
+        return counting
+    walking = min(STEP_LIMIT, settings.rule.bound(instance.n)) * bytes_per_step(instance)
+    return max(counting, walking)
+
+
+def _walked(instance: Instance, settings: Settings, limit: int) -> Run | None:
+    tree = walk(instance, settings, limit)
+    if tree is None:
+        return None
+    counts = tree.summary(tree.root)
+    return Run(instance, settings, tree, counts, tree.moment(counts.nodes, 0).record)

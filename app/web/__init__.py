@@ -1,0 +1,1 @@
+"""Routes, schemas and errors: a thin layer over the solver."""
