@@ -1,0 +1,121 @@
+"""Imports run down the layers only and are relative, and the solver does no I/O."""
+
+import ast
+from importlib.util import resolve_name
+from pathlib import Path
+
+import pytest
+
+APP = Path(__file__).parent.parent / "app"
+MODULES = sorted(path.relative_to(APP).as_posix() for path in APP.rglob("*.py"))
+
+LAYERS = [
+    {"__init__", "__main__", "cli", "main"},
+    {"web"},
+    {"teaching"},
+    {"formats"},
+    {"drawing"},
+    {"solver"},
+    {"messages"},
+]
+DEPTH = {name: depth for depth, layer in enumerate(LAYERS) for name in layer}
+
+# A list of what is allowed, since there are more ways to reach a file than one could forbid.
+PURE_LIBRARIES = {
+    *("__future__", "abc", "array", "bisect", "collections", "contextlib", "contextvars"),
+    *("dataclasses", "decimal", "enum", "fractions", "functools", "hashlib", "heapq"),
+    *("itertools", "math", "numbers", "operator", "random", "re", "threading", "typing"),
+    *("unicodedata", "cachetools", "networkx", "numpy"),
+}
+IO_BUILTINS = {"__import__", "breakpoint", "input", "open", "print"}
+# The ways NumPy and networkx reach files.
+IO_METHODS = ("fromfile", "genfromtxt", "load", "memmap", "read_", "save", "tofile", "write_")
+
+
+def imports(source):
+    """Every imported name in full, with its leading dots."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            origin = "." * node.level + (f"{node.module}." if node.module else "")
+            yield from (origin + alias.name for alias in node.names)
+
+
+def depth_of(module):
+    part = module.split("/")[0].removesuffix(".py")
+    assert part in DEPTH, f"app/{module} has no place in LAYERS"
+    return DEPTH[part]
+
+
+def upward_imports(module, source):
+    package = ".".join(["branchcube", *module.split("/")[:-1]])
+    own_depth = depth_of(module)
+    # A name that is not a layer comes from the package's __init__, which is at the top.
+    return [
+        name
+        for name in imports(source)
+        if name.startswith(".")
+        and DEPTH.get(resolve_name(name, package).split(".")[1], 0) < own_depth
+    ]
+
+
+def absolute_imports(source):
+    return [name for name in imports(source) if name.split(".")[0] in {"app", "branchcube"}]
+
+
+def io_uses(source):
+    uses = [name for name in imports(source) if name.split(".")[0] not in {"", *PURE_LIBRARIES}]
+    for node in ast.walk(ast.parse(source)):
+        match node:
+            case ast.Call(func=ast.Name(id=name)) if name in IO_BUILTINS:
+                uses.append(name)
+            case ast.Call(func=ast.Attribute(attr=name)) if name.startswith(IO_METHODS):
+                uses.append(name)
+    return uses
+
+
+def faults(check, folder=""):
+    modules = [module for module in MODULES if module.startswith(folder)]
+    assert modules
+    return {
+        module: found
+        for module in modules
+        if (found := check(module, (APP / module).read_text(encoding="utf-8")))
+    }
+
+
+def test_imports_run_down_the_layers():
+    assert faults(upward_imports) == {}
+
+
+def test_imports_inside_the_package_are_relative():
+    assert faults(lambda _, source: absolute_imports(source)) == {}
+
+
+def test_the_solver_does_no_io():
+    assert faults(lambda _, source: io_uses(source), "solver/") == {}
+
+
+@pytest.mark.parametrize(
+    ("module", "source"),
+    [
+        ("solver/a.py", "from ..drawing.tree import layout"),
+        ("solver/__init__.py", "from .. import web"),
+        ("formats/deep/a.py", "def late():\n    from ...teaching import lessons"),
+        ("web/a.py", "from .. import solve"),
+        ("messages.py", "from .solver import Instance"),
+    ],
+)
+def test_an_upward_import_is_noticed(module, source):
+    assert upward_imports(module, source)
+
+
+@pytest.mark.parametrize("source", ["import app.solver", "from branchcube.solver import run"])
+def test_an_absolute_import_is_noticed(source):
+    assert absolute_imports(source)
+
+
+@pytest.mark.parametrize("source", ["from pathlib import Path", "print(1)", "np.save(name, a)"])
+def test_io_is_noticed(source):
+    assert io_uses(source)
