@@ -20,6 +20,7 @@ FLAGS = (
     "--disable-sync",
     "--no-first-run",
 )
+PLAYWRIGHT = (sys.executable, "-m", "playwright")
 WAY_OUT = f"Install Chromium or Chrome, and put it on PATH or set {SETTING} to its executable."
 
 
@@ -51,6 +52,10 @@ def launch(playwright: Playwright) -> Browser:
 
 
 def why_no_browser() -> str | None:
+    # Playwright's driver is a program too, and on a bare system it lacks libatomic.
+    driver = subprocess.run([*PLAYWRIGHT, "--version"], capture_output=True, text=True, check=False)
+    if driver.returncode:
+        return f"Playwright did not start: {driver.stderr.strip()}"
     with sync_playwright() as playwright:
         try:
             launch(playwright).close()
@@ -61,8 +66,7 @@ def why_no_browser() -> str | None:
 
 def download_with_playwright() -> None:
     print("Downloading Playwright's Chromium.", flush=True)
-    command = [sys.executable, "-m", "playwright", "install", "--no-shell", "chromium"]
-    subprocess.run(command, check=False)
+    subprocess.run([*PLAYWRIGHT, "install", "--no-shell", "chromium"], check=False)
 
 
 def install_with_apt() -> None:
@@ -75,7 +79,7 @@ def install_with_apt() -> None:
     apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
     # One broken source fails the update, and the install may work all the same.
     subprocess.run([*apt, "update"], check=False)
-    packages = ["chromium", "fonts-dejavu-core"]
+    packages = ["chromium", "fonts-dejavu-core", "libatomic1"]
     subprocess.run([*apt, "install", "-y", "--no-install-recommends", *packages], check=False)
 
 
