@@ -1,0 +1,26 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+# The same examples on every run, and no verdict that depends on how busy the machine is.
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def instances_dir():
+    """The folder of public instance files, which are other people's and not in the project."""
+    folder = os.environ.get("BRANCHCUBE_INSTANCES")
+    if not folder:
+        pytest.skip("set BRANCHCUBE_INSTANCES to the folder of public instance files")
+    if not Path(folder).is_dir():
+        pytest.fail(f"BRANCHCUBE_INSTANCES is not a folder: {folder}")
+    return Path(folder)

@@ -1,0 +1,62 @@
+"""Shorthands that the solver's tests share."""
+
+from contextlib import contextmanager
+
+import networkx as nx
+import pytest
+from branchcube.solver import census, dominance, levels, run, tree
+from branchcube.solver.instance import Instance
+from branchcube.solver.method import five_steps
+from branchcube.solver.node import examine, whole_problem
+from branchcube.solver.settings import Settings
+from branchcube.solver.walked import WalkedTree
+
+from .naive import is_inside
+
+FIVE_ITEMS = Instance.of([9, 8, 7, 4, 3], 14)
+TEN_ITEMS = Instance.of([41, 34, 21, 20, 8, 7, 7, 4, 3, 3], 50)
+
+
+def walked(instance, settings):
+    return WalkedTree(instance, settings, list(five_steps(instance, settings)))
+
+
+def nodes_of(instance, rule="cardinality"):
+    return [step.node for step in five_steps(instance, Settings.of(rule))]
+
+
+def leaf_vectors(instance, rule="cardinality", status=("C0", "C1")):
+    return [node.vector(instance) for node in nodes_of(instance, rule) if node.status in status]
+
+
+def root_of(instance, rule):
+    return examine(instance, rule, whole_problem(instance))
+
+
+def inclusions(vectors):
+    """The graph with an arc from each vector to every other one that contains it."""
+    graph = nx.DiGraph()
+    graph.add_nodes_from(vectors)
+    graph.add_edges_from((a, b) for a in vectors for b in vectors if a != b and is_inside(a, b))
+    return graph
+
+
+def hasse_diagram(n):
+    cube = nx.relabel_nodes(nx.hypercube_graph(n), _as_bits)
+    return nx.DiGraph(sorted(edge) for edge in cube.edges)
+
+
+def _as_bits(vertex):
+    return "".join(map(str, vertex)) if isinstance(vertex, tuple) else str(vertex)
+
+
+@contextmanager
+def limits(**values):
+    """Set the solver's limits by name, in every module that holds a copy."""
+    with pytest.MonkeyPatch.context() as patch:
+        for name, value in values.items():
+            holders = [m for m in (census, dominance, levels, run, tree) if hasattr(m, name)]
+            assert holders, f"the solver has no limit called {name}"
+            for module in holders:
+                patch.setattr(module, name, value)
+        yield

@@ -1,0 +1,222 @@
+"""Past the counting budget a figure is exact or absent. Small budgets let a walk check that."""
+
+from itertools import islice
+
+import pytest
+from branchcube.messages import Refusal
+from branchcube.solver.census import Census, memory_needed
+from branchcube.solver.counted import CountedTree
+from branchcube.solver.dominance import count_with_dominance
+from branchcube.solver.families import seeded, spread
+from branchcube.solver.instance import Instance
+from branchcube.solver.levels import count_levels, levels_of
+from branchcube.solver.method import five_steps
+from branchcube.solver.run import memory_for_solving, solve, solve_long
+from branchcube.solver.settings import Extra, Order, Rule, Settings
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+from ..strategies import DEPTH_FIRST, all_settings, instances, rules
+from .naive import brute_force, weight_of
+from .support import limits, root_of, walked
+
+small_budgets = st.fixed_dictionaries(
+    {
+        "LEVEL_BUDGET": st.sampled_from([4, 2, 8, 1, 1000]),
+        "TABLE_BUDGET": st.sampled_from([10**6, 300, 1500]),
+        "FALLBACK_BUDGET": st.sampled_from([10**6, 300, 1000]),
+        "_TOP_KEPT": st.sampled_from([16, 0]),
+    }
+)
+
+
+@st.composite
+def branching_often(draw, max_items):
+    """An instance with a rule under which it has a tree of some size."""
+    n = draw(st.integers(max_items - 2, max_items))
+    instance = seeded(n, draw(st.integers(0, 999)), draw(st.sampled_from([30, 5, 10**4, 2**70])))
+    rule = draw(rules)
+    assume(not root_of(instance, rule).is_leaf)
+    return instance, rule
+
+
+@settings(max_examples=40)
+@given(branching_often(8), st.sampled_from(DEPTH_FIRST), small_budgets)
+def test_past_the_budget_a_tree_is_browsed_and_played_exactly(case, order, budgets):
+    instance, rule = case
+    with limits(**budgets):
+        counted = CountedTree(instance, Settings(rule, order))
+    assume(not counted.census.complete)
+    assert counted.census.nbytes <= budgets["FALLBACK_BUDGET"]
+    assert count_levels(counted.census) is None
+
+    reference = walked(instance, Settings(rule, order))
+    steps = list(reference.steps())
+    assert list(counted.steps()) == steps
+    for number, (node, _) in enumerate(steps, 1):
+        if counted.summary(node) is None:
+            assert node.depth < counted.census.first_level
+            assert reference.summary(node).nodes > 64
+            assert counted.best_leaf(node) is None
+        else:
+            assert counted.summary(node) == reference.summary(node)
+            assert counted.best_leaf(node) == reference.best_leaf(node)
+        assert counted.step_of(node) in (None, number)
+        if number % 5 == 0:
+            assert counted.moment(number, 100) == reference.moment(number, 100)
+            assert list(islice(counted.steps(number), 3)) == steps[number : number + 3]
+
+    leaves = list(reference.leaves(reference.root))
+    for start in (1, len(leaves) // 2, len(leaves) - 1, len(leaves)):
+        assert list(counted.leaves(counted.root, start)) == leaves[start:]
+
+
+@settings(max_examples=200)
+@given(branching_often(10), all_settings, small_budgets, st.sampled_from([5000, 3]))
+def test_past_both_limits_an_answer_is_exact_or_is_said_to_be_unknown(
+    case, choice, budgets, search
+):
+    instance, rule = case
+    choice = choice._replace(rule=rule)
+    with limits(**budgets, STEP_LIMIT=30, _FILL_SEARCH=search):
+        run = solve_long(instance, choice)
+        notices = " ".join(run.notices())
+
+    reference = walked(instance, choice)
+    counts = reference.summary(reference.root)
+    if run.counts is None:
+        assert "not counted" in notices or "more than 30 steps" in notices
+    else:
+        assert run.counts[:4] == counts[:4]
+    assert run.optimum in (None, counts.best)
+    assert ("The optimum is not known." in notices) == (run.optimum is None)
+
+
+@pytest.mark.parametrize("order", DEPTH_FIRST)
+@pytest.mark.parametrize("capacity", [100, 101])
+def test_only_an_exact_fill_proves_the_optimum_of_an_uncounted_tree(order, capacity):
+    weights = [2 * weight for weight in (19, 17, 14, 12, 9, 8, 6, 5, 3, 2, 1)]
+    instance, choice = Instance.of(weights, capacity), Settings(Rule.NONE, order)
+    assert brute_force(weights, capacity) == 100
+    with limits(LEVEL_BUDGET=4):
+        run = solve_long(instance, choice)
+    assert run.counts is None
+    first_fill = next((s.node for s in five_steps(instance, choice) if s.record == capacity), None)
+    assert run.solution == first_fill
+
+
+@given(branching_often(9), small_budgets)
+def test_a_dominance_count_is_whole_or_is_not_given(case, budgets):
+    instance, rule = case
+    reference = walked(instance, Settings(rule, Order.DEPTH, frozenset({Extra.DOMINANCE})))
+    with limits(**budgets):
+        counts = count_with_dominance(instance, rule, reference.root)
+    split = [node.depth for node, _ in reference.steps() if not node.is_leaf and node.depth]
+    if max(map(split.count, split), default=0) > budgets["LEVEL_BUDGET"]:
+        assert counts is None
+    elif counts is None:
+        assert budgets["TABLE_BUDGET"] < 10**6
+    else:
+        assert counts[:4] == reference.summary(reference.root)[:4]
+
+
+@pytest.mark.parametrize("budget", ["_PAIR_BUDGET", "_WIDEST"])
+def test_levels_past_their_own_budget_are_not_given(budget):
+    instance = seeded(12, seed=1)
+    census = CountedTree(instance, Settings()).census
+    with limits(**{budget: 5}):
+        assert count_levels(census) is None
+    nodes = (step.node for step in five_steps(instance, Settings()))
+    assert count_levels(census) == levels_of(12, nodes)
+
+
+def test_an_instance_past_the_real_budget_still_opens():
+    instance = spread(60)
+    run = solve(instance, Settings())
+    assert (run.counts, run.optimum, run.playable) == (None, None, 250_000)
+    assert ["not counted" in run.notices()[0], "not known" in run.notices()[1]] == [True, True]
+    assert run.tree.step_of(run.tree.find("0")) is None
+
+    steps = list(islice(five_steps(instance, Settings()), 2000))
+    assert list(islice(run.tree.steps(1500), 500)) == steps[1500:]
+    run.check_playable(250_000)
+    with pytest.raises(Refusal, match="first 250,000 steps") as refused:
+        run.check_playable(250_001)
+    assert refused.value.field == "step"
+
+    # A deep subtree is the tree of the instance made of its free items and its residual.
+    node = run.tree.root
+    while node.depth < 46:
+        one, zero = run.tree.children(node)
+        node = one if 2 * node.residual > instance.free_weight(node.depth) else zero
+    rest = walked(Instance.of(instance.weights[46:], node.residual), Settings())
+    expected = rest.summary(rest.root)
+    assert expected.nodes > 64
+    packed = weight_of(instance.weights, node.path)
+    assert run.tree.summary(node) == expected._replace(best=packed + expected.best)
+
+
+@settings(max_examples=200)
+@given(instances(max_items=14), rules, st.text("01", max_size=4), st.just({}) | small_budgets)
+def test_a_census_holds_no_more_than_the_memory_it_asked_for(instance, rule, path, budgets):
+    assume(not root_of(instance, rule).is_leaf)
+    top = CountedTree(instance, Settings(rule)).towards(path)
+    assume(not top.is_leaf)
+    if budgets:  # as with the real ones, the fallback is the smaller
+        budgets = {**budgets, "FALLBACK_BUDGET": budgets["TABLE_BUDGET"]}
+    with limits(**budgets):
+        needed, _ = memory_needed(instance, rule, top)
+        census = Census(instance, rule, top)
+    tallies = [array for tally in census._tallies.values() for array in tally]
+    arrays = {id(array): array for array in (*census.states.values(), *tallies)}
+    assert census.nbytes <= needed
+    if census.complete:
+        assert sum(array.nbytes for array in arrays.values()) <= census.nbytes
+
+
+@given(branching_often(10), all_settings)
+def test_a_run_holds_no_more_than_the_memory_it_asked_for(case, choice):
+    instance, rule = case
+    choice = choice._replace(rule=rule)
+    tree = solve_long(instance, choice).tree
+    held = tree.census.nbytes if isinstance(tree, CountedTree) else tree.nbytes
+    assert held <= memory_for_solving(instance, choice)
+
+
+def check_sure_flag(instance, rule):
+    root = root_of(instance, rule)
+    _, sure = memory_needed(instance, rule, root)
+    assert Census(instance, rule, root).complete or not sure
+
+
+@settings(max_examples=200)
+@given(branching_often(12), st.sampled_from([16, 32, 64, 128]), st.integers(1000, 30_000))
+def test_a_census_that_is_sure_to_fit_does(case, states, table_bytes):
+    with limits(LEVEL_BUDGET=states, TABLE_BUDGET=table_bytes):
+        check_sure_flag(*case)
+
+
+@pytest.mark.xfail(strict=True, reason="an upper level can be wider than its free weight plus one")
+def test_the_sure_flag_where_heavy_items_stand_over_a_dense_tail():
+    heavy = seeded(22, seed=1, largest=10**12).weights
+    tail = [*(2**k for k in range(20)), 500_000, 500_000]
+    check_sure_flag(Instance.of([*heavy, *tail], sum(heavy) * 55 // 100), Rule.NONE)
+
+
+@pytest.mark.xfail(strict=True, reason="the notice speaks of the tree without the extra test")
+def test_a_run_with_counts_is_not_said_to_be_uncounted():
+    with limits(TABLE_BUDGET=2000, FALLBACK_BUDGET=300, STEP_LIMIT=30):
+        run = solve_long(seeded(12, seed=1), Settings.of(extra="dominance"))
+        assert run.counts is None or "its size is not counted" not in " ".join(run.notices())
+
+
+@pytest.mark.parametrize("rule", Rule)
+@pytest.mark.parametrize(
+    ("n", "largest", "sure"), [(40, 10**12, True), (100, 10**4, True), (60, 10**12, False)]
+)
+def test_the_promised_sizes_are_sure_to_be_counted(rule, n, largest, sure):
+    # The largest weights give the most states, whatever the capacity.
+    weights = [largest] * (n - 1) + [largest - 1]
+    for capacity in (sum(weights) // 2 - 1, sum(weights) - 1):
+        instance = Instance.of(weights, capacity)
+        assert memory_needed(instance, rule, root_of(instance, rule))[1] == sure
