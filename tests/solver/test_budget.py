@@ -120,6 +120,15 @@ def test_a_dominance_count_is_whole_or_is_not_given(case, budgets):
         assert counts[:4] == reference.summary(reference.root)[:4]
 
 
+@pytest.mark.parametrize("budget", [{"LEVEL_BUDGET": 8}, {"TABLE_BUDGET": 100}])
+def test_either_budget_alone_stops_a_count(budget):
+    instance, rule = seeded(14, seed=1), Rule.ALL_FIT
+    root = root_of(instance, rule)
+    with limits(**budget):
+        assert not Census(instance, rule, root).complete
+        assert count_with_dominance(instance, rule, root) is None
+
+
 @pytest.mark.parametrize("budget", ["_PAIR_BUDGET", "_WIDEST"])
 def test_levels_past_their_own_budget_are_not_given(budget):
     instance = seeded(12, seed=1)

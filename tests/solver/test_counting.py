@@ -145,6 +145,7 @@ def around(power):
         yield f"capacity 2^{power}{shift:+}", Instance.of(weights, edge + shift)
         weights = [edge // 2, edge // 4, edge // 4 - 4 + shift, 2, 2]
         yield f"total 2^{power}{shift:+}", Instance.of(weights, edge - 3)
+        yield f"total and capacity 2^{power}{shift:+}", Instance.of(weights, edge + shift)
 
 
 CORNERS = {
