@@ -1,0 +1,67 @@
+"""Branch and bound for the subset sum problem, with its tree and its Boolean cube."""
+
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+from .formats.typed import instance_from_values
+from .messages import Refusal
+from .solver import run as _run
+from .solver.instance import Instance
+from .solver.method import Step, five_steps
+from .solver.node import Node, Status
+from .solver.run import Run
+from .solver.settings import Extra, Order, Rule, Settings
+from .solver.tree import Summary
+
+if TYPE_CHECKING:
+    from .solver.graphs import cube_graph, tree_graph
+
+__all__ = [
+    "Extra",
+    "Instance",
+    "Node",
+    "Order",
+    "Refusal",
+    "Rule",
+    "Run",
+    "Settings",
+    "Status",
+    "Step",
+    "Summary",
+    "cube_graph",
+    "five_steps",
+    "solve",
+    "tree_graph",
+]
+
+
+def solve(
+    weights: Iterable[int | float | str | Decimal],
+    capacity: int | float | str | Decimal,
+    *,
+    rule: str = "cardinality",
+    order: str = "depth",
+    extra: str | Iterable[str] = (),
+    names: Sequence[str | None] | None = None,
+) -> Run:
+    """Maximise the weight of a subset of ``weights`` that does not exceed ``capacity``.
+
+    Runs the method of Kolpakov, Posypkin and Si Thu Thant Sin (International Journal of Open
+    Information Technologies 4(2), 2016). Raises :class:`Refusal` for bad input.
+
+    >>> run = solve([3, 9, 4, 8, 7], 14)
+    >>> run.value, run.chosen, run.counts.nodes
+    (Decimal('14'), [1, 3, 5], 11)
+    """
+    instance = instance_from_values(weights, capacity, names)
+    return _run.solve(instance, Settings.of(rule, order, extra))
+
+
+def __getattr__(name: str) -> object:
+    # networkx takes longer to import than everything else together, and few callers need it.
+    if name in ("cube_graph", "tree_graph"):
+        from .solver import graphs
+
+        return getattr(graphs, name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

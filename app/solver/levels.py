@@ -41,7 +41,7 @@ def count_levels(census: Census) -> Levels | None:
     if not census.complete:
         return None
     space, n = census.space, census.space.instance.n
-    dtype = np.dtype(np.int64 if n < 63 else object)
+    dtype, pair_cost = (np.dtype(np.int64), 1) if n < 63 else (np.dtype(object), 8)
     c0, c1 = np.zeros(n + 1, dtype), np.zeros(n + 1, dtype)
     ones, index, paths = np.zeros(1, np.int32), np.zeros(1, np.int64), np.ones(1, dtype)
     spent = 0
@@ -54,8 +54,8 @@ def count_levels(census: Census) -> Levels | None:
         ones, residuals, paths = ones[going], states[index[going]], paths[going]
         if not len(paths):
             break
-        spent += len(paths) * (8 if dtype == object else 1)
-        if spent > _PAIR_BUDGET or len(paths) * (8 if dtype == object else 1) > _WIDEST:
+        spent += len(paths) * pair_cost
+        if spent > _PAIR_BUDGET or len(paths) * pair_cost > _WIDEST:
             return None
 
         weight, below = space.weight(depth), census.states[depth + 1]

@@ -1,8 +1,9 @@
 """One instance under one choice of settings: walked where that is cheap, counted where not."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
-from ..messages import Refusal, _, grouped, ngettext
+from ..messages import Refusal, _, grouped, ngettext, quoted
 from .census import LEVEL_BUDGET, TABLE_BUDGET, memory_needed
 from .counted import CountedTree
 from .dominance import count_with_dominance
@@ -33,6 +34,20 @@ class Run:
         return None if self.solution is None else self.solution.weight(self.instance)
 
     @property
+    def value(self) -> Decimal | None:
+        """The optimum in the user's own unit."""
+        return None if self.optimum is None else Decimal(self.instance.unit.text(self.optimum))
+
+    @property
+    def chosen(self) -> list[int] | None:
+        """Where the optimal items stand in the user's input, from 1."""
+        vector = self.solution and self.solution.vector(self.instance)
+        if vector is None:
+            return None
+        items = zip(self.instance.items, vector, strict=True)
+        return sorted(item.position for item, bit in items if bit == "1")
+
+    @property
     def over_step_limit(self) -> bool:
         """Whether the settings call for a walk, and the walk is too long."""
         needs_walk = bool(self.settings.extras) or not self.settings.order.is_depth_first
@@ -59,6 +74,16 @@ class Run:
                 "This tree is too large to count, so only its first {limit} steps can be played. "
                 "Ask for earlier steps, or use fewer items.",
                 limit=grouped(STEP_LIMIT),
+            )
+            raise Refusal(message, "step")
+
+    def check_step(self, step: int) -> None:
+        self.check_playable(step)
+        if step > self.playable:
+            message = _(
+                "There is no step {step}: the run ends at step {last}.",
+                step=quoted(str(step)),
+                last=grouped(self.playable),
             )
             raise Refusal(message, "step")
 

@@ -85,6 +85,10 @@ class Tree(ABC):
     def step_of(self, node: Node) -> int | None:
         """The step at which the node is taken, where that is known."""
 
+    def twin(self, leaf: Node) -> Node | None:
+        """For a D leaf, the node that was split with the same depth and residual."""
+        return None
+
     def in_taking_order(self, node: Node) -> tuple[Node, Node]:
         one, zero = self.children(node)
         return (zero, one) if self.settings.order is Order.DEPTH0 else (one, zero)

@@ -9,7 +9,7 @@ import numpy as np
 from .effort import paced
 from .instance import Instance
 from .method import Step, five_steps
-from .node import Node
+from .node import Node, Status
 from .settings import Settings
 from .tree import Moment, Summary, Tree, leaf_summary
 
@@ -68,8 +68,9 @@ class WalkedTree(Tree):
         index = bisect_left(self._steps, record, key=lambda s: -1 if s.record is None else s.record)
         return self._steps[index].node
 
-    def twin(self, leaf: Node) -> Node:
-        """The node that was split with the same depth and residual as this D leaf."""
+    def twin(self, leaf: Node) -> Node | None:
+        if leaf.status is not Status.D:
+            return None
         return next(
             node
             for node, _ in self._steps

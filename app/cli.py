@@ -1,0 +1,137 @@
+"""The ``branchcube`` command."""
+
+import argparse
+import io
+import os
+import socket
+import sys
+from collections.abc import Sequence
+from importlib.metadata import version
+
+from .drawing.folding import Folding
+from .drawing.tree import draw_tree
+from .formats.text_tree import text_tree
+from .formats.typed import read_instance
+from .messages import Refusal, _, grouped
+from .solver.run import Run, solve
+from .solver.settings import Order, Rule, Settings
+
+# A link holds the instance, and a thousand 30-digit weights pass the usual 64 KB with their folds.
+_LONGEST_REQUEST_HEAD = 256 * 1024
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a legacy code page may lack ★
+    options = _parser().parse_args((sys.argv[1:] if arguments is None else arguments) or ["serve"])
+    try:
+        return int(options.command(options) or 0)
+    except Refusal as refusal:
+        print(f"branchcube: {refusal}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:  # as under `| head`; the flush at exit would complain again
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="branchcube",
+        description="Branch and bound for subset sum. With no command, serves the web app.",
+    )
+    parser.add_argument("--version", action="version", version=version("branchcube"))
+    commands = parser.add_subparsers(required=True, metavar="command")
+
+    serving = commands.add_parser("serve", help="serve the web app")
+    serving.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
+    serving.add_argument("--port", type=int, default=8000, help="default: %(default)s")
+    serving.add_argument("--workers", type=int, default=1, help="processes; default: %(default)s")
+    serving.set_defaults(command=_serve)
+
+    solving = commands.add_parser("solve", help="print the answer and the tree")
+    _add_problem(solving)
+    solving.add_argument("--json", action="store_true", help="print the answer of /api/v1/solve")
+    solving.set_defaults(command=_solve)
+    return parser
+
+
+def _add_problem(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("weights", nargs="+", help="in any order, such as 9 8 7 4 3")
+    parser.add_argument("-c", "--capacity", required=True)
+    parser.add_argument("--rule", default=Rule.CARDINALITY, help=", ".join(Rule))
+    parser.add_argument("--order", default=Order.DEPTH, help=", ".join(Order))
+    parser.add_argument("--extra", default="", help="record, dominance, or both with a comma")
+
+
+def _run(options: argparse.Namespace) -> Run:
+    instance = read_instance(" ".join(options.weights), options.capacity)
+    return solve(instance, Settings.of(options.rule, options.order, options.extra))
+
+
+def _serve(options: argparse.Namespace) -> None:
+    # The web stack is slow to import, and `solve` does without it.
+    import uvicorn
+
+    from .web.limits import Limits
+
+    Limits.from_environment()
+    if options.workers < 1:
+        raise Refusal(_("--workers must be at least 1."))
+    _check_address(options.host, options.port)
+    uvicorn.run(
+        f"{__package__}.main:app",
+        host=options.host,
+        port=options.port,
+        workers=options.workers,
+        access_log=False,
+        h11_max_incomplete_event_size=_LONGEST_REQUEST_HEAD,
+    )
+
+
+def _check_address(host: str, port: int) -> None:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        socket.create_server((host, port), family=family).close()
+    except (OSError, OverflowError) as error:
+        message = _(
+            "Cannot serve on {host}:{port}: {reason}. Choose another --host or --port.",
+            host=host,
+            port=port,
+            reason=str(error).partition(" (")[0].rstrip("."),
+        )
+        raise Refusal(message) from None
+
+
+def _solve(options: argparse.Namespace) -> None:
+    run = _run(options)
+    if options.json:
+        from .web.schemas import Solved
+
+        print(Solved.of(run).model_dump_json(indent=2))
+        return
+    print("\n".join(_report(run)))
+    if not (run.over_step_limit and run.settings.extras):
+        drawing = draw_tree(run.tree, Folding(columns=40, rows=12))
+        print("", *text_tree(drawing, run.instance, run.optimum), sep="\n")
+
+
+def _report(run: Run) -> list[str]:
+    instance, text, lines = run.instance, run.instance.unit.text, []
+    if run.optimum is not None and run.chosen is not None:
+        weights = {item.position: item.weight for item in instance.items}
+        terms = " + ".join(text(weights[position]) for position in run.chosen)
+        lines.append(
+            _("Optimum: {optimum} = {terms}", optimum=text(run.optimum), terms=terms or "∅")
+        )
+        lines.append(_("Items: {positions}", positions=", ".join(map(str, run.chosen)) or "∅"))
+    if counts := run.counts:
+        kinds = {"C0": counts.c0, "C1": counts.c1, "B": counts.b, "D": counts.d}
+        lines.append(
+            _(
+                "Nodes: {nodes} (at most {bound}); leaves: {leaves}",
+                nodes=grouped(counts.nodes),
+                bound=grouped(run.settings.rule.bound(instance.n)),
+                leaves=", ".join(f"{grouped(n)} {kind}" for kind, n in kinds.items() if n),
+            )
+        )
+    return lines + run.notices()

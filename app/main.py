@@ -1,0 +1,50 @@
+"""The web application: ``uvicorn branchcube.main:app``."""
+
+import mimetypes
+from importlib.metadata import version
+
+from fastapi import FastAPI
+from fastapi.staticfiles import StaticFiles
+
+from .web import cube_routes, pages, run_routes, tree_routes
+from .web.assets import STATIC
+from .web.errors import FAILURES, handle_errors
+from .web.headers import AddHeaders
+from .web.languages import ChooseLanguage, Language, load_languages
+from .web.limits import Limits
+from .web.workshop import Workshop
+
+# The Windows registry may call scripts plain text, and browsers refuse such modules.
+mimetypes.add_type("text/javascript", ".js")
+
+
+def create_app(
+    limits: Limits | None = None, languages: dict[str, Language] | None = None
+) -> FastAPI:
+    app = FastAPI(
+        title="Branchcube",
+        version=version("branchcube"),
+        description=(
+            "Branch and bound for the subset sum problem. Amounts and counts are exact decimal "
+            "strings; paths and vectors are bit strings in branching order."
+        ),
+        docs_url=None,  # the stock pages load from another host
+        redoc_url=None,
+    )
+    app.state.workshop = Workshop(limits or Limits.from_environment())
+    handle_errors(app)
+    app.add_middleware(ChooseLanguage, languages=languages or load_languages())
+    app.add_middleware(AddHeaders)
+    for routes in (run_routes, tree_routes, cube_routes):
+        app.include_router(routes.router, prefix="/api/v1", responses=FAILURES)
+    app.include_router(pages.router)
+    app.mount("/static", StaticFiles(directory=STATIC))
+
+    @app.get("/healthz", summary="Whether the server is up")
+    async def healthz() -> dict[str, str]:
+        return {"status": "ok"}
+
+    return app
+
+
+app = create_app()

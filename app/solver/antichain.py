@@ -1,0 +1,38 @@
+"""Checks whether the leaf vectors of a tree form an antichain."""
+
+from itertools import islice
+from typing import NamedTuple
+
+from .cube import comparable_pair
+from .effort import paced
+from .node import Node
+from .tree import STEP_LIMIT, Tree
+
+# Past the step limit, or this many bits of vectors, only the first leaves are compared.
+_MOST_BITS = 8_000_000
+_SAMPLE = 5_000
+MEMORY_FOR_CHECK = 64 * 2**20
+
+
+class Check(NamedTuple):
+    vectors: int  # how many were compared, each with every other
+    complete: bool  # whether those are all the tree has
+    pair: tuple[Node, Node] | None  # two leaves, the first one's vector inside the second's
+
+
+def check_antichain(tree: Tree) -> Check:
+    instance, summary = tree.instance, tree.summary(tree.root)
+    fits = (
+        summary is not None
+        and summary.nodes <= STEP_LIMIT
+        and summary.leaves * instance.n <= _MOST_BITS
+    )
+    leaves, vectors = [], []
+    remaining = tree.leaves(tree.root)
+    for leaf in paced(islice(remaining, None if fits else _SAMPLE), 64):
+        if vector := leaf.vector(instance):
+            leaves.append(leaf)
+            vectors.append(vector)
+    pair = comparable_pair(vectors)
+    complete = next(remaining, None) is None
+    return Check(len(vectors), complete, pair and (leaves[pair[0]], leaves[pair[1]]))

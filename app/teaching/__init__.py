@@ -1,0 +1,1 @@
+"""Explanations and examples: the method in plain words."""

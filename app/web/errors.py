@@ -1,0 +1,65 @@
+"""Every failure leaves as {"detail": one sentence, "field": the input at fault}."""
+
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+from pydantic import BaseModel, Field
+
+from ..messages import Refusal, _, quoted
+from .workshop import Abandoned, Overloaded
+
+RETRY_SECONDS = 2
+
+
+class Failure(BaseModel):
+    detail: str = Field(description="A sentence that names the cause and the way out.")
+    field: str | None = Field(None, description="The query parameter at fault.")
+
+
+FAILURES: dict[int | str, dict[str, Any]] = {
+    422: {"model": Failure, "description": "The request is refused."},
+    503: {"model": Failure, "description": "The server is busy; see the Retry-After header."},
+}
+
+
+def handle_errors(app: FastAPI) -> None:
+    @app.exception_handler(Refusal)
+    async def refused(request: Request, refusal: Refusal) -> Response:
+        return _failure(422, str(refusal), refusal.field)
+
+    @app.exception_handler(RequestValidationError)
+    async def malformed(request: Request, error: RequestValidationError) -> Response:
+        fault = error.errors()[0]
+        field = str(fault["loc"][-1])
+        return _failure(422, _describe(fault, field), field)
+
+    @app.exception_handler(Overloaded)
+    async def overloaded(request: Request, error: Overloaded) -> Response:
+        response = _failure(503, _("The server is busy with other large trees. Try again shortly."))
+        response.headers["Retry-After"] = str(RETRY_SECONDS)
+        return response
+
+    @app.exception_handler(Abandoned)
+    async def abandoned(request: Request, error: Abandoned) -> Response:
+        return Response(status_code=499)  # nobody reads it; the log says why
+
+
+def _failure(status: int, detail: str, field: str | None = None) -> Response:
+    return JSONResponse(Failure(detail=detail, field=field).model_dump(), status)
+
+
+def _describe(fault: dict[str, Any], field: str) -> str:
+    fields = {"field": field, "text": quoted(str(fault.get("input"))), **fault.get("ctx", {})}
+    match fault["type"]:
+        case "missing":
+            return _("“{field}” is missing. Add it to the request.", **fields)
+        case "greater_than_equal":
+            return _("“{field}” is {text}, but it must be at least {ge}.", **fields)
+        case "less_than_equal":
+            return _("“{field}” is {text}, but it must be at most {le}.", **fields)
+        case "int_parsing" | "int_parsing_size":
+            return _("“{field}” is {text}, but it must be a whole number.", **fields)
+        case _:
+            return _("“{field}” cannot be {text}. The API page lists what it takes.", **fields)

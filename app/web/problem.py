@@ -1,0 +1,118 @@
+"""The query that every route takes, and the way from it to a run and an answer."""
+
+from collections.abc import Callable, Hashable
+from typing import Annotated, TypeVar
+
+from fastapi import Depends, Query, Request, Response
+from pydantic import BaseModel
+
+from ..formats.typed import read_instance
+from ..messages import active
+from ..solver.census import memory_needed
+from ..solver.counted import CountedTree
+from ..solver.instance import Instance
+from ..solver.run import SMALL_ITEMS, Run, memory_for_solving, solve_if_short, solve_long
+from ..solver.settings import Order, Rule, Settings
+from ..solver.tree import Tree
+from .workshop import Workshop
+
+T = TypeVar("T")
+
+_AT_ONCE_NODES = 2_000
+
+
+class Problem:
+    """One request's instance and settings."""
+
+    def __init__(self, request: Request, instance: Instance, settings: Settings) -> None:
+        self.instance, self.settings = instance, settings
+        self._request = request
+        self._workshop: Workshop = request.app.state.workshop
+        # Cache keys hold the instance and the query, which a small value does not outweigh.
+        self._key_bytes = 1024 + 400 * instance.n + 2 * len(request.scope["query_string"])
+
+    async def run(self) -> Run:
+        instance, settings = self.instance, self.settings
+        key = instance, settings
+        if isinstance(known := self._workshop.cached(key), Run):
+            return known
+        if not self._workshop.is_working_on(key) and (run := solve_if_short(instance, settings)):
+            self._workshop.keep(key, run, run.tree.nbytes + self._key_bytes)
+            return run
+        return await self.compute(
+            key,
+            lambda: solve_long(instance, settings),
+            memory_for_solving(instance, settings),
+            lambda run: run.tree.nbytes,
+        )
+
+    async def tree_for(self, path: str, field: str = "path") -> Tree:
+        """The run's tree; or, where that leaves the subtree at ``path`` uncounted though it is
+        sure to fit the counting budget, a count of that subtree alone."""
+        tree = (await self.run()).own_tree()
+        top = tree.find(path, field)
+        if not path or tree.summary(top):
+            return tree
+        memory, sure_to_fit = memory_needed(self.instance, self.settings.rule, top)
+        if not sure_to_fit:
+            return tree
+        return await self.compute(
+            (self.instance, tree.settings, top.depth, top.residual),
+            lambda: CountedTree(self.instance, tree.settings, top),
+            memory,
+            lambda subtree: subtree.nbytes,
+        )
+
+    async def answer(self, build: Callable[[], BaseModel], memory: int = 0) -> Response:
+        """Build the answer at once for a small tree, and as a job of that size for a large one."""
+        run = await self.run()
+        few_nodes = run.counts is not None and run.counts.nodes <= _AT_ONCE_NODES
+        if self.instance.n <= SMALL_ITEMS or (few_nodes and not run.over_step_limit):
+            body = build().model_dump_json()
+        else:
+            key = self._request.url.path, self._request.url.query, active.get()
+            body = await self.compute(key, lambda: build().model_dump_json(), memory, len)
+        return Response(body, media_type="application/json")
+
+    async def compute(
+        self, key: Hashable, work: Callable[[], T], memory: int, size: Callable[[T], int]
+    ) -> T:
+        return await self._workshop.compute(
+            key,
+            work,
+            memory=memory,
+            size=lambda value: size(value) + self._key_bytes,
+            hung_up=self._hung_up,
+        )
+
+    async def _hung_up(self) -> None:
+        while (await self._request.receive())["type"] != "http.disconnect":
+            pass
+
+
+async def _problem(
+    request: Request,
+    weights: Annotated[
+        str, Query(description="The weights as typed, in any order.", examples=["9 8 7 4 3"])
+    ],
+    capacity: Annotated[str, Query(description="The capacity as typed.", examples=["14"])],
+    rule: Annotated[
+        str,
+        Query(description="Where a node meets C1.", json_schema_extra={"enum": [*Rule]}),
+    ] = Rule.CARDINALITY.value,
+    order: Annotated[
+        str,
+        Query(description="Which subproblem is taken next.", json_schema_extra={"enum": [*Order]}),
+    ] = Order.DEPTH.value,
+    extra: Annotated[
+        str, Query(description="Extra tests, comma-separated: record, dominance.")
+    ] = "",
+) -> Problem:
+    return Problem(request, read_instance(weights, capacity), Settings.of(rule, order, extra))
+
+
+Posed = Annotated[Problem, Depends(_problem)]
+PathQuery = Annotated[
+    str, Query(description="A node's path in zeros and ones; empty for the root.")
+]
+StartQuery = Annotated[int, Query(ge=0, description="How many to skip.")]
