@@ -1,0 +1,83 @@
+/** The client of /api/v1. */
+
+/** @import { Routes } from "./types.js" */
+import { _, language } from "./messages.js";
+
+/** @typedef {Record<string, string | number | boolean | null | undefined>} Query */
+
+const REMEMBERED = 48;
+/** @type {Map<string, unknown>} */
+const answers = new Map();
+
+/** Tells the page that a request is waiting for an overloaded server. */
+export const overload = new EventTarget();
+
+export class ApiError extends Error {
+  /** @param {string} message @param {string | null} field @param {boolean} mayPass */
+  constructor(message, field, mayPass) {
+    super(message);
+    this.field = field;
+    /** Whether the same request may succeed later. */
+    this.mayPass = mayPass;
+  }
+}
+
+/** @param {string} route @param {Query} query */
+export function address(route, query) {
+  const search = new URLSearchParams();
+  for (const [name, value] of Object.entries({ ...query, lang: language })) {
+    if (value !== null && value !== undefined) search.set(name, String(value));
+  }
+  return `api/v1/${route}?${search}`;
+}
+
+/**
+ * @template {keyof Routes} R
+ * @param {R} route @param {Query} query @param {AbortSignal} [signal]
+ * @returns {Promise<Routes[R]>}
+ */
+export async function ask(route, query, signal) {
+  const url = address(route, query);
+  const answer = answers.get(url) ?? (await reach(url, { signal }, (reply) => reply.json()));
+  answers.delete(url);
+  answers.set(url, answer);
+  if (answers.size > REMEMBERED) answers.delete(answers.keys().next().value ?? "");
+  signal?.throwIfAborted();
+  return answer;
+}
+
+/**
+ * Fetches, waiting out overload, and turns every failure into an ApiError.
+ * @template T
+ * @param {string} url @param {RequestInit} options @param {(reply: Response) => Promise<T>} read
+ * @returns {Promise<T>}
+ */
+export async function reach(url, options, read) {
+  try {
+    for (;;) {
+      const reply = await fetch(url, options);
+      if (reply.ok) return await read(reply);
+      const seconds = Number(reply.headers.get("Retry-After"));
+      if (reply.status !== 503 || !seconds) throw await failure(reply);
+      overload.dispatchEvent(new Event("wait"));
+      // The jitter keeps a whole class from coming back in the same instant.
+      await new Promise((resume) => setTimeout(resume, seconds * 1000 * (1 + Math.random() / 2)));
+    }
+  } catch (error) {
+    if (error instanceof ApiError || options.signal?.aborted) throw error;
+    throw new ApiError(_("The server does not answer. Check that it is running."), null, true);
+  }
+}
+
+/** @param {Response} reply */
+async function failure(reply) {
+  const body = await reply.json().catch(() => null);
+  if (reply.status < 500 && typeof body?.detail === "string") {
+    return new ApiError(body.detail, body.field ?? null, false);
+  }
+  if (reply.status < 500) {
+    return new ApiError(_("The server refused a request this long. Use fewer items."), null, false);
+  }
+  const message = _("The server answered with error {status}.", { status: reply.status });
+  return new ApiError(message, null, true);
+}

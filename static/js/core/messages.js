@@ -1,0 +1,37 @@
+/** The scripts' side of the message catalogue, which the server puts in every page. */
+
+/** @type {Record<string, string | Record<string, string>>} */
+const catalogue = JSON.parse(document.getElementById("catalogue")?.textContent || "{}");
+
+export const language = document.documentElement.lang || "en";
+const plurals = new Intl.PluralRules(language);
+export const wholeNumbers = new Intl.NumberFormat(language);
+
+/** @typedef {Record<string, string | number>} Fields */
+
+/** @param {string} text @param {Fields} fields */
+function fill(text, fields) {
+  return text.replace(/\{(\w+)\}/g, (_match, name) => String(fields[name]));
+}
+
+/** @param {string} message @param {Fields} [fields] */
+export function _(message, fields = {}) {
+  const entry = catalogue[message];
+  return fill((typeof entry === "string" && entry) || message, fields);
+}
+
+/**
+ * @param {string} singular
+ * @param {string} plural
+ * @param {number | string | bigint} count which the message may use as {count}
+ * @param {Fields} [fields]
+ */
+export function ngettext(singular, plural, count, fields = {}) {
+  const exact = BigInt(count);
+  // Plural rules look at the last digits only, and those are what a float would lose.
+  const small = Number(exact < 1000n ? exact : 1000n + (exact % 1000n));
+  const entry = catalogue[singular];
+  const translated = typeof entry === "object" && entry[plurals.select(small)];
+  const text = translated || (small === 1 ? singular : plural);
+  return fill(text, { count: wholeNumbers.format(exact), ...fields });
+}

@@ -1,0 +1,91 @@
+/**
+ * The API's answers. Amounts and counts are exact decimal strings.
+ *
+ * @typedef {"branch" | "C0" | "C1" | "B" | "D"} Status
+ * @typedef {Record<"nodes" | Status, string>} Counts
+ * @typedef {{weight: string, name: string | null, position: number}} Item
+ * @typedef {Record<"weights" | "capacity" | "rule" | "order" | "extra", string>} Problem
+ *
+ * @typedef {object} Solved
+ * @property {string} capacity
+ * @property {Item[]} items
+ * @property {string} total
+ * @property {string | null} optimum
+ * @property {string | null} solution
+ * @property {string | null} solution_path
+ * @property {Counts | null} counts
+ * @property {string} bound
+ * @property {string} playable
+ * @property {boolean} over_step_limit
+ * @property {string[]} notices
+ *
+ * @typedef {object} NodeFields
+ * @property {string} path
+ * @property {Status} status
+ * @property {string} residual
+ * @property {number | null} k_min
+ * @property {number | null} k_max
+ * @property {string | null} vector
+ * @property {string} weight
+ *
+ * @typedef {NodeFields & {packed: string, counts: Counts | null, best: string | null,
+ *   step: string | null, twin: string | null, explanation: string}} NodeDetail
+ *
+ * @typedef {object} MethodState
+ * @property {string} step
+ * @property {NodeFields} node
+ * @property {NodeFields | null} record
+ * @property {NodeFields[]} waiting
+ * @property {number} waiting_count
+ *
+ * @typedef {{counts: Counts | null, best: string | null, short: string | null}} Fold
+ *
+ * @typedef {object} Drawing
+ * @property {string} focus
+ * @property {number} nodes
+ * @property {number} levels
+ * @property {number} left
+ * @property {number} right
+ * @property {boolean} truncated
+ * @property {Status[]} status
+ * @property {string[]} label
+ * @property {number[]} ones
+ * @property {number[]} one
+ * @property {number[]} zero
+ * @property {number[]} spread
+ * @property {number[] | null} step
+ * @property {Record<number, Fold>} folds
+ *
+ * @typedef {{path: string, row: number, left: number, width: number, nodes: string}} Cell
+ * @typedef {{rows: number, cells: Cell[]}} Overview
+ *
+ * @typedef {NodeFields & {step: string | null}} CubeLeaf
+ * @typedef {object} Cube
+ * @property {string} path
+ * @property {number} dimension
+ * @property {number} chains
+ * @property {number[]} column
+ * @property {string[]} weight
+ * @property {boolean[]} fits
+ * @property {CubeLeaf[]} leaves
+ *
+ * @typedef {{is_antichain: boolean | null, pair: NodeFields[] | null,
+ *   explanation: string}} Antichain
+ * @typedef {{C0: string, C1: string, size: string, share: number}} Level
+ * @typedef {{levels: Level[] | null, lym: string | null, lym_value: number | null,
+ *   step: string | null}} LevelCounts
+ *
+ * @typedef {object} Routes
+ * @property {Solved} solve
+ * @property {NodeDetail} node
+ * @property {MethodState} step
+ * @property {Drawing} drawing
+ * @property {Overview} overview
+ * @property {Cube} cube
+ * @property {Antichain} antichain
+ * @property {LevelCounts} levels
+ * @property {{total: string | null, leaves: NodeFields[]}} leaves
+ * @property {{weights: string, capacity: string}} random
+ */
+
+export {};

@@ -1,0 +1,87 @@
+/** A page's whole view, kept in its query string. */
+
+// Browsers refuse a page that rewrites its address more often than this.
+const REWRITE_MS = 320;
+
+/** @template {Record<string, string>} View */
+export class UrlState {
+  #defaults;
+  #always;
+  /** @type {string | undefined} */
+  #gesture;
+  #rewritten = -Infinity;
+  #timer = 0;
+  /** @type {(cause: "update" | "history") => void} */
+  onChange = () => {};
+
+  /** @param {View} defaults @param {(keyof View)[]} always written even at their defaults */
+  constructor(defaults, always) {
+    this.#defaults = defaults;
+    this.#always = always;
+    this.view = this.read(location.search);
+    addEventListener("popstate", () => {
+      this.#forgetRewrite();
+      this.#gesture = undefined;
+      this.view = this.read(location.search);
+      this.onChange("history");
+    });
+  }
+
+  /** @param {string} search @returns {View} */
+  read(search) {
+    const query = new URLSearchParams(search);
+    const entries = Object.entries(this.#defaults);
+    return /** @type {View} */ (
+      Object.fromEntries(entries.map(([name, fallback]) => [name, query.get(name) ?? fallback]))
+    );
+  }
+
+  /** @param {Partial<View>} [changes] */
+  link(changes = {}) {
+    const query = new URLSearchParams();
+    for (const [name, value] of Object.entries({ ...this.view, ...changes })) {
+      if (value !== this.#defaults[name] || this.#always.includes(name)) query.set(name, value);
+    }
+    return `${location.origin}${location.pathname}?${String(query).replaceAll("%2C", ",")}`;
+  }
+
+  /**
+   * Changes the view, as a place that Back returns from.
+   * @param {Partial<View>} changes
+   * @param {string} [gesture] changes of one gesture in a row, such as a drag, are one place
+   */
+  update(changes, gesture) {
+    if (gesture && gesture === this.#gesture) {
+      this.amend(changes);
+    } else if (this.link(changes) !== this.link()) {
+      if (this.#timer) this.#rewrite();
+      this.view = { ...this.view, ...changes };
+      this.#gesture = gesture;
+      history.pushState(null, "", this.link());
+    }
+    this.onChange("update");
+  }
+
+  /** Notes a change that needs no redraw and no place in the history. @param {Partial<View>} changes */
+  amend(changes) {
+    this.view = { ...this.view, ...changes };
+    const wait = this.#rewritten + REWRITE_MS - performance.now();
+    if (wait <= 0) this.#rewrite();
+    else this.#timer ||= setTimeout(() => this.#rewrite(), wait);
+  }
+
+  endGesture() {
+    this.#gesture = undefined;
+  }
+
+  #rewrite() {
+    this.#forgetRewrite();
+    this.#rewritten = performance.now();
+    history.replaceState(null, "", this.link());
+  }
+
+  #forgetRewrite() {
+    clearTimeout(this.#timer);
+    this.#timer = 0;
+  }
+}

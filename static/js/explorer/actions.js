@@ -1,0 +1,128 @@
+/** What the explorer's figures, buttons and keys do to the view. */
+
+/** @import { Explorer } from "./explorer.js" */
+/** @import { Change } from "./view-state.js" */
+import { ApiError, ask } from "../core/api.js";
+import { assign, find } from "../core/dom.js";
+import { toLink } from "../core/paths.js";
+import { toast } from "../panels/chrome.js";
+import { subcubeAnchor } from "./load.js";
+import { folding, goingTo, selecting, unfolding } from "./view-state.js";
+
+/** @param {Explorer} explorer @returns {Record<string, () => void>} the actions by name */
+export function connectActions(explorer) {
+  const { state, tree, cube, method, player } = explorer;
+
+  /** What the old selection had unfolded stays open. @param {(view: typeof state.view) => Change} change @param {string} [gesture] */
+  const act = (change, gesture) => {
+    let { view } = state;
+    const revealed = explorer.shown?.revealed.find(
+      (path) => view.node.startsWith(path) && view.node,
+    );
+    if (revealed !== undefined) view = { ...view, open: unfolding(view, revealed).open ?? "" };
+    player.pause();
+    state.update({ open: view.open, ...change(view) }, gesture);
+  };
+  /** @param {string} path @param {Change} [more] */
+  const goTo = (path, more) =>
+    act((view) => ({ ...goingTo(view, path), ...(view.all ? zoomedIn(explorer) : {}), ...more }));
+  /** @type {(view: typeof state.view, path: string | null) => Change} */
+  const picking = (view, path) =>
+    path !== null && isHidden(explorer, path) ? goingTo(view, path) : selecting(path);
+  /** @param {string} path @param {boolean} unfold */
+  const fold = (path, unfold) =>
+    act((view) => ({ ...selecting(path), ...(unfold ? unfolding : folding)(view, path) }));
+  /** @param {string} path */
+  const focus = (path) =>
+    act((view) => ({ ...selecting(null), ...unfolding(view, path), focus: path, at: "" }));
+
+  tree.view.onSelect = (path) => act((view) => picking(view, path));
+  tree.view.onFold = fold;
+  tree.view.onMove = () => state.amend({ at: tree.view.camera.place });
+  tree.onFocus = focus;
+  tree.overview.onGo = goTo;
+  method.onSelect = (path) => act(() => selecting(path));
+
+  const pinnedCube = () => (explorer.shown && subcubeAnchor(explorer.shown)) || "";
+  cube.view.onSelect = (path, vertex) =>
+    act((view) => ({ ...picking(view, path), vertex, cube: pinnedCube() }));
+  cube.view.onMove = () => state.amend({ cubeat: cube.view.camera.place });
+  // Picking from the list must not swap the list for a subcube under the user's hand.
+  cube.onPickLeaf = (path) =>
+    act((view) => ({ ...goingTo(view, path), cube: cube.showsLevels ? "levels" : "" }));
+
+  player.onStep = (step, gesture) =>
+    state.update({ ...selecting(null), step: String(step ?? "") }, gesture);
+  player.onSpeed = (speed) => state.amend({ speed });
+  player.onBadStep = toast;
+  connectPathField(explorer, goTo);
+
+  /** @param {(node: import("../core/types.js").NodeDetail) => void} action */
+  const onInspected = (action) => () => explorer.shown && action(explorer.shown.inspected);
+  /** @type {Record<string, () => void>} */
+  const actions = {
+    "tree-in": () => tree.view.zoomStep(1),
+    "tree-out": () => tree.view.zoomStep(-1),
+    "tree-fit": () => tree.view.fit(),
+    "cube-in": () => cube.view.zoomStep(1),
+    "cube-out": () => cube.view.zoomStep(-1),
+    "cube-fit": () => cube.view.fit(),
+    levels: () => state.update({ cube: "levels" }),
+    subcube: () => state.update({ cube: pinnedCube(), cubeat: "" }),
+    deselect: () => act(() => selecting(null)),
+    "unfold-all": () => {
+      const isAll = state.view.all && !state.view.fold;
+      state.update({ all: isAll ? "" : "1", open: "", fold: "", at: "" });
+    },
+    optimum: () => {
+      const path = explorer.shown?.solved.solution_path ?? null;
+      if (path !== null) goTo(path, { step: "" });
+    },
+    fold: onInspected(({ path }) => fold(path, isHidden(explorer, `${path}1`))),
+    focus: onInspected(({ path, status }) => status === "branch" && focus(path)),
+    unfocus: () => state.view.focus && focus(state.view.focus.slice(0, -1)),
+    twin: onInspected(({ twin }) => twin !== null && goTo(twin)),
+  };
+  for (const control of document.querySelectorAll("[data-action]")) {
+    control.addEventListener("click", () => actions[control.getAttribute("data-action") ?? ""]());
+  }
+  return actions;
+}
+
+/** Whether a node is under a fold or outside the focus. @param {Explorer} explorer @param {string} path */
+function isHidden({ tree }, path) {
+  const scene = tree.view.picture?.scene;
+  const node = scene?.towards(path) ?? -1;
+  return node < 0 || scene?.path(node) !== path;
+}
+
+/** A jump into an unfolded tree should end where labels can be read. @param {Explorer} explorer @returns {Change} */
+function zoomedIn({ tree }) {
+  const { x, y, zoom } = tree.view.camera;
+  return { at: [x, y, Math.max(zoom, 0.9)].join(",") };
+}
+
+/** @param {Explorer} explorer @param {(path: string) => void} goTo */
+function connectPathField(explorer, goTo) {
+  const form = find("#go-to", document, HTMLFormElement);
+  const field = find("input", form, HTMLInputElement);
+  /** @param {string} message */
+  const showFault = (message) => {
+    assign(field, { "aria-invalid": message ? true : null });
+    find(".fault", form).textContent = message;
+  };
+  field.addEventListener("input", () => showFault(""));
+  field.addEventListener("blur", () => showFault(""));
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    const typed = field.value.replace(/\s/g, "");
+    const path = typed === toLink("") ? "" : typed;
+    try {
+      if (explorer.shown) await ask("node", { ...explorer.shown.problem, path, recount: false });
+      goTo(path);
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      showFault(error.message);
+    }
+  });
+}

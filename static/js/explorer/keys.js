@@ -1,0 +1,37 @@
+/** Keys that work anywhere outside a field. The help dialog lists them. */
+
+/** @import { Explorer } from "./explorer.js" */
+import { find } from "../core/dom.js";
+
+/** @param {Explorer} explorer @param {Record<string, () => void>} actions */
+export function connectKeys({ player, tree, cube }, actions) {
+  /** @type {Record<string, () => void>} */
+  const keys = {
+    " ": () => player.toggle(),
+    PageDown: () => player.forward(),
+    PageUp: () => player.back(),
+    ".": () => player.forward(),
+    ",": () => player.back(),
+    Home: () => player.first(),
+    End: () => player.last(),
+    Escape: actions.deselect,
+    Backspace: actions.unfocus,
+    o: actions.optimum,
+    f: actions.focus,
+    u: actions["unfold-all"],
+    g: () => find("#go-to input").focus(),
+    t: () => tree.view.svg.focus(),
+    c: () => (cube.showsLevels ? find(".vectors") : cube.view.svg).focus(),
+    "?": () => find("#help", document, HTMLDialogElement).showModal(),
+  };
+  addEventListener("keydown", (event) => {
+    const { key, target } = event;
+    const action = keys[key.length === 1 ? key.toLowerCase() : key];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (document.querySelector("dialog[open], :popover-open")) return;
+    const owners = key === " " ? "input, textarea, select, button, a" : "input, textarea, select";
+    if (target instanceof Element && target.closest(`${owners}, .levels`)) return;
+    event.preventDefault();
+    action();
+  });
+}

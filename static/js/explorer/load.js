@@ -1,0 +1,96 @@
+/** Asks the server for all that one view of the explorer shows. */
+
+/** @import { Progress } from "../core/paths.js" */
+/** @import { Drawing, MethodState, NodeDetail, Problem, Solved } from "../core/types.js" */
+/** @import { View } from "./view-state.js" */
+import { ask } from "../core/api.js";
+import { fromLink, listFromLink, listToLink } from "../core/paths.js";
+import { DRAWN_ITEMS } from "../cube/panel.js";
+import { sceneOf } from "../tree/scene.js";
+import { problemOf } from "./view-state.js";
+
+/**
+ * @typedef {object} Loaded
+ * @property {View} view
+ * @property {Problem} problem of the tree on screen: without the extras, past the step limit
+ * @property {Solved} solved
+ * @property {Drawing} drawing
+ * @property {string[]} revealed paths unfolded only because the selection or the step is there
+ * @property {MethodState | null} method
+ * @property {Progress | null} now null once the run is over
+ * @property {NodeDetail} inspected the selected node, else the current one, else the top
+ * @property {boolean} isLit whether the inspected node is selected or current
+ */
+
+/**
+ * @param {View} view @param {{columns: number, rows: number}} room @param {AbortSignal} signal
+ * @returns {Promise<Loaded>}
+ */
+export async function load(view, room, signal) {
+  const solved = await ask("solve", problemOf(view), signal);
+  const problem = { ...problemOf(view), ...(solved.over_step_limit ? { extra: "" } : {}) };
+  const folds = {
+    ...problem,
+    ...room,
+    focus: view.focus,
+    open: view.open,
+    fold: view.fold,
+    all: Boolean(view.all),
+  };
+  const step = solved.playable === "0" ? "" : view.step || solved.counts?.nodes;
+  const asked = step ? ask("step", { ...problem, step }, signal) : null;
+  const selected = fromLink(view.node);
+
+  const inspect = async () => {
+    const path = selected ?? (view.step ? (await asked)?.node.path : null) ?? view.focus;
+    return ask("node", { ...problem, path, recount: Boolean(view.focus) }, signal);
+  };
+  const [method, inspected, base] = await Promise.all([
+    asked,
+    inspect(),
+    ask("drawing", folds, signal),
+    // A small cube comes along, so that both figures change in one frame.
+    solved.items.length <= DRAWN_ITEMS && ask("cube", { ...problem, path: "" }, signal),
+  ]);
+
+  /** @type {Progress | null} */
+  const now =
+    view.step && method
+      ? {
+          step: Number(method.step),
+          path: method.node.path,
+          first: view.order === "depth0" ? "0" : "1",
+        }
+      : null;
+  const scene = sceneOf(base);
+  const revealed = [selected, now?.path ?? null].flatMap((path) => {
+    const node = scene.towards(path);
+    return path && node >= 0 && scene.path(node) !== path ? [path.slice(0, -1)] : [];
+  });
+  const open = listToLink([...listFromLink(view.open), ...revealed]);
+  const drawing = revealed.length ? await ask("drawing", { ...folds, open }, signal) : base;
+  return {
+    view,
+    problem,
+    solved,
+    drawing,
+    revealed,
+    method,
+    now,
+    inspected,
+    isLit: selected !== null || now !== null,
+  };
+}
+
+/**
+ * The node whose subcube the cube panel would draw, if any has few enough free items.
+ * @param {Loaded} loaded
+ */
+export function subcubeAnchor({ view, solved, inspected }) {
+  const isSmall = (/** @type {string} */ path) => solved.items.length - path.length <= DRAWN_ITEMS;
+  if (isSmall("")) return "";
+  const { path, status } = inspected;
+  const own = view.node && (status === "branch" ? path : path.slice(0, -1));
+  const pinned = /^[01]+$/.test(view.cube) ? view.cube : "";
+  return [pinned, view.focus, own].find((candidate) => candidate && isSmall(candidate)) ?? null;
+}

@@ -1,0 +1,99 @@
+/** The tree panel: the figure with its tools, its breadcrumb and its overview. */
+
+/** @import { Loaded } from "./load.js" */
+import { ask } from "../core/api.js";
+import { assign, button, fill, find, html } from "../core/dom.js";
+import { Latest } from "../core/latest.js";
+import { _ } from "../core/messages.js";
+import { fromLink, pathName } from "../core/paths.js";
+import { OverviewStrip } from "../tree/overview.js";
+import { TreeView } from "../tree/view.js";
+
+// A smaller tree is its own overview.
+const OVERVIEW_FROM = 100;
+const CRUMBS = 9;
+
+export class TreePanel {
+  /** @type {(path: string) => void} */
+  onFocus = () => {};
+  #host;
+  #loader;
+
+  /** @param {HTMLElement} host @param {(error: unknown) => void} onError */
+  constructor(host, onError) {
+    this.#host = host;
+    this.#loader = new Latest(onError);
+    this.view = new TreeView(find(".figure", host));
+    this.overview = new OverviewStrip(find(".overview-strip", host));
+  }
+
+  /** @param {Loaded} loaded */
+  show(loaded) {
+    const { view, solved, drawing, now, method } = loaded;
+    this.#showCrumbs(view.focus);
+    this.#showOverview(loaded);
+    this.view.show({
+      drawing,
+      solved,
+      now,
+      selected: fromLink(view.node),
+      record: method?.record?.path,
+      whole: Boolean(view.all),
+    });
+    const hasFolds = Object.keys(drawing.folds).length > 0;
+    const isAll = Boolean(view.all) && !view.fold;
+    assign(find("[data-action=unfold-all]", this.#host), {
+      disabled: hasFolds || isAll ? null : "",
+    }).textContent = isAll ? _("Fold back") : _("Unfold all");
+    assign(find("[data-action=optimum]", this.#host), {
+      disabled: solved.solution_path === null ? "" : null,
+    });
+
+    const shown = new Set([...drawing.status, hasFolds && "fold", now ? "record" : "optimum"]);
+    for (const entry of this.#host.querySelectorAll("[data-legend]")) {
+      assign(entry, { hidden: shown.has(entry.getAttribute("data-legend") ?? "") ? null : "" });
+    }
+  }
+
+  /** @param {string} focus */
+  #showCrumbs(focus) {
+    const crumbs = find(".crumbs", this.#host);
+    crumbs.hidden = !focus;
+    const first = Math.max(1, focus.length - CRUMBS);
+    const lengths = Array.from({ length: focus.length - first + 1 }, (_, rank) => first + rank);
+    const steps = [0, ...lengths].map((length) => {
+      const path = focus.slice(0, length);
+      const text = length > first ? path.slice(-1) : pathName(path, 15);
+      const attributes = {
+        class: "chip",
+        "aria-label": pathName(path),
+        "aria-current": path === focus ? "location" : null,
+      };
+      return html(
+        "li",
+        {},
+        button(attributes, () => this.onFocus(path), text),
+      );
+    });
+    const hadFocus = crumbs.contains(document.activeElement);
+    fill(find("ol", crumbs), ...steps);
+    if (hadFocus) this.view.svg.focus();
+  }
+
+  /** @param {Loaded} loaded */
+  #showOverview({ view, problem, solved, drawing, inspected, isLit }) {
+    // Where the whole tree is not counted, a counted subtree in focus has its own overview.
+    const isCounted =
+      solved.counts !== null || Object.values(drawing.folds).every(({ counts }) => counts);
+    const isLarge = !solved.counts || Number(solved.counts.nodes) >= OVERVIEW_FROM;
+    const strip = find(".overview-strip", this.#host);
+    strip.hidden = !(isCounted && isLarge);
+    if (strip.hidden) return;
+    const query = { ...problem, focus: solved.counts || solved.over_step_limit ? "" : view.focus };
+    this.overview.mark(view.focus, isLit ? inspected.path : null);
+    this.#loader.run(
+      async (signal) => this.overview.show(await ask("overview", query, signal)),
+      JSON.stringify(query),
+    );
+  }
+}

@@ -1,0 +1,31 @@
+/** The examples menu, with its seeded random instance. */
+
+import { ApiError, ask } from "../core/api.js";
+import { find } from "../core/dom.js";
+
+/** @param {HTMLElement} menu @param {(search: string) => void} open takes a link's query */
+export function setUpExamples(menu, open) {
+  for (const link of menu.querySelectorAll("a")) {
+    link.addEventListener("click", (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      menu.hidePopover();
+      open(link.search);
+    });
+  }
+  const form = find("form", menu, HTMLFormElement);
+  const [n, seed] = ["n", "seed"].map((name) => find(`[name=${name}]`, form, HTMLInputElement));
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    if (event.submitter?.hasAttribute("data-next")) seed.value = String(Number(seed.value) + 1);
+    const fault = find(".menu-fault", form);
+    try {
+      open(String(new URLSearchParams(await ask("random", { n: n.value, seed: seed.value }))));
+      fault.textContent = "";
+      menu.hidePopover();
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      fault.textContent = error.message;
+    }
+  });
+}

@@ -1,0 +1,113 @@
+/** The fields that pose a problem, and the message beside the one at fault. */
+
+/** @import { Problem, Solved } from "../core/types.js" */
+import { assign, find } from "../core/dom.js";
+
+const NOTCHES = 1000n;
+
+export class ProblemForm {
+  /** @type {(gesture?: string) => void} */
+  onEdit = () => {};
+  /** The user has finished a drag or left a field. */
+  onDone = () => {};
+  #form;
+  #slider;
+  #weights;
+  #capacity;
+  /** The slider's range, in units of the last decimal place. */
+  #range = { total: 1n, places: 0 };
+
+  /** @param {HTMLFormElement} form */
+  constructor(form) {
+    this.#form = form;
+    this.#slider = find(".capacity-slider", form, HTMLInputElement);
+    this.#weights = find("[name=weights]", form, HTMLTextAreaElement);
+    this.#capacity = find("[name=capacity]", form, HTMLInputElement);
+    form.addEventListener("submit", (event) => event.preventDefault());
+    form.addEventListener("change", () => this.onDone());
+    form.addEventListener("input", ({ target }) => {
+      if (target === this.#slider) this.#capacity.value = this.#sliderAmount();
+      const isTyping = [this.#slider, this.#weights, this.#capacity].some((one) => one === target);
+      this.onEdit(isTyping ? "edit" : undefined);
+    });
+    this.#weights.addEventListener("keydown", (event) => {
+      if (event.key === "Enter" && !event.shiftKey) event.preventDefault();
+    });
+    this.#weights.addEventListener("paste", (event) => {
+      // A pasted column of plain numbers reads the same on one line, where all of it shows.
+      const text = event.clipboardData?.getData("text") ?? "";
+      if (!/^[\d.\s]+$/.test(text) || !/\n/.test(text) || /\d[^\S\r\n]+\d/.test(text)) return;
+      event.preventDefault();
+      const { selectionStart, selectionEnd, value } = this.#weights;
+      const [before, after] = [selectionStart ? " " : "", selectionEnd < value.length ? " " : ""];
+      this.#weights.setRangeText(
+        before + text.trim().replace(/\s+/g, " ") + after,
+        selectionStart,
+        selectionEnd,
+        "end",
+      );
+      this.onEdit();
+    });
+  }
+
+  /** @returns {Problem} */
+  get problem() {
+    const data = new FormData(this.#form);
+    return {
+      weights: this.#weights.value,
+      capacity: this.#capacity.value,
+      rule: String(data.get("rule") ?? "cardinality"),
+      order: String(data.get("order") ?? "depth"),
+      extra: data.getAll("extra").join(","),
+    };
+  }
+
+  set problem({ weights, capacity, rule, order, extra }) {
+    this.#weights.value = weights;
+    this.#capacity.value = capacity;
+    for (const [name, value] of Object.entries({ rule, order })) {
+      const select = this.#form.elements.namedItem(name);
+      if (select instanceof HTMLSelectElement) select.value = value;
+    }
+    for (const box of this.#form.querySelectorAll("input")) {
+      if (box.name === "extra") box.checked = extra.split(",").includes(box.value);
+    }
+  }
+
+  /** Makes the slider run from nothing to the weight of all items. @param {Solved} solved */
+  setRange({ items, total, capacity }) {
+    const decimals = (/** @type {string} */ amount) => amount.split(".")[1] ?? "";
+    const places = Math.max(...items.map(({ weight }) => decimals(weight).length));
+    const scaled = (/** @type {string} */ amount) =>
+      BigInt(amount.split(".")[0] + decimals(amount).padEnd(places, "0").slice(0, places));
+    this.#range = { total: scaled(total), places };
+    const notches = scaled(total) < NOTCHES ? scaled(total) : NOTCHES;
+    assign(this.#slider, { max: String(notches), "aria-valuetext": capacity });
+    // An answer that trails a drag must not pull the thumb back.
+    if (this.#sliderAmount() === this.#capacity.value && document.activeElement === this.#slider)
+      return;
+    this.#slider.value = String(
+      (2n * scaled(capacity) * notches + scaled(total)) / (2n * scaled(total)),
+    );
+  }
+
+  /** @param {string | null} field @returns {boolean} whether the form has that field */
+  has(field) {
+    return ["weights", "capacity"].includes(field ?? "");
+  }
+
+  /** @param {string | null} field @param {string} [message] */
+  showFault(field, message = "") {
+    for (const input of [this.#weights, this.#capacity]) {
+      assign(input, { "aria-invalid": input.name === field ? true : null });
+      find(`#${input.name}-fault`).textContent = input.name === field ? message : "";
+    }
+  }
+
+  #sliderAmount() {
+    const { total, places } = this.#range;
+    const amount = (BigInt(this.#slider.value) * total) / BigInt(this.#slider.max);
+    const digits = String(amount).padStart(places + 1, "0");
+    return places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
+  }
+}

@@ -1,0 +1,59 @@
+/** The line that gives the answer, and the size of the tree against its bound. */
+
+/** @import { Solved } from "../core/types.js" */
+import { fill, find, html } from "../core/dom.js";
+import { _, ngettext } from "../core/messages.js";
+import { brief, grouped } from "../core/numbers.js";
+
+/**
+ * "14 = 7 + 4 + 3", or the number of items where that would be longer than `room` characters.
+ * @param {Solved} solved @param {string} vector @param {string} value @param {number} room
+ */
+export function equation({ items }, vector, value, room) {
+  const taken = items.filter((_item, place) => vector[place] === "1");
+  const named = taken.map(({ weight, name }) => (name ? `${name} ${weight}` : weight));
+  const sums = [named, taken.map(({ weight }) => weight)].map(
+    (terms) => `${value} = ${terms.join(" + ")}`,
+  );
+  if (!taken.length) return _("{value}, the empty set", { value });
+  return (
+    sums.find((sum) => sum.length <= room) ??
+    ngettext("{value} from {count} item", "{value} from {count} items", taken.length, { value })
+  );
+}
+
+/** @param {HTMLElement} host @param {Solved} solved */
+export function showSummary(host, solved) {
+  const { capacity, optimum, solution, counts, bound } = solved;
+  const question =
+    capacity.length > 9
+      ? _("The best load that fits:")
+      : _("Which items come closest to {capacity} without going over?", { capacity });
+  const answer = optimum && solution ? equation(solved, solution, optimum, 48) : _("not known");
+  const whole = optimum && solution ? equation(solved, solution, optimum, Infinity) : null;
+  fill(find(".answer", host), `${question} `, html("strong", { title: whole }, answer));
+
+  const count = find(".count", host);
+  const limit = _("at most {bound}", { bound: brief(bound, 18) });
+  if (!counts) {
+    fill(count, html("strong", {}, _("Nodes not counted")), `, ${limit}`);
+    count.title = "";
+    return;
+  }
+  const leaves = String(BigInt(counts.branch) + 1n);
+  const nodes = ngettext("{count} node", "{count} nodes", counts.nodes, {
+    count: brief(counts.nodes, 30),
+  });
+  const meter = html("span", { class: "meter", "aria-hidden": true }, html("span"));
+  find("span", meter).style.width =
+    `${Number((1000n * BigInt(counts.nodes)) / BigInt(bound)) / 10}%`;
+  const formula = leaves.length <= 12 ? `2·${grouped(leaves)} − 1` : "2K − 1";
+  fill(count, html("strong", {}, nodes), ` = ${formula}, ${limit}`, meter);
+  count.title = _(
+    "A tree with K leaves has 2K − 1 nodes. Here K is {leaves}; the rule allows {bound} nodes.",
+    {
+      leaves: grouped(leaves),
+      bound: grouped(bound),
+    },
+  );
+}

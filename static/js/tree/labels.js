@@ -1,0 +1,93 @@
+/** What a node says: inside its mark, in the caption below it, and to a screen reader. */
+
+/** @import { Fold, Solved } from "../core/types.js" */
+/** @import { Scene } from "./scene.js" */
+import { _, ngettext } from "../core/messages.js";
+import { brief, grouped, rounded, signed } from "../core/numbers.js";
+import { pathName } from "../core/paths.js";
+import { fitting } from "../core/text-width.js";
+
+export const CAPTION_SIZE = 11.5;
+export const LINE_HEIGHT = 14;
+
+/** @typedef {{text: string, role: string}} Line */
+
+/** @param {Scene} scene @param {number} node @param {Solved} solved */
+export function vectorOf(scene, node, solved) {
+  const ones = "1".repeat(scene.drawing.ones[scene.shape[node]]);
+  return (scene.path(node) + ones).padEnd(solved.items.length, "0");
+}
+
+/**
+ * The lines under a leaf or a fold, each in the fullest wording that fits.
+ * @param {Scene} scene @param {number} node @param {Solved} solved @param {number} room
+ * @returns {Line[]}
+ */
+export function caption(scene, node, solved, room) {
+  const shape = scene.shape[node];
+  const [status, amount] = [scene.status(node), scene.drawing.label[shape]];
+  /** @type {(role: string, ...wordings: string[]) => Line} */
+  const line = (role, ...wordings) => ({
+    role,
+    text: fitting(wordings, room, CAPTION_SIZE, role === "vector" ? "mono" : "plain"),
+  });
+  /** @type {Line[]} */
+  let lines;
+  if (status === "branch") {
+    lines = foldCaption(scene.drawing.folds[shape], solved, line);
+  } else if (status === "C0") {
+    const sum = line("sum", `${amount} > ${solved.capacity}`, amount, rounded(amount));
+    lines = [line("vector", vectorOf(scene, node, solved)), sum];
+  } else if (status === "C1") {
+    const sum = line("sum", _("sum {sum}", { sum: amount }), amount, rounded(amount));
+    lines = [line("vector", vectorOf(scene, node, solved)), sum];
+  } else {
+    lines = [line("sum", _("room {room}", { room: amount }))];
+  }
+  return lines.filter(({ text }) => text);
+}
+
+/**
+ * @param {Fold} fold @param {Solved} solved
+ * @param {(role: string, ...wordings: string[]) => Line} line
+ */
+function foldCaption({ counts, best, short }, solved, line) {
+  if (!counts) return [line("sum", _("not counted"), "?")];
+  const nodes = (/** @type {string} */ count) =>
+    ngettext("{count} node", "{count} nodes", counts.nodes, { count });
+  const [exact, about] = [grouped(counts.nodes), brief(counts.nodes, 4)];
+  const size = line("size", nodes(exact), nodes(about), about);
+  const kinds = /** @type {const} */ (["C0", "C1"]).map((kind) =>
+    line(`of-${kind}`, `${grouped(counts[kind])} ${kind}`, `${brief(counts[kind], 3)} ${kind}`),
+  );
+  if (!size.text || kinds.some(({ text }) => !text)) return [size];
+  if (best === null || short === null) return [size, ...kinds];
+  // Near the capacity, only the shortfall tells one long number from another.
+  const relative = best === solved.capacity ? ["= C"] : [`C − ${short}`, `C−${short}`];
+  const wordings = [best, ...relative, rounded(best)].map((value) => _("best {value}", { value }));
+  return [size, ...kinds, line("sum", ...wordings)];
+}
+
+/** @param {Scene} scene @param {number} node @param {Solved} solved @param {boolean} isWaiting */
+export function describe(scene, node, solved, isWaiting) {
+  const shape = scene.shape[node];
+  const amount = signed(scene.drawing.label[shape]);
+  const fields = { path: pathName(scene.path(node)), amount, status: scene.status(node) };
+  if (isWaiting) return _("Subproblem {path}: waiting on the list", fields);
+  if (fields.status === "C0" || fields.status === "C1") {
+    const more = { ...fields, vector: pathName(vectorOf(scene, node, solved)) };
+    return fields.status === "C0"
+      ? _("Leaf {path}: C0, too heavy. Vector {vector}, sum {amount}", more)
+      : _("Leaf {path}: C1, solved. Vector {vector}, sum {amount}", more);
+  }
+  if (fields.status !== "branch") return _("Leaf {path}: pruned by test {status}", fields);
+  const fold = scene.drawing.folds[shape];
+  if (!fold) return _("Subproblem {path}: room {amount}, split", fields);
+  if (!fold.counts) return _("Subproblem {path}: room {amount}, folded, not counted", fields);
+  return ngettext(
+    "Subproblem {path}: room {amount}, folded, {count} node, best {best}",
+    "Subproblem {path}: room {amount}, folded, {count} nodes, best {best}",
+    fold.counts.nodes,
+    { ...fields, best: fold.best ?? "–" },
+  );
+}

@@ -1,0 +1,273 @@
+/** The branching tree as a figure: what is shown, where the camera goes, and what a click means. */
+
+/** @import { Progress } from "../core/paths.js" */
+/** @import { Drawing, Solved } from "../core/types.js" */
+/** @import { Motion, Picture } from "./painter.js" */
+import { assign } from "../core/dom.js";
+import { Figure } from "../core/figure.js";
+import { _ } from "../core/messages.js";
+import { clamp } from "../core/numbers.js";
+import { Gutter } from "./gutter.js";
+import { describe } from "./labels.js";
+import { TreePainter } from "./painter.js";
+import { sceneOf, TAKEN, UNSEEN, WAITING } from "./scene.js";
+
+// Pixels that a fold with its caption, and a level, need to be read with ease.
+const COLUMN_PX = 88;
+const ROW_PX = 60;
+const GLIDE_MS = 220;
+const MOST_GLIDING = 400;
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+/**
+ * @typedef {object} TreeContent
+ * @property {Drawing} drawing
+ * @property {Solved} solved
+ * @property {string | null} [selected]
+ * @property {Progress | null} [now] where a run is being played
+ * @property {string | null} [record] the leaf that holds the record at that moment
+ * @property {boolean} [whole] whether to show all of it even if labels are lost
+ */
+
+export class TreeView extends Figure {
+  /** @type {(path: string | null) => void} */
+  onSelect = () => {};
+  /** @type {(path: string, unfold: boolean) => void} */
+  onFold = () => {};
+  /** @type {Picture | null} */
+  picture = null;
+  #whole = false;
+  #painter;
+  #gutter = new Gutter();
+  /** @type {{from: [number, number][], started: number} | null} */
+  #glide = null;
+  /** @type {string | null} the node under the first click of a double click */
+  #tappedInner = null;
+
+  /** @param {HTMLElement} host @param {string} [label] */
+  constructor(host, label = _("Branching tree")) {
+    super(host, { class: "tree", role: "group", "aria-label": label });
+    this.#painter = new TreePainter(this.svg, `${host.id}-node`);
+    this.svg.append(this.#gutter.element);
+  }
+
+  /** How much of a tree is legible here, for the server to fold the rest. */
+  get capacity() {
+    this.measure();
+    // Rounded coarsely, so that a notice or the overview taking some height changes nothing.
+    const height = Math.min(this.width, innerHeight * 0.43);
+    return {
+      columns: clamp(Math.floor((this.width - 90) / COLUMN_PX), 3, 64),
+      rows: clamp(Math.floor(height / ROW_PX), 4, 32),
+    };
+  }
+
+  /** @param {TreeContent} content */
+  show({ drawing, solved, selected = null, now = null, record = null, whole = false }) {
+    const scene = sceneOf(drawing);
+    const before = this.picture;
+    const from = this.#placesBefore(scene);
+    const [selectedNode, current] = [scene.towards(selected), scene.towards(now?.path ?? null)];
+    const chosen = scene.ancestry(selectedNode >= 0 ? selectedNode : current);
+    const phases = scene.phases(now);
+    for (const node of chosen) if (phases[node] === UNSEEN) phases[node] = WAITING;
+    const solution = scene.towards(now ? record : solved.solution_path);
+    const isOptimal = (/** @type {number} */ node) =>
+      scene.status(node) === "C1" && drawing.label[scene.shape[node]] === solved.optimum;
+    this.picture = {
+      scene,
+      solved,
+      phases,
+      chosen,
+      current,
+      solution,
+      below: scene.below(selectedNode),
+      selected: selectedNode,
+      isStarred: (node) => node === solution || (!now && isOptimal(node)),
+    };
+    this.#whole = whole;
+    this.#glide = from && { from, started: performance.now() };
+    this.measure();
+    this.#stage();
+    const target = this.#target;
+    if (this.camera.isPlaced && before && target >= 0) {
+      // Folding moves the node that was acted on; the camera goes with it.
+      if (from && scene !== before.scene) {
+        const [x, y] = this.#placeOf(target);
+        this.camera.pan(from[target][0] - x, from[target][1] - y);
+      }
+      const isNew = before.scene.towards(scene.path(target)) !== targetOf(before);
+      if (isNew || scene !== before.scene) {
+        this.camera.bringIntoView(scene.x[target], scene.level[target]);
+      }
+    }
+    this.paint();
+  }
+
+  refresh() {
+    this.#stage();
+    this.paint();
+  }
+
+  paint() {
+    const { picture, camera } = this;
+    if (!picture || !this.width) return;
+    const motion = this.#motion();
+    this.#painter.paint(picture, camera, this.width, this.height, motion);
+    this.#gutter.paint(camera, this.height);
+    this.shareScrolling();
+    const active =
+      picture.selected >= 0 && this.#painter.idOf(picture.scene.path(picture.selected));
+    assign(this.svg, {
+      role: this.svg.querySelector(".node") ? "tree" : "group",
+      "aria-activedescendant": active || null,
+      "data-nodes": picture.scene.size,
+      "data-moving": motion && "",
+    });
+    if (motion) this.paintSoon();
+  }
+
+  /** @param {number} x @param {number} y @param {number} clicks */
+  tapped(x, y, clicks) {
+    if (!this.picture) return;
+    if (clicks === 2) {
+      if (this.#tappedInner !== null) this.onFold(this.#tappedInner, false);
+      return;
+    }
+    const { scene, phases } = this.picture;
+    const node = this.#nodeAt(x, y);
+    const path = node < 0 ? null : scene.path(node);
+    this.#tappedInner = scene.child[node] ? path : null;
+    if (path !== null && scene.isFolded(node) && phases[node] === TAKEN) this.onFold(path, true);
+    else this.onSelect(path);
+  }
+
+  /** @param {number} x @param {number} y */
+  describeAt(x, y) {
+    const node = this.#nodeAt(x, y);
+    if (!this.picture || node < 0) return "";
+    const { scene, solved, phases } = this.picture;
+    return describe(scene, node, solved, phases[node] === WAITING);
+  }
+
+  /** @param {string} key */
+  pressed(key) {
+    if (!this.picture) return false;
+    const { scene, phases, selected } = this.picture;
+    const node = Math.max(0, this.#target);
+    const child = scene.child[node];
+    /** @type {(direction: number) => number} */
+    const beside = (direction) => {
+      let next = node + direction;
+      while (phases[next] === UNSEEN) next += direction;
+      return scene.level[next] === scene.level[node] ? next : node;
+    };
+    /** @type {Record<string, number>} */
+    const moves = {
+      ArrowUp: scene.parent[node],
+      ArrowDown: child || node,
+      ArrowLeft: beside(-1),
+      ArrowRight: beside(+1),
+      1: child || node,
+      0: child ? child + 1 : node,
+    };
+    const goesDown = key === "ArrowDown" || key === "0" || key === "1";
+    if (key !== "Enter" && !(key in moves)) return false;
+    if (selected < 0 && key !== "0" && key !== "1") this.onSelect(scene.path(node));
+    else if (key === "Enter" || (goesDown && scene.isFolded(node))) {
+      if (key === "0" || key === "1") this.onSelect(scene.path(node) + key);
+      else if (scene.status(node) === "branch") this.onFold(scene.path(node), !child);
+    } else if (phases[moves[key]] !== UNSEEN) this.onSelect(scene.path(moves[key]));
+    return true;
+  }
+
+  zoomCentre() {
+    if (!this.picture) return null;
+    const [x, y] = this.#placeOf(
+      this.#target >= 0 ? this.#target : Math.max(0, this.picture.solution),
+    );
+    return { x, y };
+  }
+
+  get #target() {
+    return this.picture ? targetOf(this.picture) : -1;
+  }
+
+  #stage() {
+    if (!this.picture) return;
+    const { camera, width, height } = this;
+    const { scene, solved } = this.picture;
+    const { left, right, levels, focus } = scene.drawing;
+    this.#gutter.setItems(solved.items, focus.length, levels, width * 0.17);
+    const endsInFold = Object.keys(scene.drawing.folds).length > 0;
+    camera.stage = {
+      extent: { left: left - 0.5, right: right + 0.5, top: 0, bottom: Math.max(levels - 1, 0.01) },
+      frame: {
+        left: this.#gutter.width + 4,
+        right: width - 8,
+        top: 28,
+        bottom: height - (endsInFold ? 88 : 58),
+      },
+      unit: { x: COLUMN_PX, y: ROW_PX },
+      widest: { x: Math.max(150, Math.min(solved.items.length * 7.5 + 12, 330)), y: 112 },
+    };
+    const { fitted } = camera;
+    const isLegible = scene.hasFolds
+      ? fitted.x >= 66 && fitted.y >= 38
+      : this.#target < 0 || fitted.y >= 26;
+    const node = Math.max(0, this.#target);
+    if (camera.isPlaced) camera.moveTo(camera.x, camera.y, camera.zoom);
+    else if (isLegible || this.#whole) camera.moveTo(0, 0, 0);
+    else camera.moveTo(scene.x[node], scene.level[node], 0.95);
+  }
+
+  /** @param {number} node @returns {[number, number]} */
+  #placeOf(node) {
+    const { scene } = /** @type {Picture} */ (this.picture);
+    return [this.camera.screenX(scene.x[node]), this.camera.screenY(scene.level[node])];
+  }
+
+  /** Where each node, or its nearest old ancestor, stands now. @param {Picture["scene"]} scene */
+  #placesBefore(scene) {
+    const old = this.picture?.scene;
+    if (!old || Math.max(old.size, scene.size) > MOST_GLIDING) return null;
+    const motion = this.#motion();
+    return Array.from({ length: scene.size }, (_, node) => {
+      const was = Math.max(0, old.towards(scene.path(node)));
+      return motion ? motion(was, ...this.#placeOf(was)) : this.#placeOf(was);
+    });
+  }
+
+  /** @returns {Motion | null} */
+  #motion() {
+    const glide = this.#glide;
+    const left = glide ? 1 - (performance.now() - glide.started) / GLIDE_MS : 0;
+    if (!glide || left <= 0 || reducedMotion.matches) return null;
+    const share = left ** 3;
+    return (node, x, y) => {
+      const [fromX, fromY] = glide.from[node];
+      return [x + (fromX - x) * share, y + (fromY - y) * share];
+    };
+  }
+
+  /** @param {number} x @param {number} y */
+  #nodeAt(x, y) {
+    if (!this.picture || x < this.#gutter.width) return -1;
+    const { scene, phases } = this.picture;
+    const level = clamp(Math.round(this.camera.figureY(y)), 0, scene.drawing.levels - 1);
+    const next = scene.firstFrom(level, this.camera.figureX(x));
+    let [nearest, reach] = [-1, clamp(this.camera.kx * 0.4, 22, 34)];
+    for (const node of [next - 1, next]) {
+      if (scene.level[node] !== level || phases[node] === UNSEEN) continue;
+      const [nodeX, nodeY] = this.#placeOf(node);
+      const distance = Math.hypot(nodeX - x, nodeY - y);
+      if (distance < reach) [nearest, reach] = [node, distance];
+    }
+    return nearest;
+  }
+}
+
+/** The node that the camera and the keys attend to. @param {Picture} picture */
+function targetOf({ selected, current }) {
+  return selected >= 0 ? selected : current;
+}
