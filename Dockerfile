@@ -1,0 +1,22 @@
+# Any image with Python 3.11 or newer and its venv module will do.
+ARG BASE=python:3.13-slim
+
+FROM ${BASE} AS build
+WORKDIR /src
+COPY pyproject.toml constraints.txt README.md ./
+COPY app app
+COPY static static
+COPY templates templates
+RUN python3 -m venv /opt/branchcube \
+    && /opt/branchcube/bin/pip install --no-cache-dir --constraint constraints.txt .
+
+FROM ${BASE}
+COPY --from=build /opt/branchcube /opt/branchcube
+ENV PATH=/opt/branchcube/bin:$PATH PYTHONUNBUFFERED=1
+# A number needs no account, and lets an orchestrator verify that it is not root.
+USER 10001:10001
+EXPOSE 8000
+# http.client, unlike urllib, ignores any proxy set in the container's environment.
+HEALTHCHECK --interval=30s --timeout=5s --start-period=15s \
+    CMD ["python3", "-c", "import http.client as h; c = h.HTTPConnection('127.0.0.1', 8000, timeout=4); c.request('GET', '/healthz'); raise SystemExit(c.getresponse().status != 200)"]
+ENTRYPOINT ["branchcube", "serve", "--host", "0.0.0.0", "--port", "8000"]
