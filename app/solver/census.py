@@ -128,17 +128,16 @@ class Census:
 def memory_needed(instance: Instance, rule: Rule, top: Node) -> tuple[int, bool]:
     """The most bytes that a census can take, and whether it is sure to fit the budget."""
     space = StateSpace(instance, rule, top)
-    sizes = {
-        depth: min(
-            1 << min(depth - top.depth, instance.n - depth, 40),
-            min(instance.free_weight(top.depth, depth - top.depth), space.room) + 1,
-            instance.free_weight(depth) + 1,
-        )
-        for depth in range(top.depth, instance.n + 1)
-    }
-    tables = sum(_cost(space, depth, size) for depth, size in sizes.items())
-    widest = max(sizes.values())
-    scratch = min(widest, LEVEL_BUDGET) * _SCRATCH_BYTES
+    tables = widest = 0
+    for depth in range(top.depth, instance.n + 1):
+        subsets = 1 << min(depth - top.depth, instance.n - depth, 40)
+        above = instance.free_weight(top.depth, depth - top.depth)
+        sums = min(above, space.room, instance.free_weight(depth)) + 1
+        tables += _cost(space, depth, min(subsets, sums))
+        # The last level grown from each end may be twice as wide as the other end allows.
+        widest = max(widest, min(subsets, 2 * sums))
+    tables += widest * (2 * space.state_bytes + 16 * _limbs(space, (top.depth + instance.n) // 2))
+    scratch = min(widest, LEVEL_BUDGET) * max(_SCRATCH_BYTES, 2 * space.state_bytes)
     return min(tables, TABLE_BUDGET) + scratch, tables <= TABLE_BUDGET and widest <= LEVEL_BUDGET
 
 

@@ -88,7 +88,7 @@ class CountedTree(Tree):
         return step
 
     def exact_fill(self, visits: int) -> Node | None:
-        """The first leaf that fills the capacity, if a short search meets one.
+        """The first leaf that fills the capacity or packs everything, if a short search meets one.
 
         Nothing can beat it, so it proves the optimum of a tree that is too large to count.
         """
@@ -99,7 +99,7 @@ class CountedTree(Tree):
             summary = self._tabled(node)
             if summary is None:
                 stack += reversed(self.in_taking_order(node))
-            elif summary.best == self.instance.capacity:
+            elif summary.best == min(self.instance.capacity, self.instance.total):
                 return self.best_leaf(node)
         return None
 

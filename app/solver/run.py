@@ -100,7 +100,7 @@ class Run:
             )
         if self.over_step_limit:
             notices.append(self._step_limit_notice())
-        if self.tree.summary(self.tree.root) is None:
+        if self.counts is None and self.tree.summary(self.tree.root) is None:
             notices.append(
                 _(
                     "This tree is past the counting budget ({states} states on a level, "
@@ -141,6 +141,11 @@ def solve_long(instance: Instance, settings: Settings) -> Run:
     if settings.extras and (walked := _walked(instance, settings, STEP_LIMIT)):
         return walked
 
+    # Counted first, so that its arrays are gone before the census makes its own.
+    dominated = None
+    if settings.extras == {Extra.DOMINANCE}:
+        dominated = count_with_dominance(instance, settings.rule, _root(instance, settings))
+
     order = settings.order if settings.order.is_depth_first else Order.DEPTH
     tree = CountedTree(instance, Settings(settings.rule, order))
     counts = tree.summary(tree.root)
@@ -149,21 +154,22 @@ def solve_long(instance: Instance, settings: Settings) -> Run:
         return walked
 
     solution = tree.best_leaf(tree.root) if counts else tree.exact_fill(_FILL_SEARCH)
-    if Extra.RECORD in settings.extras:
-        counts = None
-    elif Extra.DOMINANCE in settings.extras:
-        counts = count_with_dominance(instance, settings.rule, tree.root)
+    if settings.extras:
+        counts = dominated and dominated._replace(best=solution and solution.weight(instance))
     return Run(instance, settings, tree, counts, solution)
 
 
 def memory_for_solving(instance: Instance, settings: Settings) -> int:
     """The most bytes that :func:`solve_long` can take."""
-    root = examine(instance, settings.rule, whole_problem(instance))
-    counting, _sure = memory_needed(instance, settings.rule, root)
+    counting, _sure = memory_needed(instance, settings.rule, _root(instance, settings))
     if settings.order.is_depth_first and not settings.extras:
         return counting
     walking = min(STEP_LIMIT, settings.rule.bound(instance.n)) * bytes_per_step(instance)
     return max(counting, walking)
+
+
+def _root(instance: Instance, settings: Settings) -> Node:
+    return examine(instance, settings.rule, whole_problem(instance))
 
 
 def _walked(instance: Instance, settings: Settings, limit: int) -> Run | None:

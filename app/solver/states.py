@@ -31,7 +31,8 @@ class StateSpace:
         self.room = min(top.residual, instance.free_weight(top.depth))
         self.dtype = _dtype_for(2 * self.room + 1)
         # A Python integer costs its pointer and its object, and far more time than either.
-        self.state_bytes = 128 if self.dtype == object else self.dtype.itemsize
+        is_wide = self.dtype == object
+        self.state_bytes = 128 + self.room.bit_length() // 7 if is_wide else self.dtype.itemsize
         self._heaviest = np.array(instance.heaviest, _dtype_for(instance.total + 1))
         self._lightest = self._clamped(np.array(instance.lightest, self._heaviest.dtype))
 

@@ -56,8 +56,8 @@ def _why_split(instance: Instance, rule: Rule, node: Node) -> str:
     weight = instance.unit.text(instance.weights[node.depth])
     if node.k_min != node.k_max:
         return _(
-            "Split: heavy items first pack {k_min} and light ones first pack {k_max}, so the best "
-            "choice is not yet clear. Try with and without {weight}.",
+            "Split: between {k_min} and {k_max} more items fit, depending on which, "
+            "so try with and without {weight}.",
             k_min=node.k_min,
             k_max=node.k_max,
             weight=weight,

@@ -44,8 +44,6 @@ class Fold(Answer):
 
     counts: Counts | None
     best: str | None
-    short: str | None
-    """How far `best` falls short of the capacity."""
 
 
 class Drawing(Answer):
@@ -83,12 +81,8 @@ class Drawing(Answer):
         folds = {}
         for index, shape in paced(enumerate(shapes), 128):
             if shape.is_folded:
-                best = shape.summary.best if shape.summary else None
-                folds[index] = Fold(
-                    counts=Counts.of(shape.summary),
-                    best=amount(instance, best),
-                    short=None if best is None else text(instance.capacity - best),
-                )
+                best = amount(instance, shape.summary and shape.summary.best)
+                folds[index] = Fold(counts=Counts.of(shape.summary), best=best)
         has_vector = (Status.C0, Status.C1)
         return cls.model_construct(
             focus=nodes[0].path,

@@ -205,14 +205,12 @@ def test_a_census_that_is_sure_to_fit_does(case, states, table_bytes):
         check_sure_flag(*case)
 
 
-@pytest.mark.xfail(strict=True, reason="an upper level can be wider than its free weight plus one")
 def test_the_sure_flag_where_heavy_items_stand_over_a_dense_tail():
     heavy = seeded(22, seed=1, largest=10**12).weights
     tail = [*(2**k for k in range(20)), 500_000, 500_000]
     check_sure_flag(Instance.of([*heavy, *tail], sum(heavy) * 55 // 100), Rule.NONE)
 
 
-@pytest.mark.xfail(strict=True, reason="the notice speaks of the tree without the extra test")
 def test_a_run_with_counts_is_not_said_to_be_uncounted():
     with limits(TABLE_BUDGET=2000, FALLBACK_BUDGET=300, STEP_LIMIT=30):
         run = solve_long(seeded(12, seed=1), Settings.of(extra="dominance"))

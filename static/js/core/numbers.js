@@ -2,6 +2,7 @@
 
 import { language, wholeNumbers } from "./messages.js";
 
+const POWERS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const compact = new Intl.NumberFormat(language, {
   notation: "compact",
   maximumSignificantDigits: 3,
@@ -22,7 +23,7 @@ export function rounded(number) {
   const value = Number(number);
   if (Math.abs(value) < 1e15) return `≈${signed(compact.format(value))}`;
   const [digits, exponent] = value.toExponential(1).split("e+");
-  return `≈${signed(digits)}·10${inScript(exponent, "⁰¹²³⁴⁵⁶⁷⁸⁹")}`;
+  return `≈${signed(digits)}·10${inScript(exponent, POWERS)}`;
 }
 
 /** @param {string} count @param {number} digits the most that are written out */
@@ -54,4 +55,49 @@ export function countOnes(bits) {
 export function elided(text, length) {
   const half = Math.floor((length - 1) / 2);
   return text.length <= length ? text : `${text.slice(0, half)}…${text.slice(-half)}`;
+}
+
+/** A long vector with its runs as powers: 1²⁵ 0⁴⁷⁵. @param {string} bits */
+export function inRuns(bits) {
+  if (bits.length <= 64) return bits;
+  const power = (/** @type {string} */ run) => ` ${run[0]}${inScript(String(run.length), POWERS)} `;
+  return bits
+    .replace(/0{8,}|1{8,}/g, power)
+    .trim()
+    .replaceAll("  ", " ");
+}
+
+/** @param {string} amount */
+export function decimalPlaces(amount) {
+  return amount.split(".")[1]?.length ?? 0;
+}
+
+/** An amount in units of its `places`-th decimal, cut there. @param {string} amount @param {number} places */
+export function toUnits(amount, places) {
+  const [whole, decimals = ""] = amount.split(".");
+  return BigInt(whole + decimals.padEnd(places, "0").slice(0, places));
+}
+
+/** @param {bigint} units not negative @param {number} places */
+export function fromUnits(units, places) {
+  const digits = String(units).padStart(places + 1, "0");
+  return places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
+}
+
+/**
+ * Ever shorter ways to write an amount. Near the capacity, only the distance from it tells one
+ * long number from another.
+ * @param {string} amount @param {string} capacity
+ */
+export function wordingsOf(amount, capacity) {
+  const places = Math.max(decimalPlaces(amount), decimalPlaces(capacity));
+  const over = toUnits(amount, places) - toUnits(capacity, places);
+  const [sign, distance] = [over < 0n ? "−" : "+", fromUnits(over < 0n ? -over : over, places)];
+  if (!over) return [amount, "= C"];
+  return [
+    amount,
+    `C ${sign} ${distance}`,
+    `≈C${sign}${rounded(distance).slice(1)}`,
+    rounded(amount),
+  ];
 }

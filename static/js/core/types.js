@@ -38,7 +38,7 @@
  * @property {NodeFields[]} waiting
  * @property {number} waiting_count
  *
- * @typedef {{counts: Counts | null, best: string | null, short: string | null}} Fold
+ * @typedef {{counts: Counts | null, best: string | null}} Fold
  *
  * @typedef {object} Drawing
  * @property {string} focus

@@ -8,6 +8,8 @@ import { brief, grouped } from "../core/numbers.js";
 const DIGITS = 15;
 const fraction = new Intl.NumberFormat(language, { maximumSignificantDigits: 3 });
 
+const percent = new Intl.NumberFormat(language, { style: "percent", maximumSignificantDigits: 2 });
+
 export class LevelTable {
   #host;
   #rows;
@@ -37,9 +39,18 @@ export class LevelTable {
       Math.max(0, (used[0] ?? 0) - 1),
       Math.min(levels.length - 1, (used.at(-1) ?? 0) + 1),
     ];
-    const widest = Math.max(...levels.slice(low, high + 1).map(({ size }) => Number(size)));
+    const largest = Math.max(...levels.map(({ share }) => share)) || 1;
+    // The bars run to the next round share, or most trees would show only slivers.
+    const decade = 10 ** Math.floor(Math.log10(largest));
+    const scale = Math.max(
+      1e-4,
+      decade * ([1, 2, 5].find((step) => step * decade >= largest) ?? 10),
+    );
+    find(".share", this.#host).textContent = _("Share of the level, up to {most}", {
+      most: percent.format(scale),
+    });
     const rows = [];
-    for (let k = high; k >= low; k--) rows.push(row(k, levels[k], widest));
+    for (let k = high; k >= low; k--) rows.push(row(k, levels[k], scale));
     fill(this.#rows, ...rows);
     this.#note.textContent = lymSentence(counts, isPlaying);
     this.#note.title = counts.lym ?? "";
@@ -68,15 +79,14 @@ export class LevelTable {
   }
 }
 
-/** @param {number} k @param {import("../core/types.js").Level} level @param {number} widest */
-function row(k, level, widest) {
+/** @param {number} k @param {import("../core/types.js").Level} level @param {number} scale */
+function row(k, level, scale) {
   const leaves = String(BigInt(level.C0) + BigInt(level.C1));
   const track = html("div", { class: "track" });
-  track.style.width = `${(100 * Number(level.size)) / widest}%`;
   for (const kind of /** @type {const} */ (["C0", "C1"])) {
     if (level[kind] === "0") continue;
     const part = track.appendChild(html("span", { class: `is-${kind}` }));
-    part.style.width = `${(100 * Number(level[kind])) / Number(level.size)}%`;
+    part.style.width = `${(100 * Number(level[kind])) / Number(level.size) / scale}%`;
   }
   const split = `${grouped(level.C0)} C0 + ${grouped(level.C1)} C1`;
   return html(
@@ -84,6 +94,11 @@ function row(k, level, widest) {
     { "data-level": k },
     html("th", { scope: "row" }, String(k)),
     html("td", { class: "bar" }, track),
+    html(
+      "td",
+      { class: "muted" },
+      level.share && level.share < 1e-4 ? `<${percent.format(1e-4)}` : percent.format(level.share),
+    ),
     html("td", { title: split }, brief(leaves, DIGITS)),
     html("td", { title: grouped(level.size) }, brief(level.size, DIGITS)),
   );

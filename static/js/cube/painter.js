@@ -9,7 +9,7 @@ import { textWidth } from "../core/text-width.js";
 
 export const LEVEL_GUTTER = 30;
 const MOST_EDGES = 200;
-const MOST_LIT_EDGES = 260;
+const MOST_LIT_EDGES = 100;
 const LAYERS = [
   ...["chain", "chain held", "edge", "edge lit", "edge pair"],
   ...["", " lit"].flatMap((light) => [`vertex heavy${light}`, `vertex fits${light}`]),
@@ -116,7 +116,7 @@ function drawEdges(strokes, { model, lit, pair }, places, camera) {
  */
 function drawVertices(strokes, picture, visible, places, radius, camera) {
   const { model, lit, litIsSubcube } = picture;
-  const leafRadius = Math.max(radius, 2.4);
+  const leafRadius = Math.max(radius, model.cube.leaves.length > 120 ? 2.4 : 3.6);
   for (const vertex of visible) {
     const [x, y] = places[vertex];
     const leaf = model.leafAt.get(vertex);
@@ -129,7 +129,7 @@ function drawVertices(strokes, picture, visible, places, radius, camera) {
     }
     if (!leaf) continue;
     // Where vertices run together, C0 stands above its row and C1 below it.
-    const lift = camera.kx < 5 ? (leaf.status === "C0" ? -6.5 : 6.5) : 0;
+    const lift = camera.kx < 5 ? (leaf.status === "C0" ? -1 : 1) * (leafRadius + 4) : 0;
     const faint = litIsSubcube && !lit.has(vertex) ? " faint" : "";
     strokes.add(`dot is-${leaf.status}${faint}`, outline(leaf.status, x, y + lift, leafRadius));
     if (litIsSubcube && !faint && radius > 6)
@@ -144,28 +144,22 @@ function drawVertices(strokes, picture, visible, places, radius, camera) {
 }
 
 /**
- * Every vertex's label where all fit; otherwise those of the selection and the pair.
+ * Every vertex's label where all fit; otherwise those of the selection.
  * @param {CubePicture} picture @param {number[]} visible @param {Places} places
  * @param {number} radius @param {Camera} camera @param {number} width
  */
-function labels({ model, lit, ringed, pair }, visible, places, radius, camera, width) {
+function labels({ model, lit, ringed }, visible, places, radius, camera, width) {
   const widthAt = (/** @type {number} */ size) => textWidth(model.bits(0), size, "mono");
   const fitsAll =
     camera.ky >= 22 &&
     [13, 11.5, 10, 9.5].find((size) => widthAt(size) + 2 <= camera.kx && size * 2.2 < camera.ky);
   const size = fitsAll || 11.5;
   const half = widthAt(size) / 2;
-  const special = [...ringed, ...pair];
-  const named = fitsAll
-    ? visible
-    : special.filter(
-        (vertex, rank) =>
-          !special.slice(0, rank).some((other) => model.level[other] === model.level[vertex]),
-      );
+  const named = fitsAll ? visible : ringed.slice(0, 1);
   return named.map((vertex) => {
     const leaf = model.leafAt.get(vertex);
     const [x, y] = places[vertex];
-    const drop = fitsAll ? radius * 1.2 + size * 0.75 : Math.max(radius * 1.3, 7) + 10;
+    const drop = fitsAll ? radius * 1.2 + size * 0.75 : Math.max(radius * 1.3, 10) + 10;
     const attributes = {
       class: `label${leaf || !fitsAll ? " strong" : ""}${lit.has(vertex) ? " lit" : ""}`,
       x: fitsAll ? x : clamp(x, LEVEL_GUTTER + half, width - half - 2),

@@ -6,7 +6,7 @@ import { ask } from "../core/api.js";
 import { assign, button, fill, find, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _, ngettext } from "../core/messages.js";
-import { countOnes, grouped } from "../core/numbers.js";
+import { countOnes, grouped, inRuns } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 import { LevelTable } from "./levels.js";
 import { VectorList } from "./vector-list.js";
@@ -105,7 +105,7 @@ export class CubePanel {
         { held: grouped(chains) },
       );
       const crowding = most > 1 ? _("up to {most} on one", { most }) : _("never two on one");
-      const where = anchor && _("Under {path}", { path: pathName(anchor, 33) });
+      const where = anchor && _("Under {path}", { path: pathName(anchor, 13) });
       find(".about", this.#host).textContent = where || `${held}, ${crowding}`;
     });
   }
@@ -133,7 +133,7 @@ export class CubePanel {
       fill(
         line,
         `${_("Selected:")} `,
-        html("code", {}, html("b", {}, path), vector.slice(path.length)),
+        html("code", {}, html("b", {}, inRuns(path)), inRuns(vector.slice(path.length))),
       );
     } else {
       fill(line, _("Leaf vectors, from left to right in the tree:"));

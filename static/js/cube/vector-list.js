@@ -4,7 +4,7 @@
 import { ask } from "../core/api.js";
 import { assign, fill, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
-import { elided } from "../core/numbers.js";
+import { inRuns } from "../core/numbers.js";
 
 const PAGE = 60;
 
@@ -89,7 +89,7 @@ function entry({ path, status, vector, weight }, index) {
     "li",
     { id: `vector-${index}`, role: "option", "aria-selected": false, "data-leaf": path },
     html("b", { class: `of-${status}` }, status),
-    html("code", { title: vector }, vector === null ? `${elided(path, 60)}…` : vector),
+    html("code", { title: vector }, vector === null ? `${inRuns(path)}…` : inRuns(vector)),
     html("span", {}, vector === null ? "" : weight),
   );
 }

@@ -104,7 +104,9 @@ export class Explorer {
     showSummary(find("#summary"), solved);
     this.#showNotices(loaded);
     this.form.setRange(solved);
-    this.inspector.show(inspected, solved);
+    const hint =
+      isLit || view.focus ? "" : _("Select any node or vertex to see why, or press play.");
+    this.inspector.show(inspected, solved, hint);
     this.method.show(loaded.method, solved, problem.extra, !now);
     this.#showPlayer(loaded);
 
@@ -184,7 +186,7 @@ export class Explorer {
   /** @param {Loaded} before @param {Loaded} loaded */
   #announce(before, { solved, method, now, inspected, view }) {
     if (solved !== before.solved) {
-      announce(find("#summary").innerText);
+      announce(`${find(".answer").textContent}. ${find(".count").textContent}`);
     } else if (method && now && view.step !== before.view.step) {
       const fields = {
         step: grouped(method.step),

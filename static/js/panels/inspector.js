@@ -17,8 +17,8 @@ export class Inspector {
     new ResizeObserver(() => this.#drawRows()).observe(host);
   }
 
-  /** @param {NodeDetail} node @param {Solved} solved */
-  show(node, solved) {
+  /** @param {NodeDetail} node @param {Solved} solved @param {string} [hint] */
+  show(node, solved, hint = "") {
     const host = this.#host;
     const title = find("h2", host);
     title.title = node.path;
@@ -33,7 +33,7 @@ export class Inspector {
       find(".why", host),
       node.explanation,
       " ",
-      html("span", { class: "subtree" }, subtreeFacts(node)),
+      html("span", { class: "subtree" }, hint || subtreeFacts(node)),
     );
 
     const rows = packings(node, solved);

@@ -33,7 +33,7 @@ export class MethodPanel {
     const vector = state ? state.record?.vector : solved.solution;
     const value = state ? state.record?.weight : solved.optimum;
     record.textContent =
-      vector && value ? equation(solved, vector, value, 26) : state ? _("none yet") : "–";
+      vector && value ? equation(solved, vector, value, 30) : state ? _("none yet") : "–";
 
     const waiting = find(".waiting", this.#host);
     if (!state?.waiting.length) {

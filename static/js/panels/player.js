@@ -152,6 +152,8 @@ export class Player {
   /** @param {bigint} step @param {string} [gesture] */
   #go(step, gesture) {
     if (!this.#last) return;
-    this.onStep(step < 1n ? 1n : step > this.#last ? this.#last : step, gesture);
+    if (step < 1n) this.onStep(1n, gesture);
+    else if (step > this.#last) this.onStep(this.#last, gesture);
+    else this.onStep(step, gesture);
   }
 }

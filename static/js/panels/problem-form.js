@@ -2,6 +2,8 @@
 
 /** @import { Problem, Solved } from "../core/types.js" */
 import { assign, find } from "../core/dom.js";
+import { ngettext } from "../core/messages.js";
+import { decimalPlaces, fromUnits, toUnits } from "../core/numbers.js";
 
 const NOTCHES = 1000n;
 
@@ -76,10 +78,13 @@ export class ProblemForm {
 
   /** Makes the slider run from nothing to the weight of all items. @param {Solved} solved */
   setRange({ items, total, capacity }) {
-    const decimals = (/** @type {string} */ amount) => amount.split(".")[1] ?? "";
-    const places = Math.max(...items.map(({ weight }) => decimals(weight).length));
-    const scaled = (/** @type {string} */ amount) =>
-      BigInt(amount.split(".")[0] + decimals(amount).padEnd(places, "0").slice(0, places));
+    const places = Math.max(...items.map(({ weight }) => decimalPlaces(weight)));
+    const scaled = (/** @type {string} */ amount) => toUnits(amount, places);
+    find(".item-count", this.#form).textContent = ngettext(
+      "{count} item",
+      "{count} items",
+      items.length,
+    );
     this.#range = { total: scaled(total), places };
     const notches = scaled(total) < NOTCHES ? scaled(total) : NOTCHES;
     assign(this.#slider, { max: String(notches), "aria-valuetext": capacity });
@@ -107,7 +112,6 @@ export class ProblemForm {
   #sliderAmount() {
     const { total, places } = this.#range;
     const amount = (BigInt(this.#slider.value) * total) / BigInt(this.#slider.max);
-    const digits = String(amount).padStart(places + 1, "0");
-    return places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
+    return fromUnits(amount, places);
   }
 }

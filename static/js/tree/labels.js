@@ -3,7 +3,7 @@
 /** @import { Fold, Solved } from "../core/types.js" */
 /** @import { Scene } from "./scene.js" */
 import { _, ngettext } from "../core/messages.js";
-import { brief, grouped, rounded, signed } from "../core/numbers.js";
+import { brief, grouped, signed, wordingsOf } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 import { fitting } from "../core/text-width.js";
 
@@ -36,10 +36,18 @@ export function caption(scene, node, solved, room) {
   if (status === "branch") {
     lines = foldCaption(scene.drawing.folds[shape], solved, line);
   } else if (status === "C0") {
-    const sum = line("sum", `${amount} > ${solved.capacity}`, amount, rounded(amount));
+    const sum = line(
+      "sum",
+      `${amount} > ${solved.capacity}`,
+      ...wordingsOf(amount, solved.capacity),
+    );
     lines = [line("vector", vectorOf(scene, node, solved)), sum];
   } else if (status === "C1") {
-    const sum = line("sum", _("sum {sum}", { sum: amount }), amount, rounded(amount));
+    const sum = line(
+      "sum",
+      _("sum {sum}", { sum: amount }),
+      ...wordingsOf(amount, solved.capacity),
+    );
     lines = [line("vector", vectorOf(scene, node, solved)), sum];
   } else {
     lines = [line("sum", _("room {room}", { room: amount }))];
@@ -51,21 +59,20 @@ export function caption(scene, node, solved, room) {
  * @param {Fold} fold @param {Solved} solved
  * @param {(role: string, ...wordings: string[]) => Line} line
  */
-function foldCaption({ counts, best, short }, solved, line) {
+function foldCaption({ counts, best }, solved, line) {
   if (!counts) return [line("sum", _("not counted"), "?")];
   const nodes = (/** @type {string} */ count) =>
     ngettext("{count} node", "{count} nodes", counts.nodes, { count });
   const [exact, about] = [grouped(counts.nodes), brief(counts.nodes, 4)];
   const size = line("size", nodes(exact), nodes(about), about);
-  const kinds = /** @type {const} */ (["C0", "C1"]).map((kind) =>
-    line(`of-${kind}`, `${grouped(counts[kind])} ${kind}`, `${brief(counts[kind], 3)} ${kind}`),
-  );
-  if (!size.text || kinds.some(({ text }) => !text)) return [size];
-  if (best === null || short === null) return [size, ...kinds];
-  // Near the capacity, only the shortfall tells one long number from another.
-  const relative = best === solved.capacity ? ["= C"] : [`C − ${short}`, `C−${short}`];
-  const wordings = [best, ...relative, rounded(best)].map((value) => _("best {value}", { value }));
-  return [size, ...kinds, line("sum", ...wordings)];
+  const kindsTo = (/** @type {number} */ digits) =>
+    /** @type {const} */ (["C0", "C1"]).map((kind) =>
+      line(`of-${kind}`, `${brief(counts[kind], digits)} ${kind}`),
+    );
+  const kinds = [30, 3].map(kindsTo).find((lines) => lines.every(({ text }) => text));
+  if (!size.text || !kinds) return [size];
+  const values = best === null ? [] : wordingsOf(best, solved.capacity);
+  return [size, ...kinds, line("sum", ...values.map((value) => _("best {value}", { value })))];
 }
 
 /** @param {Scene} scene @param {number} node @param {Solved} solved @param {boolean} isWaiting */

@@ -197,7 +197,9 @@ function markOf(picture, camera, node, radius) {
   // The layout keeps one level clear below a leaf, and two below a fold.
   const clear = (kind === "fold" ? 3 : 2) * camera.ky - 2.4 * radius - 8;
   const hasCaption = isEnd && markRadius(1, camera) > 0;
-  const lines = hasCaption ? caption(scene, node, solved, camera.kx - 5) : [];
+  const lines = hasCaption
+    ? caption(scene, node, solved, camera.kx - (camera.kx > 70 ? 9 : 4))
+    : [];
   return { kind, radius, text, caption: lines.slice(0, clear / LINE_HEIGHT), starred, emphasis };
 }
 

@@ -198,15 +198,23 @@ export class TreeView extends Figure {
     const { camera, width, height } = this;
     const { scene, solved } = this.picture;
     const { left, right, levels, focus } = scene.drawing;
-    this.#gutter.setItems(solved.items, focus.length, levels, width * 0.17);
-    const endsInFold = Object.keys(scene.drawing.folds).length > 0;
+    this.#gutter.setItems(solved.items, focus.length, levels, width * 0.145);
+    // Captions need pixels below the last level. Where they show only after zooming in, the room
+    // for them is measured in levels, and so grows with the zoom.
+    const isDense = (right - left) * 24 > width || levels * 26 > height;
+    const [pixels, extraLevels] = scene.hasFolds ? [88, 1.3] : [58, 0.8];
     camera.stage = {
-      extent: { left: left - 0.5, right: right + 0.5, top: 0, bottom: Math.max(levels - 1, 0.01) },
+      extent: {
+        left: left - 0.5,
+        right: right + 0.5,
+        top: 0,
+        bottom: levels - 0.99 + (isDense ? extraLevels : 0),
+      },
       frame: {
         left: this.#gutter.width + 4,
         right: width - 8,
         top: 28,
-        bottom: height - (endsInFold ? 88 : 58),
+        bottom: height - (isDense ? 16 : pixels),
       },
       unit: { x: COLUMN_PX, y: ROW_PX },
       widest: { x: Math.max(150, Math.min(solved.items.length * 7.5 + 12, 330)), y: 112 },
