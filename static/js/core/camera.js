@@ -88,15 +88,15 @@ export class Camera {
     this.pan(px - this.screenX(x), py - this.screenY(y));
   }
 
-  /** Pans just enough to show a point. @param {number} x @param {number} y */
+  /** Nudges a point in from the edge, or centres one that is out of sight. @param {number} x @param {number} y */
   bringIntoView(x, y) {
     const { frame } = this.stage;
     const [px, py] = [this.screenX(x), this.screenY(y)];
     const margin = Math.min(this.kx / 2, 60);
-    this.pan(
-      clamp(px, frame.left + margin, frame.right - margin) - px,
-      clamp(py, frame.top, frame.bottom) - py,
-    );
+    const dx = clamp(px, frame.left + margin, frame.right - margin) - px;
+    const dy = clamp(py, frame.top, frame.bottom - Math.min(this.ky, 48)) - py;
+    if (Math.max(Math.abs(dx), Math.abs(dy)) > 2 * margin) this.moveTo(x, y, this.zoom);
+    else this.pan(dx, dy);
   }
 
   /** Its place as a link holds it; empty until the user moves it. */
