@@ -1,0 +1,65 @@
+"""``python -m benchmarks [name ...]`` prints a Markdown table of targets, met or missed."""
+
+import argparse
+import shutil
+import sys
+import time
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from . import counting, load, painting, panning, steps
+from .measure import CheckFailed
+from .report import Row, hardware, markdown
+
+
+class Benchmark(NamedTuple):
+    run: Callable[[], Iterable[Row]]
+    programs: tuple[str, ...] = ()
+
+
+BENCHMARKS = {
+    "count": Benchmark(counting.beside_the_loop),
+    "solve": Benchmark(counting.beside_meet_in_the_middle),
+    "step": Benchmark(steps.late_beside_early),
+    "grumpy": Benchmark(painting.beside_grumpy, programs=("dot",)),
+    "d3": Benchmark(painting.beside_d3, programs=("npm",)),
+    "pan": Benchmark(panning.beside_a_frame),
+    "load": Benchmark(load.with_and_without_a_count),
+}
+PACKAGES = {"dot": "Graphviz (apt install graphviz)", "npm": "Node.js and npm"}
+
+
+def chosen_names() -> list[str]:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks")
+    parser.add_argument("names", nargs="*", help=f"any of {', '.join(BENCHMARKS)}; default: all")
+    names = list(dict.fromkeys(parser.parse_args().names or BENCHMARKS))
+    for name in names:
+        if name not in BENCHMARKS:
+            parser.error(f"there is no benchmark {name!r}. Choose from: {', '.join(BENCHMARKS)}.")
+        for program in BENCHMARKS[name].programs:
+            if not shutil.which(program):
+                parser.error(f"{name} needs `{program}` on PATH. Install {PACKAGES[program]}.")
+    return names
+
+
+def main() -> int:
+    """A missed target is a finding; only a wrong result makes the run fail."""
+    names = chosen_names()
+    machine = hardware()
+    rows: list[Row] = []
+    failures = []
+    for name in names:
+        print(f"{name}: ", end="", file=sys.stderr, flush=True)
+        started = time.perf_counter()
+        try:
+            rows += BENCHMARKS[name].run()
+            print(f"{time.perf_counter() - started:.0f} s", file=sys.stderr)
+        except CheckFailed as failure:
+            print("failed", file=sys.stderr)
+            failures.append(f"- **{name} failed its check.** {failure}")
+    print("", markdown(rows), *failures, "", machine, sep="\n")
+    return 1 if failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,60 @@
+"""The table of results, and the machine they came from."""
+
+import os
+import platform
+import re
+from importlib.metadata import version
+from pathlib import Path
+from typing import NamedTuple
+
+import psutil  # type: ignore[import-untyped]
+
+from .measure import Times
+
+
+class Row(NamedTuple):
+    work: str
+    ours: str
+    beside: str
+    ratio: str
+    target: str
+    met: bool
+    note: str
+
+
+def markdown(rows: list[Row]) -> str:
+    lines = ["| # | Work | Branchcube | Beside | Ratio | Target | Result |", "|---" * 7 + "|"]
+    for number, row in enumerate(rows, 1):
+        verdict = "met" if row.met else "**missed**"
+        cells = str(number), row.work, row.ours, row.beside, row.ratio, row.target, verdict
+        lines.append(f"| {' | '.join(cells)} |")
+    notes = [f"{number}. {row.note}" for number, row in enumerate(rows, 1)]
+    return "\n".join([*lines, "", *notes])
+
+
+def duration(seconds: float) -> str:
+    if seconds >= 1:
+        return f"{seconds:.2f} s"
+    return f"{seconds * 1000:.{0 if seconds >= 0.1 else 1}f} ms"
+
+
+def spread_of(times: Times) -> str:
+    return f"{len(times.all)} runs, {duration(min(times.all))} to {duration(max(times.all))}"
+
+
+def hardware() -> str:
+    busy = psutil.cpu_percent(interval=1)
+    memory = psutil.virtual_memory().total / 2**30
+    return (
+        f"{_processor()}, {os.cpu_count()} cores, {memory:.0f} GiB, "
+        f"{platform.system()} {platform.machine()}; {busy:.0f}% busy just before the run. "
+        f"Python {platform.python_version()}, NumPy {version('numpy')}, "
+        f"uvicorn {version('uvicorn')}."
+    )
+
+
+def _processor() -> str:
+    cpuinfo = Path("/proc/cpuinfo")
+    if cpuinfo.exists() and (name := re.search(r"model name\s*: (.+)", cpuinfo.read_text())):
+        return name[1]
+    return platform.processor() or "Unknown processor"
