@@ -1,11 +1,13 @@
 """Opening a link in Chromium, and the time until its tree is on screen."""
 
 import json
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
+import psutil  # type: ignore[import-untyped]
 from branchcube import Instance, Rule
 from branchcube.solver.families import finkelstein, spread
 from playwright.sync_api import Browser, Page, sync_playwright
@@ -19,6 +21,7 @@ from .server import Server, query
 
 SCRIPTS = Path(__file__).with_name("pages")
 TREE = "#tree svg"
+_SETTLE_SECONDS, _SETTLE_ROUNDS = 0.2, 25
 
 
 class Case(NamedTuple):
@@ -57,6 +60,7 @@ def fresh_page(browser: Browser) -> Iterator[Page]:
     with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
         page = context.new_page()
         page.on("pageerror", lambda error: errors.append(error.message))
+        _let_settle()
         try:
             yield page
         except BrowserTimeout as timeout:
@@ -72,3 +76,20 @@ def seconds_to_paint(page: Page, link: str, figure: str, nodes: int) -> float:
     with page.expect_console_message(lambda message: message.text.startswith("painted ")) as told:
         page.goto(link, wait_until="commit")
     return float(told.value.text.split()[1]) / 1000
+
+
+def _let_settle() -> None:
+    """A new window costs Chromium about a second of its own work, which is no part of a page."""
+    for _ in range(_SETTLE_ROUNDS):
+        before = _seconds_of_children()
+        time.sleep(_SETTLE_SECONDS)
+        if abs(_seconds_of_children() - before) < _SETTLE_SECONDS / 8:
+            return
+
+
+def _seconds_of_children() -> float:
+    seconds = 0.0
+    for child in psutil.Process().children(recursive=True):
+        with suppress(psutil.NoSuchProcess):
+            seconds += sum(child.cpu_times()[:2])
+    return seconds
