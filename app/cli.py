@@ -10,11 +10,14 @@ from importlib.metadata import version
 
 from .drawing.folding import Folding
 from .drawing.tree import draw_tree
+from .formats.text_table import settings_table
 from .formats.text_tree import text_tree
 from .formats.typed import read_instance
 from .messages import Refusal, _, grouped
+from .solver.instance import Instance
 from .solver.run import Run, solve
 from .solver.settings import Order, Rule, Settings
+from .solver.survey import all_settings
 
 # A link holds the instance, and a thousand 30-digit weights pass the usual 64 KB with their folds.
 _LONGEST_REQUEST_HEAD = 256 * 1024
@@ -52,20 +55,32 @@ def _parser() -> argparse.ArgumentParser:
     _add_problem(solving)
     solving.add_argument("--json", action="store_true", help="print the answer of /api/v1/solve")
     solving.set_defaults(command=_solve)
+
+    comparing = commands.add_parser("compare", help="count the tree under every setting")
+    _add_instance(comparing)
+    comparing.add_argument("--json", action="store_true", help="print /api/v1/compare/settings")
+    comparing.set_defaults(command=_compare)
     return parser
 
 
-def _add_problem(parser: argparse.ArgumentParser) -> None:
+def _add_instance(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("weights", nargs="+", help="in any order, such as 9 8 7 4 3")
     parser.add_argument("-c", "--capacity", required=True)
+
+
+def _add_problem(parser: argparse.ArgumentParser) -> None:
+    _add_instance(parser)
     parser.add_argument("--rule", default=Rule.CARDINALITY, help=", ".join(Rule))
     parser.add_argument("--order", default=Order.DEPTH, help=", ".join(Order))
     parser.add_argument("--extra", default="", help="record, dominance, or both with a comma")
 
 
+def _instance(options: argparse.Namespace) -> Instance:
+    return read_instance(" ".join(options.weights), options.capacity)
+
+
 def _run(options: argparse.Namespace) -> Run:
-    instance = read_instance(" ".join(options.weights), options.capacity)
-    return solve(instance, Settings.of(options.rule, options.order, options.extra))
+    return solve(_instance(options), Settings.of(options.rule, options.order, options.extra))
 
 
 def _serve(options: argparse.Namespace) -> None:
@@ -113,6 +128,16 @@ def _solve(options: argparse.Namespace) -> None:
     if not (run.over_step_limit and run.settings.extras):
         drawing = draw_tree(run.tree, Folding(columns=40, rows=12))
         print("", *text_tree(drawing, run.instance, run.optimum), sep="\n")
+
+
+def _compare(options: argparse.Namespace) -> None:
+    outcomes = all_settings(_instance(options))
+    if options.json:
+        from .web.compare_schemas import SettingsTable
+
+        print(SettingsTable.of(outcomes).model_dump_json(indent=2))
+    else:
+        print(*settings_table(outcomes), sep="\n")
 
 
 def _report(run: Run) -> list[str]:

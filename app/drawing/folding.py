@@ -5,7 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 from ..solver.node import Node
-from ..solver.tree import Tree, checked_path
+from ..solver.tree import Browsable, checked_path
 
 # A tree with this many leaves to a column is drawn whole: its leaves need less room than folds.
 _LEAVES_PER_COLUMN = 3.2
@@ -27,7 +27,7 @@ class Folding(NamedTuple):
 class Folds:
     """A folding applied to one tree, by node key."""
 
-    def __init__(self, tree: Tree, top: Node, folding: Folding) -> None:
+    def __init__(self, tree: Browsable, top: Node, folding: Folding) -> None:
         self._folded = {_key(path, "fold") for path in folding.folded}
         summary = tree.summary(top)
         is_small = summary is not None and summary.leaves <= folding.columns * _LEAVES_PER_COLUMN
@@ -62,7 +62,7 @@ def _add_with_ancestors(keys: set[int], key: int) -> None:
         key >>= 1
 
 
-def _legible_top(tree: Tree, top: Node, columns: int, rows: int) -> set[int]:
+def _legible_top(tree: Browsable, top: Node, columns: int, rows: int) -> set[int]:
     """Unfold the largest subtree first, for as long as there is room."""
     opened: set[int] = set()
     candidates: list[tuple[float, int, Node]] = [(0, 0, top)]
@@ -77,7 +77,7 @@ def _legible_top(tree: Tree, top: Node, columns: int, rows: int) -> set[int]:
     return opened
 
 
-def _small_subtree(tree: Tree, top: Node, path: str) -> set[int]:
+def _small_subtree(tree: Browsable, top: Node, path: str) -> set[int]:
     if not path.startswith(top.path):
         return set()
     node = tree.towards(path)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from ..solver.effort import paced
 from ..solver.node import Node
-from ..solver.tree import Summary, Tree
+from ..solver.tree import Browsable, Summary
 from .folding import Folding, Folds
 
 DRAWING_LIMIT = 100_000
@@ -46,7 +46,7 @@ class TreeDrawing(NamedTuple):
     truncated: bool  # whether "everything" stopped at the limit
 
 
-def draw_tree(tree: Tree, folding: Folding) -> TreeDrawing:
+def draw_tree(tree: Browsable, folding: Folding) -> TreeDrawing:
     top = tree.find(folding.focus, "focus")
     shapes, truncated = _unfold(tree, top, Folds(tree, top, folding))
     left, right = _place(shapes)
@@ -54,7 +54,7 @@ def draw_tree(tree: Tree, folding: Folding) -> TreeDrawing:
     return TreeDrawing(shapes, left, right, levels, sum(s.copies for s in shapes), truncated)
 
 
-def _unfold(tree: Tree, top: Node, folds: Folds) -> tuple[list[Shape], bool]:
+def _unfold(tree: Browsable, top: Node, folds: Folds) -> tuple[list[Shape], bool]:
     """Level by level, so that a tree past the limit is cut at a whole level."""
     limit = DRAWING_LIMIT if tree.summary(top) else _UNCOUNTED_LIMIT
     shapes = [Shape(top, copies=1)]

@@ -1,5 +1,6 @@
 """Exact leaf counts and best values for every subtree, added up over states, not nodes."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +22,7 @@ _LIMB_BITS = 62  # two limbs and a carry add up within an int64
 _STRIDE = 4  # counts are kept on every fourth level; the others are a few nodes away
 _TOP_KEPT = 16  # and on the small top levels, where "unfold all" asks for thousands at once
 _SCRATCH_BYTES = 72  # per state, while one level is being added up
+MOST_MEMORY = TABLE_BUDGET + LEVEL_BUDGET * _SCRATCH_BYTES
 
 
 class Tally(NamedTuple):
@@ -31,14 +33,19 @@ class Tally(NamedTuple):
 
 
 class Census:
-    """The states under ``top``, counted. If they exceed the budget, only the lowest levels are."""
+    """The states under ``top``, counted. If they exceed the budget, only the lowest levels are.
 
-    def __init__(self, instance: Instance, rule: Rule, top: Node) -> None:
+    ``others`` are smaller residuals on the level of ``top``, to be counted in the same pass.
+    """
+
+    def __init__(
+        self, instance: Instance, rule: Rule, top: Node, others: Iterable[int] = ()
+    ) -> None:
         self.space = StateSpace(instance, rule, top)
         self.states: dict[int, Array] = {}
         self._tallies: dict[int, Tally] = {}
         self._first_sums = instance.n + 1  # from this level down, states are all subset sums
-        self.complete = self._list_states()
+        self.complete = self._list_states(others)
         if not self.complete:
             self._keep_lowest_levels()
         self._add_up()
@@ -55,11 +62,11 @@ class Census:
         packed = self.space.instance.capacity - node.residual
         return Summary(c0, c1, best=packed + int(tally.fill[index]))
 
-    def _list_states(self) -> bool:
+    def _list_states(self, others: Iterable[int]) -> bool:
         """Grow from both ends, always at the narrower one, until they meet or cost too much."""
         space, states = self.space, self.states
         upper, lower = space.top.depth, space.instance.n
-        states[upper] = space.single(space.room)
+        states[upper] = np.array(sorted({*others, space.room}), space.dtype)
         states[lower] = space.single(0)
         spent = 0
         while upper + 1 < lower and len(states[upper]):

@@ -1,14 +1,15 @@
 """A tree without extra tests, known by its counts: any node or depth-first step in one descent."""
 
 from collections.abc import Hashable, Iterator
-from typing import NamedTuple
+from copy import copy
+from typing import NamedTuple, Self
 
 from .census import Census
 from .effort import pause
 from .instance import Instance
 from .method import Step
 from .node import Node, Status, examine, split, whole_problem
-from .settings import Settings
+from .settings import Order, Settings
 from .tree import Moment, Summary, Tree, leaf_summary
 
 # A subtree that the census does not hold is still counted if this few nodes lead to ones it does.
@@ -34,6 +35,12 @@ class CountedTree(Tree):
         self.root = examine(instance, settings.rule, whole_problem(instance))
         self.census = Census(instance, settings.rule, top or self.root)
         self.nbytes = self.census.nbytes + 400 * instance.n
+
+    def in_order(self, order: Order) -> Self:
+        """The same tree and census, stepped through in another depth-first order."""
+        tree = copy(self)
+        tree.settings = self.settings._replace(order=order)
+        return tree
 
     def children(self, node: Node) -> tuple[Node, Node]:
         instance, rule = self.instance, self.settings.rule

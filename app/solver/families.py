@@ -25,6 +25,11 @@ def avis(n: int) -> Instance:
     return Instance.of(weights, n * (n + 1) * ((n - 1) // 2) + n * (n - 1) // 2)
 
 
+def even(n: int) -> Instance:
+    """Weights 2, 4, …, 2n and an odd capacity near half their sum, which nothing fills."""
+    return Instance.of(range(2, 2 * n + 1, 2), n * (n + 1) // 2 | 1)
+
+
 def spread(n: int) -> Instance:
     """Twelve-digit weights whose subset sums are nearly all different."""
     return _half_full([10**11 + i**7 * 2654435761 % (9 * 10**11) for i in range(1, n + 1)])

@@ -54,13 +54,11 @@ class Moment(NamedTuple):
     waiting_count: int
 
 
-class Tree(ABC):
-    """A branching tree. Steps are numbered from 1; ``start`` is how many to skip."""
+class Browsable(ABC):
+    """A tree that can be descended from its root, which is all that drawing it takes."""
 
     instance: Instance
-    settings: Settings
     root: Node
-    nbytes: int  # roughly the memory that it holds
 
     @abstractmethod
     def children(self, node: Node) -> tuple[Node, Node]:
@@ -73,25 +71,6 @@ class Tree(ABC):
     @abstractmethod
     def likeness(self, node: Node) -> Hashable:
         """Equal for two nodes of one level only if their subtrees are the same in every figure."""
-
-    @abstractmethod
-    def steps(self, start: int = 0) -> Iterator[Step]: ...
-
-    @abstractmethod
-    def moment(self, step: int, shown: int) -> Moment:
-        """The state after ``step``, with at most ``shown`` waiting subproblems."""
-
-    @abstractmethod
-    def step_of(self, node: Node) -> int | None:
-        """The step at which the node is taken, where that is known."""
-
-    def twin(self, leaf: Node) -> Node | None:
-        """For a D leaf, the node that was split with the same depth and residual."""
-        return None
-
-    def in_taking_order(self, node: Node) -> tuple[Node, Node]:
-        one, zero = self.children(node)
-        return (zero, one) if self.settings.order is Order.DEPTH0 else (one, zero)
 
     def towards(self, path: str) -> Node:
         """The node at ``path``, or the leaf whose subproblem contains it."""
@@ -113,6 +92,32 @@ class Tree(ABC):
             )
             raise Refusal(message, field)
         return node
+
+
+class Tree(Browsable):
+    """The tree of one run. Steps are numbered from 1; ``start`` is how many to skip."""
+
+    settings: Settings
+    nbytes: int  # roughly the memory that it holds
+
+    @abstractmethod
+    def steps(self, start: int = 0) -> Iterator[Step]: ...
+
+    @abstractmethod
+    def moment(self, step: int, shown: int) -> Moment:
+        """The state after ``step``, with at most ``shown`` waiting subproblems."""
+
+    @abstractmethod
+    def step_of(self, node: Node) -> int | None:
+        """The step at which the node is taken, where that is known."""
+
+    def twin(self, leaf: Node) -> Node | None:
+        """For a D leaf, the node that was split with the same depth and residual."""
+        return None
+
+    def in_taking_order(self, node: Node) -> tuple[Node, Node]:
+        one, zero = self.children(node)
+        return (zero, one) if self.settings.order is Order.DEPTH0 else (one, zero)
 
     def leaves(self, top: Node, start: int = 0) -> Iterator[Node]:
         """The leaves under ``top`` from left to right, that is 1-child first."""

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Hashable, Iterator
+from functools import cached_property
 from itertools import islice
 
 import numpy as np
@@ -71,11 +72,11 @@ class WalkedTree(Tree):
     def twin(self, leaf: Node) -> Node | None:
         if leaf.status is not Status.D:
             return None
-        return next(
-            node
-            for node, _ in self._steps
-            if node.residual == leaf.residual and node.depth == leaf.depth and not node.is_leaf
-        )
+        return self._split_nodes[leaf.depth, leaf.residual]
+
+    @cached_property
+    def _split_nodes(self) -> dict[tuple[int, int], Node]:
+        return {(n.depth, n.residual): n for n, _ in paced(self._steps, 2048) if not n.is_leaf}
 
 
 def walk(instance: Instance, settings: Settings, limit: int) -> WalkedTree | None:

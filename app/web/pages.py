@@ -1,5 +1,6 @@
 """The HTML pages. Their addresses are all relative, so they work under any prefix."""
 
+from collections.abc import Iterator
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Request
@@ -20,7 +21,6 @@ _templates = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-_templates.globals.update(_=_, ngettext=ngettext, modules_of=modules_of)
 
 
 def render(request: Request, template: str, **context: object) -> str:
@@ -29,8 +29,12 @@ def render(request: Request, template: str, **context: object) -> str:
 
 @router.get("/")
 async def explorer(request: Request) -> str:
-    menu = [(example, _link_to(example)) for example in examples()]
-    return render(request, "explorer.html", examples=menu)
+    return render(request, "explorer.html")
+
+
+@router.get("/compare")
+async def compare(request: Request) -> str:
+    return render(request, "compare.html")
 
 
 @router.get("/docs")
@@ -38,6 +42,12 @@ async def api_page(request: Request) -> str:
     return render(request, "api.html", api=request.app.openapi())
 
 
-def _link_to(example: Example) -> str:
-    query = TypedInstance.of(example.instance).model_dump() | {"rule": example.rule}
-    return f"./?{urlencode(query)}"
+def _example_links() -> Iterator[tuple[Example, str]]:
+    for example in examples():
+        query = TypedInstance.of(example.instance).model_dump() | {"rule": example.rule}
+        yield example, f"?{urlencode(query)}"
+
+
+_templates.globals.update(
+    _=_, ngettext=ngettext, modules_of=modules_of, example_links=_example_links
+)

@@ -31,6 +31,9 @@ class Problem:
         # Cache keys hold the instance and the query, which a small value does not outweigh.
         self._key_bytes = 1024 + 400 * instance.n + 2 * len(request.scope["query_string"])
 
+    def under(self, settings: Settings) -> "Problem":
+        return Problem(self._request, self.instance, settings)
+
     async def run(self) -> Run:
         instance, settings = self.instance, self.settings
         key = instance, settings
@@ -68,10 +71,13 @@ class Problem:
         run = await self.run()
         few_nodes = run.counts is not None and run.counts.nodes <= _AT_ONCE_NODES
         if self.instance.n <= SMALL_ITEMS or (few_nodes and not run.over_step_limit):
-            body = build().model_dump_json()
-        else:
-            key = self._request.url.path, self._request.url.query, active.get()
-            body = await self.compute(key, lambda: build().model_dump_json(), memory, len)
+            return Response(build().model_dump_json(), media_type="application/json")
+        return await self.answer_slowly(build, memory)
+
+    async def answer_slowly(self, build: Callable[[], BaseModel], memory: int = 0) -> Response:
+        """Build the answer as a job, whatever the size of the tree."""
+        key = self._request.url.path, self._request.url.query, active.get()
+        body = await self.compute(key, lambda: build().model_dump_json(), memory, len)
         return Response(body, media_type="application/json")
 
     async def compute(

@@ -1,6 +1,6 @@
 """What the tree panel shows: the laid-out nodes and the overview."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from fastapi import APIRouter, Depends, Query, Response
 
@@ -8,8 +8,9 @@ from ..drawing.folding import Folding
 from ..drawing.overview import ROWS, draw_overview
 from ..drawing.tree import DRAWING_LIMIT, TreeDrawing, draw_tree
 from ..solver.effort import paced
-from ..solver.node import Status
-from ..solver.tree import Tree
+from ..solver.instance import Instance
+from ..solver.node import Node, Status
+from ..solver.tree import Summary, Tree
 from ..solver.walked import WalkedTree
 from .problem import Posed
 from .schemas import Answer, Counts, amount
@@ -45,6 +46,10 @@ class Fold(Answer):
     counts: Counts | None
     best: str | None
 
+    @classmethod
+    def of(cls, instance: Instance, summary: Summary | None) -> Self:
+        return cls(counts=Counts.of(summary), best=amount(instance, summary and summary.best))
+
 
 class Drawing(Answer):
     """A table of distinct shapes, one list a column. Shape 0 is the top, at x = 0.
@@ -73,17 +78,33 @@ class Drawing(Answer):
     """When each is taken. Null where shapes are shared, and the order is then depth first."""
     folds: dict[int, Fold]
     """By shape."""
+    twins: dict[int, str]
+    """By shape: for a D leaf, the path of the equal node that was split."""
 
     @classmethod
     def of(cls, tree: Tree, drawing: TreeDrawing) -> Self:
-        instance, text, shapes = tree.instance, tree.instance.unit.text, drawing.shapes
-        nodes = [shape.node for shape in shapes]
-        folds = {}
-        for index, shape in paced(enumerate(shapes), 128):
-            if shape.is_folded:
-                best = amount(instance, shape.summary and shape.summary.best)
-                folds[index] = Fold(counts=Counts.of(shape.summary), best=best)
+        nodes = [shape.node for shape in drawing.shapes]
+        folds = {
+            index: Fold.of(tree.instance, shape.summary)
+            for index, shape in paced(enumerate(drawing.shapes), 128)
+            if shape.is_folded
+        }
+        twins = {
+            index: twin.path
+            for index, node in enumerate(nodes)
+            if node.status is Status.D and (twin := tree.twin(node))
+        }
+        step = list(map(tree.step_of, nodes)) if isinstance(tree, WalkedTree) else None
+        return cls.showing(tree.instance, drawing, nodes, folds=folds, twins=twins, step=step)
+
+    @classmethod
+    def showing(
+        cls, instance: Instance, drawing: TreeDrawing, nodes: list[Node], **more: Any
+    ) -> Self:
+        """The drawing's shapes, with these nodes standing in them."""
+        text, shapes = instance.unit.text, drawing.shapes
         has_vector = (Status.C0, Status.C1)
+        # Validating a hundred thousand rows that were just computed would only cost time.
         return cls.model_construct(
             focus=nodes[0].path,
             nodes=drawing.nodes,
@@ -100,8 +121,7 @@ class Drawing(Answer):
             one=[shape.children[0] if shape.children else 0 for shape in shapes],
             zero=[shape.children[1] if shape.children else 0 for shape in shapes],
             spread=[shape.spread for shape in shapes],
-            step=list(map(tree.step_of, nodes)) if isinstance(tree, WalkedTree) else None,
-            folds=folds,
+            **more,
         )
 
 

@@ -17,6 +17,7 @@ T = TypeVar("T")
 # Light jobs have threads of their own, so browsing a counted tree never waits for a new count.
 _HEAVY_FROM = 16 * MEGABYTE
 _LIGHT_JOBS = 3
+_TURN_SECONDS = 0.001
 
 
 class Overloaded(Exception):
@@ -37,11 +38,14 @@ class _Job:
     task: asyncio.Task[Any] = field(init=False)
     waiters: int = 0
     abandoned: bool = False
+    next_yield: float = 0
 
     def pause(self) -> None:
         if self.abandoned:
             raise Abandoned
-        time.sleep(0)  # hands the interpreter lock to the event loop if that wants it
+        if time.monotonic() >= self.next_yield:
+            time.sleep(0)  # hands the interpreter lock to the event loop if that wants it
+            self.next_yield = time.monotonic() + _TURN_SECONDS
 
 
 class Workshop:

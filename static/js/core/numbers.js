@@ -23,7 +23,12 @@ export function rounded(number) {
   const value = Number(number);
   if (Math.abs(value) < 1e15) return `≈${signed(compact.format(value))}`;
   const [digits, exponent] = value.toExponential(1).split("e+");
-  return `≈${signed(digits)}·10${inScript(exponent, POWERS)}`;
+  return `≈${signed(digits)}·${powerOfTen(exponent)}`;
+}
+
+/** @param {string | number} exponent */
+export function powerOfTen(exponent) {
+  return `10${inScript(String(exponent), POWERS)}`;
 }
 
 /** @param {string} count @param {number} digits the most that are written out */

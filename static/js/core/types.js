@@ -40,6 +40,10 @@
  *
  * @typedef {{counts: Counts | null, best: string | null}} Fold
  *
+ * @typedef {object} Saving
+ * @property {"A" | "B"} side the setting that needs fewer nodes here
+ * @property {string | null} nodes
+ *
  * @typedef {object} Drawing
  * @property {string} focus
  * @property {number} nodes
@@ -55,6 +59,10 @@
  * @property {number[]} spread
  * @property {number[] | null} step
  * @property {Record<number, Fold>} folds
+ * @property {Record<number, string>} twins
+ * @property {boolean[]} [ghost] in a comparison: nodes that only the other setting reaches
+ * @property {Record<number, Saving>} [savings]
+ * @property {"A" | "B" | "both"} [side]
  *
  * @typedef {{path: string, row: number, left: number, width: number, nodes: string}} Cell
  * @typedef {{rows: number, cells: Cell[]}} Overview
@@ -75,7 +83,17 @@
  * @typedef {{levels: Level[] | null, lym: string | null, lym_value: number | null,
  *   step: string | null}} LevelCounts
  *
- * @typedef {object} Routes
+ * @typedef {object} Outcome
+ * @property {string} rule
+ * @property {string} order
+ * @property {string} extra
+ * @property {Counts | null} counts
+ * @property {string | null} found_at
+ *
+ * @typedef {{n: number, weights: string, capacity: string, nodes: Record<string, string | null>,
+ *   bound: Record<string, string>, asymptote: Record<string, number>, ratio: number}} GrowthPoint
+ *
+ * @typedef {object} ExplorerRoutes
  * @property {Solved} solve
  * @property {NodeDetail} node
  * @property {MethodState} step
@@ -86,6 +104,16 @@
  * @property {LevelCounts} levels
  * @property {{total: string | null, leaves: NodeFields[]}} leaves
  * @property {{weights: string, capacity: string}} random
+ *
+ * @typedef {{
+ *   "compare": Drawing,
+ *   "compare/settings": {step_limit: number, settings: Outcome[]},
+ *   "compare/capacity": {capacities: string[], nodes: Record<string, (string | null)[]>,
+ *     is_sample: boolean},
+ *   "compare/growth": {points: GrowthPoint[]},
+ * }} CompareRoutes
+ *
+ * @typedef {ExplorerRoutes & CompareRoutes} Routes
  */
 
 export {};

@@ -6,8 +6,9 @@ import { ApiError, ask } from "../core/api.js";
 import { assign, find } from "../core/dom.js";
 import { toLink } from "../core/paths.js";
 import { toast } from "../panels/chrome.js";
+import { folding, unfolding } from "../tree/folds.js";
 import { subcubeAnchor } from "./load.js";
-import { folding, goingTo, selecting, unfolding } from "./view-state.js";
+import { goingTo, selecting } from "./view-state.js";
 
 /** @param {Explorer} explorer @returns {Record<string, () => void>} the actions by name */
 export function connectActions(explorer) {

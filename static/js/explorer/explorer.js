@@ -1,97 +1,56 @@
 /** The explorer: turns the view in the link into a picture, and keeps the last good one. */
 
+/** @import { Solved } from "../core/types.js" */
 /** @import { Loaded } from "./load.js" */
-/** @import { Change } from "./view-state.js" */
-import { ApiError, ask } from "../core/api.js";
+/** @import { View } from "./view-state.js" */
 import { announce, assign, button, fill, find, html } from "../core/dom.js";
-import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { grouped } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
-import { UrlState } from "../core/url-state.js";
 import { CubePanel } from "../cube/panel.js";
-import { alertOf, clearAlert, toast } from "../panels/chrome.js";
 import { Inspector } from "../panels/inspector.js";
 import { MethodPanel } from "../panels/method.js";
 import { Player } from "../panels/player.js";
-import { ProblemForm } from "../panels/problem-form.js";
+import { ProblemPage } from "../panels/problem-page.js";
 import { showSummary } from "../panels/summary.js";
 import { load, subcubeAnchor } from "./load.js";
 import { TreePanel } from "./tree-panel.js";
-import { DEFAULTS, FRESH, problemOf } from "./view-state.js";
+import { DEFAULTS, FRESH } from "./view-state.js";
 
-/** @type {Record<string, Change>} what to drop from a link that names something the tree lacks */
-const REPAIRS = {
-  path: { node: "", vertex: "", cube: "", focus: "" },
-  focus: { focus: "" },
-  step: { step: "" },
-  open: { open: "", node: "" },
-  fold: { fold: "" },
-  rule: { rule: DEFAULTS.rule },
-  order: { order: DEFAULTS.order },
-  extra: { extra: "" },
-};
-
-export class Explorer {
-  state = new UrlState(DEFAULTS, ["weights", "capacity"]);
-  form = new ProblemForm(find("#problem", document, HTMLFormElement));
-  tree = new TreePanel(find("#tree-panel"), (error) => this.#fail(error));
-  cube = new CubePanel(find("#cube-panel"), (error) => this.#fail(error));
+/** @extends {ProblemPage<View>} */
+export class Explorer extends ProblemPage {
+  tree = new TreePanel(find("#tree-panel"), (error) => this.fail(error));
+  cube = new CubePanel(find("#cube-panel"), (error) => this.fail(error));
   inspector = new Inspector(find("#inspector"));
   method = new MethodPanel(find("#method"));
   player = new Player(find("#player"));
   /** @type {Loaded | null} what is on screen */
   shown = null;
-  #loader = new Latest((error) => this.#fail(error));
-  #editor = new Latest((error) => this.#fail(error, () => this.edit()));
 
-  start() {
-    this.state.onChange = (cause) => (cause === "history" ? this.restore() : this.refresh());
-    this.form.onEdit = (gesture) => this.edit(gesture);
-    this.form.onDone = () => this.state.endGesture();
-    this.restore();
+  constructor() {
+    super(DEFAULTS, FRESH);
   }
 
-  /** Makes the controls follow the view, where something other than they changed it. */
-  restore() {
-    this.#editor.cancel();
+  interrupt() {
     this.player.pause();
-    this.player.speed = this.state.view.speed;
-    this.form.problem = this.state.view;
-    this.form.showFault(null);
-    this.refresh();
   }
 
-  /** @param {Change} change of the problem, made from outside the form */
-  pose(change) {
-    this.state.update({ ...FRESH, all: "", ...change });
-    this.restore();
-  }
-
-  /** What was typed becomes the view only once the server has taken it. @param {string} [gesture] */
-  edit(gesture) {
-    const { problem } = this.form;
-    this.player.pause();
-    this.#editor.run(async (signal) => {
-      const solved = await ask("solve", problem, signal);
-      this.form.showFault(null);
-      const { view } = this.state;
-      const isSame = JSON.stringify(problem) === JSON.stringify(problemOf(view));
-      const staysUnfolded =
-        solved.counts && solved.items.length === this.shown?.solved.items.length;
-      this.state.update(
-        isSame ? {} : { ...FRESH, ...problem, all: staysUnfolded ? view.all : "" },
-        gesture,
-      );
-    });
+  /** An unfolded tree stays so while its capacity is dragged. @param {Solved} solved */
+  keptAcrossEdit({ counts, items }) {
+    const isAlike = counts && items.length === this.shown?.solved.items.length;
+    return isAlike ? { all: this.state.view.all } : {};
   }
 
   refresh() {
-    const { view } = this.state;
+    this.player.speed = this.state.view.speed;
     if (this.shown) this.#showPlayer(this.shown);
-    this.#loader.run(async (signal) =>
-      this.#show(await load(view, this.tree.view.capacity, signal)),
-    );
+    super.refresh();
+  }
+
+  /** @param {View} view @param {AbortSignal} signal */
+  async load(view, signal) {
+    const loaded = await load(view, this.tree.view.capacity, signal);
+    return () => this.#show(loaded);
   }
 
   /** @param {Loaded} loaded */
@@ -99,11 +58,8 @@ export class Explorer {
     const { view, problem, solved, inspected, now, isLit } = loaded;
     const before = this.shown;
     this.shown = loaded;
-    clearAlert();
-    delete document.body.dataset.empty;
     showSummary(find("#summary"), solved);
     this.#showNotices(loaded);
-    this.form.setRange(solved);
     const hint =
       isLit || view.focus ? "" : _("Select any node or vertex to see why, or press play.");
     this.inspector.show(inspected, solved, hint);
@@ -204,27 +160,5 @@ export class Explorer {
     } else if (view.node && !view.vertex && view.node !== before.view.node) {
       announce(inspected.explanation);
     }
-  }
-
-  /** @param {unknown} error @param {() => void} [retry] */
-  #fail(error, retry = () => this.refresh()) {
-    this.player.pause();
-    const field = error instanceof ApiError ? error.field : null;
-    const repair = REPAIRS[field ?? ""];
-    if (error instanceof ApiError && this.form.has(field)) {
-      clearAlert();
-      this.form.showFault(field, error.message);
-    } else if (
-      error instanceof ApiError &&
-      repair &&
-      this.state.link(repair) !== this.state.link()
-    ) {
-      toast(error.message);
-      this.state.amend(repair);
-      this.restore();
-    } else {
-      alertOf(error, retry);
-    }
-    if (!this.shown) document.body.dataset.empty = "";
   }
 }

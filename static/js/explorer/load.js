@@ -6,8 +6,8 @@
 import { ask } from "../core/api.js";
 import { fromLink, listFromLink, listToLink } from "../core/paths.js";
 import { DRAWN_ITEMS } from "../cube/panel.js";
+import { problemOf } from "../panels/problem-page.js";
 import { sceneOf } from "../tree/scene.js";
-import { problemOf } from "./view-state.js";
 
 /**
  * @typedef {object} Loaded

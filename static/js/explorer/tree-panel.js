@@ -6,6 +6,7 @@ import { assign, button, fill, find, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { fromLink, pathName } from "../core/paths.js";
+import { showLegendFor } from "../tree/legend.js";
 import { OverviewStrip } from "../tree/overview.js";
 import { TreeView } from "../tree/view.js";
 
@@ -49,10 +50,11 @@ export class TreePanel {
       disabled: solved.solution_path === null ? "" : null,
     });
 
-    const shown = new Set([...drawing.status, hasFolds && "fold", now ? "record" : "optimum"]);
-    for (const entry of this.#host.querySelectorAll("[data-legend]")) {
-      assign(entry, { hidden: shown.has(entry.getAttribute("data-legend") ?? "") ? null : "" });
-    }
+    showLegendFor(this.#host, [
+      ...new Set(drawing.status),
+      hasFolds && "fold",
+      now ? "record" : "optimum",
+    ]);
   }
 
   /** @param {string} focus */

@@ -22,6 +22,16 @@ export function setUpChrome(link) {
   watchActivity();
 }
 
+/** Makes the links to the other pages take the problem with them. @param {Record<string, string>} problem */
+export function carryAlong(problem) {
+  for (const link of document.querySelectorAll("a[data-carries]")) {
+    if (!(link instanceof HTMLAnchorElement)) continue;
+    const query = new URLSearchParams(link.search);
+    for (const [name, value] of Object.entries(problem)) query.set(name, value);
+    link.search = String(query);
+  }
+}
+
 /** @param {string} message */
 export function toast(message) {
   const element = find("#toast");

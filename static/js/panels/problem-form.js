@@ -1,6 +1,6 @@
 /** The fields that pose a problem, and the message beside the one at fault. */
 
-/** @import { Problem, Solved } from "../core/types.js" */
+/** @import { Solved } from "../core/types.js" */
 import { assign, find } from "../core/dom.js";
 import { ngettext } from "../core/messages.js";
 import { decimalPlaces, fromUnits, toUnits } from "../core/numbers.js";
@@ -52,28 +52,24 @@ export class ProblemForm {
     });
   }
 
-  /** @returns {Problem} */
-  get problem() {
+  /** Every named field; checkboxes of one name are comma-separated. @returns {Record<string, string>} */
+  get values() {
     const data = new FormData(this.#form);
-    return {
-      weights: this.#weights.value,
-      capacity: this.#capacity.value,
-      rule: String(data.get("rule") ?? "cardinality"),
-      order: String(data.get("order") ?? "depth"),
-      extra: data.getAll("extra").join(","),
-    };
+    const names = this.#fields.map(({ name }) => name);
+    const values = Object.fromEntries(names.map((name) => [name, data.getAll(name).join(",")]));
+    return { ...values, weights: this.#weights.value }; // FormData may rewrite line ends
   }
 
-  set problem({ weights, capacity, rule, order, extra }) {
-    this.#weights.value = weights;
-    this.#capacity.value = capacity;
-    for (const [name, value] of Object.entries({ rule, order })) {
-      const select = this.#form.elements.namedItem(name);
-      if (select instanceof HTMLSelectElement) select.value = value;
+  set values(values) {
+    for (const field of this.#fields) {
+      const value = values[field.name];
+      if (field.type === "checkbox") field.checked = value.split(",").includes(field.value);
+      else field.value = value;
     }
-    for (const box of this.#form.querySelectorAll("input")) {
-      if (box.name === "extra") box.checked = extra.split(",").includes(box.value);
-    }
+  }
+
+  get #fields() {
+    return /** @type {HTMLInputElement[]} */ ([...this.#form.querySelectorAll("[name]")]);
   }
 
   /** Makes the slider run from nothing to the weight of all items. @param {Solved} solved */

@@ -1,6 +1,6 @@
 /** What a node says: inside its mark, in the caption below it, and to a screen reader. */
 
-/** @import { Fold, Solved } from "../core/types.js" */
+/** @import { Fold, Saving, Solved } from "../core/types.js" */
 /** @import { Scene } from "./scene.js" */
 import { _, ngettext } from "../core/messages.js";
 import { brief, grouped, signed, wordingsOf } from "../core/numbers.js";
@@ -52,7 +52,25 @@ export function caption(scene, node, solved, room) {
   } else {
     lines = [line("sum", _("room {room}", { room: amount }))];
   }
-  return lines.filter(({ text }) => text);
+  const saving = scene.saving(node);
+  if (saving)
+    lines = [line("saving", ...savingWordings(saving, scene.drawing.side)), ...lines.slice(0, 3)];
+  // The ghosts that grow from a leaf leave room for one line.
+  const hasGhosts = scene.child[node] && scene.drawing.side === "both";
+  return lines.filter(({ text }) => text).slice(0, hasGhosts ? 1 : undefined);
+}
+
+/** @param {Saving} saving @param {string} [shown] the side or sides in the figure */
+function savingWordings({ side, nodes }, shown) {
+  if (nodes === null) return [_("saves ?")];
+  const counts = [grouped(nodes), brief(nodes, 3)];
+  const named =
+    shown === "both" ? counts.map((count) => _("{side} saves {count}", { side, count })) : [];
+  return [
+    ...named,
+    ...counts.map((count) => _("saves {count}", { count })),
+    ...counts.map((count) => count.replace(/^≈?/, "$&−")),
+  ];
 }
 
 /**
@@ -77,6 +95,17 @@ function foldCaption({ counts, best }, solved, line) {
 
 /** @param {Scene} scene @param {number} node @param {Solved} solved @param {boolean} isWaiting */
 export function describe(scene, node, solved, isWaiting) {
+  const saving = scene.saving(node);
+  const parts = [
+    describeVerdict(scene, node, solved, isWaiting),
+    saving && savingWordings(saving, "both")[0],
+    scene.drawing.ghost?.[scene.shape[node]] && _("Only one of the settings comes here"),
+  ];
+  return parts.filter(Boolean).join(". ");
+}
+
+/** @param {Scene} scene @param {number} node @param {Solved} solved @param {boolean} isWaiting */
+function describeVerdict(scene, node, solved, isWaiting) {
   const shape = scene.shape[node];
   const amount = signed(scene.drawing.label[shape]);
   const fields = { path: pathName(scene.path(node)), amount, status: scene.status(node) };

@@ -15,6 +15,7 @@ import { LINE_HEIGHT } from "./labels.js";
  * @property {string} text
  * @property {Line[]} caption
  * @property {boolean} starred
+ * @property {boolean} ghost
  * @property {"selected" | "current" | "lit" | ""} emphasis
  */
 
@@ -27,14 +28,14 @@ export function innerText(amount, radius, room) {
 }
 
 /** @param {Mark} mark */
-export function drawMark({ kind, radius, text, caption, starred, emphasis }) {
+export function drawMark({ kind, radius, text, caption, starred, emphasis, ghost }) {
   const size = kind === "branch" ? textSize(radius) : Math.min(12, textSize(radius));
   const half = kind === "branch" ? halfWidth(text, radius, size) : radius;
   const halo = emphasis && (kind === "branch" ? radius + 4 : radius * 1.28 + 3);
   const top = radius * 1.2 + (radius > 12 ? 14 : 12);
   return svg(
     "g",
-    { class: `node is-${kind}` },
+    { class: `node is-${kind}${ghost ? " ghost" : ""}` },
     halo ? pill(half - radius + halo, halo, `halo ${emphasis}`) : null,
     kind === "branch"
       ? pill(half, radius, "shape")

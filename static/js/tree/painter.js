@@ -11,9 +11,10 @@
 import { assign, KeyedLayer, svg } from "../core/dom.js";
 import { outline, Strokes } from "../core/glyphs.js";
 import { clamp } from "../core/numbers.js";
+import { drawGhostFold, drawTwinArrow } from "./annotations.js";
 import { caption, describe, LINE_HEIGHT } from "./labels.js";
 import { drawMark, innerText } from "./node-mark.js";
-import { TAKEN, UNSEEN, WAITING } from "./scene.js";
+import { GHOST, TAKEN, UNSEEN, WAITING } from "./scene.js";
 
 export const LARGEST_RADIUS = 17;
 const SMALLEST_RADIUS = 9.5;
@@ -65,7 +66,16 @@ export class TreePainter {
    */
   paint(picture, camera, width, height, motion) {
     const { scene, phases } = picture;
-    const strokes = new Strokes(["guide", ...ARCS, ...DOTS]);
+    const strokes = new Strokes([
+      "guide",
+      "ghost-fold",
+      "arc ghost",
+      "dot ghost",
+      "twin",
+      "twin chosen",
+      ...ARCS,
+      ...DOTS,
+    ]);
     /** @type {(node: number) => [number, number]} */
     const at = (node) => {
       const [x, y] = [camera.screenX(scene.x[node]), camera.screenY(scene.level[node])];
@@ -91,8 +101,10 @@ export class TreePainter {
         if (phases[node] === UNSEEN) continue;
         const place = scene.x[node];
         const isChosen = picture.chosen.has(node);
+        const isGhost = phases[node] === GHOST;
+        const light = isChosen ? 4 : 2 * picture.below[node];
         const arc =
-          ARCS[(isChosen ? 4 : 2 * picture.below[node]) + (pitch < 7 || node & 1 ? 0 : 1)];
+          isGhost && !isChosen ? "arc ghost" : ARCS[light + (pitch < 7 || node & 1 ? 0 : 1)];
         if (node && !(place - drawn[arc] < pixel)) {
           drawn[arc] = place;
           clippedLine(strokes, arc, at(scene.parent[node]), at(node), width);
@@ -101,13 +113,15 @@ export class TreePainter {
         if (radius) {
           this.#label(picture, camera, node, radius, at);
           marked.add(node);
+          if (scene.drawing.side === "both") drawGhostFold(strokes, scene, node, at(node), camera);
+          drawTwinArrow(strokes, picture, node, radius, at);
         } else if ((kind !== "branch" || pitch > 7) && !(place - drawn[kind] < pixel)) {
           drawn[kind] = place;
           const size = clamp(pitch * 0.36, 1.5, 7) * (kind === "branch" ? 0.6 : 1);
           // Where marks run together, C0 sits above the line and C1 below, so both show.
           const lift = pitch < 3 ? (kind === "C0" ? -2 : 2) : 0;
           const [x, y] = at(node);
-          strokes.add(`dot is-${kind}`, outline(kind, x, y + lift, size));
+          strokes.add(isGhost ? "dot ghost" : `dot is-${kind}`, outline(kind, x, y + lift, size));
         }
       }
     }
@@ -126,7 +140,7 @@ export class TreePainter {
   #label(picture, camera, node, radius, at) {
     const [x, y] = at(node);
     const path = this.#mark(picture, camera, node, radius, [x, y]);
-    if (!node) return;
+    if (!node || picture.phases[node] === GHOST) return;
     const [above, aboveY] = at(picture.scene.parent[node]);
     const name = picture.chosen.has(node) ? "bit chosen" : "bit";
     const size = radius > 12 ? 13 : 11;
@@ -176,15 +190,16 @@ function kindOf({ scene, phases }, node) {
 /** @param {Picture} picture @param {Camera} camera @param {number} node @param {number} radius @returns {Mark} */
 function markOf(picture, camera, node, radius) {
   const { scene, solved } = picture;
+  const ghost = picture.phases[node] === GHOST;
   const [kind, level] = [kindOf(picture, node), scene.level[node]];
-  const isEnd = !scene.child[node] && picture.phases[node] === TAKEN;
+  const isEnd = (kind !== "branch" && picture.phases[node] === TAKEN) || (kind === "fold" && ghost);
   const isLit = isEnd && picture.below[node] && radius > 12;
   const emphasis =
     (node === picture.selected && "selected") ||
     (node === picture.current && "current") ||
     (isLit ? "lit" : "");
   const starred = isEnd && picture.isStarred(node);
-  if (!radius) return { kind, radius: 5, text: "", caption: [], starred, emphasis };
+  if (!radius) return { kind, radius: 5, text: "", caption: [], starred, emphasis, ghost };
 
   /** @type {string} */
   let text = { fold: "+", waiting: "?" }[/** @type {string} */ (kind)] ?? kind;
@@ -195,12 +210,26 @@ function markOf(picture, camera, node, radius) {
     text = innerText(scene.drawing.label[scene.shape[node]], radius, room);
   }
   // The layout keeps one level clear below a leaf, and two below a fold.
-  const clear = (kind === "fold" ? 3 : 2) * camera.ky - 2.4 * radius - 8;
+  const hasGhosts = scene.child[node] && scene.drawing.side === "both";
+  const levels = hasGhosts
+    ? 1
+    : kind === "fold" || (scene.saving(node) && !scene.child[node])
+      ? 3
+      : 2;
+  const clear = levels * camera.ky - 2.4 * radius - (hasGhosts ? -3 : 8);
   const hasCaption = isEnd && markRadius(1, camera) > 0;
   const lines = hasCaption
     ? caption(scene, node, solved, camera.kx - (camera.kx > 70 ? 9 : 4))
     : [];
-  return { kind, radius, text, caption: lines.slice(0, clear / LINE_HEIGHT), starred, emphasis };
+  return {
+    kind,
+    radius,
+    text,
+    caption: lines.slice(0, clear / LINE_HEIGHT),
+    starred,
+    emphasis,
+    ghost,
+  };
 }
 
 /**

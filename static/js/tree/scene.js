@@ -10,6 +10,8 @@ import { isTaken } from "../core/paths.js";
 export const UNSEEN = 0;
 export const WAITING = 1;
 export const TAKEN = 2;
+/** In a comparison: explored by one setting, and pruned away by the other. */
+export const GHOST = 3;
 
 export class Scene {
   /** Where each level begins, and where the last one ends. */
@@ -23,7 +25,10 @@ export class Scene {
   constructor(drawing) {
     this.drawing = drawing;
     this.size = drawing.nodes;
-    this.hasFolds = Object.keys(drawing.folds).length > 0;
+    this.hasFolds = Object.keys({ ...drawing.folds, ...drawing.savings }).some(
+      (shape) => !drawing.one[Number(shape)],
+    );
+    this.twinCount = Object.keys(drawing.twins).length;
     this.x = new Float64Array(this.size);
     this.shape = new Int32Array(this.size);
     this.parent = new Int32Array(this.size);
@@ -68,6 +73,11 @@ export class Scene {
     return !this.child[node] && this.status(node) === "branch";
   }
 
+  /** What one setting of a comparison saves under a node. @param {number} node */
+  saving(node) {
+    return this.drawing.savings?.[this.shape[node]];
+  }
+
   /** @param {number} node */
   path(node) {
     let bits = "";
@@ -100,6 +110,10 @@ export class Scene {
   /** Which nodes a run has taken, and which wait on its list. @param {Progress | null} now */
   phases(now) {
     const phases = new Uint8Array(this.size).fill(TAKEN);
+    const { ghost, side } = this.drawing;
+    for (let node = 0; ghost && node < this.size; node++) {
+      if (ghost[this.shape[node]]) phases[node] = side === "both" ? GHOST : UNSEEN;
+    }
     if (!now) return phases;
     const { step, focus } = this.drawing;
     const towards = this.towards(now.path);

@@ -10,7 +10,7 @@ import { clamp } from "../core/numbers.js";
 import { Gutter } from "./gutter.js";
 import { describe } from "./labels.js";
 import { TreePainter } from "./painter.js";
-import { sceneOf, TAKEN, UNSEEN, WAITING } from "./scene.js";
+import { sceneOf, UNSEEN, WAITING } from "./scene.js";
 
 // Pixels that a fold with its caption, and a level, need to be read with ease.
 const COLUMN_PX = 88;
@@ -67,9 +67,13 @@ export class TreeView extends Figure {
     const scene = sceneOf(drawing);
     const before = this.picture;
     const from = this.#placesBefore(scene);
-    const [selectedNode, current] = [scene.towards(selected), scene.towards(now?.path ?? null)];
-    const chosen = scene.ancestry(selectedNode >= 0 ? selectedNode : current);
     const phases = scene.phases(now);
+    const current = scene.towards(now?.path ?? null);
+    let selectedNode = scene.towards(selected);
+    // In a comparison, a node that this side never reaches stands for the leaf that prunes it.
+    while (drawing.ghost && phases[selectedNode] === UNSEEN)
+      selectedNode = scene.parent[selectedNode];
+    const chosen = scene.ancestry(selectedNode >= 0 ? selectedNode : current);
     for (const node of chosen) if (phases[node] === UNSEEN) phases[node] = WAITING;
     const solution = scene.towards(now ? record : solved.solution_path);
     const isOptimal = (/** @type {number} */ node) =>
@@ -138,7 +142,8 @@ export class TreeView extends Figure {
     const node = this.#nodeAt(x, y);
     const path = node < 0 ? null : scene.path(node);
     this.#tappedInner = scene.child[node] ? path : null;
-    if (path !== null && scene.isFolded(node) && phases[node] === TAKEN) this.onFold(path, true);
+    if (path !== null && hidesNodes(scene, node) && phases[node] !== WAITING)
+      this.onFold(path, true);
     else this.onSelect(path);
   }
 
@@ -174,9 +179,9 @@ export class TreeView extends Figure {
     const goesDown = key === "ArrowDown" || key === "0" || key === "1";
     if (key !== "Enter" && !(key in moves)) return false;
     if (selected < 0 && key !== "0" && key !== "1") this.onSelect(scene.path(node));
-    else if (key === "Enter" || (goesDown && scene.isFolded(node))) {
+    else if (key === "Enter" || (goesDown && hidesNodes(scene, node))) {
       if (key === "0" || key === "1") this.onSelect(scene.path(node) + key);
-      else if (scene.status(node) === "branch") this.onFold(scene.path(node), !child);
+      else if (child || hidesNodes(scene, node)) this.onFold(scene.path(node), !child);
     } else if (phases[moves[key]] !== UNSEEN) this.onSelect(scene.path(moves[key]));
     return true;
   }
@@ -278,4 +283,12 @@ export class TreeView extends Figure {
 /** The node that the camera and the keys attend to. @param {Picture} picture */
 function targetOf({ selected, current }) {
   return selected >= 0 ? selected : current;
+}
+
+/** A fold, or a leaf over the folded ghost of what it saves. @param {Picture["scene"]} scene @param {number} node */
+function hidesNodes(scene, node) {
+  return (
+    scene.isFolded(node) ||
+    (!scene.child[node] && scene.drawing.side === "both" && Boolean(scene.saving(node)))
+  );
 }

@@ -1,0 +1,104 @@
+/** What the three plots show. */
+
+/** @import { GrowthPoint, Routes } from "../core/types.js" */
+/** @import { PlotContent, Series } from "../plot/plot.js" */
+import { _ } from "../core/messages.js";
+import { elided } from "../core/numbers.js";
+import { nameOf } from "./names.js";
+
+/** @type {Record<string, Series["marker"]>} */
+const MARKERS = { cardinality: "C1", "all-fit": "C0", none: "branch" };
+
+/** @param {Routes["compare/capacity"]} curves @param {string} capacity @returns {PlotContent} */
+export function capacityPlot({ capacities, nodes, is_sample }, capacity) {
+  return {
+    file: "nodes-by-capacity",
+    xLabel: _("Capacity"),
+    yLabel: _("Nodes, log scale"),
+    xs: capacities,
+    scale: "log",
+    isStepped: !is_sample,
+    marked: { x: capacity, label: `C = ${elided(capacity, 21)}` },
+    series: Object.entries(nodes)
+      .reverse()
+      .map(([rule, values]) => ({
+        name: nameOf("rule", rule),
+        look: `rule-${rule}`,
+        marker: MARKERS[rule],
+        values,
+      })),
+  };
+}
+
+/** @param {GrowthPoint[]} points @param {string} family @returns {PlotContent} */
+export function growthPlot(points, family) {
+  const series = Object.keys(points[0].bound).flatMap((rule) => {
+    const [look, name] = [`rule-${rule}`, nameOf("rule", rule)];
+    return [
+      { name, look, marker: MARKERS[rule], values: points.map(({ nodes }) => nodes[rule]) },
+      {
+        name: _("{rule} bound", { rule: name }),
+        look: `${look} bound`,
+        values: points.map(({ bound }) => bound[rule]),
+      },
+      {
+        name: _("{rule} asymptote", { rule: name }),
+        look: `${look} asymptote`,
+        isEstimate: true,
+        values: points.map(({ asymptote }) => String(asymptote[rule])),
+      },
+    ];
+  });
+  return {
+    ...byItems(points),
+    file: `growth-${family}`,
+    yLabel: _("Nodes, log scale"),
+    scale: "log",
+    series,
+  };
+}
+
+/** With the doubling divided out, a factor of two can be seen. @param {PlotContent} growth @returns {PlotContent} */
+export function perSubset(growth) {
+  const series = growth.series.map((one) => ({
+    ...one,
+    isEstimate: true,
+    values: one.values.map(
+      (value, index) => value && String(Number(value) / 2 ** Number(growth.xs[index])),
+    ),
+  }));
+  const largest = Math.max(...series.flatMap(({ values }) => values.map(Number)));
+  return {
+    ...growth,
+    series,
+    file: `${growth.file}-per-subset`,
+    yLabel: _("Nodes ÷ 2ⁿ"),
+    scale: [0, largest],
+  };
+}
+
+/** @param {GrowthPoint[]} points @returns {PlotContent} */
+export function ratioPlot(points) {
+  const ratios = points.map(({ ratio }) => ratio);
+  const ofParity = (/** @type {number} */ parity) => ({
+    values: points.map(({ n, ratio }) => (n % 2 === parity ? String(ratio) : null)),
+    isEstimate: true,
+    skipsSome: true,
+  });
+  return {
+    ...byItems(points),
+    file: "ratio-of-worst-cases",
+    yLabel: _("All-fit over cardinality"),
+    scale: [Math.floor(Math.min(...ratios) * 10) / 10, Math.ceil(Math.max(...ratios) * 10) / 10],
+    series: [
+      { ...ofParity(1), name: _("Odd n"), look: "ratio", marker: "branch" },
+      { ...ofParity(0), name: _("Even n"), look: "rule-cardinality", marker: "C0" },
+      { name: _("Limit"), look: "bound", values: ratios.map(() => "2") },
+    ],
+  };
+}
+
+/** @param {GrowthPoint[]} points */
+function byItems(points) {
+  return { xLabel: _("Items, n"), xs: points.map(({ n }) => String(n)) };
+}

@@ -1,0 +1,43 @@
+/** Scales with round ticks. */
+
+import { language } from "../core/messages.js";
+import { powerOfTen, rounded } from "../core/numbers.js";
+
+const plain = new Intl.NumberFormat(language, { maximumFractionDigits: 6 });
+
+/** @typedef {{share: (value: number) => number, ticks: {value: number, text: string}[]}} Axis */
+
+/**
+ * @param {number} low @param {number} high @param {number} most ticks
+ * @param {boolean} isWhole whether ticks between whole numbers would make no sense
+ * @returns {Axis}
+ */
+export function linearAxis(low, high, most, isWhole) {
+  const span = high - low || 1;
+  const decade = 10 ** Math.floor(Math.log10(span / most));
+  const round = [1, 2, 5, 10].map((times) => times * decade).find((one) => span / one <= most);
+  const step = Math.max(round ?? span, isWhole ? 1 : 0);
+  const first = Math.ceil(low / step - 1e-9);
+  const ticks = Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, rank) => {
+    const value = (first + rank) * step;
+    return { value, text: value < 1e5 ? plain.format(value) : rounded(String(value)).slice(1) };
+  });
+  return { share: (value) => (value - low) / span, ticks };
+}
+
+/** From 1 up. @param {number} high @param {number} most ticks @returns {Axis} */
+export function logAxis(high, most) {
+  const decades = Math.max(1, Math.log10(high));
+  const exponents = linearAxis(0, decades, most, true).ticks.map(({ value }) => value);
+  const between = decades < 2.5 ? [1, 2, 5] : [1];
+  const ticks = exponents.flatMap((exponent) =>
+    between.map((times) => {
+      const value = times * 10 ** exponent;
+      return { value, text: exponent < 4 ? plain.format(value) : powerOfTen(exponent) };
+    }),
+  );
+  return {
+    share: (value) => Math.log10(value) / decades,
+    ticks: ticks.filter(({ value }) => Math.log10(value) <= decades),
+  };
+}

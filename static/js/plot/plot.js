@@ -1,0 +1,233 @@
+/** A line plot with a cursor that follows the pointer or the arrow keys. */
+
+import { assign, fill, find, html, svg } from "../core/dom.js";
+import { download, standalone } from "../core/download.js";
+import { outline } from "../core/glyphs.js";
+import { _ } from "../core/messages.js";
+import { brief, clamp, elided, rounded } from "../core/numbers.js";
+import { textWidth } from "../core/text-width.js";
+import { linearAxis, logAxis } from "./axes.js";
+
+const SIZE = 12;
+const LEGEND_ROW = 17;
+
+/**
+ * @typedef {object} Series
+ * @property {string} name
+ * @property {string} look its classes
+ * @property {(string | null)[]} values exact, as the CSV has them
+ * @property {"C0" | "C1" | "branch"} [marker] so that colour is not the only sign
+ * @property {boolean} [isEstimate]
+ * @property {boolean} [skipsSome] whether null means "not this series" rather than "not counted"
+ *
+ * @typedef {object} PlotContent
+ * @property {string} file the name of its downloads
+ * @property {string} xLabel
+ * @property {string} yLabel
+ * @property {string[]} xs
+ * @property {Series[]} series
+ * @property {"log" | [number, number]} scale
+ * @property {boolean} [isStepped] whether a value holds until the next one
+ * @property {{x: string, label: string}} [marked]
+ */
+
+export class Plot {
+  /** @type {((index: number) => void) | null} */
+  onPick = null;
+  /** @type {PlotContent | null} */
+  #content = null;
+  #figure;
+  #svg;
+  #readout = html("div", { class: "tip readout", "aria-hidden": true, hidden: "" });
+  #cursor = svg("line", { class: "cursor passing", visibility: "hidden" });
+  /** @type {number[]} */
+  #places = [];
+  #index = 0;
+
+  /** @param {HTMLElement} host a panel with a heading, a figure and download buttons */
+  constructor(host) {
+    this.#figure = find(".figure", host);
+    const label = find("h2", host).textContent;
+    this.#svg = svg("svg", {
+      class: "plot",
+      tabindex: 0,
+      role: "slider",
+      "aria-label": label,
+      "aria-valuenow": 0,
+      "aria-valuemin": 0,
+    });
+    this.#figure.append(this.#svg, this.#readout);
+    new ResizeObserver(() => this.#paint()).observe(this.#figure);
+    this.#svg.addEventListener("pointermove", (event) => this.#point(this.#nearest(event)));
+    this.#svg.addEventListener("click", (event) => {
+      this.#point(this.#nearest(event));
+      if (this.#content) this.onPick?.(this.#index);
+    });
+    this.#svg.addEventListener("focus", () => this.#point(this.#index));
+    this.#svg.addEventListener("keydown", (event) => this.#key(event));
+    for (const type of ["pointerleave", "blur"])
+      this.#svg.addEventListener(type, () => this.#point(null));
+    find("[data-download=svg]", host).addEventListener("click", () => this.#save("svg"));
+    find("[data-download=csv]", host).addEventListener("click", () => this.#save("csv"));
+  }
+
+  /** @param {PlotContent} content */
+  show(content) {
+    this.#content = content;
+    this.#paint();
+    const { marked, xs } = content;
+    if (marked)
+      this.#index = Math.max(
+        0,
+        xs.findLastIndex((x) => Number(x) <= Number(marked.x)),
+      );
+    this.#point(this.#readout.hidden ? null : this.#index);
+  }
+
+  #paint() {
+    if (!this.#content) return;
+    const { xs, series, scale, xLabel, yLabel, marked, isStepped } = this.#content;
+    const { clientWidth: width, clientHeight: height } = this.#figure;
+    const legend = drawLegend(series, width);
+    const largest = Math.max(1, ...series.flatMap(({ values }) => values.map(Number)));
+    const y = scale === "log" ? logAxis(largest * 1.3, 6) : linearAxis(...scale, 6, false);
+    const left = 30 + Math.max(...y.ticks.map(({ text }) => textWidth(text, SIZE)));
+    const [right, top, bottom] = [width - 22, legend.height + 20, height - 42];
+    const isWhole = xs.every((text) => !text.includes("."));
+    const x = linearAxis(0, Number(xs.at(-1)), Math.max(2, width / 85), isWhole);
+    const across = (/** @type {number} */ value) => left + x.share(value) * (right - left);
+    const down = (/** @type {number} */ value) => bottom - y.share(value) * (bottom - top);
+    this.#places = xs.map((text) => across(Number(text)));
+
+    const lines = series.flatMap(({ values, look, marker, skipsSome }) => {
+      const points = values.map(
+        (value, index) => value !== null && [this.#places[index], down(Number(value))],
+      );
+      const data = points.map((point, index) => {
+        if (!point) return "";
+        if (!(skipsSome ? points.slice(0, index).some(Boolean) : points[index - 1]))
+          return `M${point.join(" ")}`;
+        return isStepped ? `H${point[0]}V${point[1]}` : `L${point.join(" ")}`;
+      });
+      let lastMarked = -Infinity;
+      const marks = points.map((point) => {
+        if (!point || !marker || point[0] - lastMarked < 11) return "";
+        lastMarked = point[0];
+        return outline(marker, point[0], point[1], 3);
+      });
+      return [
+        svg("path", { class: `line ${look}`, d: data.join("") }),
+        svg("path", { class: `marker ${look}`, d: marks.join("") }),
+      ];
+    });
+    const markX = marked && Number(marked.x) <= Number(xs.at(-1)) ? across(Number(marked.x)) : null;
+    const markHalf = textWidth(marked?.label ?? "", SIZE) / 2 + 4;
+    fill(
+      this.#svg,
+      ...y.ticks.flatMap(({ value, text }) => [
+        svg("line", { class: "grid", x1: left, x2: right, y1: down(value), y2: down(value) }),
+        svg("text", { class: "tick-label end", x: left - 6, y: down(value) }, text),
+      ]),
+      ...x.ticks.flatMap(({ value, text }) => [
+        svg("line", {
+          class: "axis",
+          x1: across(value),
+          x2: across(value),
+          y1: bottom,
+          y2: bottom + 4,
+        }),
+        svg("text", { class: "tick-label", x: across(value), y: bottom + 14 }, text),
+      ]),
+      svg("path", { class: "axis", d: `M${left} ${top}V${bottom}H${right}` }),
+      svg("text", { x: (left + right) / 2, y: height - 11 }, xLabel),
+      svg("text", { transform: `translate(14 ${(top + bottom) / 2}) rotate(-90)` }, yLabel),
+      markX !== null && svg("line", { class: "marked", x1: markX, x2: markX, y1: top, y2: bottom }),
+      markX !== null &&
+        svg(
+          "text",
+          { x: clamp(markX, left + markHalf, width - markHalf), y: top - 8 },
+          marked?.label,
+        ),
+      ...lines,
+      ...legend.elements,
+      assign(this.#cursor, { y1: top, y2: bottom }),
+    );
+    assign(this.#svg, { "data-points": xs.length, "aria-valuemax": xs.length - 1 });
+  }
+
+  /** @param {MouseEvent} event */
+  #nearest(event) {
+    const x = event.clientX - this.#svg.getBoundingClientRect().left;
+    const distances = this.#places.map((place) => Math.abs(place - x));
+    return distances.indexOf(Math.min(...distances));
+  }
+
+  /** @param {KeyboardEvent} event */
+  #key(event) {
+    const far = this.#places.length;
+    const move = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, Home: -far, End: far }[
+      event.key
+    ];
+    if (move) this.#point(this.#index + move);
+    else if (event.key === "Enter" && this.#content) this.onPick?.(this.#index);
+    else return;
+    event.preventDefault();
+  }
+
+  /** @param {number | null} index */
+  #point(index) {
+    if (!this.#content) return;
+    const { xs, series, xLabel } = this.#content;
+    this.#index = clamp(index ?? this.#index, 0, xs.length - 1);
+    const rows = series
+      .filter(({ values, skipsSome }) => !skipsSome || values[this.#index] !== null)
+      .map(
+        ({ name, values, isEstimate }) => `${name}: ${written(values[this.#index], isEstimate)}`,
+      );
+    const lines = [`${xLabel}: ${elided(xs[this.#index], 32)}`, ...rows];
+    assign(this.#svg, { "aria-valuenow": this.#index, "aria-valuetext": lines.join("; ") });
+    const x = this.#places[this.#index];
+    assign(this.#cursor, { x1: x, x2: x, visibility: index === null ? "hidden" : null });
+    fill(this.#readout, ...lines.map((line) => html("div", {}, line))).hidden = index === null;
+    const [own, room] = [this.#readout.offsetWidth, this.#figure.clientWidth];
+    const beside = x + own + 12 < room ? x + 12 : Math.max(0, x - own - 12);
+    this.#readout.style.translate = `${beside}px 60px`;
+  }
+
+  /** @param {"svg" | "csv"} format */
+  #save(format) {
+    if (!this.#content) return;
+    const { file, xs, series, xLabel } = this.#content;
+    const heading = [xLabel, ...series.map(({ name }) => name)].map((name) => `"${name}"`);
+    const rows = xs.map((x, index) => [x, ...series.map(({ values }) => values[index] ?? "")]);
+    // The byte-order mark tells a spreadsheet that the headings are UTF-8.
+    const table = new Blob(["\ufeff", ...[heading, ...rows].map((row) => `${row.join(",")}\r\n`)], {
+      type: "text/csv",
+    });
+    download(format === "svg" ? standalone(this.#svg) : table, `${file}.${format}`);
+  }
+}
+
+/** @param {string | null} value @param {boolean} [isEstimate] */
+function written(value, isEstimate) {
+  if (value === null) return _("not counted");
+  if (!isEstimate) return brief(value, 31);
+  return Number(value) < 10 ? `≈${Number(value).toPrecision(4)}` : rounded(value);
+}
+
+/** @param {Series[]} series @param {number} width */
+function drawLegend(series, width) {
+  let [x, y] = [14, 10];
+  const elements = series.flatMap(({ name, look, marker }) => {
+    const length = 42 + textWidth(name, SIZE);
+    if (x + length > width && x > 14) [x, y] = [14, y + LEGEND_ROW];
+    const start = x;
+    x += length;
+    return [
+      svg("path", { class: `line ${look}`, d: `M${start} ${y}h22` }),
+      svg("path", { class: `marker ${look}`, d: marker ? outline(marker, start + 11, y, 3) : "" }),
+      svg("text", { class: "start", x: start + 27, y }, name),
+    ];
+  });
+  return { elements, height: y + 8 };
+}
