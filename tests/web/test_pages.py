@@ -1,0 +1,75 @@
+"""The pages as the server sends them, and the OpenAPI description."""
+
+from urllib.parse import urljoin, urlsplit
+
+import pytest
+
+from .support import FIVE, tags_of
+
+
+@pytest.mark.parametrize("page", ["/", "/docs"])
+def test_all_that_a_page_loads_comes_from_this_server(api, page):
+    response = api.get(page)
+    assert response.headers["content-type"].startswith("text/html")
+    assert "default-src 'self'" in response.headers["content-security-policy"]
+    loaded = [
+        tag.attributes.get("src") or tag.attributes["href"]
+        for tag in tags_of(response.text)
+        if "src" in tag.attributes or tag.name == "link"
+    ]
+    assert {address.rpartition(".")[2] for address in loaded} >= {"css", "js"}
+    for address in loaded:
+        assert not urlsplit(address).netloc and not address.startswith("/"), address
+        file = api.get(urljoin(page, address))
+        assert file.status_code == 200, address
+        if address.endswith(".js"):
+            assert file.headers["content-type"].startswith("text/javascript")
+
+
+def test_the_explorer_opens_whatever_its_link_holds(api):
+    response = api.get("/", weights="<script>alert(1)</script>", capacity="", rule="?")
+    assert response.status_code == 200
+    assert "<script>alert" not in response.text
+
+
+@pytest.mark.parametrize("problem", [FIVE, {}], ids=["answer", "refusal"])
+def test_json_is_never_sniffed_or_cached_for_another_language(api, problem):
+    headers = api.get("solve", problem).headers
+    assert headers["x-content-type-options"] == "nosniff"
+    assert "Accept-Language" in headers["vary"]
+
+
+def test_every_route_is_described_with_its_answer_and_its_failures(api):
+    paths = api.json("/openapi.json")["paths"]
+    assert {"/healthz", "/api/v1/solve", "/api/v1/trace", "/api/v1/node"} <= set(paths)
+    del paths["/healthz"]
+    for path, methods in paths.items():
+        for operation in methods.values():
+            answers = operation["responses"]
+            assert "$ref" in answers["200"]["content"]["application/json"]["schema"], path
+            for status in ("422", "503"):
+                schema = answers[status]["content"]["application/json"]["schema"]
+                assert schema["$ref"].endswith("/Failure"), path
+            assert all(parameter.get("description") for parameter in operation["parameters"]), path
+
+
+def forms_of(page):
+    """What each form sends if nothing in it is changed, by its address."""
+    forms = {}
+    for name, attributes, text in tags_of(page):
+        if name == "form":
+            fields = forms[attributes["action"]] = {}
+        elif name == "input":
+            fields[attributes["name"]] = attributes["value"]
+        elif name == "select":
+            choice = attributes["name"]
+        elif name == "option" and "selected" in attributes:
+            fields[choice] = text
+    return forms
+
+
+def test_the_api_page_has_a_form_for_every_route_that_works_as_filled_in(api):
+    forms = {f"/{action}": fields for action, fields in forms_of(api.get("/docs").text).items()}
+    assert set(forms) == set(api.json("/openapi.json")["paths"])
+    answers = {path: api.get(path, fields) for path, fields in forms.items()}
+    assert {path: answer.text for path, answer in answers.items() if answer.is_error} == {}

@@ -1,0 +1,96 @@
+"""The workshop by itself, and the limits that the environment sets for it."""
+
+import asyncio
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import fields
+
+import pytest
+from branchcube.messages import Refusal
+from branchcube.web.limits import MEGABYTE, Limits
+from branchcube.web.workshop import Workshop
+
+from .support import PATIENCE
+
+HEAVY = 100 * MEGABYTE
+VARIABLES = {field.name: f"BRANCHCUBE_{field.name.upper()}" for field in fields(Limits)}
+
+
+def run(coroutine):
+    # A browser test may have left an event loop running on the main thread.
+    with ThreadPoolExecutor(1) as thread:
+        return thread.submit(asyncio.run, asyncio.wait_for(coroutine, PATIENCE)).result()
+
+
+def compute(workshop, key, work, memory=0):
+    never = asyncio.Event().wait
+    return asyncio.create_task(workshop.compute(key, work, memory=memory, size=len, hung_up=never))
+
+
+def test_a_failure_reaches_every_client_and_is_neither_kept_nor_left_holding_room():
+    attempts = []
+
+    def fail():
+        attempts.append(1)
+        raise Refusal("No.")
+
+    async def scenario():
+        workshop = Workshop(Limits(heavy_jobs=1, queue=1))
+        clients = [compute(workshop, "key", fail, HEAVY) for _ in range(3)]
+        errors = await asyncio.gather(*clients, return_exceptions=True)
+        return list(map(str, errors)), await compute(workshop, "key", lambda: "yes", HEAVY)
+
+    assert run(scenario()) == (["No."] * 3, "yes")
+    assert len(attempts) == 1
+
+
+def test_a_value_larger_than_the_cache_is_given_but_evicts_nothing():
+    async def scenario():
+        workshop = Workshop(Limits(cache_mb=1))
+        await compute(workshop, "small", lambda: bytes(1000))
+        large = await compute(workshop, "large", lambda: bytes(MEGABYTE + 1))
+        return len(large), workshop.cached("large"), workshop.cached_bytes
+
+    assert run(scenario()) == (MEGABYTE + 1, None, 1000)
+
+
+@pytest.mark.parametrize("heavy_jobs", [2, 32])
+def test_a_light_job_gets_a_thread_however_many_heavy_ones_are_allowed(heavy_jobs):
+    light_has_run = threading.Event()
+
+    def heavy():
+        was_overtaken = light_has_run.wait(PATIENCE / 12)
+        light_has_run.set()
+        return [was_overtaken]
+
+    def light():
+        light_has_run.set()
+        return []
+
+    async def scenario():
+        workshop = Workshop(Limits(heavy_jobs=heavy_jobs, job_mb=100 * heavy_jobs, queue=99))
+        jobs = [compute(workshop, number, heavy, HEAVY) for number in range(heavy_jobs)]
+        await compute(workshop, "light", light)
+        return await asyncio.gather(*jobs)
+
+    assert run(scenario()) == [[True]] * heavy_jobs
+
+
+@pytest.fixture
+def environment(monkeypatch):
+    for variable in VARIABLES.values():
+        monkeypatch.delenv(variable, raising=False)
+    return monkeypatch
+
+
+@pytest.mark.parametrize("name", VARIABLES)
+def test_each_limit_has_a_variable_of_its_own(environment, name):
+    environment.setenv(VARIABLES[name], "77")
+    assert Limits.from_environment() == Limits(**{name: 77})
+
+
+@pytest.mark.parametrize("value", ["", "0", "-1", "1.5", "2GB", "²"])
+def test_a_bad_limit_is_refused_by_name(environment, value):
+    environment.setenv("BRANCHCUBE_CACHE_MB", value)
+    with pytest.raises(Refusal, match=f"BRANCHCUBE_CACHE_MB is “{value}”.*whole number"):
+        Limits.from_environment()
