@@ -23,7 +23,7 @@ DEPTH = {name: depth for depth, layer in enumerate(LAYERS) for name in layer}
 # A list of what is allowed, since there are more ways to reach a file than one could forbid.
 PURE_LIBRARIES = {
     *("__future__", "abc", "array", "bisect", "collections", "contextlib", "contextvars"),
-    *("dataclasses", "decimal", "enum", "fractions", "functools", "hashlib", "heapq"),
+    *("copy", "dataclasses", "decimal", "enum", "fractions", "functools", "hashlib", "heapq"),
     *("itertools", "math", "numbers", "operator", "random", "re", "threading", "typing"),
     *("unicodedata", "cachetools", "networkx", "numpy"),
 }
