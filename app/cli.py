@@ -28,7 +28,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="replace")  # a legacy code page may lack ★
     options = _parser().parse_args((sys.argv[1:] if arguments is None else arguments) or ["serve"])
     try:
-        return int(options.command(options) or 0)
+        status = int(options.command(options) or 0)
+        sys.stdout.flush()
+        return status
     except Refusal as refusal:
         print(f"branchcube: {refusal}", file=sys.stderr)
         return 2

@@ -42,7 +42,6 @@ class Folds:
         # Only these may be folded differently from another node with the same subtree.
         self._particular = set(self._opened)
         for key in self._folded:
-            self._particular.discard(key)
             _add_with_ancestors(self._particular, key)
 
     def is_particular(self, key: int) -> bool:

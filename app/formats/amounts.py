@@ -22,7 +22,7 @@ def read_amount(text: str, label: str, field: str, mark: str | None = None) -> D
     """``label`` names the amount in a refusal; ``mark`` is the decimal mark, where it is known."""
     fields = {"label": label, "text": quoted(text.strip())}
     too_large = _(
-        "{label}, {text}, is too large: an amount may have at most {limit} digits.",
+        "{label}, {text}, is too large or too fine: an amount may have at most {limit} digits.",
         limit=MAX_DIGITS,
         **fields,
     )

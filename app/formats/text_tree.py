@@ -26,12 +26,12 @@ def _label(shape: Shape, path: str, instance: Instance, optimum: int | None) -> 
         return f"C0 {node.vector(instance)}  {text(weight)} > {text(instance.capacity)}"
     if node.status is Status.C1:
         star = " ★" if weight == optimum else ""
-        return f"C1 {node.vector(instance)}  {_('sum {sum}', sum=text(weight))}{star}"
+        return f"C1 {node.vector(instance)}  " + _("sum {sum}", sum=text(weight)) + star
     room = _("room {room}", room=text(node.residual))
     if node.is_leaf:
         return f"{node.status}  {room}"
     if not shape.is_folded:
         return room
-    if shape.summary is None:
-        return f"{room}  [{_('not counted')}]"
-    return f"{room}  [{ngettext('{count} node', '{count} nodes', shape.summary.nodes)}]"
+    size = shape.summary and ngettext("{count} node", "{count} nodes", shape.summary.nodes)
+    size = size or _("not counted")
+    return f"{room}  [{size}]"

@@ -11,7 +11,9 @@ from .amounts import decimal_mark, is_currency, read_amount
 MAX_ITEMS = 1_000
 
 _BRACKETED = re.compile(r"(?:\w{1,20}\s*=\s*)?[\[{(](.*)[\]})];?", re.DOTALL)
-_COMMA_INSIDE = re.compile(r"\d+,\d+")
+_COMMA_INSIDE = re.compile(r"\d+,\d+|\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d{1,3}(?:\.\d{3})+,\d+")
+# No one writes a weight as 050: it is the tail of a number with its thousands set apart.
+_THOUSANDS = re.compile(r"(?<![\d.])\d{1,3}[^\S\r\n\t]0\d\d(?!\d)|(?<![\d.])\d{1,3},0\d\d(?!\d)")
 
 
 def read_instance(weights: str, capacity: str) -> Instance:
@@ -28,8 +30,20 @@ def instance_from_values(
     weights: Iterable[object], capacity: object, names: Sequence[str | None] | None = None
 ) -> Instance:
     """A float counts as the decimal that it prints as, so 0.1 is a tenth exactly."""
-    amounts = _weights([str(weight) for weight in weights], ".")
-    return Instance.of(amounts, _capacity(str(capacity), "."), names)
+    tokens = _tokens(weights) if isinstance(weights, str) else list(map(_written, weights))
+    if names is not None and len(names) != len(tokens):
+        message = _(
+            "There are {names} names for {weights} weights. Give one name for each.",
+            names=len(names),
+            weights=len(tokens),
+        )
+        raise Refusal(message, "weights")
+    return Instance.of(_weights(tokens, "."), _capacity(_written(capacity), "."), names)
+
+
+def _written(value: object) -> str:
+    # Python refuses to print a very long integer; Decimal does not.
+    return str(Decimal(value) if type(value) is int else value)
 
 
 def _weights(tokens: list[str], mark: str | None) -> list[Decimal]:
@@ -58,7 +72,7 @@ def _tokens(text: str) -> list[str]:
         # Spaces and commas may both stand inside an amount of money, but not before its sign.
         signs = "".join(re.escape(sign) for sign in set(text) if is_currency(sign))
         leading = bool(re.match(rf"\s*-?[{signs}]", text))
-        between = rf",? (?=-?[{signs}])" if leading else rf"(?<=[{signs}]),?"
+        between = rf",? ?(?=(?<!-)-?[{signs}])" if leading else rf"(?<=[{signs}]),?"
         pieces = re.split(rf"[;\t\r\n]|{between}", text)
     elif ";" in text:
         pieces = re.split(r"[;\t\r\n]", text)
@@ -71,10 +85,12 @@ def _tokens(text: str) -> list[str]:
 def _refuse_doubtful_commas(text: str) -> None:
     words = [word.strip(",") for word in text.split()]
     doubtful = next((word for word in words if _COMMA_INSIDE.fullmatch(word)), None)
-    if doubtful and len(words) > 1:
+    if thousands := _THOUSANDS.search(text):
+        doubtful = thousands[0]
+    if doubtful and (thousands or len(words) > 1):
         message = _(
-            "{text} may be one number or two. For decimal commas, put semicolons between the "
-            "weights; for separate weights, put a space after each comma.",
+            "{text} may be one number or several. If it is one, put semicolons between the "
+            "weights; if not, put a space after each comma.",
             text=quoted(doubtful),
         )
         raise Refusal(message, "weights")

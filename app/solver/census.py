@@ -46,6 +46,8 @@ class Census:
         self._tallies: dict[int, Tally] = {}
         self._first_sums = instance.n + 1  # from this level down, states are all subset sums
         self.complete = self._list_states(others)
+        # Each state listed from above is a node, so the tree has at least this many.
+        self.fewest_nodes = sum(len(s) for d, s in self.states.items() if d < self._first_sums)
         if not self.complete:
             self._keep_lowest_levels()
         self._add_up()
@@ -90,7 +92,7 @@ class Census:
         kept, spent = {}, 0
         for depth in range(self.space.instance.n, self._first_sums - 1, -1):
             spent += _cost(self.space, depth, len(self.states[depth]))
-            if spent > FALLBACK_BUDGET:
+            if kept and spent > FALLBACK_BUDGET:
                 break
             kept[depth] = self.states[depth]
         self.states = kept

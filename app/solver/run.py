@@ -149,8 +149,9 @@ def solve_long(instance: Instance, settings: Settings) -> Run:
     order = settings.order if settings.order.is_depth_first else Order.DEPTH
     tree = CountedTree(instance, Settings(settings.rule, order))
     counts = tree.summary(tree.root)
-    worth_walking = order is not settings.order and counts and counts.nodes <= STEP_LIMIT
-    if worth_walking and (walked := _walked(instance, settings, STEP_LIMIT)):
+    needs_walk = not settings.extras and (counts is None or order is not settings.order)
+    may_fit = (counts.nodes if counts else tree.census.fewest_nodes) <= STEP_LIMIT
+    if needs_walk and may_fit and (walked := _walked(instance, settings, STEP_LIMIT)):
         return walked
 
     solution = tree.best_leaf(tree.root) if counts else tree.exact_fill(_FILL_SEARCH)
@@ -161,8 +162,8 @@ def solve_long(instance: Instance, settings: Settings) -> Run:
 
 def memory_for_solving(instance: Instance, settings: Settings) -> int:
     """The most bytes that :func:`solve_long` can take."""
-    counting, _sure = memory_needed(instance, settings.rule, _root(instance, settings))
-    if settings.order.is_depth_first and not settings.extras:
+    counting, sure = memory_needed(instance, settings.rule, _root(instance, settings))
+    if sure and settings.order.is_depth_first and not settings.extras:
         return counting
     walking = min(STEP_LIMIT, settings.rule.bound(instance.n)) * bytes_per_step(instance)
     return max(counting, walking)

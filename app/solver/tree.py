@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
 from ..messages import Refusal, _, quoted
+from .effort import pause
 from .instance import Instance
 from .method import Step
 from .node import Node, Status
@@ -124,6 +125,8 @@ class Tree(Browsable):
         stack = [top]
         while stack:
             node = stack.pop()
+            if start and len(stack) % 8 == 0:
+                pause()
             if start and (summary := self.summary(node)) and summary.leaves <= start:
                 start -= summary.leaves
             elif node.is_leaf:

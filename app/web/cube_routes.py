@@ -114,7 +114,12 @@ async def levels(
     problem: Posed,
     step: Annotated[
         int | None,
-        Query(ge=1, le=STEP_LIMIT, description="Count only the leaves found up to this step."),
+        Query(
+            ge=1,
+            le=STEP_LIMIT,
+            description="Count only the leaves found up to this step.",
+            examples=[6],
+        ),
     ] = None,
 ) -> Response:
     run = await problem.run()

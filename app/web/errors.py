@@ -6,6 +6,7 @@ from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from pydantic import BaseModel, Field
+from starlette.exceptions import HTTPException
 
 from ..messages import Refusal, _, quoted
 from .workshop import Abandoned, Overloaded
@@ -34,6 +35,18 @@ def handle_errors(app: FastAPI) -> None:
         fault = error.errors()[0]
         field = str(fault["loc"][-1])
         return _failure(422, _describe(fault, field), field)
+
+    @app.exception_handler(HTTPException)
+    async def unrouted(request: Request, error: HTTPException) -> Response:
+        detail = _(
+            "There is no {method} {path} here. The API page, /docs, lists the routes.",
+            method=request.method,
+            path=quoted(request.url.path),
+        )
+        is_routing = error.status_code in (404, 405)
+        response = _failure(error.status_code, detail if is_routing else error.detail)
+        response.headers.update(error.headers or {})
+        return response
 
     @app.exception_handler(Overloaded)
     async def overloaded(request: Request, error: Overloaded) -> Response:

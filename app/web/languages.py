@@ -36,15 +36,17 @@ def load_languages(folder: Path = LOCALE_FOLDER) -> dict[str, Language]:
         forms = {category_of(number): form_of(number) for number in range(200)}
         for_scripts: dict[str, object] = {}
         for message in catalog:
+            if message.fuzzy or not message.id:
+                continue
             if isinstance(message.id, str):
                 for_scripts[message.id] = message.string
             elif message.string and all(message.string):
                 texts = {category: message.string[form] for category, form in forms.items()}
                 for_scripts[message.id[0]] = texts
-        del for_scripts[""]  # the header
         # "<" is escaped because the JSON stands inside a script element.
         text = json.dumps(for_scripts, ensure_ascii=False).replace("<", "\\u003c")
-        languages[file.stem] = Language(file.stem, Translations(compiled), text)
+        code = file.stem.replace("_", "-")
+        languages[code.lower()] = Language(code, Translations(compiled), text)
     return languages
 
 
@@ -58,10 +60,10 @@ class ChooseLanguage:
         if scope["type"] == "http":
             connection = HTTPConnection(scope)
             accepted = connection.headers.get("accept-language", "").split(",")
-            wanted = [connection.query_params.get("lang", "")]
+            wanted = [connection.query_params.get("lang", "").replace("_", "-")]
             wanted += [choice.partition(";")[0].strip() for choice in accepted]
             code = negotiate_locale(wanted, self._languages, sep="-") or "en"
-            language = connection.state.language = self._languages[code.lower()]
+            language = connection.state.language = self._languages[code.lower().replace("_", "-")]
             token = active.set(language.translations)
             try:
                 await self._app(scope, receive, send)

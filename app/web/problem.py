@@ -27,6 +27,7 @@ class Problem:
     def __init__(self, request: Request, instance: Instance, settings: Settings) -> None:
         self.instance, self.settings = instance, settings
         self._request = request
+        self._run: Run | None = None
         self._workshop: Workshop = request.app.state.workshop
         # Cache keys hold the instance and the query, which a small value does not outweigh.
         self._key_bytes = 1024 + 400 * instance.n + 2 * len(request.scope["query_string"])
@@ -35,6 +36,10 @@ class Problem:
         return Problem(self._request, self.instance, settings)
 
     async def run(self) -> Run:
+        self._run = self._run or await self._solve()
+        return self._run
+
+    async def _solve(self) -> Run:
         instance, settings = self.instance, self.settings
         key = instance, settings
         if isinstance(known := self._workshop.cached(key), Run):

@@ -3,7 +3,9 @@
 import asyncio
 import time
 from collections.abc import AsyncIterator, Awaitable, Callable, Hashable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
+from contextvars import copy_context
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeVar, cast
 
@@ -56,6 +58,7 @@ class Workshop:
         )
         self._jobs: dict[Hashable, _Job] = {}
         self._running: list[int] = []  # the memory that each has reserved
+        self._threads = ThreadPoolExecutor(limits.heavy_jobs + _LIGHT_JOBS)
         self._room = asyncio.Condition()
 
     @property
@@ -114,7 +117,7 @@ class Workshop:
         on_pause.set(job.pause)
         async with self._reserved(memory):
             job.pause()
-            value = await asyncio.to_thread(work)
+            value = await asyncio.wrap_future(self._threads.submit(copy_context().run, work))
         self.keep(key, value, size(value))
         return value
 

@@ -98,7 +98,7 @@ def test_only_an_exact_fill_proves_the_optimum_of_an_uncounted_tree(order, capac
     weights = [2 * weight for weight in (19, 17, 14, 12, 9, 8, 6, 5, 3, 2, 1)]
     instance, choice = Instance.of(weights, capacity), Settings(Rule.NONE, order)
     assert brute_force(weights, capacity) == 100
-    with limits(LEVEL_BUDGET=4):
+    with limits(LEVEL_BUDGET=4, STEP_LIMIT=100):
         run = solve_long(instance, choice)
     assert run.counts is None
     first_fill = next((s.node for s in five_steps(instance, choice) if s.record == capacity), None)
