@@ -22,6 +22,11 @@ class Unit(NamedTuple):
 
     scale: int = 0  # one solver unit is 10**-scale
     places: int = 0  # decimals that every weight was written with, kept even where they are zero
+    prefix: str = ""  # such as "$"
+    suffix: str = ""  # such as " kg"
+
+    def labelled(self, amount: int) -> str:
+        return f"{'-' if amount < 0 else ''}{self.prefix}{self.text(abs(amount))}{self.suffix}"
 
     def text(self, amount: int) -> str:
         if not self.scale:
@@ -46,13 +51,15 @@ class Instance:
         weights: Iterable[int | Decimal],
         capacity: int | Decimal,
         names: Sequence[str | None] | None = None,
+        prefix: str = "",
+        suffix: str = "",
     ) -> Self:
         """Scale decimals to integers and sort; equal weights keep their input order."""
         amounts = [Decimal(weight) for weight in weights]
         room = Decimal(capacity)
         _check_signs(amounts, room)
         places = [_decimal_places(amount) for amount in amounts if amount]
-        unit = Unit(scale=max(*places, _decimal_places(room)), places=min(places))
+        unit = Unit(max(*places, _decimal_places(room)), min(places), prefix, suffix)
         labels = [None] * len(amounts) if names is None else names
         items = [
             Item(_scaled(amount, unit), position, name)

@@ -53,12 +53,20 @@ class Item(Answer):
     """Where it stands in the input, from 1."""
 
 
+class Unit(Answer):
+    """What the user writes before and after an amount, such as "$" or " kg"."""
+
+    prefix: str
+    suffix: str
+
+
 class Solved(Answer):
     """What could not be computed is null, with a notice."""
 
     capacity: str
     items: list[Item]
     """In branching order: heaviest first."""
+    unit: Unit
     total: str
     """The weight of all items."""
     optimum: str | None
@@ -86,6 +94,7 @@ class Solved(Answer):
                 Item(weight=text(item.weight), name=item.name, position=item.position)
                 for item in instance.items
             ],
+            unit=Unit(prefix=instance.unit.prefix, suffix=instance.unit.suffix),
             total=text(instance.total),
             optimum=amount(instance, run.optimum),
             solution=run.solution and run.solution.vector(instance),
