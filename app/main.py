@@ -6,7 +6,15 @@ from importlib.metadata import version
 from fastapi import FastAPI
 from fastapi.staticfiles import StaticFiles
 
-from .web import compare_routes, cube_routes, pages, run_routes, tree_routes
+from .web import (
+    compare_routes,
+    cube_routes,
+    optima_routes,
+    pages,
+    run_routes,
+    theory_routes,
+    tree_routes,
+)
 from .web.assets import STATIC
 from .web.errors import FAILURES, handle_errors
 from .web.headers import AddHeaders
@@ -35,7 +43,14 @@ def create_app(
     handle_errors(app)
     app.add_middleware(ChooseLanguage, languages=languages or load_languages())
     app.add_middleware(AddHeaders)
-    for routes in (run_routes, tree_routes, cube_routes, compare_routes):
+    for routes in (
+        run_routes,
+        optima_routes,
+        tree_routes,
+        cube_routes,
+        compare_routes,
+        theory_routes,
+    ):
         app.include_router(routes.router, prefix="/api/v1", responses=FAILURES)
     app.include_router(pages.router)
     app.mount("/static", StaticFiles(directory=STATIC))

@@ -8,7 +8,7 @@ import numpy as np
 from .census import LEVEL_BUDGET, Census
 from .effort import paced, pause
 from .node import Node, Status
-from .states import Array, rounded_down, run_starts
+from .states import added_by_key, rounded_down
 
 # Pairs of a state and a number of packed items, over all levels; Python integers count eightfold.
 _PAIR_BUDGET = 48_000_000
@@ -65,13 +65,6 @@ def count_levels(census: Census) -> Levels | None:
             (ones[fits] + 1) * np.int64(len(below)) + rounded_down(below, residuals[fits] - weight),
             ones * np.int64(len(below)) + rounded_down(below, residuals),
         ]
-        keys, paths = _added_by_key(np.concatenate(pairs), np.concatenate((paths[fits], paths)))
+        keys, paths = added_by_key(np.concatenate(pairs), np.concatenate((paths[fits], paths)))
         ones, index = np.divmod(keys, len(below))
     return Levels(c0.tolist(), c1.tolist())
-
-
-def _added_by_key(keys: Array, amounts: Array) -> tuple[Array, Array]:
-    order = keys.argsort(kind="stable")
-    keys = keys[order]
-    starts = np.flatnonzero(run_starts(keys))
-    return keys[starts], np.add.reduceat(amounts[order], starts)

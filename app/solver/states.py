@@ -29,11 +29,11 @@ class StateSpace:
     def __init__(self, instance: Instance, rule: Rule, top: Node) -> None:
         self.instance, self.rule, self.top = instance, rule, top
         self.room = min(top.residual, instance.free_weight(top.depth))
-        self.dtype = _dtype_for(2 * self.room + 1)
+        self.dtype = dtype_for(2 * self.room + 1)
         # A Python integer costs its pointer and its object, and far more time than either.
         is_wide = self.dtype == object
         self.state_bytes = 128 + self.room.bit_length() // 7 if is_wide else self.dtype.itemsize
-        self._heaviest = np.array(instance.heaviest, _dtype_for(instance.total + 1))
+        self._heaviest = np.array(instance.heaviest, dtype_for(instance.total + 1))
         self._lightest = self._clamped(np.array(instance.lightest, self._heaviest.dtype))
 
     def single(self, residual: int) -> Array:
@@ -100,11 +100,19 @@ def run_starts(values: Array) -> Array:
     return starts
 
 
+def added_by_key(keys: Array, amounts: Array) -> tuple[Array, Array]:
+    """The distinct keys in order, and the total amount of each."""
+    order = keys.argsort(kind="stable")
+    keys = keys[order]
+    starts = np.flatnonzero(run_starts(keys))
+    return keys[starts], np.add.reduceat(amounts[order], starts)
+
+
 def _how_many_fit(states: Array, sums: Array) -> Array:
     """For each state, the largest k with sums[k] ≤ state. Both are sorted, so it is a staircase."""
     edges = np.append(states.searchsorted(sums), len(states))
     return np.repeat(np.arange(len(sums), dtype=np.int32), edges[1:] - edges[:-1])
 
 
-def _dtype_for(largest: int) -> np.dtype[Any]:
+def dtype_for(largest: int) -> np.dtype[Any]:
     return np.dtype(np.int32 if largest < 2**31 else np.int64 if largest < 2**63 else object)

@@ -9,7 +9,7 @@ from ..solver.tree import Tree
 
 
 def explain_node(tree: Tree, node: Node) -> str:
-    instance, text = tree.instance, tree.instance.unit.text
+    instance, text = tree.instance, tree.instance.unit.labelled
     if node.status is Status.C0:
         return _(
             "C0: what is packed already weighs {weight}, more than {capacity}, "
@@ -35,7 +35,7 @@ def explain_node(tree: Tree, node: Node) -> str:
 
 
 def _why_solved(instance: Instance, node: Node) -> str:
-    value, free = instance.unit.text(node.weight(instance)), instance.n - node.depth
+    value, free = instance.unit.labelled(node.weight(instance)), instance.n - node.depth
     if not free:
         return _("C1: every item is decided and the load fits. Its sum is {sum}.", sum=value)
     if node.k_min == free:
@@ -53,7 +53,7 @@ def _why_solved(instance: Instance, node: Node) -> str:
 
 
 def _why_split(instance: Instance, rule: Rule, node: Node) -> str:
-    weight = instance.unit.text(instance.weights[node.depth])
+    weight = instance.unit.labelled(instance.weights[node.depth])
     if node.k_min != node.k_max:
         return _(
             "Split: between {k_min} and {k_max} more items fit, depending on which, "

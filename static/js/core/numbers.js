@@ -18,6 +18,13 @@ export function signed(amount) {
   return amount.replace("-", "−");
 }
 
+/** An amount as the user wrote such amounts. @param {string} amount @param {{prefix: string, suffix: string}} unit */
+export function inUnit(amount, { prefix, suffix }) {
+  return amount.startsWith("-")
+    ? `−${prefix}${amount.slice(1)}${suffix}`
+    : prefix + amount + suffix;
+}
+
 /** @param {string} number a count or an amount */
 export function rounded(number) {
   const value = Number(number);

@@ -9,6 +9,7 @@
  * @typedef {object} Solved
  * @property {string} capacity
  * @property {Item[]} items
+ * @property {{prefix: string, suffix: string}} unit
  * @property {string} total
  * @property {string | null} optimum
  * @property {string | null} solution
@@ -95,6 +96,7 @@
  *
  * @typedef {object} ExplorerRoutes
  * @property {Solved} solve
+ * @property {{count: string | null, first: {vector: string, path: string}[]}} optima
  * @property {NodeDetail} node
  * @property {MethodState} step
  * @property {Drawing} drawing
@@ -113,7 +115,7 @@
  *   "compare/growth": {points: GrowthPoint[]},
  * }} CompareRoutes
  *
- * @typedef {ExplorerRoutes & CompareRoutes} Routes
+ * @typedef {ExplorerRoutes & CompareRoutes & import("../theory/types.js").TheoryRoutes} Routes
  */
 
 export {};

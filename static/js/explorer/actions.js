@@ -42,6 +42,7 @@ export function connectActions(explorer) {
   tree.view.onMove = () => state.amend({ at: tree.view.camera.place });
   tree.onFocus = focus;
   tree.overview.onGo = goTo;
+  explorer.optima.onPick = goTo;
   method.onSelect = (path) => act(() => selecting(path));
 
   const pinnedCube = () => (explorer.shown && subcubeAnchor(explorer.shown)) || "";
@@ -70,6 +71,7 @@ export function connectActions(explorer) {
     "cube-fit": () => cube.view.fit(),
     levels: () => state.update({ cube: "levels" }),
     subcube: () => state.update({ cube: pinnedCube(), cubeat: "" }),
+    lift: () => state.update({ lift: state.view.lift ? "" : "1", vertex: "", cubeat: "" }),
     deselect: () => act(() => selecting(null)),
     "unfold-all": () => {
       const isAll = state.view.all && !state.view.fold;

@@ -7,13 +7,14 @@ import { announce, assign, button, fill, find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 import { grouped } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
-import { CubePanel } from "../cube/panel.js";
+import { CubePanel, cubeProblem } from "../cube/panel.js";
 import { Inspector } from "../panels/inspector.js";
 import { MethodPanel } from "../panels/method.js";
 import { Player } from "../panels/player.js";
 import { ProblemPage } from "../panels/problem-page.js";
 import { showSummary } from "../panels/summary.js";
 import { load, subcubeAnchor } from "./load.js";
+import { OptimaList } from "./optima.js";
 import { TreePanel } from "./tree-panel.js";
 import { DEFAULTS, FRESH } from "./view-state.js";
 
@@ -21,6 +22,7 @@ import { DEFAULTS, FRESH } from "./view-state.js";
 export class Explorer extends ProblemPage {
   tree = new TreePanel(find("#tree-panel"), (error) => this.fail(error));
   cube = new CubePanel(find("#cube-panel"), (error) => this.fail(error));
+  optima = new OptimaList((error) => this.fail(error));
   inspector = new Inspector(find("#inspector"));
   method = new MethodPanel(find("#method"));
   player = new Player(find("#player"));
@@ -76,7 +78,7 @@ export class Explorer extends ProblemPage {
 
     const anchor = subcubeAnchor(loaded);
     this.cube.show({
-      problem,
+      problem: cubeProblem(problem, view.lift),
       solved,
       now,
       anchor: view.cube === "levels" && anchor ? null : anchor,
@@ -84,6 +86,7 @@ export class Explorer extends ProblemPage {
       selected: isLit ? inspected : null,
       vertex: view.vertex,
     });
+    this.optima.show(problem, solved);
     document.title = `${pathName(view.weights.replace(/\s+/g, " "), 40)} → ${solved.capacity} · Branchcube`;
     if (before && !this.player.isPlaying) this.#announce(before, loaded);
   }

@@ -5,7 +5,7 @@
 /** @import { View } from "./view-state.js" */
 import { ask } from "../core/api.js";
 import { fromLink, listFromLink, listToLink } from "../core/paths.js";
-import { DRAWN_ITEMS } from "../cube/panel.js";
+import { cubeProblem, DRAWN_ITEMS } from "../cube/panel.js";
 import { problemOf } from "../panels/problem-page.js";
 import { sceneOf } from "../tree/scene.js";
 
@@ -50,7 +50,8 @@ export async function load(view, room, signal) {
     inspect(),
     ask("drawing", folds, signal),
     // A small cube comes along, so that both figures change in one frame.
-    solved.items.length <= DRAWN_ITEMS && ask("cube", { ...problem, path: "" }, signal),
+    solved.items.length <= DRAWN_ITEMS &&
+      ask("cube", { ...cubeProblem(problem, view.lift), path: "" }, signal),
   ]);
 
   /** @type {Progress | null} */

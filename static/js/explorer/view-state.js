@@ -18,7 +18,7 @@ export const FRESH = {
   cubeat: "",
 };
 
-export const DEFAULTS = { ...DEFAULT_PROBLEM, ...FRESH, speed: "1", lang: "" };
+export const DEFAULTS = { ...DEFAULT_PROBLEM, ...FRESH, lift: "", speed: "1", lang: "" };
 
 /** @typedef {typeof DEFAULTS} View */
 /** @typedef {Partial<View>} Change */

@@ -3,7 +3,7 @@
 /** @import { Item, NodeDetail, Solved } from "../core/types.js" */
 import { fill, find, html, svg } from "../core/dom.js";
 import { _, ngettext } from "../core/messages.js";
-import { brief, signed } from "../core/numbers.js";
+import { brief, inUnit } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 import { drawPacking } from "./packing.js";
 
@@ -26,8 +26,8 @@ export class Inspector {
       ? _("Subproblem {path}", { path: pathName(node.path, 21) })
       : _("The whole problem");
     find(".about", host).textContent = _("packed {packed}, room left {room}", {
-      packed: node.packed,
-      room: signed(node.residual),
+      packed: inUnit(node.packed, solved.unit),
+      room: inUnit(node.residual, solved.unit),
     });
     fill(
       find(".why", host),

@@ -3,15 +3,16 @@
 /** @import { Solved } from "../core/types.js" */
 import { fill, find, html } from "../core/dom.js";
 import { _, ngettext } from "../core/messages.js";
-import { brief, grouped } from "../core/numbers.js";
+import { brief, grouped, inUnit } from "../core/numbers.js";
 
 /**
  * "14 = 7 + 4 + 3", or the number of items where that would be longer than `room` characters.
- * @param {Solved} solved @param {string} vector @param {string} value @param {number} room
+ * @param {Solved} solved @param {string} vector @param {string} amount @param {number} room
  */
-export function equation({ items }, vector, value, room) {
+export function equation({ items, unit }, vector, amount, room) {
+  const value = inUnit(amount, unit);
   const taken = items.filter((_item, place) => vector[place] === "1");
-  const named = taken.map(({ weight, name }) => (name ? `${name} ${weight}` : weight));
+  const named = taken.map(({ weight, name }) => (name ? `${name} (${weight})` : weight));
   const sums = [named, taken.map(({ weight }) => weight)].map(
     (terms) => `${value} = ${terms.join(" + ")}`,
   );
@@ -28,8 +29,13 @@ export function showSummary(host, solved) {
   const question =
     capacity.length > 9
       ? _("The best load that fits:")
-      : _("Which items come closest to {capacity} without going over?", { capacity });
-  const answer = optimum && solution ? equation(solved, solution, optimum, 48) : _("not known");
+      : _("Which items come closest to {capacity} without going over?", {
+          capacity: inUnit(capacity, solved.unit),
+        });
+  const answer =
+    optimum && solution
+      ? equation(solved, solution, optimum, solved.items[0].name ? 64 : 48)
+      : _("not known");
   const whole = optimum && solution ? equation(solved, solution, optimum, Infinity) : null;
   fill(find(".answer", host), `${question} `, html("strong", { title: whole }, answer));
 

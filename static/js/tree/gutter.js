@@ -1,9 +1,9 @@
 /** The margin that names the variable and the item decided between each two levels. */
 
 /** @import { Camera } from "../core/camera.js" */
-/** @import { Item } from "../core/types.js" */
+/** @import { Solved } from "../core/types.js" */
 import { fill, svg } from "../core/dom.js";
-import { elided, rounded, variable } from "../core/numbers.js";
+import { elided, inUnit, rounded, variable } from "../core/numbers.js";
 import { fitting, textWidth } from "../core/text-width.js";
 
 const SIZE = 12;
@@ -15,11 +15,15 @@ export class Gutter {
   /** @type {{label: string, name: string}[]} */
   #rows = [];
 
-  /** @param {Item[]} items @param {number} first the depth of the top node @param {number} levels @param {number} room */
-  setItems(items, first, levels, room) {
+  /** @param {Solved} solved @param {number} first the depth of the top node @param {number} levels @param {number} room */
+  setItems({ items, unit }, first, levels, room) {
     this.#rows = items.slice(first, first + levels - 1).map(({ weight, name }, row) => {
       const x = variable(first + row);
-      const labels = [`${x} · ${weight}`, `${x} · ${rounded(weight)}`];
+      const labels = [
+        `${x} · ${inUnit(weight, unit)}`,
+        `${x} · ${weight}`,
+        `${x} · ${rounded(weight)}`,
+      ];
       const names = name ? [24, 18, 13, 9, 5].map((length) => elided(name, length)) : [];
       return { label: fitting(labels, room, SIZE) || x, name: fitting(names, room, SIZE) };
     });

@@ -3,7 +3,7 @@
 /** @import { Fold, Saving, Solved } from "../core/types.js" */
 /** @import { Scene } from "./scene.js" */
 import { _, ngettext } from "../core/messages.js";
-import { brief, grouped, signed, wordingsOf } from "../core/numbers.js";
+import { brief, grouped, inUnit, wordingsOf } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 import { fitting } from "../core/text-width.js";
 
@@ -45,7 +45,7 @@ export function caption(scene, node, solved, room) {
   } else if (status === "C1") {
     const sum = line(
       "sum",
-      _("sum {sum}", { sum: amount }),
+      ...[inUnit(amount, solved.unit), amount].map((sum) => _("sum {sum}", { sum })),
       ...wordingsOf(amount, solved.capacity),
     );
     lines = [line("vector", vectorOf(scene, node, solved)), sum];
@@ -107,7 +107,7 @@ export function describe(scene, node, solved, isWaiting) {
 /** @param {Scene} scene @param {number} node @param {Solved} solved @param {boolean} isWaiting */
 function describeVerdict(scene, node, solved, isWaiting) {
   const shape = scene.shape[node];
-  const amount = signed(scene.drawing.label[shape]);
+  const amount = inUnit(scene.drawing.label[shape], solved.unit);
   const fields = { path: pathName(scene.path(node)), amount, status: scene.status(node) };
   if (isWaiting) return _("Subproblem {path}: waiting on the list", fields);
   if (fields.status === "C0" || fields.status === "C1") {

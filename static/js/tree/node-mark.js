@@ -22,9 +22,13 @@ import { LINE_HEIGHT } from "./labels.js";
 /** @param {number} radius */
 const textSize = (radius) => Math.min(14, Math.max(10, Math.round(radius * 0.82)));
 
-/** The residual as it fits in an inner node. @param {string} amount @param {number} radius @param {number} room */
-export function innerText(amount, radius, room) {
-  return fitting([amount, rounded(amount)], Math.max(2 * radius - 3, room - 16), textSize(radius));
+/** The residual as it fits in an inner node. @param {string} amount @param {string} labelled with its unit @param {number} radius @param {number} room */
+export function innerText(amount, labelled, radius, room) {
+  return fitting(
+    [labelled, amount, rounded(amount)],
+    Math.max(2 * radius - 3, room - 16),
+    textSize(radius),
+  );
 }
 
 /** @param {Mark} mark */

@@ -10,7 +10,7 @@
 /** @import { Scene } from "./scene.js" */
 import { assign, KeyedLayer, svg } from "../core/dom.js";
 import { outline, Strokes } from "../core/glyphs.js";
-import { clamp } from "../core/numbers.js";
+import { clamp, inUnit } from "../core/numbers.js";
 import { drawGhostFold, drawTwinArrow } from "./annotations.js";
 import { caption, describe, LINE_HEIGHT } from "./labels.js";
 import { drawMark, innerText } from "./node-mark.js";
@@ -207,7 +207,8 @@ function markOf(picture, camera, node, radius) {
     // Captions hang down from the two levels above, one unit away at the least.
     const crowded = scene.hasEnds[level - 1] || scene.hasEnds[level - 2];
     const room = Math.min(crowded ? 1 : scene.gaps[level], 400 / camera.kx) * camera.kx;
-    text = innerText(scene.drawing.label[scene.shape[node]], radius, room);
+    const amount = scene.drawing.label[scene.shape[node]];
+    text = innerText(amount, inUnit(amount, solved.unit), radius, room);
   }
   // The layout keeps one level clear below a leaf, and two below a fold.
   const hasGhosts = scene.child[node] && scene.drawing.side === "both";
