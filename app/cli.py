@@ -18,6 +18,8 @@ from .solver.instance import Instance
 from .solver.run import Run, solve
 from .solver.settings import Order, Rule, Settings
 from .solver.survey import all_settings
+from .solver.verify import verify
+from .teaching.verdicts import verdict_lines
 
 # A link holds the instance, and a thousand 30-digit weights pass the usual 64 KB with their folds.
 _LONGEST_REQUEST_HEAD = 256 * 1024
@@ -62,6 +64,11 @@ def _parser() -> argparse.ArgumentParser:
     _add_instance(comparing)
     comparing.add_argument("--json", action="store_true", help="print /api/v1/compare/settings")
     comparing.set_defaults(command=_compare)
+
+    verifying = commands.add_parser("verify", help="check the theory's claims on an instance")
+    _add_instance(verifying)
+    verifying.add_argument("--json", action="store_true", help="print /api/v1/theory")
+    verifying.set_defaults(command=_verify)
     return parser
 
 
@@ -140,6 +147,19 @@ def _compare(options: argparse.Namespace) -> None:
         print(SettingsTable.of(outcomes).model_dump_json(indent=2))
     else:
         print(*settings_table(outcomes), sep="\n")
+
+
+def _verify(options: argparse.Namespace) -> int:
+    instance = _instance(options)
+    paper, all_fit = (solve(instance, Settings(rule)) for rule in (Rule.CARDINALITY, Rule.ALL_FIT))
+    found = verify(paper, all_fit)
+    if options.json:
+        from .web.theory_schemas import Theory
+
+        print(Theory.of(paper, all_fit, found).model_dump_json(indent=2))
+    else:
+        print(*verdict_lines(found.findings, instance.n), sep="\n")
+    return any(finding.counterexample for finding in found.findings.values())
 
 
 def _report(run: Run) -> list[str]:

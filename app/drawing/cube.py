@@ -21,7 +21,8 @@ class CubeDrawing(NamedTuple):
     leaves: list[Node]
 
 
-def draw_cube(tree: Tree, path: str = "") -> CubeDrawing:
+def draw_cube(tree: Tree, path: str = "", lifted: bool = False) -> CubeDrawing:
+    """``lifted`` adds a last variable, which weighs nothing, for the leaves' extra bit."""
     instance, top = tree.instance, tree.find(path)
     free = instance.weights[top.depth :]
     if len(free) > SMALL_ITEMS:
@@ -32,6 +33,8 @@ def draw_cube(tree: Tree, path: str = "") -> CubeDrawing:
             free=len(free),
         )
         raise Refusal(message, "path")
+    if lifted:
+        free += (0,)
     weight = subset_sums(free, instance.capacity - top.residual)
     return CubeDrawing(top, len(free), chain_columns(weight), weight, list(tree.leaves(top)))
 

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from .cube import comparable_pair
 from .effort import paced
-from .node import Node
+from .instance import Instance
+from .node import Node, Status
 from .tree import STEP_LIMIT, Tree
 
 # Past the step limit, or this many bits of vectors, only the first leaves are compared.
@@ -20,7 +21,13 @@ class Check(NamedTuple):
     pair: tuple[Node, Node] | None  # two leaves, the first one's vector inside the second's
 
 
-def check_antichain(tree: Tree) -> Check:
+def lifted_vector(instance: Instance, leaf: Node) -> str | None:
+    """The vector with one more bit: 1 for a C1 leaf, and 0 for a C0 leaf."""
+    vector = leaf.vector(instance)
+    return vector and vector + ("1" if leaf.status is Status.C1 else "0")
+
+
+def check_antichain(tree: Tree, lifted: bool = False) -> Check:
     instance, summary = tree.instance, tree.summary(tree.root)
     fits = (
         summary is not None
@@ -30,7 +37,7 @@ def check_antichain(tree: Tree) -> Check:
     leaves, vectors = [], []
     remaining = tree.leaves(tree.root)
     for leaf in paced(islice(remaining, None if fits else _SAMPLE), 64):
-        if vector := leaf.vector(instance):
+        if vector := lifted_vector(instance, leaf) if lifted else leaf.vector(instance):
             leaves.append(leaf)
             vectors.append(vector)
     pair = comparable_pair(vectors)

@@ -2,22 +2,29 @@
 
 from itertools import islice
 from math import comb
-from typing import Annotated
+from typing import Annotated, TypeVar
 
 from fastapi import APIRouter, Query, Response
 
 from ..drawing.cube import draw_cube
 from ..messages import Refusal, _, grouped
-from ..solver.antichain import MEMORY_FOR_CHECK, check_antichain
+from ..solver.antichain import MEMORY_FOR_CHECK, check_antichain, lifted_vector
 from ..solver.counted import CountedTree
 from ..solver.cube import lym_sum
 from ..solver.levels import MEMORY_FOR_LEVELS, Levels, count_levels, levels_of
+from ..solver.node import Node
 from ..solver.tree import STEP_LIMIT, Tree
 from ..teaching.explain import explain_antichain
+from ..teaching.verdicts import explain_lifted
 from .problem import PathQuery, Posed, StartQuery
 from .schemas import Answer, Leaves, NodeFields, count
 
 router = APIRouter()
+
+Fields = TypeVar("Fields", bound=NodeFields)
+LiftedQuery = Annotated[
+    bool, Query(description="Give each vector one more bit: 1 for a C1 leaf, 0 for a C0 leaf.")
+]
 
 
 class CubeLeaf(NodeFields):
@@ -68,12 +75,19 @@ class LevelCounts(Answer):
     """The step that this holds after; null for the whole run."""
 
 
+def _leaf(kind: type[Fields], tree: Tree, leaf: Node, lifted: bool, **more: object) -> Fields:
+    fields = kind.of(tree.instance, leaf, **more)
+    if lifted:
+        fields.vector = lifted_vector(tree.instance, leaf)
+    return fields
+
+
 @router.get("/cube", response_model=Cube, summary="The cube of a node with up to 12 free items")
-async def cube(problem: Posed, path: PathQuery = "") -> Response:
+async def cube(problem: Posed, path: PathQuery = "", lifted: LiftedQuery = False) -> Response:
     tree, instance = (await problem.run()).own_tree(), problem.instance
 
     def build() -> Cube:
-        drawing = draw_cube(tree, path)
+        drawing = draw_cube(tree, path, lifted)
         by_path = tree.settings.order.is_depth_first
         return Cube(
             path=path,
@@ -83,7 +97,13 @@ async def cube(problem: Posed, path: PathQuery = "") -> Response:
             weight=list(map(instance.unit.text, drawing.weight)),
             fits=[weight <= instance.capacity for weight in drawing.weight],
             leaves=[
-                CubeLeaf.of(instance, leaf, step=None if by_path else count(tree.step_of(leaf)))
+                _leaf(
+                    CubeLeaf,
+                    tree,
+                    leaf,
+                    lifted,
+                    step=None if by_path else count(tree.step_of(leaf)),
+                )
                 for leaf in drawing.leaves
             ],
         )
@@ -92,16 +112,16 @@ async def cube(problem: Posed, path: PathQuery = "") -> Response:
 
 
 @router.get("/antichain", response_model=Antichain, summary="Check the leaf vectors pair by pair")
-async def antichain(problem: Posed) -> Response:
+async def antichain(problem: Posed, lifted: LiftedQuery = False) -> Response:
     tree = (await problem.run()).own_tree()
 
     def build() -> Antichain:
-        check = check_antichain(tree)
+        check = check_antichain(tree, lifted)
         return Antichain(
             is_antichain=False if check.pair else check.complete or None,
             compared=check.vectors,
-            pair=check.pair and [NodeFields.of(tree.instance, leaf) for leaf in check.pair],
-            explanation=explain_antichain(tree, check),
+            pair=check.pair and [_leaf(NodeFields, tree, leaf, lifted) for leaf in check.pair],
+            explanation=explain_lifted(check) if lifted else explain_antichain(tree, check),
         )
 
     summary = tree.summary(tree.root)
@@ -121,6 +141,7 @@ async def levels(
             examples=[6],
         ),
     ] = None,
+    lifted: LiftedQuery = False,
 ) -> Response:
     run = await problem.run()
     tree = run.own_tree()
@@ -131,10 +152,12 @@ async def levels(
         found = _levels(tree, step)
         if found is None:
             return LevelCounts(levels=None, lym=None, lym_value=None, step=None)
+        if lifted:
+            found = Levels([*found.c0, 0], [0, *found.c1])
         rows = [
             Level(C0=str(c0), C1=str(c1), size=str(size), share=(c0 + c1) / size)
             for k, (c0, c1) in enumerate(zip(*found, strict=True))
-            for size in [comb(problem.instance.n, k)]
+            for size in [comb(problem.instance.n + lifted, k)]
         ]
         lym = lym_sum([c0 + c1 for c0, c1 in zip(*found, strict=True)])
         return LevelCounts(levels=rows, lym=str(lym), lym_value=float(lym), step=count(step))
@@ -153,6 +176,7 @@ async def leaves(
     problem: Posed,
     start: StartQuery = 0,
     limit: Annotated[int, Query(ge=0, le=1000, description="How many to give.")] = 100,
+    lifted: LiftedQuery = False,
 ) -> Response:
     tree = (await problem.run()).own_tree()
     summary = tree.summary(tree.root)
@@ -167,7 +191,7 @@ async def leaves(
         found = islice(tree.leaves(tree.root, start), limit)
         return Leaves(
             total=count(summary and summary.leaves),
-            leaves=[NodeFields.of(tree.instance, leaf) for leaf in found],
+            leaves=[_leaf(NodeFields, tree, leaf, lifted) for leaf in found],
         )
 
     return await problem.answer(build)

@@ -8,8 +8,11 @@ from fastapi.responses import HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..messages import _, ngettext
+from ..solver.verify import Claim
 from ..teaching.examples import Example, examples
+from ..teaching.verdicts import ADDITIONS, title_of
 from .assets import TEMPLATES, modules_of
+from .mathml import formula, typeset
 from .schemas import TypedInstance
 
 router = APIRouter(include_in_schema=False, default_response_class=HTMLResponse)
@@ -37,6 +40,11 @@ async def compare(request: Request) -> str:
     return render(request, "compare.html")
 
 
+@router.get("/theory")
+async def theory(request: Request) -> str:
+    return render(request, "theory.html")
+
+
 @router.get("/docs")
 async def api_page(request: Request) -> str:
     return render(request, "api.html", api=request.app.openapi())
@@ -48,6 +56,8 @@ def _example_links() -> Iterator[tuple[Example, str]]:
         yield example, f"?{urlencode(query)}"
 
 
+_templates.filters["typeset"] = typeset
+_templates.globals.update(claims=[*Claim], additions=ADDITIONS, title_of=title_of, formula=formula)
 _templates.globals.update(
     _=_, ngettext=ngettext, modules_of=modules_of, example_links=_example_links
 )

@@ -1,9 +1,15 @@
 /** A cube's vertices as numbers: their rows, their leaves, and which of them a selection lights. */
 
 /** @import { Progress } from "../core/paths.js" */
-/** @import { Cube, CubeLeaf } from "../core/types.js" */
+/** @import { Cube, CubeLeaf, NodeFields } from "../core/types.js" */
 import { countOnes } from "../core/numbers.js";
 import { isTaken } from "../core/paths.js";
+
+/** A node as it stands in the (n+1)-cube. @param {NodeFields | null} node */
+export function withExtraBit(node) {
+  if (!node?.vector) return node;
+  return { ...node, vector: node.vector + (node.status === "C1" ? "1" : "0") };
+}
 
 export class CubeModel {
   /** @type {Map<number, CubeLeaf>} the leaves found so far, by the vertex of their vector */
@@ -50,6 +56,11 @@ export class CubeModel {
   /** A vertex and all that are comparable with it. @param {number} apex */
   cones(apex) {
     return this.#where((vertex) => (vertex & apex) === apex || (vertex | apex) === apex);
+  }
+
+  /** The symmetric chain through a vertex. @param {number} member */
+  chain(member) {
+    return this.#where((vertex) => this.cube.column[vertex] === this.cube.column[member]);
   }
 
   /** The vertices of a subproblem. @param {string} path */

@@ -9,6 +9,7 @@ import { _, ngettext } from "../core/messages.js";
 import { countOnes, grouped, inRuns } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 import { LevelTable } from "./levels.js";
+import { withExtraBit } from "./model.js";
 import { VectorList } from "./vector-list.js";
 import { CubeView } from "./view.js";
 
@@ -17,9 +18,27 @@ export const DRAWN_ITEMS = 12;
 // The server finds the levels part way through a run by walking it.
 const LEVELS_BY_STEP = 250_000;
 
+/** The query for a cube. Only the all-fit rule has a use for the extra bit. @param {Problem} problem @param {string} lift */
+export function cubeProblem(problem, lift) {
+  return lift && problem.rule === "all-fit" ? { ...problem, lifted: true } : problem;
+}
+
+/** How the leaves stand on the chains. @param {CubeView} view */
+export function occupancyOf({ picture }) {
+  if (!picture) return "";
+  const { chains, most } = picture.model.occupancy;
+  const held = ngettext(
+    "Leaves on {held} of {count} chain",
+    "Leaves on {held} of {count} chains",
+    picture.model.cube.chains,
+    { held: grouped(chains) },
+  );
+  return `${held}, ${most > 1 ? _("up to {most} on one", { most }) : _("never two on one")}`;
+}
+
 /**
  * @typedef {object} PanelContent
- * @property {Problem} problem
+ * @property {Problem & {lifted?: boolean}} problem
  * @property {Solved} solved
  * @property {string | null} anchor the node whose subcube is drawn; null for the levels
  * @property {boolean} hasSubcube whether there is a subcube to offer
@@ -52,9 +71,14 @@ export class CubePanel {
     this.#loaders = { cube: loader(), levels: loader(), antichain: loader() };
   }
 
-  /** @param {PanelContent} content */
-  show(content) {
-    const { problem, solved, anchor } = content;
+  /** @param {PanelContent} given */
+  show(given) {
+    const { problem, solved, anchor } = given;
+    const content = problem.lifted ? { ...given, selected: withExtraBit(given.selected) } : given;
+    assign(find("[data-action=lift]", this.#host), {
+      hidden: problem.rule === "all-fit" ? null : "",
+      "aria-pressed": Boolean(problem.lifted),
+    });
     const key = JSON.stringify(problem);
     if (key !== this.#problem) {
       this.#problem = key;
@@ -97,16 +121,8 @@ export class CubePanel {
       this.#redraw = () =>
         this.view.show({ cube, selected, vertex, now, pair: this.#antichain?.pair });
       this.#redraw();
-      const { chains, most } = this.view.picture?.model.occupancy ?? { chains: 0, most: 0 };
-      const held = ngettext(
-        "Leaves on {held} of {count} chain",
-        "Leaves on {held} of {count} chains",
-        cube.chains,
-        { held: grouped(chains) },
-      );
-      const crowding = most > 1 ? _("up to {most} on one", { most }) : _("never two on one");
       const where = anchor && _("Under {path}", { path: pathName(anchor, 13) });
-      find(".about", this.#host).textContent = where || `${held}, ${crowding}`;
+      find(".about", this.#host).textContent = where || occupancyOf(this.view);
     });
   }
 
@@ -116,8 +132,10 @@ export class CubePanel {
     this.#redraw = null;
     this.#setMode("levels");
     find(".about", this.#host).textContent = _("{n} dimensions: too many to draw", {
-      n: solved.items.length,
+      n: solved.items.length + (problem.lifted ? 1 : 0),
     });
+    find(".levels th:last-child", this.#host).textContent =
+      `binom(${problem.lifted ? "n + 1" : "n"}, k)`;
     const query = { ...problem, step: now && now.step <= LEVELS_BY_STEP ? now.step : null };
     this.#loaders.levels.run(
       async (signal) => {

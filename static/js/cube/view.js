@@ -18,6 +18,7 @@ import { CubePainter, LEVEL_GUTTER, placeOf } from "./painter.js";
  * @property {string} [vertex] a vector that the user picked in the cube itself
  * @property {Progress | null} [now]
  * @property {NodeFields[] | null} [pair]
+ * @property {boolean} [lightsChain] whether to light the chain through `vertex`
  */
 
 export class CubeView extends Figure {
@@ -33,7 +34,7 @@ export class CubeView extends Figure {
   }
 
   /** @param {CubeContent} content */
-  show({ cube, selected = null, vertex = "", now = null, pair = null }) {
+  show({ cube, selected = null, vertex = "", now = null, pair = null, lightsChain = false }) {
     const model = new CubeModel(cube, now);
     const [apex, picked] = [model.vertexOf(selected?.vector), model.vertexOf(vertex)];
     // A picked vertex that is no leaf's vector shows the subproblem that it lies in.
@@ -48,6 +49,7 @@ export class CubeView extends Figure {
       ringed: [...new Set([picked, apex])].filter((one) => one >= 0),
       pair: comparable.every((one) => model.leafAt.has(one)) ? comparable : [],
     };
+    if (lightsChain) this.picture.lit = model.chain(picked);
     this.measure();
     this.#stage();
     const [ringed] = this.picture.ringed;

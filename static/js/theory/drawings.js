@@ -1,0 +1,100 @@
+/** The explorer's tree and cube, as figures in the text. */
+
+/** @import { Figure } from "../core/figure.js" */
+/** @import { CubeContent } from "../cube/view.js" */
+/** @import { Folds } from "../tree/folds.js" */
+import { ask } from "../core/api.js";
+import { find } from "../core/dom.js";
+import { _ } from "../core/messages.js";
+import { listFromLink, listToLink, pathName, toLink } from "../core/paths.js";
+import { occupancyOf } from "../cube/panel.js";
+import { CubeView } from "../cube/view.js";
+import { folding, unfolding } from "../tree/folds.js";
+import { showLegendFor } from "../tree/legend.js";
+import { TreeView } from "../tree/view.js";
+
+/** Connects a figure's zoom buttons, and returns the element around both. @param {Figure} view */
+function frameOf(view) {
+  const frame = /** @type {HTMLElement} */ (view.host.parentElement);
+  find("[data-action=view-in]", frame).onclick = () => view.zoomStep(1);
+  find("[data-action=view-out]", frame).onclick = () => view.zoomStep(-1);
+  find("[data-action=view-fit]", frame).onclick = () => view.fit();
+  return frame;
+}
+
+export class CubeFigure {
+  #shown = "";
+
+  /** @param {string} id */
+  constructor(id) {
+    this.view = new CubeView(find(`#${id}`));
+    this.frame = frameOf(this.view);
+  }
+
+  /** @param {CubeContent | null} content null where there is no cube to draw */
+  show(content) {
+    this.frame.hidden = !content;
+    if (!content) return;
+    const { path, dimension } = content.cube;
+    if (this.#shown !== `${path}/${dimension}`) this.view.camera.place = "";
+    this.#shown = `${path}/${dimension}`;
+    this.frame.style.setProperty("--levels", String(dimension + 1));
+    this.view.show(content);
+    find(".about span", this.frame).textContent = path
+      ? _("The whole cube is too large to draw. This is the part under {path}.", {
+          path: pathName(path, 21),
+        })
+      : occupancyOf(this.view);
+  }
+}
+
+export class TreeFigure {
+  /** @type {Folds} */
+  #folds = { open: "", fold: "" };
+  #shown = "";
+
+  /** @param {string} id @param {string} label @param {(node: string, folds: Folds) => void} onChange */
+  constructor(id, label, onChange) {
+    this.view = new TreeView(find(`#${id}`), label);
+    this.frame = frameOf(this.view);
+    this.view.onSelect = (path) => onChange(toLink(path), this.#folds);
+    this.view.onFold = (path, unfold) =>
+      onChange(toLink(path), {
+        ...this.#folds,
+        ...(unfold ? unfolding : folding)(this.#folds, path),
+      });
+  }
+
+  /**
+   * Loads the tree with the way to the selected node, and to its twin, unfolded.
+   * @param {Record<string, string>} problem @param {string | null} selected @param {Folds} folds
+   * @param {AbortSignal} signal
+   */
+  async load(problem, selected, folds, signal) {
+    const [solved, node] = await Promise.all([
+      ask("solve", problem, signal),
+      ask("node", { ...problem, path: selected ?? "", recount: false }, signal),
+    ]);
+    const parents = [selected, node.twin].flatMap((path) => (path ? [path.slice(0, -1)] : []));
+    const open = listToLink([...listFromLink(folds.open), ...parents]);
+    const drawing = await ask(
+      "drawing",
+      { ...problem, ...this.view.capacity, ...folds, open },
+      signal,
+    );
+    const show = () => {
+      this.#folds = folds;
+      if (this.#shown !== JSON.stringify(problem)) this.view.camera.place = "";
+      this.#shown = JSON.stringify(problem);
+      this.view.show({ drawing, solved, selected });
+      const hasFolds = Object.keys(drawing.folds).length > 0;
+      showLegendFor(this.frame, [...new Set(drawing.status), hasFolds && "fold", "optimum"]);
+    };
+    return { solved, node, show };
+  }
+
+  /** @param {string} text */
+  caption(text) {
+    find(".about span", this.frame).textContent = text;
+  }
+}

@@ -1,0 +1,159 @@
+/** The Theory page. The figures come first; the checks follow as they are made. */
+
+/** @import { Update, View } from "./view-state.js" */
+import { ask } from "../core/api.js";
+import { assign, find } from "../core/dom.js";
+import { Latest } from "../core/latest.js";
+import { _, ngettext } from "../core/messages.js";
+import { brief, clamp } from "../core/numbers.js";
+import { fromLink } from "../core/paths.js";
+import { toast } from "../panels/chrome.js";
+import { Inspector } from "../panels/inspector.js";
+import { ProblemPage } from "../panels/problem-page.js";
+import { CubeFigure, TreeFigure } from "./drawings.js";
+import { Findings } from "./findings.js";
+import { offer } from "./parts.js";
+import { showChain, showGaps, showPairs } from "./vectors.js";
+import { choicesOf, DEFAULTS, FRESH, instanceOf } from "./view-state.js";
+import { Weighings } from "./weighing.js";
+
+/** @extends {ProblemPage<View>} */
+class TheoryPage extends ProblemPage {
+  /** @type {Update} */
+  #update = (change) => this.state.update(change);
+  #weighings = new Weighings(this.#update);
+  #findings = new Findings(this.#update);
+  #checker = new Latest((error) => this.fail(error));
+  #inspector = new Inspector(find("#inspector"));
+  #tree = new TreeFigure("method-tree", _("Branching tree"), (node, folds) =>
+    this.#update({ node, ...folds }),
+  );
+  #antichain = new CubeFigure("antichain-cube");
+  #chains = new CubeFigure("chain-cube");
+  #tight = new CubeFigure("tight-cube");
+  #size = find("#tight input", document, HTMLInputElement);
+  #instance = "";
+  /** The section that the link names, until the figures above it have their heights. */
+  #destination = document.getElementById(location.hash.slice(1));
+
+  constructor() {
+    super(DEFAULTS, FRESH);
+    for (const { view } of [this.#antichain, this.#chains])
+      view.onSelect = (_path, vertex) => this.#update({ vertex });
+    this.#size.addEventListener("input", () =>
+      this.state.update({ size: this.#size.value }, "size"),
+    );
+    for (const link of document.querySelectorAll(".lack a")) {
+      if (!(link instanceof HTMLAnchorElement)) continue;
+      link.addEventListener("click", (event) => {
+        if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+        event.preventDefault();
+        this.#adopt(instanceOf(this.state.read(link.search)), link);
+      });
+    }
+    for (const gesture of ["wheel", "pointerdown", "keydown"]) {
+      addEventListener(
+        gesture,
+        () => {
+          this.#destination = null;
+        },
+        { passive: true },
+      );
+    }
+    followReading();
+  }
+
+  /** @param {View} view @param {AbortSignal} signal */
+  async load(view, signal) {
+    const instance = instanceOf(view);
+    const [figures, tree, showTight] = await Promise.all([
+      ask("theory/figures", { ...instance, ...choicesOf(view) }, signal),
+      this.#tree.load(instance, fromLink(view.node), { open: view.open, fold: view.fold }, signal),
+      this.#loadTight(view, signal),
+    ]);
+    const { subcube, chain } = figures;
+    const cube =
+      subcube === null ? null : await ask("cube", { ...instance, path: subcube }, signal);
+    return () => {
+      const { solved } = tree;
+      tree.show();
+      const nodes = solved.counts?.nodes;
+      this.#tree.caption(
+        nodes
+          ? ngettext("{count} node", "{count} nodes", nodes, { count: brief(nodes, 18) })
+          : _("This tree is past the counting budget, but can be browsed."),
+      );
+      this.#inspector.show(tree.node, solved);
+      this.#weighings.show(figures, solved);
+      showGaps(figures, this.#update);
+      showPairs(figures, solved, this.#update);
+      showChain(figures, solved, this.#update);
+      offer(find("#corollary-3"), cube);
+      this.#antichain.show(cube && { cube, selected: chain.owner, vertex: chain.vector });
+      // The columns of a subcube are not the chains of the whole cube.
+      this.#chains.show(
+        cube && !subcube ? { cube, vertex: chain.vector, lightsChain: true } : null,
+      );
+      showTight();
+      this.#destination?.scrollIntoView();
+      this.#check(view);
+    };
+  }
+
+  /** @param {View} view */
+  #check(view) {
+    const instance = JSON.stringify(instanceOf(view));
+    if (instance !== this.#instance) {
+      this.#checker.cancel();
+      this.#findings.forget();
+    }
+    this.#instance = instance;
+    this.#checker.run(
+      async (signal) => {
+        await this.#findings.show(view, signal);
+        this.#destination?.scrollIntoView();
+        this.#destination = null;
+      },
+      JSON.stringify([instance, view.earlier, view.twin, view.dopen, view.dfold]),
+    );
+  }
+
+  /** @param {View} view @param {AbortSignal} signal */
+  async #loadTight(view, signal) {
+    const typed = Number.parseInt(view.size, 10) || Number(DEFAULTS.size);
+    const n = clamp(typed, Number(this.#size.min), Number(this.#size.max));
+    const instance = await ask("theory/tight", { n }, signal);
+    const cube = await ask("cube", instance, signal);
+    return () => {
+      if (view.size === this.state.view.size) this.#size.value = String(n);
+      find("#tight .size b").textContent = String(n);
+      const adopter = find("#tight [data-adopt]");
+      adopter.onclick = () => this.#adopt(instance, adopter);
+      this.#tight.show({ cube });
+    };
+  }
+
+  /** Changes the instance, and keeps the reader at their section. @param {Partial<View>} instance @param {Element} control */
+  #adopt(instance, control) {
+    this.#destination = control.closest("section");
+    this.pose(instance);
+    toast(_("The whole page now shows this instance. Back returns to yours."));
+  }
+}
+
+/** Marks the section being read in the table of contents. */
+function followReading() {
+  const observer = new IntersectionObserver(
+    (entries) => {
+      const id = entries.findLast(({ isIntersecting }) => isIntersecting)?.target.id;
+      for (const link of id ? document.querySelectorAll(".contents a") : [])
+        assign(link, {
+          "aria-current": link.getAttribute("href") === `#${id}` ? "location" : null,
+        });
+    },
+    { rootMargin: "-25% 0px -74% 0px" },
+  );
+  for (const section of document.querySelectorAll("article > section")) observer.observe(section);
+}
+
+new TheoryPage().start();
