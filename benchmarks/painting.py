@@ -22,7 +22,7 @@ class _Explorer:
 
     browser: Browser
     case: Case
-    shapes: int = field(init=False)  # distinct subtrees in the drawing
+    shapes: int = field(init=False)  # nodes of one depth and residual share a shape
     size: str = field(init=False)  # of the figure, as a query
 
     def open(self) -> float:
@@ -100,7 +100,7 @@ def _beside_d3(browser: Browser, case: Case, name: str) -> Row:
         ratio=f"{ratio:.2f}× its time",
         target="no slower",
         met=ratio <= 1,
-        note=f"Our drawing has {explorer.shapes:,} distinct subtrees. Medians, taken in turn, "
+        note=f"Our server lays out and sends {explorer.shapes:,} shapes. Medians, taken in turn, "
         f"by one clock. Ours: {spread_of(ours)}; d3-hierarchy {d3_peer.VERSION}: "
         f"{spread_of(peer)}. Its page fetches the finished tree and draws every arc and leaf, "
         "without labels, on a canvas the size of our figure.",

@@ -77,7 +77,7 @@ class _Hand:
         return self._figure.locator(".node[data-status=C0]").count() > 0
 
     def _picture(self) -> str:
-        arcs = self._figure.locator("path.arc").first
+        arcs = self._figure.locator("path.arc[d^=M]").first
         return str(arcs.evaluate("(path) => path.getAttribute('d').slice(0, 500)"))
 
     def _frames(self) -> list[float]:
