@@ -69,6 +69,11 @@ def _parser() -> argparse.ArgumentParser:
     _add_instance(verifying)
     verifying.add_argument("--json", action="store_true", help="print /api/v1/theory")
     verifying.set_defaults(command=_verify)
+
+    exporting = commands.add_parser("export", help="write the tree, the cube or the steps")
+    _add_problem(exporting)
+    _add_export(exporting)
+    exporting.set_defaults(command=_export)
     return parser
 
 
@@ -82,6 +87,20 @@ def _add_problem(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--rule", default=Rule.CARDINALITY, help=", ".join(Rule))
     parser.add_argument("--order", default=Order.DEPTH, help=", ".join(Order))
     parser.add_argument("--extra", default="", help="record, dominance, or both with a comma")
+
+
+def _add_export(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("-o", "--output", help="the file to write, or - for standard output; default: a new name")
+    add("--format", help="svg, tikz, dot, graphml, json, csv, bak; default: by --output, or svg")
+    add("--view", default="tree", help="tree or cube; default: %(default)s")
+    add("--overlays", action="store_true", help="in TikZ, one Beamer overlay a step")
+    add("--step", type=int, help="show the run after this step")
+    add("--node", default="", help="the path of the node to select")
+    add("--focus", default="", help="the path of the subtree to show")
+    add("--fold", default="", help="paths to fold, comma-separated")
+    add("--columns", type=int, help="fold the tree to about this many columns")
+    add("--lift", action="store_true", help="under all-fit, the (n+1)-cube")
 
 
 def _instance(options: argparse.Namespace) -> Instance:
@@ -160,6 +179,13 @@ def _verify(options: argparse.Namespace) -> int:
     else:
         print(*verdict_lines(found.findings, instance.n), sep="\n")
     return any(finding.counterexample for finding in found.findings.values())
+
+
+def _export(options: argparse.Namespace) -> None:
+    from .formats.writers.command import write_export
+
+    link = {"weights": " ".join(options.weights), "capacity": options.capacity}
+    write_export(_run(options), link, options)
 
 
 def _report(run: Run) -> list[str]:

@@ -9,6 +9,8 @@ from fastapi.staticfiles import StaticFiles
 from .web import (
     compare_routes,
     cube_routes,
+    export_routes,
+    import_routes,
     optima_routes,
     pages,
     run_routes,
@@ -48,6 +50,8 @@ def create_app(
         optima_routes,
         tree_routes,
         cube_routes,
+        import_routes,
+        export_routes,
         compare_routes,
         theory_routes,
     ):

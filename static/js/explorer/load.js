@@ -13,6 +13,7 @@ import { sceneOf } from "../tree/scene.js";
  * @typedef {object} Loaded
  * @property {View} view
  * @property {Problem} problem of the tree on screen: without the extras, past the step limit
+ * @property {{columns: number, rows: number}} room what the tree was folded to fit
  * @property {Solved} solved
  * @property {Drawing} drawing
  * @property {string[]} revealed paths unfolded only because the selection or the step is there
@@ -73,6 +74,7 @@ export async function load(view, room, signal) {
   return {
     view,
     problem,
+    room,
     solved,
     drawing,
     revealed,

@@ -1,0 +1,133 @@
+"""A figure as plain marks in pixels, y running down, for any file format to write out."""
+
+import unicodedata
+from dataclasses import dataclass, field
+from enum import Enum, IntEnum
+from typing import Literal, NamedTuple
+
+Point = tuple[float, float]
+
+
+class Colour(Enum):
+    """The screen's light theme."""
+
+    PAPER = "ffffff"
+    INK = "1b2230"
+    MUTED = "586377"
+    STROKE = "7c879b"
+    EDGE = "d3d8e2"
+    HELD = "e3e8f0"
+    FAINT = "f1f3f8"
+    ACCENT = "2750d8"
+    ACCENT_SOFT = "6885e4"
+    ACCENT_WASH = "dbe3fa"
+    C0 = "b8400e"
+    C0_SOFT = "e3b39f"
+    C1 = "0a6c5c"
+    C1_SOFT = "9dc4be"
+    EXTRA = "6b46b8"
+    GOLD = "f2b418"
+    GOLD_RIM = "7d5a00"
+
+
+class Look(NamedTuple):
+    fill: Colour | None = None
+    stroke: Colour | None = None
+    width: float = 1.3
+    dash: tuple[float, float] | None = None
+
+
+class Stroke(NamedTuple):
+    """Straight lines through the points, closed where the look has a fill."""
+
+    points: tuple[Point, ...]
+    look: Look
+
+
+class Box(NamedTuple):
+    """A rectangle about (x, y). With corners of radius ``half_height`` it is a pill or a circle."""
+
+    x: float
+    y: float
+    half_width: float
+    half_height: float
+    corner: float
+    look: Look
+
+
+class Font(NamedTuple):
+    size: float = 12
+    colour: Colour = Colour.INK
+    bold: bool = False
+    mono: bool = False
+
+    def width(self, text: str) -> float:
+        """No less than the text takes in any common font; the reader's fonts are not known."""
+        ems = sum(0.61 if self.mono and c.isascii() else _ems(c) for c in text)
+        return ems * self.size * (1.14 if self.bold and not self.mono else 1)
+
+
+class Text(NamedTuple):
+    """One line, its middle at height y."""
+
+    x: float
+    y: float
+    text: str
+    font: Font
+    anchor: Literal["start", "middle", "end"] = "middle"
+    haloed: bool = False  # kept clear of the lines behind it
+
+    @property
+    def baseline(self) -> float:
+        return self.y + 0.35 * self.font.size
+
+
+Mark = Stroke | Box | Text
+
+
+class Layer(IntEnum):
+    GROUND = 0
+    LINES = 1
+    LIT_LINES = 2
+    HALOS = 3
+    SHAPES = 4
+    LABELS = 5
+
+
+@dataclass
+class Figure:
+    title: str
+    width: float
+    height: float
+    marks: list[tuple[Layer, Mark]] = field(default_factory=list)
+
+    def add(self, layer: Layer, *marks: Mark) -> None:
+        self.marks += [(layer, mark) for mark in marks]
+
+    def from_bottom_up(self) -> list[Mark]:
+        return [mark for _, mark in sorted(self.marks, key=lambda entry: entry[0])]
+
+
+def _ems(character: str) -> float:
+    """Upper bounds from DejaVu Sans, the widest of the usual fallbacks."""
+    if character in " .,:;·'!|ijlI’":
+        return 0.34
+    if character in "frt()[]-/\\₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹":
+        return 0.42
+    if character in "mwMW@%…ЖМФШЩЫЮжфшщю":
+        return 1.1
+    if character.isupper() or character in "#&+<=>^~−≈мыъд":
+        return 0.84
+    return 0.66 if character.isascii() or "\u0430" <= character <= "\u045f" else 1.3
+
+
+def plain(text: str) -> str:
+    """A user's text on one line, without what XML forbids or what would reorder its neighbours."""
+    kept = (
+        " " if unicodedata.category(c) in ("Cc", "Cs", "Zl", "Zp") or c in _UNWANTED else c
+        for c in text
+    )
+    return unicodedata.normalize("NFC", "".join(kept))
+
+
+_UNWANTED = frozenset(map(chr, [0xFFFE, 0xFFFF, *range(0x202A, 0x202F), *range(0x2066, 0x206A)]))

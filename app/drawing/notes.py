@@ -1,0 +1,91 @@
+"""The words around a figure: the items, the legend, and where the run stands."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import NamedTuple
+
+from ..messages import _, grouped
+from ..solver.instance import Instance
+from .figure import Colour, Figure, Font, Layer, Text, plain
+from .glyphs import glyph
+from .scene import Progress
+
+EXACT_BELOW = 10**15
+MARGIN = 14
+NARROWEST = 600
+NOTE = Font(12, Colour.MUTED)
+_LINE = 20
+_LONGEST_NAME = 32
+_MOST_ITEMS = 12
+
+
+class Entry(NamedTuple):
+    text: str
+    glyphs: tuple[str, ...] = ()
+
+
+def elided(text: str, length: int) -> str:
+    half = (length - 1) // 2
+    return text if len(text) <= length else f"{text[:half]}…{text[-half:]}"
+
+
+def brief(count: int) -> str:
+    if count < EXACT_BELOW:
+        return grouped(count)
+    digits, exponent = f"{Decimal(count):.2e}".split("e+")
+    return f"≈{digits}·10{exponent.translate(str.maketrans('0123456789', '⁰¹²³⁴⁵⁶⁷⁸⁹'))}"
+
+
+def labelled(instance: Instance, amount: int) -> str:
+    return plain(instance.unit.labelled(amount))
+
+
+def item_name(instance: Instance, depth: int) -> str:
+    return elided(plain(instance.items[depth].name or "").strip(), _LONGEST_NAME)
+
+
+def item_label(instance: Instance, depth: int) -> str:
+    index = str(depth + 1).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+    return f"x{index} · {labelled(instance, instance.weights[depth])}"
+
+
+def item_entries(instance: Instance, first: int) -> list[Entry]:
+    """The items from ``first`` on, for a figure that does not name them itself."""
+    depths = range(first, instance.n)
+    texts = [f"{item_label(instance, d)} {item_name(instance, d)}" for d in depths[:_MOST_ITEMS]]
+    return [Entry(text.strip()) for text in texts + ["…"] * (len(depths) > _MOST_ITEMS)]
+
+
+def standing(progress: Progress, top: str = "") -> str:
+    instance = progress.run.instance
+    record = progress.record and labelled(instance, progress.record.weight(instance))
+    parts = [_("Capacity {capacity}", capacity=labelled(instance, instance.capacity))]
+    if top:
+        parts.append(_("Under {path}", path=elided(top, 41)))
+    if progress.step is not None:
+        parts.append(_("Step {step}", step=grouped(progress.step)))
+        parts.append(_("Record: {record}", record=record or _("none yet")))
+    elif record:
+        parts.append(_("Optimum: {optimum}", optimum=record))
+    return " · ".join(parts)
+
+
+def add_notes(figure: Figure, paragraphs: Iterable[list[Entry]], last_line: str) -> None:
+    """Flow entries under the figure, which grows to hold them."""
+    room, y = figure.width - MARGIN, figure.height - _LINE / 2
+    for entries in filter(None, paragraphs):
+        x, y = float(MARGIN), y + _LINE
+        for text, glyphs in entries:
+            width = 18 * len(glyphs) + NOTE.width(text)
+            if x > MARGIN and x + width > room:
+                x, y = MARGIN, y + _LINE
+            for place, kind in enumerate(glyphs):
+                radius = {"fits": 4, "heavy": 4, "star": 7}.get(kind, 5.5)
+                figure.add(Layer.SHAPES, glyph(kind, x + 18 * place + 7, y, radius))
+            figure.add(Layer.LABELS, Text(x + 18 * len(glyphs), y, text, NOTE, "start"))
+            figure.width = max(figure.width, x + width + MARGIN)
+            x += width + 10
+    font = Font(12.5)
+    figure.add(Layer.LABELS, Text(MARGIN, y + _LINE, last_line, font, "start"))
+    figure.width = max(figure.width, font.width(last_line) + 2 * MARGIN)
+    figure.height = y + _LINE + MARGIN + 4

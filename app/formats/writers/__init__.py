@@ -1,0 +1,1 @@
+"""Writers of trees, cubes and steps. `export.export` chooses among them."""

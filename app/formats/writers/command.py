@@ -1,0 +1,52 @@
+"""The work of ``branchcube export``."""
+
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from ...messages import Refusal, _, quoted
+from ...solver.run import Run
+from .export import Format, View, chosen, export
+from .link import viewpoint_of
+from .subject import Subject
+
+_DEEPEST = 32  # rows, so that the columns alone decide the folds
+
+
+def write_export(run: Run, problem: dict[str, str], options: Namespace) -> None:
+    """``problem`` is the weights and the capacity as a link would hold them."""
+    for flag, least, most in ("step", 1, None), ("columns", 2, 64):
+        value = getattr(options, flag)
+        if value is not None and not least <= value <= (most or value):
+            raise Refusal(_("--step must be at least 1, and --columns from 2 to 64."), flag)
+    view = {name: getattr(options, name) for name in ("step", "node", "focus", "fold", "lift")}
+    rows = options.columns and _DEEPEST
+    viewpoint = viewpoint_of(run.settings.rule, columns=options.columns, rows=rows, **view)
+    file = export(
+        Subject(run, viewpoint),
+        _format(options.format, options.output),
+        chosen(View, options.view, "view"),
+        overlays=options.overlays,
+        link=problem | {name: "1" if v is True else str(v) for name, v in view.items() if v},
+    )
+    if options.output == "-":
+        sys.stdout.buffer.write(file.content)
+        return
+    path = Path(options.output or file.name)
+    try:
+        # A name of our own choosing must not replace a file that the user has since edited.
+        with path.open("wb" if options.output else "xb") as target:
+            target.write(file.content)
+    except OSError as error:
+        message = _(
+            "Cannot write {path}: {reason}. Name another file with --output.",
+            path=quoted(str(path), 200),
+            reason=error.strerror,
+        )
+        raise Refusal(message) from None
+    print(path)
+
+
+def _format(name: str | None, output: str | None) -> Format:
+    extension = Path(output or "").suffix.lower().removeprefix(".")
+    return chosen(Format, name or {"": "svg", "tex": "tikz"}.get(extension, extension), "format")

@@ -1,0 +1,77 @@
+"""What an export is of: a run seen from a viewpoint, within a format's limit."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from ...drawing.cube import CubeDrawing, draw_cube
+from ...drawing.scene import Layout, Progress, Scene, Viewpoint, draw_revealing, subcube_anchor
+from ...messages import Refusal, _, grouped
+from ...solver.effort import paced
+from ...solver.method import Step
+from ...solver.run import Run
+from ...solver.tree import STEP_LIMIT, Tree
+from ...solver.walked import WalkedTree
+
+# Every node or step carries a path and a vector, so with many items fewer of them fit.
+_MOST_BITS = 4_000_000
+
+
+class Subject:
+    def __init__(self, run: Run, viewpoint: Viewpoint, tree: Tree | None = None) -> None:
+        """``tree`` stands in for the run's own where it counts the focus and that does not."""
+        self.run, self.viewpoint, self.instance = run, viewpoint, run.instance
+        own = run.own_tree()
+        self.tree = tree or own
+        self.top = own.find(viewpoint.folding.focus, "focus")
+        selected = viewpoint.selected
+        self.selected = None if selected is None else own.find(selected, "node")
+        self.progress = Progress(run, viewpoint.step)
+
+    def scene(self, limit: int) -> Scene:
+        limit, folding = self._lowered(limit), self.viewpoint.folding
+        shown = [node.path for node in (self.selected, self.progress.current) if node]
+        summary = self.tree.summary(self.top)
+        is_whole = folding.everything and not folding.folded
+        if not (is_whole and summary and summary.nodes > limit):
+            drawing = draw_revealing(self.tree, folding, shown)
+            if drawing.nodes <= limit and not drawing.truncated:
+                return Scene(Layout(self.tree, drawing), self.progress, self.viewpoint.selected)
+        message = _(
+            "This tree is too large for this export, whose limit is {limit} nodes. "
+            "Fold some subtrees, or focus on one.",
+            limit=grouped(limit),
+        )
+        raise Refusal(message, "focus")
+
+    def subcube(self) -> CubeDrawing | None:
+        """None where the explorer shows the levels instead."""
+        tree = self.run.tree
+        anchor = subcube_anchor(tree, self.viewpoint)
+        if anchor is None:
+            return None
+        return draw_cube(tree, tree.find(anchor, "cube").path, self.viewpoint.lifted)
+
+    def steps(self, limit: int) -> Iterator[tuple[int, Step]]:
+        """The numbered steps so far that lie in the focus. Folds hide none of them."""
+        tree, limit, path = self.run.tree, self._lowered(limit), self.top.path
+        self.run.check_playable(1)
+        first, summary = tree.step_of(self.top), self.tree.summary(self.top)
+        last = self.viewpoint.step or (self.run.counts and self.run.counts.nodes)
+        if first and summary and not isinstance(tree, WalkedTree):
+            # Depth first takes a subtree in one go.
+            last = min(last or first + summary.nodes, first + summary.nodes - 1)
+        if first and last and (isinstance(tree, WalkedTree) or last - first < STEP_LIMIT):
+            self.run.check_playable(last)
+            taken = enumerate(islice(tree.steps(first - 1), max(0, last - first + 1)), first)
+            inside = (entry for entry in paced(taken) if entry[1].node.path.startswith(path))
+            if len(steps := list(islice(inside, limit + 1))) <= limit:
+                return paced(steps)
+        message = _(
+            "This run is too long for this export, whose limit is {limit} steps. Folds hide no "
+            "steps, so focus on a subtree, or go to an earlier step.",
+            limit=grouped(limit),
+        )
+        raise Refusal(message, "focus")
+
+    def _lowered(self, limit: int) -> int:
+        return min(limit, _MOST_BITS // self.instance.n)

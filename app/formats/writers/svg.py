@@ -1,0 +1,107 @@
+"""Self-contained SVG. It has no style, script or id, so a page may inline it under any policy."""
+
+from html import escape
+from math import ceil
+
+from ...drawing.figure import Box, Colour, Figure, Look, Mark, Stroke, Text
+from ...drawing.folding import Folding
+from ...drawing.scene import Viewpoint
+from ...drawing.tree_figure import TreeFigures
+from ...solver.effort import paced
+from ...solver.run import Run
+from .subject import Subject
+
+MOST_NODES = 2_000
+_SANS = "'Segoe UI', Roboto, 'Helvetica Neue', Arial, 'DejaVu Sans', sans-serif"
+_MONO = "Menlo, Consolas, 'DejaVu Sans Mono', monospace"
+
+
+def tree_svg(
+    run: Run,
+    folding: Folding | None = None,
+    *,
+    step: int | None = None,
+    selected: str | None = None,
+    notes: bool = True,
+) -> str:
+    """One ``<svg>`` element: the tree, whole unless a folding is given.
+
+    ``notes`` are the legend and the line with the capacity and the optimum.
+    """
+    viewpoint = Viewpoint(folding or Folding(everything=True), step, selected)
+    scene = Subject(run, viewpoint).scene(MOST_NODES)
+    return svg(TreeFigures(scene.layout).of(scene, notes))
+
+
+def svg(figure: Figure) -> str:
+    width, height = ceil(figure.width), ceil(figure.height)
+    return "\n".join(
+        [
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+            f'viewBox="0 0 {width} {height}" role="img" font-family="{_SANS}" '
+            'stroke-linejoin="round">',
+            f"<title>{escape(figure.title)}</title>",
+            f'<rect width="{width}" height="{height}" fill="#ffffff"/>',
+            *map(_element, paced(figure.from_bottom_up())),
+            "</svg>\n",
+        ]
+    )
+
+
+def _element(mark: Mark) -> str:
+    match mark:
+        case Stroke(points, look):
+            name = "polygon" if look.fill else "polyline"
+            places = " ".join(f"{_number(x)},{_number(y)}" for x, y in points)
+            return f'<{name} points="{places}"{_paint(look)}/>'
+        case Box(x, y, half_width, half_height, corner, look):
+            if half_width == half_height == corner:
+                return f"<circle{_attributes(cx=x, cy=y, r=corner)}{_paint(look)}/>"
+            box = _attributes(
+                x=x - half_width,
+                y=y - half_height,
+                width=2 * half_width,
+                height=2 * half_height,
+                rx=corner or None,
+            )
+            return f"<rect{box}{_paint(look)}/>"
+        case Text(x, _, text, font, anchor, haloed):
+            attributes = _attributes(
+                x=x,
+                y=mark.baseline,
+                text_anchor=anchor,
+                font_size=font.size,
+                font_family=_MONO if font.mono else None,
+                font_weight="bold" if font.bold else None,
+                fill=font.colour,
+            )
+            if haloed:
+                attributes += _attributes(stroke=Colour.PAPER, stroke_width=3, paint_order="stroke")
+            return f"<text{attributes}>{escape(text, quote=False)}</text>"
+
+
+def _paint(look: Look) -> str:
+    return _attributes(
+        fill=look.fill or "none",
+        stroke=look.stroke,
+        stroke_width=look.width if look.stroke else None,
+        stroke_dasharray=" ".join(map(_number, look.dash)) if look.dash else None,
+    )
+
+
+def _attributes(**values: float | str | Colour | None) -> str:
+    return "".join(
+        f' {name.replace("_", "-")}="{_value(value)}"'
+        for name, value in values.items()
+        if value is not None
+    )
+
+
+def _value(value: float | str | Colour) -> str:
+    if isinstance(value, Colour):
+        return f"#{value.value}"
+    return value if isinstance(value, str) else _number(value)
+
+
+def _number(value: float) -> str:
+    return f"{value:.2f}".rstrip("0").rstrip(".")

@@ -1,0 +1,59 @@
+/** The Export menu: asks the server for what is on screen, and hands it over as a file. */
+
+/** @import { Query } from "../core/api.js" */
+/** @import { Explorer } from "../explorer/explorer.js" */
+import { ApiError, address, reach } from "../core/api.js";
+import { find } from "../core/dom.js";
+import { download } from "../core/download.js";
+import { Latest } from "../core/latest.js";
+import { _ } from "../core/messages.js";
+import { DEFAULTS } from "../explorer/view-state.js";
+import { pngOf } from "./png.js";
+
+/** @type {Record<string, Query>} the choices that are not a format of the server's */
+const VARIANTS = { png: { format: "svg" }, overlays: { format: "tikz", overlays: true } };
+
+/** @param {Explorer} explorer */
+export function connectExport(explorer) {
+  const menu = find("#export");
+  const fault = find(".menu-fault", menu);
+  const loader = new Latest((error) => {
+    if (!(error instanceof ApiError)) throw error;
+    // The menu may have been closed during the wait.
+    menu.togglePopover(true);
+    fault.textContent = error.message;
+  });
+  menu.addEventListener("beforetoggle", () => {
+    fault.textContent = "";
+    explorer.player.pause();
+  });
+  for (const button of menu.querySelectorAll("button")) {
+    const { format = "", view } = button.dataset;
+    button.addEventListener("click", () =>
+      loader.run(async (signal) => {
+        fault.textContent = "";
+        const url = address("export", { ...onScreen(explorer), format, view, ...VARIANTS[format] });
+        const { content, name } = await reach(url, { signal }, fileOf);
+        if (format === "png") download(await pngOf(url), name.replace(/svg$/, "png"));
+        else download(content, name);
+        menu.togglePopover(false);
+      }),
+    );
+  }
+}
+
+/** The link of the last good picture, and the room that decided its folds. @param {Explorer} explorer */
+function onScreen({ shown, state }) {
+  if (!shown) throw new ApiError(_("There is nothing to export yet."), null, false);
+  // The cameras move without a reload, so the newest view has their places.
+  const view = { ...shown.view, at: state.view.at, cubeat: state.view.cubeat };
+  const defaults = new Map(Object.entries(DEFAULTS));
+  const set = Object.entries(view).filter(([name, value]) => value !== defaults.get(name));
+  return { ...Object.fromEntries(set), ...shown.problem, ...shown.room };
+}
+
+/** @param {Response} reply */
+async function fileOf(reply) {
+  const name = reply.headers.get("Content-Disposition")?.match(/filename="(.+)"/)?.[1];
+  return { content: await reply.blob(), name: name ?? "branchcube" };
+}
