@@ -1,5 +1,6 @@
 """Every claim of the theory, checked on one instance."""
 
+from collections import Counter
 from enum import StrEnum
 from itertools import islice
 from typing import NamedTuple
@@ -89,6 +90,8 @@ def drawable_node(n: int, sample: Sample) -> str | None:
     """The root of a small tree; in a large one, an inner node with few free items if one is met."""
     if n <= SMALL_ITEMS:
         return ""
-    deepest = max(sample.leaves, key=lambda leaf: leaf.depth)
-    depth = min(deepest.depth - 1, n - _LEGIBLE_ITEMS)
-    return deepest.path[:depth] if n - depth <= SMALL_ITEMS else None
+    depth = min(max(leaf.depth for leaf in sample.leaves) - 1, n - _LEGIBLE_ITEMS)
+    if n - depth > SMALL_ITEMS:
+        return None
+    leaves_under = Counter(leaf.path[:depth] for leaf in sample.leaves if leaf.depth > depth)
+    return leaves_under.most_common(1)[0][0]

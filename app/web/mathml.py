@@ -8,7 +8,7 @@ import re
 
 from markupsafe import Markup, escape
 
-_FORMULA = re.compile(r"\$([^$]+)\$")
+_FORMULA = re.compile(r"\$([^$]+)\$([,.:;]?)")
 _TOKEN = re.compile(r"[A-Za-z]+|\d+|\S")
 _SCRIPTS = {"_": "msub", "^": "msup"}
 _LAYOUTS = {
@@ -20,8 +20,12 @@ _LAYOUTS = {
 
 def typeset(sentence: str) -> Markup:
     """All that is not a formula stays text."""
-    pieces = _FORMULA.split(sentence)
-    return Markup().join(formula(piece) if odd % 2 else piece for odd, piece in enumerate(pieces))
+    first, *rest = _FORMULA.split(sentence)
+    # The span keeps a formula and its punctuation on one line.
+    return escape(first) + Markup().join(
+        Markup('<span class="unbroken">{}{}</span>{}').format(formula(source), mark, text)
+        for source, mark, text in zip(rest[::3], rest[1::3], rest[2::3], strict=True)
+    )
 
 
 def formula(source: str, display: str = "inline") -> Markup:

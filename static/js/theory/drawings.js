@@ -86,7 +86,9 @@ export class TreeFigure {
       this.#folds = folds;
       if (this.#shown !== JSON.stringify(problem)) this.view.camera.place = "";
       this.#shown = JSON.stringify(problem);
-      this.view.show({ drawing, solved, selected });
+      // A D leaf and its twin may be far apart, and both must be in view.
+      const whole = node.twin !== null;
+      this.view.show({ drawing, solved, selected, whole });
       const hasFolds = Object.keys(drawing.folds).length > 0;
       showLegendFor(this.frame, [...new Set(drawing.status), hasFolds && "fold", "optimum"]);
     };

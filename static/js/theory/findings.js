@@ -107,12 +107,14 @@ export class Findings {
     );
     const without = sizes.cardinality.nodes;
     this.#twins.caption(
-      ngettext(
-        "{count} node; without dominance, {without}",
-        "{count} nodes; without dominance, {without}",
-        nodes,
-        { without: without ? brief(without, DIGITS) : _("not counted") },
-      ),
+      without
+        ? ngettext(
+            "{count} node; without dominance, {without}",
+            "{count} nodes; without dominance, {without}",
+            nodes,
+            { without: brief(without, DIGITS) },
+          )
+        : ngettext("{count} node", "{count} nodes", nodes),
     );
     say(section, node.explanation);
   }

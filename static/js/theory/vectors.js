@@ -82,9 +82,11 @@ export function showPairs({ pairs, leaves: menus, all_listed }, { items }, updat
       ),
     );
     fill(find(".tiles", section), ...tiles);
-    const [first, second] = witnesses.map((item) => item ?? "–");
+    const [first, second] = witnesses.map((item) =>
+      item ? `${variable(item - 1)} (${short(items[item - 1].weight)})` : "–",
+    );
     const sentences = [
-      _("Only the upper vector has item {first}, and only the lower has item {second}.", {
+      _("Only the upper vector has {first}, and only the lower has {second}.", {
         first,
         second,
       }),

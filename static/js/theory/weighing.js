@@ -5,6 +5,7 @@
 /** @import { Update } from "./view-state.js" */
 import { find } from "../core/dom.js";
 import { _ } from "../core/messages.js";
+import { inUnit } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 import { flipped, offer, Scales, say, showPicker, showTiles } from "./parts.js";
 
@@ -31,7 +32,7 @@ export class Weighings {
     /** @type {[string, Load][]} */
     const rivals = [own, [_("Its leaf"), figures.subset_leaf_load]];
     if (record) rivals.push([_("The record"), record]);
-    this.#showSubset("statement-1", solved, rivals, underLeaf(figures));
+    this.#showSubset("statement-1", solved, rivals, underLeaf(figures, solved));
     this.#showChange("statement-3", figures.removal, leaves.C0, solved, "c0", "remove");
     this.#showChange("statement-4", figures.addition, leaves.C1, solved, "c1", "add");
   }
@@ -66,16 +67,15 @@ export class Weighings {
       (place) => this.#update({ [leafField]: path, [itemField]: String(place + 1) }),
       { pressable: (place) => before.vector[place] === before.vector[item - 1], marked: [item] },
     );
-    const label =
-      itemField === "add" ? _("With item {item}", { item }) : _("Without item {item}", { item });
+    const label = itemField === "add" ? _("With the item") : _("Without the item");
     scales.show(solved, [
       [_("The vector"), before],
       [label, after],
     ]);
     const fields = {
-      before: before.margin,
-      after: after.margin,
-      weight: solved.items[item - 1].weight,
+      before: inUnit(before.margin, solved.unit),
+      after: inUnit(after.margin, solved.unit),
+      weight: inUnit(solved.items[item - 1].weight, solved.unit),
     };
     say(
       section,
@@ -90,16 +90,21 @@ export class Weighings {
 }
 
 /** @param {Load} load @param {Solved} solved */
-function weighed({ weight, fits, margin }, { optimum }) {
-  if (!fits) return _("It weighs {weight}, which is {margin} too much.", { weight, margin });
-  return weight === optimum
+function weighed(load, { optimum, unit }) {
+  const [weight, margin] = [inUnit(load.weight, unit), inUnit(load.margin, unit)];
+  if (!load.fits) return _("It weighs {weight}, which is {margin} too much.", { weight, margin });
+  return load.weight === optimum
     ? _("It weighs {weight}, and no subset does better.", { weight })
     : _("It weighs {weight}, and fits with {margin} to spare.", { weight, margin });
 }
 
-/** @param {Figures} figures */
-function underLeaf({ subset, subset_leaf, record }) {
-  const fields = { path: pathName(subset_leaf.path), own: subset.weight, best: subset_leaf.weight };
+/** @param {Figures} figures @param {Solved} solved */
+function underLeaf({ subset, subset_leaf, record }, { unit }) {
+  const fields = {
+    path: pathName(subset_leaf.path),
+    own: inUnit(subset.weight, unit),
+    best: inUnit(subset_leaf.weight, unit),
+  };
   const sentences = [
     subset_leaf.status === "C0"
       ? _("Your subset lies under the C0 leaf {path}, where nothing fits.", fields)
@@ -107,7 +112,9 @@ function underLeaf({ subset, subset_leaf, record }) {
         ? _("Your {own} lies under the C1 leaf {path}, whose solution weighs {best}.", fields)
         : _("Your subset lies under the C1 leaf {path}, but has too many items to fit.", fields),
     record
-      ? _("The best of all leaves is the record, {record}.", { record: record.weight })
+      ? _("The best of all leaves is the record, {record}.", {
+          record: inUnit(record.weight, unit),
+        })
       : _("The final record is not known: this tree is past the counting budget."),
   ];
   return sentences.join(" ");
