@@ -89,7 +89,8 @@ class Census:
         return True
 
     def _keep_lowest_levels(self) -> None:
-        kept, spent = {}, 0
+        kept: dict[int, Array] = {}
+        spent = 0
         for depth in range(self.space.instance.n, self._first_sums - 1, -1):
             spent += _cost(self.space, depth, len(self.states[depth]))
             if kept and spent > FALLBACK_BUDGET:
