@@ -10,9 +10,10 @@ from importlib.metadata import version
 
 from .drawing.folding import Folding
 from .drawing.tree import draw_tree
+from .formats.readers.command_line import add_file_flags, fill_from_files
 from .formats.text_table import settings_table
 from .formats.text_tree import text_tree
-from .formats.typed import read_instance
+from .formats.typed import read_with_notices
 from .messages import Refusal, _, grouped
 from .solver.instance import Instance
 from .solver.run import Run, solve
@@ -30,6 +31,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="replace")  # a legacy code page may lack ★
     options = _parser().parse_args((sys.argv[1:] if arguments is None else arguments) or ["serve"])
     try:
+        if "file" in options:
+            _tell(fill_from_files(options))
         status = int(options.command(options) or 0)
         sys.stdout.flush()
         return status
@@ -78,8 +81,9 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _add_instance(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("weights", nargs="+", help="in any order, such as 9 8 7 4 3")
-    parser.add_argument("-c", "--capacity", required=True)
+    parser.add_argument("weights", nargs="*", help="in any order, such as 9 8 7 4 3")
+    parser.add_argument("-c", "--capacity", help="needed unless the file gives it")
+    add_file_flags(parser)
 
 
 def _add_problem(parser: argparse.ArgumentParser) -> None:
@@ -104,7 +108,14 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
 
 
 def _instance(options: argparse.Namespace) -> Instance:
-    return read_instance(" ".join(options.weights), options.capacity)
+    instance, notices = read_with_notices(" ".join(options.weights), options.capacity)
+    _tell(notices)
+    return instance
+
+
+def _tell(notices: list[str]) -> None:
+    for notice in notices:
+        print(f"branchcube: {notice}", file=sys.stderr)
 
 
 def _run(options: argparse.Namespace) -> Run:

@@ -3,94 +3,116 @@
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from functools import partial
 
-from ..messages import Refusal, _, grouped, quoted
+from ..messages import Refusal, _
 from ..solver.instance import Instance
-from .amounts import decimal_mark, is_currency, read_amount
+from .amounts import decimal_mark, is_unit
+from .readers.headers import weight_rank
+from .readers.items import take_capacity, take_weights
+from .readers.json_files import is_json, json_parts, parse
+from .readers.lists import read_pairs, read_typed_list, tokens
+from .readers.model import MAX_ITEMS, Doubt, Found, Part
+from .readers.published import pisinger_blocks
+from .readers.text import plain, read_text
 
-MAX_ITEMS = 1_000
+__all__ = [
+    "MAX_ITEMS",
+    "instance_from_values",
+    "parts_of_text",
+    "read_found",
+    "read_instance",
+    "read_with_notices",
+]
 
-_BRACKETED = re.compile(r"(?:\w{1,20}\s*=\s*)?[\[{(](.*)[\]})];?", re.DOTALL)
-_COMMA_INSIDE = re.compile(r"\d+,\d+|\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d{1,3}(?:\.\d{3})+,\d+")
-# No one writes a weight as 050: it is the tail of a number with its thousands set apart.
-_THOUSANDS = re.compile(r"(?<![\d.])\d{1,3}[^\S\r\n\t]0\d\d(?!\d)|(?<![\d.])\d{1,3},0\d\d(?!\d)")
+_WORD = re.compile(r"(?<![\w.])[^\W\d_]++")
 
 
 def read_instance(weights: str, capacity: str) -> Instance:
-    tokens = _tokens(weights)
-    marks = set(map(decimal_mark, tokens[:MAX_ITEMS])) - {None}
-    mark = marks.pop() if len(marks) == 1 else None
-    amounts = _weights(tokens, mark)
-    if not capacity.strip():
+    return read_with_notices(weights, capacity)[0]
+
+
+def read_with_notices(weights: str, capacity: str) -> tuple[Instance, list[str]]:
+    """The notices tell how the text was read: a row left out, a name cut short."""
+    read_found(found := Found(), weights, capacity)
+    if found.capacity is None:
         raise Refusal(_("Give a capacity, such as 14."), "capacity")
-    return Instance.of(amounts, _capacity(capacity, decimal_mark(capacity) or mark))
+    instance = Instance.of(found.weights, found.capacity, found.names, found.prefix, found.suffix)
+    return instance, found.notices
+
+
+def read_found(found: Found, weights: str, capacity: str) -> None:
+    """Numbers alone are always a list here, so that a link keeps its meaning. Text with words in
+    it is read as a file is."""
+    try:
+        read_typed_list(found, weights)
+    except Refusal:
+        if not _read_worded(found, plain(weights).strip()):
+            raise
+    if capacity.strip():
+        take_capacity(found, capacity, decimal_mark(capacity) or found.mark)
+
+
+def parts_of_text(text: str) -> list[Part]:
+    return pisinger_blocks(text) or [Part(None, partial(read_text, text))]
+
+
+def _read_worded(found: Found, text: str) -> bool:
+    try:
+        if is_json(text):
+            parts = json_parts(parse(text))
+        elif _read_pairs(found, text):
+            return True
+        elif _is_worded(text):
+            parts = parts_of_text(text)
+        else:
+            return False
+        if len(parts) > 1:
+            raise Refusal(_("This text holds several instances. Open it as a file to choose one."))
+        parts[0].read(found, {})
+    except Doubt as doubt:
+        message = _("{question} Paste the text, or open it as a file, to choose.", question=doubt)
+        raise Refusal(message, "weights") from None
+    except Refusal as refusal:
+        raise Refusal(str(refusal), "weights") from None
+    return True
+
+
+def _read_pairs(found: Found, text: str) -> bool:
+    # With no comma in an amount, a point is a decimal point, as in a typed list.
+    if re.search(r"[:=][^:=;\n]{0,60}?\d,\d", text):
+        return read_pairs(found, text, {})
+    if not read_pairs(found, text, {"decimal": "point"}):
+        return False
+    found.mark = "." if any(weight != weight.to_integral() for weight in found.weights) else None
+    return True
+
+
+def _is_worded(text: str) -> bool:
+    """A stray word among typed numbers is a slip to point at, not a header."""
+    if not re.search(r"[\t;,|: ]", text):
+        return weight_rank(text.partition("\n")[0]) is not None
+    words = (word[0] for word in _WORD.finditer(text))
+    return "|" in text or any(not is_unit(word) or "\n" in text for word in words)
 
 
 def instance_from_values(
     weights: Iterable[object], capacity: object, names: Sequence[str | None] | None = None
 ) -> Instance:
     """A float counts as the decimal that it prints as, so 0.1 is a tenth exactly."""
-    tokens = _tokens(weights) if isinstance(weights, str) else list(map(_written, weights))
-    if names is not None and len(names) != len(tokens):
+    cells = tokens(weights) if isinstance(weights, str) else list(map(_written, weights))
+    if names is not None and len(names) != len(cells):
         message = _(
             "There are {names} names for {weights} weights. Give one name for each.",
             names=len(names),
-            weights=len(tokens),
+            weights=len(cells),
         )
         raise Refusal(message, "weights")
-    return Instance.of(_weights(tokens, "."), _capacity(_written(capacity), "."), names)
+    take_weights(found := Found(), cells, ".")
+    take_capacity(found, _written(capacity), ".")
+    return Instance.of(found.weights, found.capacity or 0, names, found.prefix, found.suffix)
 
 
 def _written(value: object) -> str:
     # Python refuses to print a very long integer; Decimal does not.
     return str(Decimal(value) if type(value) is int else value)
-
-
-def _weights(tokens: list[str], mark: str | None) -> list[Decimal]:
-    if len(tokens) > MAX_ITEMS:
-        message = _(
-            "There are {count} items, and the limit is {limit}. Remove some.",
-            count=grouped(len(tokens)),
-            limit=grouped(MAX_ITEMS),
-        )
-        raise Refusal(message, "weights")
-    return [
-        read_amount(token, _("Item {position}", position=position), "weights", mark)
-        for position, token in enumerate(tokens, 1)
-    ]
-
-
-def _capacity(text: str, mark: str | None) -> Decimal:
-    return read_amount(text, _("The capacity"), "capacity", mark)
-
-
-def _tokens(text: str) -> list[str]:
-    text = text.strip().removeprefix("\ufeff")
-    if bracketed := _BRACKETED.fullmatch(text):
-        text = bracketed[1]
-    if any(map(is_currency, set(text))):
-        # Spaces and commas may both stand inside an amount of money, but not before its sign.
-        signs = "".join(re.escape(sign) for sign in set(text) if is_currency(sign))
-        leading = bool(re.match(rf"\s*-?[{signs}]", text))
-        between = rf",? ?(?=(?<!-)-?[{signs}])" if leading else rf"(?<=[{signs}]),?"
-        pieces = re.split(rf"[;\t\r\n]|{between}", text)
-    elif ";" in text:
-        pieces = re.split(r"[;\t\r\n]", text)
-    else:
-        _refuse_doubtful_commas(text)
-        pieces = re.split(r"[,\s]", text)
-    return [piece.strip() for piece in pieces if piece.strip()]
-
-
-def _refuse_doubtful_commas(text: str) -> None:
-    words = [word.strip(",") for word in text.split()]
-    doubtful = next((word for word in words if _COMMA_INSIDE.fullmatch(word)), None)
-    if thousands := _THOUSANDS.search(text):
-        doubtful = thousands[0]
-    if doubtful and (thousands or len(words) > 1):
-        message = _(
-            "{text} may be one number or several. If it is one, put semicolons between the "
-            "weights; if not, put a space after each comma.",
-            text=quoted(doubtful),
-        )
-        raise Refusal(message, "weights")

@@ -4,6 +4,7 @@
 import { assign, find } from "../core/dom.js";
 import { ngettext } from "../core/messages.js";
 import { decimalPlaces, fromUnits, toUnits } from "../core/numbers.js";
+import { setUpImport } from "../import/intake.js";
 
 const NOTCHES = 1000n;
 
@@ -35,21 +36,7 @@ export class ProblemForm {
     this.#weights.addEventListener("keydown", (event) => {
       if (event.key === "Enter" && !event.shiftKey) event.preventDefault();
     });
-    this.#weights.addEventListener("paste", (event) => {
-      // A pasted column of plain numbers reads the same on one line, where all of it shows.
-      const text = event.clipboardData?.getData("text") ?? "";
-      if (!/^[\d.\s]+$/.test(text) || !/\n/.test(text) || /\d[^\S\r\n]+\d/.test(text)) return;
-      event.preventDefault();
-      const { selectionStart, selectionEnd, value } = this.#weights;
-      const [before, after] = [selectionStart ? " " : "", selectionEnd < value.length ? " " : ""];
-      this.#weights.setRangeText(
-        before + text.trim().replace(/\s+/g, " ") + after,
-        selectionStart,
-        selectionEnd,
-        "end",
-      );
-      this.onEdit();
-    });
+    setUpImport(this.#weights, this.#capacity, () => this.onEdit());
   }
 
   /** Every named field; checkboxes of one name are comma-separated. @returns {Record<string, string>} */

@@ -1,0 +1,1 @@
+"""The one reader of instances, behind the weights field, paste, uploads and ``--file``."""

@@ -1,0 +1,163 @@
+"""Which row of a table is its header, and which columns hold the weights and the names."""
+
+from typing import NamedTuple
+
+from ...messages import Refusal, _, quoted
+from ...solver.effort import paced
+from .. import vocabulary
+from ..amounts import is_amount, is_meant_as_amount
+from .headers import is_capacity, says, weight_rank
+from .items import note_profits, shortened, tidy
+from .lists import every_number
+from .model import Choices, Doubt, Found, Option, Row
+
+_HEADER_WITHIN = 40  # rows
+_MOST_OPTIONS = 6
+_SAMPLE_CELLS = 60
+
+
+class Column(NamedTuple):
+    number: int  # from 1
+    header: str
+    cells: list[str]
+    is_numeric: bool
+
+    @property
+    def title(self) -> str:
+        return shortened(tidy(self.header)) or _("Column {number}", number=self.number)
+
+    @property
+    def is_identifier(self) -> bool:
+        if self.header and weight_rank(self.header) is None:
+            return says(self.header, vocabulary.IDENTIFIERS | vocabulary.NAMES)
+        return False
+
+
+def find_header(rows: list[Row]) -> int | None:
+    """The index of the widest row of words above the amounts, a known word being preferred."""
+    top = rows[:_HEADER_WITHIN]
+    has_amount = [any(map(is_amount, row.cells)) for row in top]
+    known = (
+        index
+        for index, row in enumerate(top)
+        if not has_amount[index]
+        and any(
+            weight_rank(cell) is not None and any(is_amount(r.cell(k)) for r in top[index + 1 :])
+            for k, cell in enumerate(row.cells)
+        )
+        # Below amounts, a lone word heads a section, not the table.
+        and (len(row.filled) > 1 or not any(has_amount[:index]))
+    )
+    start = next(known, 0)
+    end = next((index for index in range(start, len(top)) if has_amount[index]), len(top))
+    above = [
+        index
+        for index in range(start, end)
+        if not any(
+            is_meant_as_amount(cell) and any(is_amount(r.cell(k)) for r in top[end : end + 3])
+            for k, cell in enumerate(top[index].cells)
+        )
+    ]
+
+    def merit(index: int) -> tuple[int, bool, int]:
+        cells = top[index].filled
+        is_known = any(weight_rank(cell) is not None for cell in cells)
+        return len(cells), is_known, index if len(cells) == 1 or is_known else -index
+
+    return max(above, key=merit, default=None)
+
+
+def columns_of(header: Row | None, body: list[Row]) -> list[Column]:
+    columns = []
+    for index in paced(range(max(len(row.cells) for row in [*body, header or body[0]])), 1):
+        cells = [row.cell(index) for row in body]
+        sample = [cell for cell in cells if cell][:_SAMPLE_CELLS]
+        is_numeric = 2 * sum(map(is_amount, sample)) >= len(sample) > 0
+        columns.append(Column(index + 1, header.cell(index) if header else "", cells, is_numeric))
+    return columns
+
+
+def weights_column(found: Found, columns: list[Column], choices: Choices) -> Column:
+    if "column" in choices:
+        return _chosen(columns, choices["column"], "column")
+    numeric = [
+        column
+        for column in columns
+        if (column.is_numeric or weight_rank(column.header) == 0)
+        and not is_capacity(column.header, among_items=False)
+    ] or [column for column in columns if any(map(is_meant_as_amount, column.cells))]
+    if not numeric:
+        raise Refusal(_("No column holds numbers. Give a weight for each item."), "weights")
+    ranks = [weight_rank(column.header) for column in numeric]
+    measures = [column for column in numeric if not column.is_identifier] or numeric
+    if known := [rank for rank in ranks if rank is not None]:
+        likely = [column for column, rank in zip(numeric, ranks, strict=True) if rank == min(known)]
+        if min(known) == len(vocabulary.WEIGHTS) - 1:  # a weak hint does not rule the others out
+            likely = measures
+    else:
+        likely = measures
+    if any(column.cells != likely[0].cells for column in likely):
+        options = [
+            Option(_("The weights are in {column}", column=quoted(c.title)), {"column": c.number})
+            for c in likely[:_MOST_OPTIONS]
+        ]
+        if all(column.is_numeric and not column.header for column in columns):
+            options.append(every_number())
+        raise Doubt(_("More than one column could hold the weights."), options)
+    _note_others(found, likely[0], [column for column in measures if column is not likely[0]])
+    return likely[0]
+
+
+def names_column(columns: list[Column], weights: Column, choices: Choices) -> Column | None:
+    if "names" in choices:
+        return _chosen(columns, choices["names"], "names") if choices["names"] else None
+    others = [column for column in columns if column is not weights and any(column.cells)]
+    texts = [column for column in others if not column.is_numeric]
+    ranked = (
+        [column for column in texts if says(column.header, vocabulary.NAMES)]
+        + [column for column in others if column.is_identifier and not _counts_rows(column)]
+        + texts
+        + [column for column in others if says(column.header, vocabulary.NAMES)]
+        + [column for column in others if column.is_identifier and len(columns) == 2]
+        + [column for column in others if _is_unlabelled_key(column, weights, columns)]
+    )
+    return ranked[0] if ranked else None
+
+
+def _counts_rows(column: Column) -> bool:
+    filled = [cell for cell in column.cells if cell]
+    return sorted(filled) == sorted(str(k + 1) for k in range(len(filled)))
+
+
+def _is_unlabelled_key(column: Column, weights: Column, columns: list[Column]) -> bool:
+    return (
+        (column.number, weights.number, len(columns)) == (1, 2, 2)
+        and not says(column.header, vocabulary.PROFITS)
+        and weight_rank(column.header) is None
+        and column.cells != weights.cells
+        and len(set(column.cells)) == len(column.cells)
+    )
+
+
+def _note_others(found: Found, weights: Column, others: list[Column]) -> None:
+    profits = [column for column in others if says(column.header, vocabulary.PROFITS)]
+    if profits:
+        note_profits(found, profits[0].cells, weights.cells)
+    if rest := [c for c in others if c not in profits and c.cells != weights.cells]:
+        notice = _(
+            "The weights are taken from {column}. There are numbers in {others} too.",
+            column=quoted(weights.title),
+            others=", ".join(quoted(column.title) for column in rest[:_MOST_OPTIONS]),
+        )
+        found.notices.append(notice)
+
+
+def _chosen(columns: list[Column], number: int, field: str) -> Column:
+    if not 1 <= number <= len(columns):
+        message = _(
+            "There is no column {number}. Choose one from 1 to {count}.",
+            number=number,
+            count=len(columns),
+        )
+        raise Refusal(message, field)
+    return columns[number - 1]

@@ -1,0 +1,190 @@
+"""A file's bytes, recognised by content, and the instances in them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+
+from ...messages import Refusal, _, grouped, quoted
+from ...solver.effort import pause
+from ...solver.instance import Instance
+from ..amounts import is_amount
+from ..typed import parts_of_text, read_found
+from .encodings import decode
+from .items import shortened, take_capacity, tidy
+from .json_files import exported_query, is_json, json_parts, parse
+from .lists import labelled
+from .model import Choices, Doubt, Found, Option, Part, check_size
+from .text import plain, unfenced
+from .workbook import sheets
+
+_SAMPLE_ITEMS = 3
+_MOST_NOTICES = 12
+_OLE = b"\xd0\xcf\x11\xe0"
+
+
+@dataclass
+class Source:
+    """A file whose kind is known."""
+
+    parts: list[Part]
+    encoding: str | None = None
+    notices: list[str] = field(default_factory=list)
+
+    @property
+    def titles(self) -> list[str]:
+        return [
+            part.name or _("Instance {number}", number=number)
+            for number, part in enumerate(self.parts, 1)
+        ]
+
+    def index_of(self, wanted: str) -> int:
+        """By name, or else by number from 1."""
+        numbers = [str(number + 1) for number in range(len(self.parts))]
+        for labels in (numbers, self.titles):
+            if wanted in labels:
+                return labels.index(wanted)
+        message = _(
+            "There is no instance {text}. Give a name, such as {name}, or a number from 1 to "
+            "{count}.",
+            text=quoted(wanted),
+            name=quoted(self.titles[0]),
+            count=grouped(len(self.parts)),
+        )
+        raise Refusal(message, "instance")
+
+
+def open_source(data: bytes, choices: Choices) -> Source:
+    check_size(len(data))
+    if data.startswith(_OLE):
+        message = _(
+            "This is an old xls workbook, or one with a password. Save it as xlsx or CSV, with "
+            "no password."
+        )
+        raise Refusal(message)
+    if data.startswith(b"PK\x03\x04"):
+        source = Source(sheets(data))
+    else:
+        text, encoding, notice = decode(data, choices.get("encoding"))
+        source = Source(_parts(text), encoding, [notice] if notice else [])
+    if not source.parts:
+        raise Refusal(_("There are no items here. Give at least one weight."), "weights")
+    source.parts = [Part(shortened(tidy(name or "")) or None, read) for name, read in source.parts]
+    return source
+
+
+def _parts(text: str) -> list[Part]:
+    text = unfenced(text.lstrip("\ufeff"))
+    if not is_json(text):
+        return parts_of_text(plain(text))
+    document = parse(text.rstrip("\x1a"))
+    if query := exported_query(document):
+        return [Part(None, partial(_read_export, query))]
+    return json_parts(document)
+
+
+def _read_export(query: dict[str, str], found: Found, choices: Choices) -> None:
+    read_found(found, query["weights"], query["capacity"])
+    found.layout, found.view = _("a view exported from Branchcube"), query
+
+
+def read_part(part: Part, found: Found, choices: Choices) -> None:
+    """Fills ``found``. A doubt leaves with a sample under each of its readings that works."""
+    try:
+        _read_checked(part, found, choices)
+    except Doubt as doubt:
+        options: dict[object, Option] = {}
+        faults = []
+        for label, extra, _sample in doubt.options:
+            trial = Found()
+            try:
+                _read_checked(part, trial, _without_capacity(choices | extra))
+                options.setdefault(tuple(trial.weights), Option(label, extra, _sample_of(trial)))
+            except Doubt:
+                options[label] = Option(label, extra)
+            except Refusal as refusal:
+                faults.append(refusal)
+        raise (Doubt(str(doubt), list(options.values())) if options else faults[0]) from None
+
+
+def _without_capacity(choices: Choices) -> Choices:
+    rest = choices.copy()
+    rest.pop("capacity", None)
+    return rest
+
+
+def _read_checked(part: Part, found: Found, choices: Choices) -> None:
+    pause()
+    found.name = part.name
+    part.read(found, choices)
+    Instance.of(found.weights, 0)
+    if typed := choices.get("capacity", "").strip():
+        stated = found.capacity
+        take_capacity(found, typed)
+        if found.capacity != stated:
+            found.view = None  # its step and selection belong to another tree
+    if found.capacity is not None:
+        Instance.of([1], found.capacity)
+
+
+def _sample_of(found: Found) -> str:
+    first = [labelled(found, weight) for weight in found.weights[:_SAMPLE_ITEMS]]
+    return "; ".join(first + ["…"] * (len(found.weights) > _SAMPLE_ITEMS))
+
+
+def read_file(
+    data: bytes, choices: Choices, instance: str | None = None
+) -> tuple[list[Found], list[str]]:
+    """Every instance that can be read, or the one named; and the notices for them all."""
+    source = open_source(data, choices)
+    wanted = [source.index_of(instance)] if instance else range(len(source.parts))
+    titles, instances, faults, notices = source.titles, [], [], []
+    for index in wanted:
+        try:
+            read_part(source.parts[index], found := Found(), choices)
+        except Refusal as refusal:
+            faults.append(refusal)
+            notice = _("{name} is left out. {reason}", name=quoted(titles[index]), reason=refusal)
+            notices.append(notice)
+        else:
+            instances.append(found)
+            notices += found.notices
+    if not instances:
+        raise next((fault for fault in faults if isinstance(fault, Doubt)), faults[0])
+    distinct = list(dict.fromkeys(source.notices + notices))
+    if more := len(distinct[_MOST_NOTICES:]):
+        distinct[_MOST_NOTICES:] = [_("Further notices not shown: {count}.", count=grouped(more))]
+    return instances, distinct
+
+
+def read_together(
+    files: Sequence[bytes], choices: Choices, instance: str | None = None
+) -> tuple[list[Found], list[str]]:
+    """One file, or two of which one holds nothing but the capacity, in either order."""
+    if len(files) == 1:
+        return read_file(files[0], choices, instance)
+    amounts = [lone_amount(data) for data in files] if len(files) == 2 else []
+    if sum(amount is not None for amount in amounts) != 1:
+        message = _("Open one file, or two: the weights, and a file with nothing but the capacity.")
+        raise Refusal(message)
+    capacity: Choices = {"capacity": amounts[0] or amounts[1] or ""}
+    return read_file(files[amounts.index(None)], capacity | choices, instance)
+
+
+def lone_amount(data: bytes) -> str | None:
+    try:
+        text = plain(decode(data).text).strip() if len(data) < 1000 else ""
+    except Refusal:
+        return None
+    return text if "\n" not in text and is_amount(text) else None
+
+
+def explained(doubt: Doubt, spell: Callable[[str, object], str]) -> Refusal:
+    """Names each reading, with the settings that choose it as ``spell`` writes them."""
+    readings = []
+    for label, choices, sample in doubt.options:
+        settings = " ".join(spell(name, value) for name, value in choices.items())
+        readings.append(f"{label}{f' ({sample})' if sample else ''}: {settings}")
+    message = _(
+        "{question} Choose a reading. {readings}.", question=doubt, readings=". ".join(readings)
+    )
+    return Refusal(message, doubt.field)

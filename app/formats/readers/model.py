@@ -1,0 +1,120 @@
+"""What a reader is told, what it finds, and how it asks where it cannot tell."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal, NamedTuple, TypedDict
+
+from ...messages import Refusal, _, grouped
+
+MAX_ITEMS = 1_000
+MAX_INSTANCES = 1_000
+MAX_ROWS = 2 * MAX_ITEMS  # that are not empty: room for titles and totals
+MAX_COLUMNS = 100
+MAX_MEGABYTES = 2
+MAX_BYTES = MAX_MEGABYTES * 2**20
+
+Layout = Literal["list", "numbers", "column", "table"]
+DecimalMark = Literal["point", "comma"]
+
+
+class Choices(TypedDict, total=False):
+    """What the user has settled. The rest is worked out from the content."""
+
+    encoding: str
+    layout: Layout
+    decimal: DecimalMark
+    column: int  # of the weights, from 1
+    names: int  # their column, from 1; 0 for no names
+    capacity: str  # as typed; it replaces the file's
+
+
+class Row(NamedTuple):
+    number: int  # in the file, from 1
+    cells: list[str]
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    @property
+    def filled(self) -> list[str]:
+        return [cell for cell in self.cells if cell]
+
+
+@dataclass
+class Found:
+    """One instance. A reader fills it in as it goes, so that after a refusal it still tells
+    what there is to choose from."""
+
+    name: str | None = None
+    weights: list[Decimal] = field(default_factory=list)
+    names: list[str | None] = field(default_factory=list)
+    capacity: Decimal | None = None
+    prefix: str = ""
+    suffix: str = ""
+    view: dict[str, str] | None = None  # the link's query, from an export
+    notices: list[str] = field(default_factory=list)
+    layout: str = ""  # in words
+    mark: str | None = None
+    columns: list[str] = field(default_factory=list)
+    column: int | None = None
+    names_column: int | None = None
+
+
+class Part(NamedTuple):
+    """A sheet, a block or a whole file, which is read only when it is wanted."""
+
+    name: str | None
+    read: Callable[[Found, Choices], None]
+
+
+class Option(NamedTuple):
+    label: str
+    choices: Choices
+    sample: str = ""  # the first weights under this reading
+
+
+class Doubt(Refusal):
+    """More than one reading is plausible, and the user must choose."""
+
+    def __init__(self, question: str, options: list[Option]) -> None:
+        super().__init__(question, "weights")
+        self.options = options
+
+
+def check_count(count: int) -> None:
+    if count > MAX_ITEMS:
+        message = _(
+            "There are {count} items, and the limit is {limit}. Remove some.",
+            count=grouped(count),
+            limit=grouped(MAX_ITEMS),
+        )
+        raise Refusal(message, "weights")
+
+
+def check_rows(count: int) -> None:
+    if count > MAX_ROWS:
+        message = _(
+            "There are more than {rows} rows, and the limit is {limit} items. Remove some.",
+            rows=grouped(MAX_ROWS),
+            limit=grouped(MAX_ITEMS),
+        )
+        raise Refusal(message, "weights")
+
+
+def check_instances(count: int) -> None:
+    if count > MAX_INSTANCES:
+        message = _(
+            "The file has more than {limit} instances, which is the limit. Split it.",
+            limit=grouped(MAX_INSTANCES),
+        )
+        raise Refusal(message)
+
+
+def check_size(size: int) -> None:
+    if size > MAX_BYTES:
+        message = _(
+            "The file is larger than {limit} MB, which is the limit. Keep only the items in it.",
+            limit=MAX_MEGABYTES,
+        )
+        raise Refusal(message)

@@ -1,0 +1,126 @@
+"""The layouts of public benchmark sets, recognised by their content."""
+
+import re
+from collections.abc import Sequence
+from functools import partial
+
+from ...messages import Refusal, _, grouped, quoted
+from ...solver.effort import paced
+from ..amounts import is_amount
+from .items import note_profits, settle_mark, take_capacity, take_weights
+from .model import Choices, Found, Part, Row, check_count, check_instances
+
+_WORD = re.compile(r'[^\s,;|"]+')
+_PISINGER = re.compile(r'^[ "]{0,9}n[ \t]++\d++[\s,;|"]++c[ \t]++\d', re.MULTILINE | re.IGNORECASE)
+
+
+def pisinger_blocks(text: str) -> list[Part]:
+    """A name, ``n``, ``c``, ``z``, ``time``, and rows ``i,profit,weight,x``; many times over."""
+    if not _PISINGER.search(text[:2000]):
+        return []
+    blocks: list[tuple[str | None, list[Row]]] = []
+    title, is_open = None, False
+    for number, line in paced(enumerate(text.split("\n"), 1)):
+        words = _WORD.findall(line)
+        if not words:
+            continue
+        key = words[0].casefold()
+        if not key.strip("-"):
+            is_open = False
+        elif key == "n" and len(words) == 2:
+            blocks.append((title, [Row(number, words)]))
+            check_instances(len(blocks))
+            title, is_open = None, True
+        elif is_open and key in ("c", "z", "time"):
+            blocks[-1][1].append(Row(number, words))
+        elif is_open and key.isdigit():
+            cells = re.split("[,;|\t]", line.replace('"', "").rstrip(",;|\t "))  # keeps empty ones
+            blocks[-1][1].append(Row(number, [c.strip() for c in cells] if cells[1:] else words))
+        else:
+            title = " ".join(words)
+    return [Part(name, partial(_read_block, rows)) for name, rows in blocks]
+
+
+def _read_block(rows: list[Row], found: Found, choices: Choices) -> None:
+    found.layout = _("Pisinger’s blocks")
+    fields = {row.cells[0].casefold(): row.cell(1) for row in rows if row.cells[0].isalpha()}
+    items = [row for row in rows if not row.cells[0].isalpha()]
+    check_count(len(items))
+    check_stated(fields["n"], len(items))
+    for row in items:
+        if len(row.cells) not in (3, 4) or len(row.cells) != len(items[0].cells):
+            message = _("Row {row} must hold a number, a profit and a weight.", row=row.number)
+            raise Refusal(message, "weights")
+    weights = [row.cells[2] for row in items]
+    take_weights(found, weights, ".", [row.number for row in items])
+    note_profits(found, [row.cells[1] for row in items], weights)
+    if "c" in fields:
+        take_capacity(found, fields["c"], ".")
+
+
+def check_stated(stated: str, count: int) -> None:
+    if _whole(stated) != count:
+        message = _(
+            "The file gives {stated} as the number of items, but lists {count}. It may be cut "
+            "short; correct one of the two.",
+            stated=quoted(stated),
+            count=grouped(count),
+        )
+        raise Refusal(message, "weights")
+
+
+def read_counted(found: Found, rows: list[Row], choices: Choices) -> bool:
+    """The number of items and the capacity, on one line or two, and then the items.
+
+    False if the rows, which hold numbers only, are not of this kind.
+    """
+    head, body = rows[0].filled, rows[1:]
+    on_two_lines = len(head) == 1 and len(rows) > 2 and len(rows[1].filled) == 1
+    if on_two_lines:
+        head, body = head + rows[1].filled, rows[2:]
+    if len(head) != 2 or not (n := _whole(head[0])) or not body:
+        return False
+    if len(body) == n + 1 and n > 2 and _is_solution(body[-1].filled, n):
+        body = body[:-1]
+    widths = {len(row.filled) for row in body}
+    if widths == {2} and (on_two_lines or len(body) == n):
+        check_stated(head[0], len(body))
+        found.layout = _("the number of items, the capacity, and rows of a profit and a weight")
+        weights = [row.filled[1] for row in body]
+        note_profits(found, [row.filled[0] for row in body], weights)
+        _take(found, weights, head[1], choices)
+        return True
+    weights = [cell for row in body for cell in row.filled]
+    if len(weights) != n or (on_two_lines and widths == {1}):
+        return False
+    return read_one_line(found, head + weights, choices)
+
+
+def read_one_line(found: Found, words: Sequence[str], choices: Choices) -> bool:
+    """``n capacity weights…``, which could also be a plain list that begins with n."""
+    if len(words) < 4 or _whole(words[0]) != len(words) - 2 or not is_amount(words[1]):
+        return False
+    found.layout = _("the number of items, the capacity, and the weights")
+    _take(found, words[2:], words[1], choices)
+    notice = _(
+        "The first two numbers, {count} and {capacity}, are read as the number of items and the "
+        "capacity. If they are weights too, choose the layout “list”.",
+        count=words[0],
+        capacity=words[1],
+    )
+    found.notices.append(notice)
+    return True
+
+
+def _take(found: Found, weights: Sequence[str], capacity: str, choices: Choices) -> None:
+    take_weights(found, weights, settle_mark(found, weights, choices))
+    take_capacity(found, capacity)
+
+
+def _whole(text: str) -> int | None:
+    text = text.removesuffix(".0")
+    return int(text) if len(text) < 10 and text.isdecimal() else None
+
+
+def _is_solution(cells: list[str], n: int) -> bool:
+    return len(cells) == n and set(cells) <= {"0", "1"}
