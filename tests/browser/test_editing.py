@@ -66,8 +66,8 @@ def test_each_example_shows_what_its_line_says(explorer, page):
 def test_a_random_instance_follows_its_seed(explorer, page, api):
     def draw(seed, button):
         explorer.push("Examples")
-        page.get_by_label("Items").fill("6")
-        page.get_by_label("Seed").fill(str(seed))
+        page.locator("#examples").get_by_label("Items").fill("6")
+        page.locator("#examples").get_by_label("Seed").fill(str(seed))
         explorer.push(button)
         expect(page.locator("#examples")).to_be_hidden()
         settle(page)

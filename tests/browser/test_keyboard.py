@@ -46,7 +46,10 @@ def test_an_instance_is_posed_and_an_example_chosen_by_keys(explorer, page, api)
     tab_to(page, "#capacity")
     page.keyboard.type("9")
     settle(page)
-    explorer.press("Tab", "ArrowRight", "Tab", "ArrowDown")
+    tab_to(page, ".capacity-slider")
+    explorer.press("ArrowRight")
+    tab_to(page, "#rule")
+    explorer.press("ArrowDown")
     assert explorer.problem() == {"weights": "6 5 4 2", "capacity": "10"}
     explorer.assert_draws(api("trace", **explorer.problem(), rule="all-fit")["steps"])
 

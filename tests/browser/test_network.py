@@ -76,7 +76,7 @@ def test_a_late_random_instance_never_overwrites_a_newer_edit(explorer, page, op
     explorer.open(**opening)
     hold = Hold(page, asking("random"))
     explorer.push("Examples")
-    page.get_by_role("button", name="Open").click()
+    page.get_by_role("button", name="Open", exact=True).click()
     hold.wait()
     page.keyboard.press("Escape")
     page.fill("#capacity", newer["capacity"])
