@@ -12,13 +12,14 @@ NODE_BIN := node_modules/.bin
 INSTALL := -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 REQUIREMENTS := pyproject.toml constraints.txt
 
-.PHONY: help run test lint format bench constraints
+.PHONY: help run test test-exports lint format bench constraints
 # Two pips must not write to one environment at once.
 .NOTPARALLEL:
 
 help:
 	@echo "make run          serve on http://$(HOST):$(PORT) (HOST=, PORT= to change)"
 	@echo "make test         run the tests, in a browser too (ARGS= goes to pytest)"
+	@echo "make test-exports read the exports with pdflatex, dot and GrUMPy (see docs/export.md)"
 	@echo "make lint         check style and types (needs Node.js and npm)"
 	@echo "make format       fix what the linters can fix (needs Node.js and npm)"
 	@echo "make bench        run the benchmarks (ARGS= goes to them)"
@@ -30,6 +31,9 @@ run: .venv/installed-run
 test: .venv/installed-test
 	$(BIN)/python -m tests.browser.chromium
 	$(BIN)/python -m pytest $(ARGS)
+
+test-exports: .venv/installed-test .venv-bench/installed
+	$(BIN)/python -m pytest -m real_readers tests/exports $(ARGS)
 
 lint: .venv/installed-lint node_modules/installed
 	$(BIN)/ruff check .

@@ -23,6 +23,7 @@ class Viewpoint(NamedTuple):
     vertex: str = ""
     cube: str = ""  # the path of a pinned subcube, or "levels"
     lifted: bool = False
+    may_be_cut: bool = False  # as "Unfold all" is on screen, at the drawing's own limit
 
 
 class Phase(Enum):

@@ -89,7 +89,7 @@ def export(
         case Format.DOT | Format.GRAPHML:
             text = _graph(subject, format, view)
         case Format.JSON:
-            scene = subject.scene(graphs.MOST_NODES)
+            scene = subject.scene(records.most_json_nodes(subject.instance))
             what, text = "view", records.view_json(scene, _whole_link(subject, scene, link))
         case Format.CSV:
             steps = subject.steps(records.MOST_STEPS)

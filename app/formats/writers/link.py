@@ -33,7 +33,7 @@ def viewpoint_of(
         rows or screen.rows,
     )
     selected = "" if node == ROOT else node or None
-    return Viewpoint(folding, step, selected, vertex, cube, lift and rule is Rule.ALL_FIT)
+    return Viewpoint(folding, step, selected, vertex, cube, lift and rule is Rule.ALL_FIT, all)
 
 
 def _paths(text: str) -> tuple[str, ...]:

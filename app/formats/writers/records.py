@@ -37,6 +37,11 @@ def node_fields(scene: Scene, placed: Placed, phase: Phase) -> dict[str, str | i
     }
 
 
+def most_json_nodes(instance: Instance) -> int:
+    """So few that the file, with its link and items, stays within the import's 2 MB."""
+    return min(3_000, 1_200_000 // (400 + 2 * max(0, instance.n - 25)))
+
+
 def view_json(scene: Scene, query: Mapping[str, str]) -> str:
     """``query`` is the explorer's link, and all that opening the file again takes."""
     instance = scene.progress.run.instance

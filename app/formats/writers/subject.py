@@ -34,7 +34,7 @@ class Subject:
         is_whole = folding.everything and not folding.folded
         if not (is_whole and summary and summary.nodes > limit):
             drawing = draw_revealing(self.tree, folding, shown)
-            if drawing.nodes <= limit and not drawing.truncated:
+            if drawing.nodes <= limit and (self.viewpoint.may_be_cut or not drawing.truncated):
                 return Scene(Layout(self.tree, drawing), self.progress, self.viewpoint.selected)
         message = _(
             "This tree is too large for this export, whose limit is {limit} nodes. "

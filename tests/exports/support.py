@@ -1,0 +1,34 @@
+"""Exports by a plain call, and the instances that try them."""
+
+from pathlib import Path
+from xml.etree import ElementTree
+
+from branchcube.formats.writers.export import Format, View, export
+from branchcube.formats.writers.link import viewpoint_of
+from branchcube.formats.writers.subject import Subject
+from branchcube.solver.instance import Instance
+from branchcube.solver.run import solve
+from branchcube.solver.settings import Settings
+
+FIXTURE = Path(__file__).with_name("view-v1.json")
+FIVE_WEIGHTS = [9, 8, 7, 4, 3]
+TEN_WEIGHTS = [41, 34, 21, 20, 8, 7, 7, 4, 3, 3]
+FIVE, TEN = Instance.of(FIVE_WEIGHTS, 14), Instance.of(TEN_WEIGHTS, 50)
+
+AWKWARD = ["<b>x</b>", "=1+1", "a_b%&#\\", '"q"', "Палатка", "\\N&lt;]]>", "@x;-2", "\\end{frame}"]
+CONTROLS = "a\x00\x1b\r\n\u202e\uffff\ud800b"
+NAMED = Instance.of(
+    [19, 17, 13, 11, 9, 7, 5, 4, 3, 2], 31, [*AWKWARD, CONTROLS, "café 水 😀 ӘЂ"], "$", " net"
+)
+
+
+def exported(instance, format, view="tree", *, settings=None, overlays=False, **link):
+    run = solve(instance, settings or Settings())
+    subject = Subject(run, viewpoint_of(run.settings.rule, **link))
+    typed = {"weights": " ".join(map(str, instance.weights)), "capacity": str(instance.capacity)}
+    file = export(subject, Format(format), View(view), overlays=overlays, link=typed)
+    return file.content.decode()
+
+
+def texts_of(svg):
+    return [text.text for text in ElementTree.fromstring(svg).findall(".//{*}text")]
