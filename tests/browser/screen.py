@@ -29,7 +29,9 @@ _FIGURES = """() => [...document.querySelectorAll("svg")]
       name: svg.getAttribute("class"),
       labels: labels.map((text) => {
         const { left, right, top, bottom } = text.getBoundingClientRect();
-        const half = parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().d / 2;
+        const upright = text.getScreenCTM().d;
+        const size = parseFloat(getComputedStyle(text).fontSize) * upright;
+        const half = (upright > 0.01 ? size : bottom - top) / 2;
         const middle = (top + bottom) / 2;
         const isUnderGutter = gutter && !text.closest(".gutter");
         return {
