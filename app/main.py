@@ -13,6 +13,7 @@ from .web import (
     import_routes,
     optima_routes,
     pages,
+    qr_routes,
     run_routes,
     theory_routes,
     tree_routes,
@@ -48,6 +49,7 @@ def create_app(
     for routes in (
         run_routes,
         optima_routes,
+        qr_routes,
         tree_routes,
         cube_routes,
         import_routes,

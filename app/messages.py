@@ -7,6 +7,8 @@ active for the current request.
 from contextvars import ContextVar
 from gettext import NullTranslations
 
+from babel.numbers import get_group_symbol
+
 ENGLISH = NullTranslations()
 active: ContextVar[NullTranslations] = ContextVar("translations", default=ENGLISH)
 
@@ -32,9 +34,11 @@ def ngettext(singular: str, plural: str, count: int, /, **fields: object) -> str
 
 
 def grouped(count: int) -> str:
-    return f"{count:,}"
+    """The count with its thousands set apart, as the active language does it."""
+    language = active.get().info().get("language")
+    return f"{count:,}".replace(",", get_group_symbol(language) if language else ",")
 
 
 def quoted(text: str, limit: int = 40) -> str:
     """The user's text, short enough to quote back in a message."""
-    return f"“{text}”" if len(text) <= limit else f"“{text[:limit]}…”"
+    return _("“{text}”", text=text if len(text) <= limit else f"{text[:limit]}…")

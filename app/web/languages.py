@@ -20,12 +20,13 @@ LOCALE_FOLDER = Path(__file__).parents[1] / "locale"
 
 class Language(NamedTuple):
     code: str
+    name: str  # in itself
     translations: NullTranslations
     for_scripts: str  # JSON: a message's text, or its forms by CLDR plural category
 
 
 def load_languages(folder: Path = LOCALE_FOLDER) -> dict[str, Language]:
-    languages = {"en": Language("en", ENGLISH, "{}")}
+    languages = {"en": Language("en", "English", ENGLISH, "{}")}
     for file in sorted(folder.glob("*.po")):
         with file.open("rb") as source:
             catalog = read_po(source, locale=file.stem)
@@ -46,7 +47,8 @@ def load_languages(folder: Path = LOCALE_FOLDER) -> dict[str, Language]:
         # "<" is escaped because the JSON stands inside a script element.
         text = json.dumps(for_scripts, ensure_ascii=False).replace("<", "\\u003c")
         code = file.stem.replace("_", "-")
-        languages[code.lower()] = Language(code, Translations(compiled), text)
+        name = (Locale.parse(file.stem).display_name or code).capitalize()
+        languages[code.lower()] = Language(code, name, Translations(compiled), text)
     return languages
 
 
@@ -64,6 +66,7 @@ class ChooseLanguage:
             wanted += [choice.partition(";")[0].strip() for choice in accepted]
             code = negotiate_locale(wanted, self._languages, sep="-") or "en"
             language = connection.state.language = self._languages[code.lower().replace("_", "-")]
+            connection.state.languages = self._languages.values()
             token = active.set(language.translations)
             try:
                 await self._app(scope, receive, send)

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Request
-from fastapi.responses import HTMLResponse
+from fastapi.responses import FileResponse, HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..messages import _, ngettext
 from ..solver.verify import Claim
 from ..teaching.examples import Example, examples
 from ..teaching.verdicts import ADDITIONS, title_of
-from .assets import TEMPLATES, modules_of
+from .assets import STATIC, TEMPLATES, modules_of
 from .mathml import formula, typeset
 from .schemas import TypedInstance
 
@@ -27,7 +27,15 @@ _templates = Environment(
 
 
 def render(request: Request, template: str, **context: object) -> str:
-    return _templates.get_template(template).render(language=request.state.language, **context)
+    language = request.state.language
+    return _templates.get_template(template).render(
+        language=language,
+        languages=request.state.languages,
+        # A language chosen by the switch stays in the links to the other pages.
+        kept=f"?lang={language.code}" if request.query_params.get("lang") else "",
+        query_with=lambda **change: urlencode({**request.query_params, **change}),
+        **context,
+    )
 
 
 @router.get("/")
@@ -43,6 +51,12 @@ async def compare(request: Request) -> str:
 @router.get("/theory")
 async def theory(request: Request) -> str:
     return render(request, "theory.html")
+
+
+@router.get("/favicon.ico")
+async def favicon() -> FileResponse:
+    """Browsers ask for this beside a JSON answer, which names no icon."""
+    return FileResponse(STATIC / "icon.svg")
 
 
 @router.get("/docs")

@@ -37,11 +37,17 @@ export function pathName(path, length = 48) {
  * @property {number} step
  * @property {string} path the node taken at that step
  * @property {"0" | "1"} first the child that depth first takes first
+ * @property {boolean} [isPending] whether that node's verdict is still hidden
  */
 
 /** Whether depth first has taken a node by now. @param {string} path @param {Progress} now */
 export function isTaken(path, now) {
-  if (now.path.startsWith(path)) return true;
+  if (now.path.startsWith(path)) return !(now.isPending && path === now.path);
   const fork = [...now.path].findIndex((bit, place) => bit !== path[place]);
   return fork >= 0 && path[fork] === now.first;
+}
+
+/** @param {Progress} now */
+export function decidedSteps(now) {
+  return now.step - (now.isPending ? 1 : 0);
 }

@@ -96,6 +96,7 @@
  *
  * @typedef {object} ExplorerRoutes
  * @property {Solved} solve
+ * @property {{rows: string[]}} qr
  * @property {{count: string | null, first: {vector: string, path: string}[]}} optima
  * @property {NodeDetail} node
  * @property {MethodState} step

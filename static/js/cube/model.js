@@ -3,7 +3,7 @@
 /** @import { Progress } from "../core/paths.js" */
 /** @import { Cube, CubeLeaf, NodeFields } from "../core/types.js" */
 import { countOnes } from "../core/numbers.js";
-import { isTaken } from "../core/paths.js";
+import { decidedSteps, isTaken } from "../core/paths.js";
 
 /** A node as it stands in the (n+1)-cube. @param {NodeFields | null} node */
 export function withExtraBit(node) {
@@ -25,7 +25,8 @@ export class CubeModel {
     for (const [vertex, level] of this.level.entries()) this.rows[level].push(vertex);
     for (const row of this.rows) row.sort((a, b) => cube.column[a] - cube.column[b]);
     for (const leaf of cube.leaves) {
-      const found = !now || (leaf.step ? Number(leaf.step) <= now.step : isTaken(leaf.path, now));
+      const found =
+        !now || (leaf.step ? Number(leaf.step) <= decidedSteps(now) : isTaken(leaf.path, now));
       if (leaf.vector !== null && found) this.leafAt.set(this.vertexOf(leaf.vector), leaf);
     }
   }

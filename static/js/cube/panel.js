@@ -7,7 +7,7 @@ import { assign, button, fill, find, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _, ngettext } from "../core/messages.js";
 import { countOnes, grouped, inRuns } from "../core/numbers.js";
-import { pathName } from "../core/paths.js";
+import { decidedSteps, pathName } from "../core/paths.js";
 import { LevelTable } from "./levels.js";
 import { withExtraBit } from "./model.js";
 import { VectorList } from "./vector-list.js";
@@ -136,7 +136,10 @@ export class CubePanel {
     });
     find(".levels th:last-child", this.#host).textContent =
       `binom(${problem.lifted ? "n + 1" : "n"}, k)`;
-    const query = { ...problem, step: now && now.step <= LEVELS_BY_STEP ? now.step : null };
+    const query = {
+      ...problem,
+      step: now && now.step <= LEVELS_BY_STEP ? Math.max(1, decidedSteps(now)) : null,
+    };
     this.#loaders.levels.run(
       async (signal) => {
         this.#levels.show(await ask("levels", query, signal), now !== null);

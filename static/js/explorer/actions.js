@@ -8,7 +8,8 @@ import { toLink } from "../core/paths.js";
 import { toast } from "../panels/chrome.js";
 import { folding, unfolding } from "../tree/folds.js";
 import { subcubeAnchor } from "./load.js";
-import { goingTo, selecting } from "./view-state.js";
+import { connectPresenter } from "./presenter.js";
+import { goingTo, selecting, stepping } from "./view-state.js";
 
 /** @param {Explorer} explorer @returns {Record<string, () => void>} the actions by name */
 export function connectActions(explorer) {
@@ -43,7 +44,14 @@ export function connectActions(explorer) {
   tree.onFocus = focus;
   tree.overview.onGo = goTo;
   explorer.optima.onPick = goTo;
-  method.onSelect = (path) => act(() => selecting(path));
+  // These buttons are gone once they have acted, so the keyboard goes on in the tree.
+  const toTree = () => tree.view.svg.focus({ preventScroll: true });
+  method.onSelect = (path) => {
+    toTree();
+    act(() => selecting(path));
+  };
+  for (const name of ["focus", "twin"])
+    find(`[data-action=${name}]`).addEventListener("click", toTree);
 
   const pinnedCube = () => (explorer.shown && subcubeAnchor(explorer.shown)) || "";
   cube.view.onSelect = (path, vertex) =>
@@ -54,7 +62,7 @@ export function connectActions(explorer) {
     act((view) => ({ ...goingTo(view, path), cube: cube.showsLevels ? "levels" : "" }));
 
   player.onStep = (step, gesture) =>
-    state.update({ ...selecting(null), step: String(step ?? "") }, gesture);
+    state.update({ ...selecting(null), ...stepping(state.view, step, gesture) }, gesture);
   player.onSpeed = (speed) => state.amend({ speed });
   player.onBadStep = toast;
   connectPathField(explorer, goTo);
@@ -63,6 +71,7 @@ export function connectActions(explorer) {
   const onInspected = (action) => () => explorer.shown && action(explorer.shown.inspected);
   /** @type {Record<string, () => void>} */
   const actions = {
+    ...connectPresenter(explorer),
     "tree-in": () => tree.view.zoomStep(1),
     "tree-out": () => tree.view.zoomStep(-1),
     "tree-fit": () => tree.view.fit(),
@@ -79,7 +88,7 @@ export function connectActions(explorer) {
     },
     optimum: () => {
       const path = explorer.shown?.solved.solution_path ?? null;
-      if (path !== null) goTo(path, { step: "" });
+      if (path !== null) goTo(path, { step: "", hide: "" });
     },
     fold: onInspected(({ path }) => fold(path, isHidden(explorer, `${path}1`))),
     focus: onInspected(({ path, status }) => status === "branch" && focus(path)),
@@ -120,9 +129,10 @@ function connectPathField(explorer, goTo) {
     event.preventDefault();
     const typed = field.value.replace(/\s/g, "");
     const path = typed === toLink("") ? "" : typed;
+    const before = explorer.state.link({ at: "" });
     try {
       if (explorer.shown) await ask("node", { ...explorer.shown.problem, path, recount: false });
-      goTo(path);
+      if (explorer.state.link({ at: "" }) === before) goTo(path); // a newer choice wins
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       showFault(error.message);

@@ -15,6 +15,8 @@ import { ProblemPage } from "../panels/problem-page.js";
 import { showSummary } from "../panels/summary.js";
 import { load, subcubeAnchor } from "./load.js";
 import { OptimaList } from "./optima.js";
+import { dress } from "./presenter.js";
+import { OWN_SCREEN } from "./share.js";
 import { TreePanel } from "./tree-panel.js";
 import { DEFAULTS, FRESH } from "./view-state.js";
 
@@ -44,6 +46,7 @@ export class Explorer extends ProblemPage {
   }
 
   refresh() {
+    dress(this.state.view);
     this.player.speed = this.state.view.speed;
     if (this.shown) this.#showPlayer(this.shown);
     super.refresh();
@@ -64,8 +67,10 @@ export class Explorer extends ProblemPage {
     this.#showNotices(loaded);
     const hint =
       isLit || view.focus ? "" : _("Select any node or vertex to see why, or press play.");
-    this.inspector.show(inspected, solved, hint);
-    this.method.show(loaded.method, solved, problem.extra, !now);
+    const isAsked = now?.isPending && inspected.path === now.path;
+    if (isAsked) this.inspector.pose(inspected, solved);
+    else this.inspector.show(inspected, solved, hint);
+    this.method.show(loaded.method, solved, problem.extra, !now || Boolean(now.isPending));
     this.#showPlayer(loaded);
 
     // The cameras move without a reload, so the newest view has their places.
@@ -83,10 +88,11 @@ export class Explorer extends ProblemPage {
       now,
       anchor: view.cube === "levels" && anchor ? null : anchor,
       hasSubcube: anchor !== null,
-      selected: isLit ? inspected : null,
+      selected: isLit && !isAsked ? inspected : null,
       vertex: view.vertex,
     });
     this.optima.show(problem, solved);
+    assign(find(".open-in-full"), { href: this.state.link(OWN_SCREEN) });
     document.title = `${pathName(view.weights.replace(/\s+/g, " "), 40)} → ${solved.capacity} · Branchcube`;
     if (before && !this.player.isPlaying) this.#announce(before, loaded);
   }
@@ -146,7 +152,9 @@ export class Explorer extends ProblemPage {
   #announce(before, { solved, method, now, inspected, view }) {
     if (solved !== before.solved) {
       announce(`${find(".answer").textContent}. ${find(".count").textContent}`);
-    } else if (method && now && view.step !== before.view.step) {
+    } else if (now?.isPending) {
+      announce(`${find("#inspector h2").textContent}. ${find("#inspector .why").textContent}`);
+    } else if (method && now && (view.step !== before.view.step || before.view.hide)) {
       const fields = {
         step: grouped(method.step),
         path: pathName(now.path),

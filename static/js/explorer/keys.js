@@ -16,6 +16,8 @@ export function connectKeys({ player, tree, cube }, actions) {
     End: () => player.last(),
     Escape: actions.deselect,
     Backspace: actions.unfocus,
+    p: actions.present,
+    a: actions.ask,
     o: actions.optimum,
     f: actions.focus,
     u: actions["unfold-all"],
@@ -29,7 +31,10 @@ export function connectKeys({ player, tree, cube }, actions) {
     const action = keys[key.length === 1 ? key.toLowerCase() : key];
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
     if (document.querySelector("dialog[open], :popover-open")) return;
-    const owners = key === " " ? "input, textarea, select, button, a" : "input, textarea, select";
+    // A clicker keeps working after the scrubber was touched.
+    const fields = key.startsWith("Page") ? "input:not([type=range])" : "input";
+    const owners =
+      key === " " ? `${fields}, textarea, select, button, a` : `${fields}, textarea, select`;
     if (target instanceof Element && target.closest(`${owners}, .levels`)) return;
     event.preventDefault();
     action();

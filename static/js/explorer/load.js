@@ -62,8 +62,14 @@ export async function load(view, room, signal) {
           step: Number(method.step),
           path: method.node.path,
           first: view.order === "depth0" ? "0" : "1",
+          isPending: Boolean(view.hide),
         }
       : null;
+  // While the class is asked, the record and the list are those before the step.
+  const earlier =
+    now?.isPending &&
+    now.step > 1 &&
+    (await ask("step", { ...problem, step: String(BigInt(view.step) - 1n) }, signal));
   const scene = sceneOf(base);
   const revealed = [selected, now?.path ?? null].flatMap((path) => {
     const node = scene.towards(path);
@@ -78,10 +84,21 @@ export async function load(view, room, signal) {
     solved,
     drawing,
     revealed,
-    method,
+    method: now?.isPending && method ? stillOpen(method, earlier || null) : method,
     now,
     inspected,
     isLit: selected !== null || now !== null,
+  };
+}
+
+/** A step with its node taken off the list and nothing else done. @param {MethodState} method @param {MethodState | null} earlier */
+function stillOpen(method, earlier) {
+  const waiting_count = (earlier?.waiting_count ?? 1) - 1;
+  return {
+    ...method,
+    record: earlier?.record ?? null,
+    waiting: earlier?.waiting.slice(1) ?? [],
+    waiting_count,
   };
 }
 

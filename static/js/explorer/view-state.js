@@ -7,6 +7,7 @@ import { unfolding } from "../tree/folds.js";
 /** These name parts of one tree, so a new problem starts without them. */
 export const FRESH = {
   step: "",
+  hide: "",
   node: "",
   vertex: "",
   focus: "",
@@ -18,7 +19,16 @@ export const FRESH = {
   cubeat: "",
 };
 
-export const DEFAULTS = { ...DEFAULT_PROBLEM, ...FRESH, lift: "", speed: "1", lang: "" };
+export const DEFAULTS = {
+  ...DEFAULT_PROBLEM,
+  ...FRESH,
+  lift: "",
+  present: "",
+  ask: "",
+  embed: "",
+  speed: "1",
+  lang: "",
+};
 
 /** @typedef {typeof DEFAULTS} View */
 /** @typedef {Partial<View>} Change */
@@ -35,4 +45,15 @@ export function goingTo(view, path) {
     ...(path ? unfolding(view, path.slice(0, -1)) : {}),
     ...(path.startsWith(view.focus) ? {} : { focus: "", at: "" }),
   };
+}
+
+/**
+ * Moves to a step. With "Ask the class", forward takes two clicks: the question, then the verdict.
+ * @param {View} view @param {bigint | null} step @param {string} [gesture] @returns {Change}
+ */
+export function stepping(view, step, gesture) {
+  const isForward = gesture === "forward";
+  if (isForward && view.hide) return { hide: "" };
+  const isNew = String(step) !== view.step;
+  return { step: String(step ?? ""), hide: isForward && isNew && view.ask ? "1" : "" };
 }

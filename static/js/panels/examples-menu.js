@@ -3,8 +3,11 @@
 import { ApiError, ask } from "../core/api.js";
 import { find } from "../core/dom.js";
 
-/** @param {HTMLElement} menu @param {(search: string) => void} open takes a link's query */
-export function setUpExamples(menu, open) {
+/**
+ * @param {HTMLElement} menu @param {() => string} typed what the form holds now
+ * @param {(search: string) => void} open takes a link's query
+ */
+export function setUpExamples(menu, typed, open) {
   for (const link of menu.querySelectorAll("a")) {
     link.addEventListener("click", (event) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -20,7 +23,10 @@ export function setUpExamples(menu, open) {
     if (event.submitter?.hasAttribute("data-next")) seed.value = String(Number(seed.value) + 1);
     const fault = find(".menu-fault", form);
     try {
-      open(String(new URLSearchParams(await ask("random", { n: n.value, seed: seed.value }))));
+      const before = typed();
+      const instance = await ask("random", { n: n.value, seed: seed.value });
+      if (typed() !== before) return; // a newer edit wins
+      open(String(new URLSearchParams(instance)));
       fault.textContent = "";
       menu.hidePopover();
     } catch (error) {

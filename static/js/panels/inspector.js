@@ -3,7 +3,7 @@
 /** @import { Item, NodeDetail, Solved } from "../core/types.js" */
 import { fill, find, html, svg } from "../core/dom.js";
 import { _, ngettext } from "../core/messages.js";
-import { brief, inUnit } from "../core/numbers.js";
+import { brief, elided, inUnit } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 import { drawPacking } from "./packing.js";
 
@@ -17,8 +17,8 @@ export class Inspector {
     new ResizeObserver(() => this.#drawRows()).observe(host);
   }
 
-  /** @param {NodeDetail} node @param {Solved} solved @param {string} [hint] */
-  show(node, solved, hint = "") {
+  /** @param {NodeDetail} node @param {Solved} solved */
+  #showHeading(node, solved) {
     const host = this.#host;
     const title = find("h2", host);
     title.title = node.path;
@@ -29,6 +29,28 @@ export class Inspector {
       packed: inUnit(node.packed, solved.unit),
       room: inUnit(node.residual, solved.unit),
     });
+  }
+
+  /** The subproblem as a question: what is given, and no verdict. @param {NodeDetail} node @param {Solved} solved */
+  pose(node, solved) {
+    this.#showHeading(node, solved);
+    this.#drawRows = () => {};
+    const free = solved.items.slice(node.path.length).map(({ weight }) => weight);
+    fill(
+      find(".packings", this.#host),
+      html("span", { class: "muted" }, _("Free items")),
+      html("span", { class: "free-items" }, elided(free.join(", "), 90) || "–"),
+    );
+    fill(
+      find(".why", this.#host),
+      html("span", { class: "question" }, _("Drop it, solve it or split it?")),
+    );
+  }
+
+  /** @param {NodeDetail} node @param {Solved} solved @param {string} [hint] */
+  show(node, solved, hint = "") {
+    const host = this.#host;
+    this.#showHeading(node, solved);
     fill(
       find(".why", host),
       node.explanation,
@@ -42,7 +64,8 @@ export class Inspector {
       items.slice(0, fit + 1).reduce((sum, item) => sum + Number(item.weight), 0),
     );
     // An item far heavier than the room is cut off rather than left to squash the others.
-    const scale = Math.max(Math.min(Math.max(...reach), limit * 2.5 || Infinity), limit * 1.08);
+    const scale =
+      Math.max(Math.min(Math.max(...reach), limit * 2.5 || Infinity), limit * 1.08) || 1;
     const figures = rows.map(() => svg("svg", { class: "packing", "aria-hidden": true }));
     const cells = rows.flatMap(({ label, result }, row) => [
       html("span", { class: "muted" }, label),

@@ -19,10 +19,10 @@ export class MethodPanel {
 
   /**
    * @param {MethodState | null} state null where no step can be shown
-   * @param {Solved} solved @param {string} extra @param {boolean} isFinished
+   * @param {Solved} solved @param {string} extra @param {boolean} isAtLineTwo as when the run is over
    */
-  show(state, solved, extra, isFinished) {
-    const current = state && (isFinished ? "stop" : state.node.status);
+  show(state, solved, extra, isAtLineTwo) {
+    const current = state && (isAtLineTwo ? "stop" : state.node.status);
     for (const line of this.#host.querySelectorAll("li[data-line]")) {
       const names = line.getAttribute("data-line")?.split(" ") ?? [];
       assign(line, { "aria-current": current && names.includes(current) ? "step" : null });

@@ -84,13 +84,13 @@ export class Player {
 
   back() {
     this.pause();
-    this.#go((this.#step ?? this.#last) - 1n, "step");
+    this.#go((this.#step ?? this.#last) - 1n, "back");
   }
 
   /** From the finished run, this starts again. */
   forward() {
     this.pause();
-    this.#go((this.#step ?? 0n) + 1n, "step");
+    this.#go((this.#step ?? 0n) + 1n, "forward");
   }
 
   last() {

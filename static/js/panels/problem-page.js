@@ -28,8 +28,13 @@ export class ProblemPage {
   #defaults;
   #fresh;
   #hasShown = false;
+  /** Whether the form holds an edit that the server could not be asked about. */
+  #isEditMissed = false;
   #loader = new Latest((error) => this.fail(error));
-  #editor = new Latest((error) => this.fail(error, () => this.#edit()));
+  #editor = new Latest((error) => {
+    this.#isEditMissed = error instanceof ApiError && error.mayPass;
+    this.fail(error, () => this.#edit());
+  });
 
   /**
    * @param {View} defaults of everything that the link holds
@@ -43,8 +48,10 @@ export class ProblemPage {
 
   start() {
     setUpChrome(() => this.state.link());
-    setUpExamples(find("#examples"), (search) =>
-      this.pose(/** @type {Partial<View>} */ (problemOf(this.state.read(search)))),
+    setUpExamples(
+      find("#examples"),
+      () => JSON.stringify(this.form.values),
+      (search) => this.pose(/** @type {Partial<View>} */ (problemOf(this.state.read(search)))),
     );
     this.state.onChange = (cause) => (cause === "history" ? this.restore() : this.refresh());
     this.form.onEdit = (gesture) => this.#edit(gesture);
@@ -71,6 +78,7 @@ export class ProblemPage {
   /** Makes the controls follow the view, where something other than they changed it. */
   restore() {
     this.#editor.cancel();
+    this.#isEditMissed = false;
     this.interrupt();
     this.form.values = this.state.view;
     this.form.showFault(null);
@@ -94,6 +102,7 @@ export class ProblemPage {
       carryAlong(problemOf(view));
       this.form.setRange(solved);
       show();
+      if (this.#isEditMissed) this.#edit();
     });
   }
 
@@ -128,6 +137,7 @@ export class ProblemPage {
   #edit(gesture) {
     const values = /** @type {Partial<View>} */ (this.form.values);
     this.interrupt();
+    this.#isEditMissed = false;
     this.#editor.run(async (signal) => {
       const solved = await ask("solve", problemOf({ ...this.state.view, ...values }), signal);
       this.form.showFault(null);

@@ -206,7 +206,9 @@ function markOf(picture, camera, node, radius) {
   if (kind === "branch") {
     // Captions hang down from the two levels above, one unit away at the least.
     const crowded = scene.hasEnds[level - 1] || scene.hasEnds[level - 2];
-    const room = Math.min(crowded ? 1 : scene.gaps[level], 400 / camera.kx) * camera.kx;
+    const { left, right } = scene.drawing;
+    const toEdges = 2 * Math.min(scene.x[node] - left, right - scene.x[node]) + 1;
+    const room = Math.min(crowded ? 1 : scene.gaps[level], toEdges) * camera.kx;
     const amount = scene.drawing.label[scene.shape[node]];
     text = innerText(amount, inUnit(amount, solved.unit), radius, room);
   }

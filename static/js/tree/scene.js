@@ -117,6 +117,7 @@ export class Scene {
     if (!now) return phases;
     const { step, focus } = this.drawing;
     const towards = this.towards(now.path);
+    const pending = now.isPending && towards >= 0 && this.path(towards) === now.path ? towards : -1;
     const onPath = this.ancestry(towards);
     for (let node = 0; node < this.size; node++) {
       const parent = this.parent[node];
@@ -125,6 +126,7 @@ export class Scene {
       else if (!node) taken = isTaken(focus, now);
       else if (!onPath.has(parent)) taken = phases[parent] === TAKEN;
       else taken = onPath.has(node) || (parent !== towards && String(node & 1) === now.first);
+      if (node === pending) taken = false;
       if (!taken) phases[node] = !node || phases[parent] === TAKEN ? WAITING : UNSEEN;
     }
     return phases;

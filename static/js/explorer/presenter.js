@@ -1,0 +1,41 @@
+/** The explorer on a projector: full screen, magnified, and driven by a clicker. */
+
+/** @import { Explorer } from "./explorer.js" */
+/** @import { View } from "./view-state.js" */
+import { assign, find } from "../core/dom.js";
+
+// The explorer is magnified until the screen is about this large.
+const STAGE = { width: 980, height: 550 };
+
+/** @param {Explorer} explorer @returns {Record<string, () => void>} its actions by name */
+export function connectPresenter({ state, tree }) {
+  const leave = () => {
+    if (document.fullscreenElement) document.exitFullscreen();
+    if (state.view.present) state.update({ present: "", ask: "", hide: "", at: "", cubeat: "" });
+  };
+  const enter = async () => {
+    // Where full screen is refused, as in a frame, the view fills the window.
+    await document.documentElement.requestFullscreen?.().catch(() => {});
+    state.update({ present: "1", at: "", cubeat: "" });
+    tree.view.svg.focus();
+  };
+  document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave());
+  addEventListener("resize", () => dress(state.view));
+
+  return {
+    present: () => (state.view.present ? leave() : enter()),
+    ask: () => state.view.present && state.update({ ask: state.view.ask ? "" : "1", hide: "" }),
+  };
+}
+
+/** Puts the page in the mode that its link names, before the figures are measured. @param {View} view */
+export function dress({ present, embed, ask, step }) {
+  const zoom = Math.max(1, Math.min(innerWidth / STAGE.width, innerHeight / STAGE.height));
+  document.body.style.setProperty("--magnify", String(zoom));
+  assign(document.body, {
+    "data-present": present ? "" : null,
+    "data-asking": ask && step ? "" : null,
+    "data-embed": embed || null,
+  });
+  assign(find("[data-action=ask]"), { "aria-pressed": Boolean(ask) });
+}

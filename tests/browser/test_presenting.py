@@ -1,0 +1,81 @@
+"""The presenter view, the QR code and the embed."""
+
+import segno
+from playwright.sync_api import expect
+
+from .screen import assert_accessible, assert_legible, settle
+
+_DARK_MODULES = """(code, size) => Array.from({ length: size }, (_, y) =>
+  Array.from({ length: size }, (_, x) =>
+    Number(code.querySelector("path").isPointInFill(new DOMPoint(x + 4.5, y + 4.5)))))"""
+
+
+def test_a_clicker_asks_the_class_before_each_verdict(page, api):
+    page.goto("/")
+    settle(page)
+    label = page.locator('#tree [data-path="11"] .caption').first
+    plain_height = label.bounding_box()["height"]
+    page.get_by_role("button", name="Present").click()
+    page.wait_for_function("() => document.fullscreenElement !== null")
+    expect(page.locator("#problem")).to_be_hidden()
+    settle(page)
+    assert label.bounding_box()["height"] > 1.3 * plain_height
+    assert_legible(page, whole=True)
+
+    page.get_by_role("button", name="Ask the class").click()
+    record, leaves = "none yet", 0
+    for step in api("trace", weights="9 8 7 4 3", capacity=14, limit=6)["steps"]:
+        node = page.locator(f'#tree [data-path="{step["path"]}"]')
+        page.keyboard.press("PageDown")
+        expect(page.locator("#inspector .why")).to_have_text("Drop it, solve it or split it?")
+        expect(node).to_have_attribute("data-status", "waiting")
+        expect(page.locator(".record")).to_contain_text(record)
+        expect(page.locator("#cube svg")).to_have_attribute("data-leaves", str(leaves))
+        expect(page.locator(".answer strong")).to_be_hidden()
+        page.keyboard.press("PageDown")
+        record, leaves = step["record"] or record, leaves + bool(step["vector"])
+        expect(node).to_have_attribute("data-status", step["status"])
+        expect(page.locator(".record")).to_contain_text(record)
+        expect(page.locator("#cube svg")).to_have_attribute("data-leaves", str(leaves))
+    page.keyboard.press("PageUp")
+    expect(page.locator(".step-number")).to_have_value("5")
+    settle(page)
+    assert_accessible(page)
+
+    # A magnified figure still takes a click where it is drawn.
+    box = page.locator('#tree [data-path="11"] .shape').bounding_box()
+    page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    expect(page.locator("#inspector h2")).to_have_text("Subproblem 11")
+    page.get_by_role("button", name="Exit").click()
+    expect(page.locator("#problem")).to_be_visible()
+
+
+def test_the_qr_code_holds_the_view_and_says_who_can_reach_it(page, server):
+    page.goto("/?weights=7,5,4,2&capacity=10&node=1&present=1")
+    settle(page)
+    page.get_by_role("button", name="QR code").click()
+    expect(page.locator("#reach")).to_contain_text("Phones cannot reach this address")
+    address = page.get_by_label("The address that students can reach")
+    address.fill("192.168.1.20:8000")
+    expect(page.locator("#reach")).to_contain_text("only from the same network")
+    address.fill("https://example.org/bnb/")
+    expect(page.locator("#reach")).to_be_empty()
+    link = "https://example.org/bnb/?weights=7,5,4,2&capacity=10&node=1"
+    code = page.locator(".qr svg")
+    expect(code).to_have_attribute("data-link", link)
+    matrix = segno.make_qr(link, error="l", encoding="utf-8").matrix
+    assert code.evaluate(_DARK_MODULES, len(matrix)) == [list(row) for row in matrix]
+    assert_accessible(page)
+
+    address.fill(server)
+    page.get_by_label("Show the player with").select_option("tree")
+    frame_html = page.get_by_label("HTML to paste").input_value()
+    page.route("**/course", lambda route: route.fulfill(body=frame_html, content_type="text/html"))
+    page.goto("/course")
+    frame = page.frame_locator("iframe")
+    expect(frame.locator('#tree [data-path="1"]')).to_have_attribute("aria-selected", "true")
+    for hidden in (".top", "#problem", "#cube-panel", "#inspector"):
+        expect(frame.locator(hidden)).to_be_hidden()
+    frame.get_by_role("button", name="First step").click()
+    expect(frame.locator("#tree [data-status=waiting]")).to_have_count(2)
+    assert frame.locator("html").evaluate("(root) => root.scrollHeight <= innerHeight")
