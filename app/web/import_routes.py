@@ -36,7 +36,7 @@ _BYTES: dict[str, Any] = {
         "content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}},
     }
 }
-_WORKBOOK_MEMORY = 256 * MEGABYTE
+_WORKBOOK_MEMORY = 400 * MEGABYTE
 _MEMORY_PER_BYTE = 100
 
 

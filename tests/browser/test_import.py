@@ -1,0 +1,122 @@
+"""Dropping, opening and pasting an instance."""
+
+# ruff: noqa: RUF001
+
+import json
+
+from playwright.sync_api import expect
+
+from ..formats.reading import workbook
+from .screen import assert_accessible, settle
+
+NAMES = ["палатка", "печка", "котёл", "топор", "<b>чай</b>"]
+_DROP = """(files) => {
+  const dataTransfer = new DataTransfer();
+  for (const [name, bytes] of files)
+    dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+  for (const type of ["dragenter", "dragover", "drop"]) {
+    const event = new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true });
+    document.querySelector("main").dispatchEvent(event);
+  }
+}"""
+
+
+def drop(page, **files):
+    page.evaluate(_DROP, [[name, list(content)] for name, content in files.items()])
+    expect(page.locator("#import")).to_be_visible()
+    settle(page)
+
+
+def column(page, number):
+    return page.locator(f".import-items td:nth-child({number})")
+
+
+def use(page):
+    page.get_by_role("button", name="Use these items").click()
+    expect(page.locator("#import")).to_be_hidden()
+    settle(page)
+
+
+def test_a_windows_1251_table_is_dropped_drawn_and_downloaded(explorer, page, api):
+    rows = [f"{name};{weight},5" for name, weight in zip(NAMES, [3, 9, 4, 8, 7], strict=True)]
+    table = "\r\n".join(["Поход", "Предмет;Вес, кг", *rows, "Итого;33,5"]).encode("cp1251")
+    explorer.load(weights="2 1", capacity="2")
+    drop(page, camp=table)
+    expect(column(page, 2)).to_have_text(NAMES)
+    expect(page.locator(".import-notices")).to_contain_text("“Итого 33,5”, is left out as a total")
+    assert_accessible(page)
+    page.select_option("#import-encoding", "KOI8-R")
+    expect(column(page, 2).first).not_to_have_text(NAMES[0])
+    page.select_option("#import-encoding", "Windows-1251")
+    expect(column(page, 2)).to_have_text(NAMES)
+
+    explorer.push("Use these items")
+    expect(page.locator("#import-capacity")).to_have_attribute("aria-invalid", "true")
+    assert explorer.problem() == {"weights": "2 1", "capacity": "2"}
+    page.fill("#import-capacity", "15,5")
+    use(page)
+    steps = api("trace", weights="3.5 9.5 4.5 8.5 7.5", capacity="15.5")["steps"]
+    explorer.assert_draws(steps)
+
+    page.reload()
+    settle(page)
+    explorer.click_node("10")
+    explorer.push("Export")
+    with page.expect_download() as download:
+        page.locator("#export").get_by_text("JSON", exact=True).click()
+    saved = download.value.path().read_bytes()
+    items = sorted(json.loads(saved)["items"], key=lambda item: item["position"])
+    assert [item["name"] for item in items] == NAMES
+
+    page.goto("/compare")
+    settle(page)
+    drop(page, view=saved)
+    with page.expect_navigation():
+        page.get_by_role("button", name="Use these items").click()
+    settle(page)
+    explorer.assert_draws(steps)
+    assert explorer.selected() == "10" and "compare" not in page.url
+    assert explorer.answer().startswith("15.5 кг")
+
+
+def test_two_files_a_workbook_and_a_refusal(explorer, page, watch):
+    explorer.load(weights="2 1", capacity="2")
+    drop(page, capacity=b"14\n", weights=b"9\n8\n7\n4\n3\n")
+    use(page)
+    assert explorer.problem() == {"weights": "9 8 7 4 3", "capacity": "14"}
+    assert explorer.count() == 11
+
+    june = [["Item", "Weight", "Size"], ["pot", 7, 2], ["pan", 5, 3]]
+    book = workbook(Cover=[["Our trip"]], May=[["tent", 9], ["stove", 8]], June=june)
+    with page.expect_file_chooser() as chooser:
+        page.click("#open-file")
+    chooser.value.set_files({"name": "trip", "mimeType": "text/plain", "buffer": book})
+    expect(column(page, 2)).to_have_text(["tent", "stove"])
+    page.select_option("#import-instance", label="June")
+    expect(column(page, 3)).to_have_text(["7", "5"])
+    page.select_option("#import-column", label="Size")
+    expect(column(page, 3)).to_have_text(["2", "3"])
+    page.fill("#import-capacity", "4")
+    use(page)
+    assert explorer.problem() == {"weights": "pot: 2; pan: 3", "capacity": "4"}
+
+    watch.allow(413)
+    large = {"name": "large", "mimeType": "text/plain", "buffer": b"9 " * (2**20 + 9)}
+    page.set_input_files("#import-files", large)
+    expect(page.locator(".import-fault")).to_contain_text("2 MB")
+    explorer.press("Escape")
+    assert explorer.problem()["weights"] == "pot: 2; pan: 3"
+
+
+def test_a_doubtful_paste_offers_its_readings_and_a_plain_one_goes_straight_in(explorer, page):
+    explorer.open(weights="2 1", capacity="400")
+    explorer.paste("#weights", "895,39\n83,06\n280,71")
+    expect(page.locator(".import-readings button")).to_have_count(4)
+    page.get_by_role("button", name="Decimal commas").click()
+    expect(column(page, 3)).to_have_text(["895.39", "83.06", "280.71"])
+    use(page)
+    assert explorer.answer().startswith("363.77")
+    for pasted, shown in [("9,8,7", "9,8,7"), ("9\n8\n6\n", "9 8 6")]:
+        explorer.paste("#weights", pasted)
+        expect(page.locator("#weights")).to_have_value(shown)
+        expect(page.locator("#import")).to_be_hidden()
