@@ -41,4 +41,5 @@ def grouped(count: int) -> str:
 
 def quoted(text: str, limit: int = 40) -> str:
     """The user's text, short enough to quote back in a message."""
-    return _("“{text}”", text=text if len(text) <= limit else f"{text[:limit]}…")
+    short = text if len(text) <= limit else f"{text[:limit]}…"
+    return _("“{text}”", text=short)

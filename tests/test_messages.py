@@ -193,3 +193,19 @@ def test_a_regional_catalogue_is_chosen_too(tmp_path, asking):
     write_catalogue(tmp_path, "pt_BR")
     with Client(languages=load_languages(tmp_path)) as client:
         assert client.refusal("solve", weights="9", field="capacity", **asking) == "Gonzo capacity."
+
+
+def test_every_message_has_a_russian_translation_with_the_same_fields(extracted):
+    with (ROOT / "app/locale/ru.po").open("rb") as source:
+        russian = {message.id: message for message in read_po(source) if message.id}
+    assert russian.keys() == {message.id for message in extracted}
+
+    def fields(text):
+        return {name for _, name, _, _ in Formatter().parse(text) if name}
+
+    for message in extracted:
+        translation = russian[message.id]
+        texts = translation.string if message.pluralizable else [translation.string]
+        assert len(texts) == (3 if message.pluralizable else 1), message.id
+        assert all(texts) and not translation.fuzzy, message.id
+        assert all(fields(text) == fields(forms(message)[-1]) for text in texts), message.id

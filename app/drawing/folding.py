@@ -8,7 +8,7 @@ from ..solver.node import Node
 from ..solver.tree import Browsable, checked_path
 
 # A tree with this many leaves to a column is drawn whole: its leaves need less room than folds.
-_LEAVES_PER_COLUMN = 3.2
+_LEAVES_PER_COLUMN = 3.4
 # Unfolding a node shows this small a subtree at once.
 _SMALL_SUBTREE = 7
 

@@ -53,9 +53,10 @@ def levels_figure(progress: Progress, lifted: bool = False) -> Figure:
     ):
         x = _add_column(figure, x, column)
     figure.width = x - _GAP + MARGIN
+    value = f"≈ {float(lym_sum(leaves)):.3g}"
     lym = _(
         "The levels’ shares add up to a LYM sum {value}; an antichain has at most 1.",
-        value=f"≈ {float(lym_sum(leaves)):.3g}",
+        value=value,
     )
     key = Entry(_("Leaf vectors with k ones: C0 in dark bars, C1 in light ones."))
     add_notes(figure, [[key], [Entry(lym)]], standing(progress))

@@ -11,7 +11,7 @@ from ..formats.writers.subject import Subject
 from ..messages import active
 from ..solver.levels import MEMORY_FOR_LEVELS
 from ..solver.run import SMALL_ITEMS
-from .problem import Posed
+from .problem import MAY_BE_BLANK, Posed
 from .tree_routes import FocusQuery
 
 router = APIRouter()
@@ -44,12 +44,18 @@ async def export_file(
     fold: Annotated[str, Query(description=f"Paths to fold, comma-separated, or {ROOT}.")] = "",
     all: Annotated[bool, Query(description="Unfold everything else.")] = False,
     columns: Annotated[
-        int | None, Query(ge=2, le=64, description="Fold as a screen with this many columns does.")
+        int | None,
+        Query(ge=2, le=64, description="Fold as a screen with this many columns does."),
+        MAY_BE_BLANK,
     ] = None,
     rows: Annotated[
-        int | None, Query(ge=2, le=32, description="Fold as a screen with this many rows does.")
+        int | None,
+        Query(ge=2, le=32, description="Fold as a screen with this many rows does."),
+        MAY_BE_BLANK,
     ] = None,
-    step: Annotated[int | None, Query(ge=1, description="Show the run after this step.")] = None,
+    step: Annotated[
+        int | None, Query(ge=1, description="Show the run after this step."), MAY_BE_BLANK
+    ] = None,
     node: Annotated[str, Query(description=f"The selected node's path, or {ROOT}.")] = "",
     vertex: Annotated[str, Query(description="The selected vertex of the cube.")] = "",
     cube: Annotated[str, Query(description="Past 12 items: a subcube's path, or levels.")] = "",

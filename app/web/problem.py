@@ -4,9 +4,10 @@ from collections.abc import Callable, Hashable
 from typing import Annotated, TypeVar
 
 from fastapi import Depends, Query, Request, Response
-from pydantic import BaseModel
+from fastapi.concurrency import run_in_threadpool
+from pydantic import BaseModel, BeforeValidator
 
-from ..formats.typed import read_instance
+from ..formats.typed import read_with_notices
 from ..messages import active
 from ..solver.census import memory_needed
 from ..solver.counted import CountedTree
@@ -19,6 +20,7 @@ from .workshop import Workshop
 T = TypeVar("T")
 
 _AT_ONCE_NODES = 2_000
+_AT_ONCE_CHARACTERS = 2_000
 
 
 class Problem:
@@ -26,6 +28,7 @@ class Problem:
 
     def __init__(self, request: Request, instance: Instance, settings: Settings) -> None:
         self.instance, self.settings = instance, settings
+        self.notices: list[str] = []  # on how the weights were read
         self._request = request
         self._run: Run | None = None
         self._workshop: Workshop = request.app.state.workshop
@@ -119,7 +122,13 @@ async def _problem(
         str, Query(description="Extra tests, comma-separated: record, dominance.")
     ] = "",
 ) -> Problem:
-    return Problem(request, read_instance(weights, capacity), Settings.of(rule, order, extra))
+    if len(weights) > _AT_ONCE_CHARACTERS:
+        instance, notices = await run_in_threadpool(read_with_notices, weights, capacity)
+    else:
+        instance, notices = read_with_notices(weights, capacity)
+    problem = Problem(request, instance, Settings.of(rule, order, extra))
+    problem.notices += notices
+    return problem
 
 
 Posed = Annotated[Problem, Depends(_problem)]
@@ -127,3 +136,5 @@ PathQuery = Annotated[
     str, Query(description="A node's path in zeros and ones; empty for the root.")
 ]
 StartQuery = Annotated[int, Query(ge=0, description="How many to skip.")]
+# A form sends an optional number that was left blank as an empty string.
+MAY_BE_BLANK = BeforeValidator(lambda text: None if text == "" else text)

@@ -33,7 +33,9 @@ router = APIRouter()
 
 @router.get("/solve", summary="Solve an instance and count its tree")
 async def solve(problem: Posed) -> Solved:
-    return Solved.of(await problem.run())
+    solved = Solved.of(await problem.run())
+    solved.notices[:0] = problem.notices
+    return solved
 
 
 @router.get("/trace", response_model=Trace, summary="List the steps of the run")

@@ -46,7 +46,9 @@ def test_every_route_is_described_with_its_answer_and_its_failures(api):
     for path, methods in paths.items():
         for operation in methods.values():
             answers = operation["responses"]
-            assert "$ref" in answers["200"]["content"]["application/json"]["schema"], path
+            content = answers["200"]["content"]
+            if "image/svg+xml" not in content:  # a file to download has no schema
+                assert "$ref" in content["application/json"]["schema"], path
             for status in ("422", "503"):
                 schema = answers[status]["content"]["application/json"]["schema"]
                 assert schema["$ref"].endswith("/Failure"), path
@@ -70,6 +72,8 @@ def forms_of(page):
 
 def test_the_api_page_has_a_form_for_every_route_that_works_as_filled_in(api):
     forms = {f"/{action}": fields for action, fields in forms_of(api.get("/docs").text).items()}
-    assert set(forms) == set(api.json("/openapi.json")["paths"])
+    paths = api.json("/openapi.json")["paths"]
+    assert set(forms) == set(paths)
+    forms = {path: fields for path, fields in forms.items() if "get" in paths[path]}
     answers = {path: api.get(path, fields) for path, fields in forms.items()}
     assert {path: answer.text for path, answer in answers.items() if answer.is_error} == {}

@@ -84,3 +84,9 @@ def test_a_thousand_items_of_thirty_digits_are_taken(api):
     weight = 10**30 - 1
     solved = api.json("solve", weights=f"{weight} " * 1000, capacity=str(weight))
     assert (len(solved["items"]), solved["optimum"]) == (1000, str(weight))
+
+
+def test_a_row_left_out_of_a_typed_table_is_told_of(api):
+    solved = api.json("solve", weights="Item\tWeight\ntent\t9\nstove\t8\nTotal\t17", capacity=10)
+    assert [item["name"] for item in solved["items"]] == ["tent", "stove"]
+    assert any("left out as a total" in notice for notice in solved["notices"])

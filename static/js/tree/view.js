@@ -6,14 +6,15 @@
 import { assign } from "../core/dom.js";
 import { Figure } from "../core/figure.js";
 import { _ } from "../core/messages.js";
-import { clamp } from "../core/numbers.js";
+import { clamp, rounded } from "../core/numbers.js";
+import { textWidth } from "../core/text-width.js";
 import { Gutter } from "./gutter.js";
-import { describe } from "./labels.js";
+import { CAPTION_SIZE, describe } from "./labels.js";
 import { TreePainter } from "./painter.js";
 import { sceneOf, UNSEEN, WAITING } from "./scene.js";
 
 // Pixels that a fold with its caption, and a level, need to be read with ease.
-const COLUMN_PX = 88;
+const COLUMN_PX = Math.max(88, textWidth(`${rounded("1110000000")} C1`, CAPTION_SIZE) + 14);
 const ROW_PX = 60;
 const GLIDE_MS = 220;
 const MOST_GLIDING = 400;
