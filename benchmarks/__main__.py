@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from . import counting, load, painting, panning, steps
 from .measure import CheckFailed
-from .report import Row, hardware, markdown
+from .report import Row, hardware, markdown, percent_busy
 
 
 class Benchmark(NamedTuple):
@@ -45,7 +45,7 @@ def chosen_names() -> list[str]:
 def main() -> int:
     """A missed target is a finding; only a wrong result makes the run fail."""
     names = chosen_names()
-    machine = hardware()
+    busy = [percent_busy()]
     rows: list[Row] = []
     failures = []
     for name in names:
@@ -57,7 +57,8 @@ def main() -> int:
         except CheckFailed as failure:
             print("failed", file=sys.stderr)
             failures.append(f"- **{name} failed its check.** {failure}")
-    print("", markdown(rows), *failures, "", machine, sep="\n")
+        busy.append(percent_busy())
+    print("", markdown(rows), *failures, "", hardware(busy), sep="\n")
     return 1 if failures else 0
 
 

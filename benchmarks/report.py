@@ -42,12 +42,17 @@ def spread_of(times: Times) -> str:
     return f"{len(times.all)} runs, {duration(min(times.all))} to {duration(max(times.all))}"
 
 
-def hardware() -> str:
-    busy = psutil.cpu_percent(interval=1)
+def percent_busy() -> float:
+    """Asked while no benchmark runs, this is what other programs take."""
+    return float(psutil.cpu_percent(interval=0.5))
+
+
+def hardware(busy: list[float]) -> str:
     memory = psutil.virtual_memory().total / 2**30
     return (
         f"{_processor()}, {os.cpu_count()} cores, {memory:.0f} GiB, "
-        f"{platform.system()} {platform.machine()}; {busy:.0f}% busy just before the run. "
+        f"{platform.system()} {platform.machine()}. Before, between and after the benchmarks, "
+        f"other programs kept it {min(busy):.0f}% to {max(busy):.0f}% busy. "
         f"Python {platform.python_version()}, NumPy {version('numpy')}, "
         f"uvicorn {version('uvicorn')}."
     )
