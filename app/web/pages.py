@@ -10,6 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from ..messages import _, ngettext
 from ..solver.verify import Claim
 from ..teaching.examples import Example, examples
+from ..teaching.practice.exercises import kind_names, level_names
 from ..teaching.verdicts import ADDITIONS, title_of
 from .assets import STATIC, TEMPLATES, modules_of
 from .mathml import formula, typeset
@@ -57,6 +58,11 @@ async def theory(request: Request) -> str:
 async def favicon() -> FileResponse:
     """Browsers ask for this beside a JSON answer, which names no icon."""
     return FileResponse(STATIC / "icon.svg")
+
+
+@router.get("/practice")
+async def practice(request: Request) -> str:
+    return render(request, "practice.html", kinds=kind_names(), levels=level_names())
 
 
 @router.get("/docs")

@@ -116,7 +116,8 @@
  *   "compare/growth": {points: GrowthPoint[]},
  * }} CompareRoutes
  *
- * @typedef {ExplorerRoutes & CompareRoutes & import("../theory/types.js").TheoryRoutes} Routes
+ * @typedef {import("../practice/types.js").PracticeRoutes} PracticeRoutes
+ * @typedef {ExplorerRoutes & CompareRoutes & PracticeRoutes & import("../theory/types.js").TheoryRoutes} Routes
  */
 
 export {};

@@ -48,10 +48,10 @@ export class CubeModel {
     return /^[01]+$/.test(vector) ? Number.parseInt(`0${vector.slice(path.length)}`, 2) : -1;
   }
 
-  /** The leaf whose subproblem contains a vertex. @param {number} vertex */
+  /** The leaf whose subproblem contains a vertex, if the cube tells it. @param {number} vertex */
   owner(vertex) {
     const vector = this.vector(vertex);
-    return /** @type {CubeLeaf} */ (this.cube.leaves.find(({ path }) => vector.startsWith(path)));
+    return this.cube.leaves.find(({ path }) => vector.startsWith(path));
   }
 
   /** A vertex and all that are comparable with it. @param {number} apex */

@@ -14,10 +14,11 @@ import { CubePainter, LEVEL_GUTTER, placeOf } from "./painter.js";
 /**
  * @typedef {object} CubeContent
  * @property {Cube} cube
- * @property {NodeFields | null} [selected]
+ * @property {Pick<NodeFields, "path" | "vector"> | null} [selected]
  * @property {string} [vertex] a vector that the user picked in the cube itself
  * @property {Progress | null} [now]
  * @property {NodeFields[] | null} [pair]
+ * @property {string[]} [marked] more vectors to ring
  * @property {boolean} [lightsChain] whether to light the chain through `vertex`
  */
 
@@ -34,19 +35,20 @@ export class CubeView extends Figure {
   }
 
   /** @param {CubeContent} content */
-  show({ cube, selected = null, vertex = "", now = null, pair = null, lightsChain = false }) {
+  show({ cube, selected = null, vertex = "", now = null, pair = null, lightsChain, marked = [] }) {
     const model = new CubeModel(cube, now);
     const [apex, picked] = [model.vertexOf(selected?.vector), model.vertexOf(vertex)];
     // A picked vertex that is no leaf's vector shows the subproblem that it lies in.
     const showsCones = apex >= 0 && (picked < 0 || picked === apex);
     const showsSubcube = !showsCones && selected !== null && selected.path.startsWith(cube.path);
     const comparable = (pair ?? []).map((leaf) => model.vertexOf(leaf.vector));
+    const others = marked.map((vector) => model.vertexOf(vector));
     const before = this.picture?.ringed[0];
     this.picture = {
       model,
       lit: showsCones ? model.cones(apex) : showsSubcube ? model.subcube(selected.path) : new Set(),
       litIsSubcube: showsSubcube,
-      ringed: [...new Set([picked, apex])].filter((one) => one >= 0),
+      ringed: [...new Set([picked, apex, ...others])].filter((one) => one >= 0),
       pair: comparable.every((one) => model.leafAt.has(one)) ? comparable : [],
     };
     if (lightsChain) this.picture.lit = model.chain(picked);
@@ -128,18 +130,20 @@ export class CubeView extends Figure {
   /** @param {number} vertex */
   #pick(vertex) {
     const { model } = /** @type {CubePicture} */ (this.picture);
-    this.onSelect(model.owner(vertex).path, model.vector(vertex));
+    this.onSelect(model.owner(vertex)?.path ?? null, model.vector(vertex));
   }
 
   /** @param {number} vertex */
   #describe(vertex) {
     if (!this.picture || vertex < 0) return "";
     const { model } = this.picture;
-    const leaf = model.leafAt.get(vertex);
+    const [leaf, owner] = [model.leafAt.get(vertex), model.owner(vertex)];
+    // An exercise's cube comes without weights, and tells nothing but the vector.
+    if (!owner || !model.cube.weight.length) return model.vector(vertex);
     const fields = {
       vector: pathName(model.vector(vertex)),
       sum: model.cube.weight[vertex],
-      path: pathName(model.owner(vertex).path),
+      path: pathName(owner.path),
     };
     if (leaf) {
       return _("{vector}, sum {sum}: the vector of the {status} leaf {path}", {

@@ -1,6 +1,6 @@
 /** One subproblem: its room, its free items packed both ways, and why it is pruned or split. */
 
-/** @import { Item, NodeDetail, Solved } from "../core/types.js" */
+/** @import { Item, NodeDetail, NodeFields, Solved } from "../core/types.js" */
 import { fill, find, html, svg } from "../core/dom.js";
 import { _, ngettext } from "../core/messages.js";
 import { brief, elided, inUnit } from "../core/numbers.js";
@@ -58,31 +58,40 @@ export class Inspector {
       html("span", { class: "subtree" }, hint || subtreeFacts(node)),
     );
 
-    const rows = packings(node, solved);
-    const limit = Number(node.status === "C0" ? solved.capacity : node.residual);
-    const reach = rows.map(({ items, fit }) =>
-      items.slice(0, fit + 1).reduce((sum, item) => sum + Number(item.weight), 0),
-    );
-    // An item far heavier than the room is cut off rather than left to squash the others.
-    const scale =
-      Math.max(Math.min(Math.max(...reach), limit * 2.5 || Infinity), limit * 1.08) || 1;
-    const figures = rows.map(() => svg("svg", { class: "packing", "aria-hidden": true }));
-    const cells = rows.flatMap(({ label, result }, row) => [
-      html("span", { class: "muted" }, label),
-      figures[row],
-      result,
-    ]);
-    fill(find(".packings", host), ...cells);
-    this.#drawRows = () => {
-      for (const [row, { items, fit }] of rows.entries())
-        drawPacking(figures[row], items, fit, limit, scale);
-    };
+    this.#drawRows = layOutPackings(find(".packings", host), node, solved);
     this.#drawRows();
   }
 }
 
+/** @typedef {NodeFields & {packed: string}} Packed */
+
 /**
- * @param {NodeDetail} node @param {Solved} solved
+ * Fills the host with a node's packings, and returns what draws them at its present width.
+ * @param {HTMLElement} host @param {Packed} node @param {Solved} solved
+ */
+export function layOutPackings(host, node, solved) {
+  const rows = packings(node, solved);
+  const limit = Number(node.status === "C0" ? solved.capacity : node.residual);
+  const reach = rows.map(({ items, fit }) =>
+    items.slice(0, fit + 1).reduce((sum, item) => sum + Number(item.weight), 0),
+  );
+  // An item far heavier than the room is cut off rather than left to squash the others.
+  const scale = Math.max(Math.min(Math.max(...reach), limit * 2.5 || Infinity), limit * 1.08) || 1;
+  const figures = rows.map(() => svg("svg", { class: "packing", "aria-hidden": true }));
+  const cells = rows.flatMap(({ label, result }, row) => [
+    html("span", { class: "muted" }, label),
+    figures[row],
+    result,
+  ]);
+  fill(host, ...cells);
+  return () => {
+    for (const [row, { items, fit }] of rows.entries())
+      drawPacking(figures[row], items, fit, limit, scale);
+  };
+}
+
+/**
+ * @param {Packed} node @param {Solved} solved
  * @returns {{label: string, items: Item[], fit: number, result: HTMLElement}[]}
  */
 function packings({ path, k_min, k_max, packed }, { items, capacity }) {

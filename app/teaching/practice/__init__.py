@@ -1,0 +1,1 @@
+"""Seeded exercises, and their grading by the solver."""

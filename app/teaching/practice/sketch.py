@@ -1,0 +1,36 @@
+"""Lays out a tree that is unfinished or wrong, knowing only the nodes that are shown."""
+
+from collections.abc import Hashable, Sequence
+
+from ...drawing.folding import Folding
+from ...drawing.tree import TreeDrawing, draw_tree
+from ...solver.instance import Instance
+from ...solver.node import Node, Status
+from ...solver.tree import Browsable
+
+
+class Sketch(Browsable):
+    def __init__(self, instance: Instance, nodes: Sequence[Node]) -> None:
+        self.instance = instance
+        self._known = {node.key: node for node in nodes}
+        self.root = self._at(0, 0)
+
+    def _at(self, depth: int, bits: int) -> Node:
+        """An unknown node is a blank leaf, so the layout cannot tell what grows under it."""
+        blank = Node(depth, bits, 0, None, None, Status.B)
+        return self._known.get(blank.key, blank)
+
+    def knows(self, node: Node) -> bool:
+        return node.key in self._known
+
+    def children(self, node: Node) -> tuple[Node, Node]:
+        return self._at(node.depth + 1, 2 * node.bits + 1), self._at(node.depth + 1, 2 * node.bits)
+
+    def summary(self, node: Node) -> None:
+        return None
+
+    def likeness(self, node: Node) -> Hashable:
+        return node.key
+
+    def drawn(self) -> TreeDrawing:
+        return draw_tree(self, Folding(everything=True))

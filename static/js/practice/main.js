@@ -1,0 +1,49 @@
+/** The practice page: which exercise is open, as its link says. */
+
+import { find } from "../core/dom.js";
+import { UrlState } from "../core/url-state.js";
+import { setUpChrome } from "../panels/chrome.js";
+import { trackOf } from "./progress.js";
+import { Session } from "./session.js";
+
+const SEEDS = 1e9;
+
+const url = new UrlState({ kind: "solve", level: "1", seed: "", lang: "" }, ["kind", "level"]);
+const session = new Session();
+const chooser = find("#chooser", document, HTMLFormElement);
+const NAMES = /** @type {const} */ (["kind", "level", "seed"]);
+let takesFocus = false;
+
+/** @param {string} name */
+function control(name) {
+  return /** @type {RadioNodeList | HTMLInputElement} */ (chooser.elements.namedItem(name));
+}
+
+/** The exercise left unfinished, or else the one after the last. @param {string} kind @param {string} level */
+function seedToResume(kind, level) {
+  const { seed, isCounted } = trackOf(kind, level);
+  return String((seed + Number(isCounted)) % SEEDS);
+}
+
+function open() {
+  if (!url.view.seed) url.amend({ seed: seedToResume(url.view.kind, url.view.level) });
+  for (const name of NAMES) control(name).value = url.view[name];
+  session.open(url.view, takesFocus);
+  takesFocus = false;
+}
+
+chooser.onsubmit = (event) => event.preventDefault();
+chooser.onchange = ({ target }) => {
+  const [kind, level, typed] = NAMES.map((name) => control(name).value.trim());
+  const seed = (target === control("seed") && typed) || seedToResume(kind, level);
+  url.update({ kind: kind || "solve", level: level || "1", seed });
+};
+for (const button of document.querySelectorAll("[data-action=next]")) {
+  button.addEventListener("click", () => {
+    takesFocus = true;
+    url.update({ seed: String((Math.abs(Number.parseInt(url.view.seed, 10) || 0) + 1) % SEEDS) });
+  });
+}
+url.onChange = open;
+setUpChrome(() => url.link());
+open();

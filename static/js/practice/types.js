@@ -1,0 +1,35 @@
+/**
+ * The answers of the practice routes.
+ *
+ * @typedef {object} Figures
+ * @property {import("../core/types.js").Solved | null} instance
+ * @property {import("../core/types.js").Drawing | null} drawing
+ * @property {string | null} focus
+ * @property {import("../core/types.js").NodeFields | null} record
+ * @property {import("../panels/inspector.js").Packed | null} packing
+ * @property {import("../core/types.js").Cube | null} cube
+ * @property {string[]} marked
+ * @property {string | null} apex
+ *
+ * @typedef {object} Field
+ * @property {string} name
+ * @property {string} label
+ * @property {"chips" | "list" | "digits" | "text"} control
+ * @property {{value: string, label: string}[]} choices
+ * @property {string | null} only_with
+ *
+ * @typedef {{questions: number, prompt: string, fields: Field[], figures: Figures}} Question
+ *
+ * @typedef {object} Feedback
+ * @property {boolean} is_right
+ * @property {string | null} reason
+ * @property {string | null} field
+ * @property {string | null} hint
+ * @property {string | null} worked
+ * @property {Record<string, string> | null} solution
+ * @property {Figures | null} figures
+ *
+ * @typedef {{practice: Question, "practice/grade": Feedback, "practice/help": Feedback}} PracticeRoutes
+ */
+
+export {};
