@@ -56,6 +56,7 @@ def _parser() -> argparse.ArgumentParser:
     serving.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
     serving.add_argument("--port", type=int, default=8000, help="default: %(default)s")
     serving.add_argument("--workers", type=int, default=1, help="processes; default: %(default)s")
+    serving.add_argument("--lessons", metavar="DIR", help="a folder of your own lessons")
     serving.set_defaults(command=_serve)
 
     solving = commands.add_parser("solve", help="print the answer and the tree")
@@ -126,9 +127,14 @@ def _serve(options: argparse.Namespace) -> None:
     # The web stack is slow to import, and `solve` does without it.
     import uvicorn
 
+    from .teaching.lessons.library import VARIABLE, Library
     from .web.limits import Limits
+    from .web.mathml import typeset
 
     Limits.from_environment()
+    if options.lessons:
+        os.environ[VARIABLE] = options.lessons  # each worker makes its own app
+    Library.from_environment(typeset).check_own()
     if options.workers < 1:
         raise Refusal(_("--workers must be at least 1."))
     _check_address(options.host, options.port)

@@ -6,23 +6,28 @@ from importlib.metadata import version
 from fastapi import FastAPI
 from fastapi.staticfiles import StaticFiles
 
+from .teaching.lessons.library import Library
 from .web import (
     compare_routes,
     cube_routes,
     export_routes,
     import_routes,
+    lesson_routes,
     optima_routes,
     pages,
+    practice_routes,
     qr_routes,
     run_routes,
     theory_routes,
     tree_routes,
+    worksheet_routes,
 )
 from .web.assets import STATIC
 from .web.errors import FAILURES, handle_errors
 from .web.headers import AddHeaders
 from .web.languages import ChooseLanguage, Language, load_languages
 from .web.limits import Limits
+from .web.mathml import typeset
 from .web.workshop import Workshop
 
 # The Windows registry may call scripts plain text, and browsers refuse such modules.
@@ -43,6 +48,7 @@ def create_app(
         redoc_url=None,
     )
     app.state.workshop = Workshop(limits or Limits.from_environment())
+    app.state.lessons = Library.from_environment(typeset)
     handle_errors(app)
     app.add_middleware(ChooseLanguage, languages=languages or load_languages())
     app.add_middleware(AddHeaders)
@@ -56,9 +62,14 @@ def create_app(
         export_routes,
         compare_routes,
         theory_routes,
+        lesson_routes,
+        practice_routes,
+        worksheet_routes,
     ):
         app.include_router(routes.router, prefix="/api/v1", responses=FAILURES)
     app.include_router(pages.router)
+    app.include_router(lesson_routes.page_router)
+    app.include_router(worksheet_routes.page_router)
     app.mount("/static", StaticFiles(directory=STATIC))
 
     @app.get("/healthz", summary="Whether the server is up")

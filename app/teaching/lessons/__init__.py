@@ -1,0 +1,1 @@
+"""Lessons: Markdown files whose numbers, figures and answers come from the solver."""

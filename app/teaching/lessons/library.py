@@ -1,0 +1,85 @@
+"""The lessons on offer: the built-in ones, and those in a lecturer's folder."""
+
+import os
+from functools import lru_cache
+from pathlib import Path
+from typing import Self
+
+from babel import localedata
+
+from ...messages import Refusal, _, quoted
+from .markup import Typesetter
+from .model import Lesson
+from .reader import LARGEST_FILE, read_lesson
+
+BUILT_IN = Path(__file__).parent / "content"
+VARIABLE = "BRANCHCUBE_LESSONS"
+
+# Keyed by a file's bytes, so that an edit shows on the next reload, in every worker.
+_read = lru_cache(maxsize=128)(read_lesson)
+
+
+class Library:
+    def __init__(self, typeset: Typesetter, own: Path | None = None) -> None:
+        if own and not own.is_dir():
+            message = _("There is no folder of lessons at {path}.", path=quoted(str(own), 200))
+            raise Refusal(message)
+        self._typeset, self._own = typeset, own
+
+    @classmethod
+    def from_environment(cls, typeset: Typesetter) -> Self:
+        folder = os.environ.get(VARIABLE)
+        return cls(typeset, Path(folder).expanduser() if folder else None)
+
+    def names(self) -> list[str]:
+        return list(self._files())
+
+    def lesson(self, name: str, language: str) -> Lesson:
+        """In that language; or else in English; or else in any."""
+        files = self._files().get(name)
+        if not files:
+            message = _("There is no lesson {name}. Choose one from the list.", name=quoted(name))
+            raise Refusal(message, "lesson")
+        code = next(code for code in (language.lower(), "en", *files) if code in files)
+        return self._load(files[code], code)
+
+    def check_own(self) -> None:
+        """Refuses with the first fault of every faulty file."""
+        if not self._own:
+            return
+        if not (own := _files_in(self._own)):
+            message = _("{path} has no lesson files (.md).", path=quoted(str(self._own), 200))
+            raise Refusal(message)
+        faults = []
+        for files in own.values():
+            for code, file in files.items():
+                try:
+                    self._load(file, code)
+                except Refusal as refusal:
+                    faults.append(str(refusal))
+        if faults:
+            raise Refusal("\n".join(faults))
+
+    def _files(self) -> dict[str, dict[str, Path]]:
+        return _files_in(BUILT_IN) | (_files_in(self._own) if self._own else {})
+
+    def _load(self, file: Path, language: str) -> Lesson:
+        try:
+            with file.open("rb") as source:
+                data = source.read(LARGEST_FILE + 1)
+        except OSError as error:
+            message = _("Cannot read {file}: {reason}.", file=file.name, reason=error.strerror)
+            raise Refusal(message, "lesson") from None
+        return _read(data, file.name, language, self._typeset)
+
+
+def _files_in(folder: Path) -> dict[str, dict[str, Path]]:
+    """By lesson and language: ``name.md`` is English, and ``name.ru.md`` Russian."""
+    found: dict[str, dict[str, Path]] = {}
+    for file in sorted(folder.glob("*.[mM][dD]")):
+        name, _dot, code = file.stem.rpartition(".")
+        if not (len(code) == 2 and name and localedata.exists(code.lower())):
+            name, code = file.stem, "en"
+        if file.is_file() and name[0] not in "._~" and name.lower() != "readme":
+            found.setdefault(name, {})[code.lower()] = file
+    return found

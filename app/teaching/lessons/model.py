@@ -1,0 +1,92 @@
+"""A lesson as it is once read: every value computed, and every text turned into HTML."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from ...messages import Refusal
+from ...solver.instance import Instance
+
+
+class Path(str):
+    """A node's path."""
+
+
+class Vector(str):
+    """One bit an item."""
+
+
+class BestSubset(Vector):
+    """An optimal subset, which any other of the same weight may stand for."""
+
+
+# A count is an int, and an amount in the instance's unit a Decimal.
+Value = int | Decimal | str
+Kind = Literal["number", "choice", "path", "subset"]
+
+
+class Fault(Exception):
+    """What is wrong at one line of a lesson file."""
+
+    def __init__(self, line: int, cause: str) -> None:
+        super().__init__(cause)
+        self.line = line
+
+
+@contextmanager
+def at_line(line: int) -> Iterator[None]:
+    try:
+        yield
+    except Refusal as refusal:
+        raise Fault(line, str(refusal)) from None
+
+
+@dataclass(frozen=True)
+class Prose:
+    html: str
+
+
+@dataclass(frozen=True)
+class Figure:
+    show: tuple[str, ...]
+    view: dict[str, str]  # the explorer's query for it, or the family of a plot
+    against: dict[str, str]  # setting A of a comparison
+    caption: str
+
+
+@dataclass(frozen=True)
+class Question:
+    ask: str
+    kind: Kind
+    instance: Instance | None
+    answer: Value
+    options: dict[str, str]
+    mistakes: tuple[tuple[Value, str], ...]  # a likely answer, and why it is wrong
+    fallbacks: dict[str, str]  # reasons for the rest: "low", "high", "else"
+    hint: str
+    worked: str
+
+
+Block = Prose | Instance | Figure | Question
+
+
+@dataclass(frozen=True)
+class Lesson:
+    title: str
+    summary: str
+    language: str
+    blocks: tuple[Block, ...]
+
+    @property
+    def questions(self) -> list[Question]:
+        return [block for block in self.blocks if isinstance(block, Question)]
+
+    def opened(self, answered: int) -> Iterator[Block]:
+        """The blocks up to the first question that is still open: the rest would give it away."""
+        for block in self.blocks:
+            yield block
+            answered -= isinstance(block, Question)
+            if answered < 0:
+                return

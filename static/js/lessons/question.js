@@ -1,0 +1,149 @@
+/** One question: its field, and after each miss a reason, then a hint, then the worked answer. */
+
+/** @import { Reply } from "./progress.js" */
+/** @import { Grade, QuestionBlock } from "./types.js" */
+import { ApiError } from "../core/api.js";
+import { assign, button, fill, html } from "../core/dom.js";
+import { _ } from "../core/messages.js";
+import { flipped, showTiles } from "../theory/parts.js";
+import { written } from "./text.js";
+
+export class QuestionCard {
+  /** @type {(reply: Reply) => void} */
+  onDone = () => {};
+  #block;
+  #language;
+  #grade;
+  #controls = html("fieldset");
+  #actions = html("p", { class: "actions" });
+  #feedback = html("div", { class: "feedback", role: "status", tabindex: -1 });
+  #help = button({ hidden: "" }, () => this.#submit(this.#missed));
+  #read = () => "";
+  /** @type {(answer: string) => void} */
+  #write = () => {};
+  #misses = 0;
+  #missed = "";
+  #isWaiting = false;
+
+  /**
+   * @param {QuestionBlock} block @param {number} number
+   * @param {{questions: number, language: string}} lesson
+   * @param {(answer: string, misses: number) => Promise<Grade>} grade
+   */
+  constructor(block, number, { questions, language }, grade) {
+    this.#block = block;
+    this.#language = language;
+    this.#grade = grade;
+    const { instance } = block;
+    const id = `question-${number}`;
+    const given =
+      instance &&
+      _("Weights {weights}; capacity {capacity}", {
+        weights: instance.weights.join(", "),
+        capacity: instance.capacity,
+      });
+    assign(this.#controls, { "aria-labelledby": `${id}-ask` });
+    this.#addField();
+    fill(this.#actions, html("button", { class: "onward" }, _("Check")), this.#help);
+    this.element = html(
+      "form",
+      { id, class: "ask panel", autocomplete: "off" },
+      html(
+        "header",
+        {},
+        html("b", {}, _("Question {number} of {total}", { number, total: questions })),
+        html("span", {}, given),
+      ),
+      assign(written("p", block.ask, language), { id: `${id}-ask` }),
+      html("div", { class: "reply" }, this.#controls, this.#actions),
+      this.#feedback,
+    );
+    this.element.addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.#submit(this.#read());
+    });
+  }
+
+  /** Shows the answer and how it is reached. @param {QuestionBlock} block @param {Reply} reply */
+  close({ answer, worked }, reply) {
+    const hadFocus = this.element.contains(document.activeElement);
+    const isSolved = reply.answer !== null;
+    this.#write(reply.answer ?? answer ?? "");
+    this.#controls.disabled = true;
+    this.#actions.remove();
+    assign(this.element, { "data-closed": isSolved ? "right" : "shown" });
+    if (isSolved) fill(this.#feedback, this.#note("right", _("Right."), worked));
+    else this.#feedback.append(this.#note("worked", _("The answer."), worked));
+    if (hadFocus) this.#feedback.focus({ preventScroll: true });
+  }
+
+  #addField() {
+    const { kind, options, instance } = this.#block;
+    if (kind === "choice") {
+      const radios = options.map(([value]) =>
+        html("input", { type: "radio", name: "answer", value }),
+      );
+      const labels = options.map(([, text], place) =>
+        html("label", { class: "option" }, radios[place], written("span", text, this.#language)),
+      );
+      fill(this.#controls, ...labels);
+      this.#read = () => radios.find(({ checked }) => checked)?.value ?? "";
+      this.#write = (answer) => {
+        for (const radio of radios) radio.checked = radio.value === answer;
+      };
+    } else if (kind === "subset" && instance) {
+      const items = instance.weights.map((weight, position) => ({ weight, position, name: null }));
+      fill(this.#controls, html("div", { class: "tiles" }));
+      this.#write = (vector) => {
+        this.#read = () => vector;
+        showTiles(this.#controls, items, vector, (place) => this.#write(flipped(vector, place)));
+      };
+      this.#write("0".repeat(items.length));
+    } else {
+      // A phone's number pad has no minus sign, so only a path gets it.
+      const input = html("input", {
+        name: "answer",
+        inputmode: kind === "path" ? "numeric" : null,
+        maxlength: 80,
+      });
+      fill(this.#controls, html("label", {}, _("Your answer"), input));
+      this.#read = () => input.value;
+      this.#write = (answer) => {
+        input.value = answer;
+      };
+    }
+  }
+
+  /** @param {string} answer */
+  async #submit(answer) {
+    if (this.#isWaiting) return;
+    this.#isWaiting = true;
+    this.#feedback.querySelector(".is-fault")?.remove();
+    try {
+      const { is_right, reason, hint, worked } = await this.#grade(answer, this.#misses);
+      if (is_right) return this.onDone({ answer, misses: this.#misses });
+      this.#misses += 1;
+      this.#missed = answer;
+      fill(
+        this.#feedback,
+        this.#note("wrong", worked ? _("Your last try was wrong.") : _("Not yet."), reason),
+        hint && this.#note("hint", _("Hint."), hint),
+      );
+      this.#help.hidden = false;
+      this.#help.textContent = hint ? _("Show the answer") : _("Give me a hint");
+      this.#feedback.scrollIntoView({ block: "nearest" });
+      if (worked) this.onDone({ answer: null, misses: this.#misses });
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      this.#feedback.prepend(html("p", { class: "is-fault" }, error.message));
+    } finally {
+      this.#isWaiting = false;
+    }
+  }
+
+  /** @param {string} kind @param {string} label @param {string | null} markup */
+  #note(kind, label, markup) {
+    const text = written("span", markup ?? "", this.#language);
+    return html("p", { class: `is-${kind}` }, html("b", {}, label), " ", text);
+  }
+}

@@ -1,0 +1,51 @@
+/** A lesson's own text, which the server has made into HTML with raw HTML off. */
+
+/** @import { InstanceBlock } from "./types.js" */
+import { html } from "../core/dom.js";
+import { _ } from "../core/messages.js";
+
+const chosenLanguage = new URLSearchParams(location.search).get("lang");
+
+/** Makes a link to one of our pages keep the language. @param {HTMLAnchorElement} link */
+export function keepLanguage(link) {
+  if (!chosenLanguage || link.origin !== location.origin) return;
+  const query = new URLSearchParams(link.search);
+  query.set("lang", chosenLanguage);
+  link.search = String(query);
+}
+
+/** @param {"div" | "p" | "span"} tag @param {string} markup @param {string} lang */
+export function written(tag, markup, lang) {
+  const element = html(tag, { lang });
+  element.innerHTML = markup;
+  for (const link of element.querySelectorAll("a")) keepLanguage(link);
+  return element;
+}
+
+/** @param {InstanceBlock} instance */
+export function instanceCard({ weights, capacity }) {
+  const tiles = weights.map((weight, place) =>
+    html(
+      "span",
+      { class: "tile", "data-bit": 1 },
+      html("b", {}, weight),
+      html("small", {}, "w", html("sub", {}, String(place + 1))),
+    ),
+  );
+  return html(
+    "div",
+    { class: "instance" },
+    html(
+      "div",
+      {},
+      html("p", { class: "muted" }, _("Weights")),
+      html("p", { class: "row" }, ...tiles),
+    ),
+    html(
+      "div",
+      {},
+      html("p", { class: "muted" }, _("Capacity")),
+      html("p", { class: "tile" }, html("b", {}, capacity), html("small", {}, "C")),
+    ),
+  );
+}
