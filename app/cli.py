@@ -206,10 +206,10 @@ def _export(options: argparse.Namespace) -> None:
 
 
 def _report(run: Run) -> list[str]:
-    instance, text, lines = run.instance, run.instance.unit.text, []
+    instance, text, lines = run.instance, run.instance.unit.labelled, []
     if run.optimum is not None and run.chosen is not None:
-        weights = {item.position: item.weight for item in instance.items}
-        terms = " + ".join(text(weights[position]) for position in run.chosen)
+        labels = {item.position: instance.label(item) for item in instance.items}
+        terms = " + ".join(labels[position] for position in run.chosen)
         lines.append(
             _("Optimum: {optimum} = {terms}", optimum=text(run.optimum), terms=terms or "∅")
         )

@@ -251,3 +251,8 @@ def test_serve_answers_from_any_folder_even_to_the_longest_link(tmp_path):
             watchdog.cancel()
             process.terminate()
         assert "Traceback" not in process.stderr.read()
+
+
+def test_the_answer_has_the_names_and_the_unit(capsys):
+    assert main(["solve", "tent: 9 kg; stove: 8 kg; rope: 5 kg", "-c", "13"]) == 0
+    assert "Optimum: 13 kg = stove (8 kg) + rope (5 kg)" in capsys.readouterr().out

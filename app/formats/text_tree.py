@@ -20,7 +20,7 @@ def text_tree(drawing: TreeDrawing, instance: Instance, optimum: int | None) -> 
 
 
 def _label(shape: Shape, path: str, instance: Instance, optimum: int | None) -> str:
-    node, text = shape.node._replace(bits=int(path or "0", 2)), instance.unit.text
+    node, text = shape.node._replace(bits=int(path or "0", 2)), instance.unit.labelled
     weight = node.weight(instance)
     if node.status is Status.C0:
         return f"C0 {node.vector(instance)}  {text(weight)} > {text(instance.capacity)}"

@@ -108,6 +108,11 @@ class Instance:
         """U(P): what is packed, and as much more as both the room and the free items allow."""
         return self.capacity - residual + min(residual, self.free_weight(depth))
 
+    def label(self, item: Item) -> str:
+        """An item as the user knows it: its weight in their unit, after its name if it has one."""
+        weight = self.unit.labelled(item.weight)
+        return f"{item.name} ({weight})" if item.name else weight
+
     def weigh(self, vector: str) -> int:
         return sum(weight for weight, bit in zip(self.weights, vector, strict=True) if bit == "1")
 

@@ -134,6 +134,18 @@ class Tree(Browsable):
             else:
                 stack += reversed(self.children(node))
 
+    def leaves_before(self, node: Node) -> int | None:
+        """How many leaves stand to the left of a node, where they are counted."""
+        before, above = 0, self.root
+        for bit in node.path:
+            one, zero = self.children(above)
+            above = one if bit == "1" else zero
+            if bit == "0":
+                if (passed := self.summary(one)) is None:
+                    return None
+                before += passed.leaves
+        return before
+
     def best_leaf(self, top: Node) -> Node | None:
         """The first best leaf that depth first meets in a counted subtree."""
         summary = self.summary(top)

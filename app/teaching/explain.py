@@ -53,7 +53,7 @@ def _why_solved(instance: Instance, node: Node) -> str:
 
 
 def _why_split(instance: Instance, rule: Rule, node: Node) -> str:
-    weight = instance.unit.labelled(instance.weights[node.depth])
+    weight = instance.label(instance.items[node.depth])
     if node.k_min != node.k_max:
         return _(
             "Split: between {k_min} and {k_max} more items fit, depending on which, "

@@ -87,6 +87,7 @@ async def node(
             counts=Counts.of(summary),
             best=amount(instance, summary and summary.best),
             step=None if run.over_step_limit else count(tree.step_of(node)),
+            leaves_before=count(tree.leaves_before(node)) if tree.summary(tree.root) else None,
             twin=twin and twin.path,
             explanation=explain_node(tree, node),
         )

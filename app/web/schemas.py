@@ -154,6 +154,8 @@ class NodeDetail(NodeFields):
     """The best total weight in the subtree."""
     step: str | None
     """The step at which the node is taken, where known."""
+    leaves_before: str | None
+    """Its place in `/leaves`: how many stand to its left, where known."""
     twin: str | None
     """For a D leaf, the path of the equal node that was split."""
     explanation: str

@@ -297,3 +297,30 @@ def test_an_uncounted_tree_opens_and_claims_nothing_it_does_not_know(explorer, p
     size = len(naive_run(weights[len(path) :], room))
     assert f"Subtree: {size:,} nodes" in explorer.text("#inspector .why")
     assert explorer.text("#summary .count strong") == "Nodes not counted"
+
+
+def test_the_run_starts_at_the_focus_and_takes_the_picture_along_when_it_leaves(page, api):
+    problem = {"weights": "41 34 21 20 8 7 7 4 3 3", "capacity": 50}
+    page.goto("/?weights=41,34,21,20,8,7,7,4,3,3&capacity=50&focus=01")
+    settle(page)
+    page.get_by_role("button", name="Step forward").click()
+    expect(page.locator(".step-number")).to_have_value(api("node", **problem, path="01")["step"])
+    page.fill(".step-number", "3")
+    page.keyboard.press("Enter")
+    expect(page.locator('#tree [data-path="11"]')).to_have_attribute("data-status", "C0")
+    expect(page.locator(".crumbs")).to_be_hidden()
+    page.select_option("#order", "breadth")
+    expect(page.locator("#inspector h2")).to_have_text("Subproblem 0")
+
+
+def test_the_list_of_vectors_follows_the_selection_and_scrolls_both_ways(page, api):
+    problem = {"weights": ",".join(["2"] * 19 + ["1"]), "capacity": 19}
+    leaves = [leaf["path"] for leaf in api("leaves", **problem, start=89_900, limit=150)["leaves"]]
+    page.goto(f"/?weights={problem['weights']}&capacity=19&cube=levels&node={leaves[100]}")
+    expect(page.locator(".vectors [aria-selected=true]")).to_have_attribute(
+        "data-leaf", leaves[100]
+    )
+    page.locator(".vectors").evaluate("(list) => { list.scrollTop = 0; }")
+    expect(page.locator(".vectors li")).to_have_count(120)
+    listed = page.locator(".vectors li").evaluate_all("all => all.map((li) => li.dataset.leaf)")
+    assert listed == leaves[10:130]

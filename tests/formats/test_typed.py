@@ -80,7 +80,12 @@ def test_amounts_are_read_as_meant_or_refused_but_never_as_other_numbers(text, m
 @pytest.mark.parametrize(
     ("weights", "capacity", "field", "words"),
     [
-        ("895,39\n83,06\n280,71", "1", "weights", "“895,39” may be one number or several.*semicolons"),
+        (
+            "895,39\n83,06\n280,71",
+            "1",
+            "weights",
+            "“895,39” may be one number or several.*semicolons",
+        ),
         ("$1,250\n$300", "1", "weights", "Item 1, “\\$1,250”, can be read as 1250 or as 1.250"),
         ("9 8", "1,250", "capacity", "can be read as 1250 or as 1.250"),
     ],

@@ -18,7 +18,9 @@ from .support import FIVE, TEN, counts_under, query, shapes_by_path, spread, typ
 
 
 def naive_steps(weights, capacity, rule, order="depth", extras=()):
-    return naive.naive_run(weights, capacity, str(rule), str(order), {str(extra) for extra in extras})
+    return naive.naive_run(
+        weights, capacity, str(rule), str(order), {str(extra) for extra in extras}
+    )
 
 
 def versus(choice):

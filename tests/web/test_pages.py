@@ -52,7 +52,9 @@ def test_every_route_is_described_with_its_answer_and_its_failures(api):
             for status in ("422", "503"):
                 schema = answers[status]["content"]["application/json"]["schema"]
                 assert schema["$ref"].endswith("/Failure"), path
-            assert all(parameter.get("description") for parameter in operation["parameters"]), path
+            assert all(
+                parameter.get("description") for parameter in operation.get("parameters", [])
+            ), path
 
 
 def forms_of(page):

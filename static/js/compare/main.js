@@ -19,10 +19,10 @@ class Comparison extends ProblemPage {
   #plots = {
     capacity: new Plot(find("#by-capacity")),
     growth: new Plot(find("#growth")),
+    perSubset: new Plot(find("#per-subset")),
     ratio: new Plot(find("#ratio")),
   };
   #family = find("#family", document, HTMLSelectElement);
-  #per = find("#per", document, HTMLInputElement);
   #seed = find("#seed", document, HTMLInputElement);
   /** @type {Record<string, Latest>} by the id of the panel that each fills */
   #loaders = {};
@@ -43,9 +43,7 @@ class Comparison extends ProblemPage {
     this.#family.addEventListener("change", () =>
       this.state.update({ family: this.#family.value }),
     );
-    this.#per.addEventListener("change", () =>
-      this.state.update({ per: this.#per.checked ? "1" : "" }),
-    );
+
     this.#seed.addEventListener("input", () => {
       if (this.#seed.validity.valid) this.state.update({ seed: this.#seed.value }, "seed");
     });
@@ -108,16 +106,16 @@ class Comparison extends ProblemPage {
   }
 
   /** @param {View} view */
-  #showGrowth({ family, seed, per }) {
-    this.#per.checked = Boolean(per);
+  #showGrowth({ family, seed }) {
     this.#family.value = family;
     if (document.activeElement !== this.#seed) this.#seed.value = seed;
     find("#seed-field").hidden = family !== "random";
     const query = { family, seed: family === "random" ? seed : null };
-    this.#fillPanel("#growth", [query, per], async (signal) => {
+    this.#fillPanel("#growth", query, async (signal) => {
       const { points } = await ask("compare/growth", query, signal);
       const growth = growthPlot(points, family);
-      this.#plots.growth.show(per ? perSubset(growth) : growth);
+      this.#plots.growth.show(growth);
+      this.#plots.perSubset.show(perSubset(growth));
       this.#plots.ratio.show(ratioPlot(points));
       const uncounted = points.findIndex(({ nodes }) => Object.values(nodes).includes(null));
       find("#growth .note").textContent =

@@ -75,14 +75,28 @@ function cell({ rule, order, extra, counts, found_at }, view, largest, limit) {
   const leaves = kinds.map((kind) =>
     html("span", { class: `of-${kind}` }, `${brief(counts?.[kind] ?? "0", 4)} ${kind} `),
   );
-  const size = counts ? brief(counts.nodes, 15) : _("over {count}", { count: grouped(limit) });
+  const badges = sides.map(([side]) => html("b", { class: "side" }, side));
+  if (!counts) {
+    const title = _("Not finished within {count} steps.", { count: grouped(limit) });
+    const note = html("span", { class: "muted", title }, _("not counted"));
+    return [
+      html(
+        "span",
+        { class: "figures" },
+        note,
+        ...badges,
+        found_at && html("span", { class: "found" }, _("★ at {step}", { step: grouped(found_at) })),
+      ),
+    ];
+  }
+  const size = brief(counts.nodes, 15);
   const found = _("★ at {step}", { step: found_at ? brief(found_at, 12) : "?" });
   return [
     html(
       "span",
       { class: "figures" },
-      html("b", { title: counts && grouped(counts.nodes) }, size),
-      ...sides.map(([side]) => html("b", { class: "side" }, side)),
+      html("b", { title: grouped(counts.nodes) }, size),
+      ...badges,
       html(
         "span",
         { class: "found", title: _("The step at which the optimum was first found") },

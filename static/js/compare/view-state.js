@@ -11,9 +11,8 @@ export const DEFAULTS = {
   vs_extra: "",
   ...FRESH,
   overlay: "",
-  family: "tight",
+  family: "finkelstein",
   seed: "1",
-  per: "",
   lang: "",
 };
 

@@ -28,6 +28,7 @@ export function inUnit(amount, { prefix, suffix }) {
 /** @param {string} number a count or an amount */
 export function rounded(number) {
   const value = Number(number);
+  if (/^\d{1,3}\.0+$/.test(number)) return String(value);
   if (Math.abs(value) < 1e15) return `≈${signed(compact.format(value))}`;
   const [digits, exponent] = value.toExponential(1).split("e+");
   return `≈${signed(digits)}·${powerOfTen(exponent)}`;
@@ -112,4 +113,15 @@ export function wordingsOf(amount, capacity) {
     `≈C${sign}${rounded(distance).slice(1)}`,
     rounded(amount),
   ];
+}
+
+/** Keeps the start of a long name. @param {string} name @param {number} length */
+export function shortened(name, length) {
+  const letters = [...name];
+  return letters.length <= length
+    ? name
+    : `${letters
+        .slice(0, length - 1)
+        .join("")
+        .trimEnd()}…`;
 }

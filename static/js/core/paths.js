@@ -37,6 +37,7 @@ export function pathName(path, length = 48) {
  * @property {number} step
  * @property {string} path the node taken at that step
  * @property {"0" | "1"} first the child that depth first takes first
+ * @property {boolean} [isDepthFirst]
  * @property {boolean} [isPending] whether that node's verdict is still hidden
  */
 

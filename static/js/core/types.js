@@ -30,7 +30,7 @@
  * @property {string} weight
  *
  * @typedef {NodeFields & {packed: string, counts: Counts | null, best: string | null,
- *   step: string | null, twin: string | null, explanation: string}} NodeDetail
+ *   step: string | null, leaves_before: string | null, twin: string | null, explanation: string}} NodeDetail
  *
  * @typedef {object} MethodState
  * @property {string} step

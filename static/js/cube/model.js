@@ -5,7 +5,10 @@
 import { countOnes } from "../core/numbers.js";
 import { decidedSteps, isTaken } from "../core/paths.js";
 
-/** A node as it stands in the (n+1)-cube. @param {NodeFields | null} node */
+/**
+ * A node as it stands in the (n+1)-cube.
+ * @template {NodeFields} Fields @param {Fields | null} node @returns {Fields | null}
+ */
 export function withExtraBit(node) {
   if (!node?.vector) return node;
   return { ...node, vector: node.vector + (node.status === "C1" ? "1" : "0") };

@@ -6,16 +6,18 @@ import { fill, svg } from "../core/dom.js";
 import { outline, Strokes } from "../core/glyphs.js";
 import { clamp, countOnes } from "../core/numbers.js";
 import { textWidth } from "../core/text-width.js";
+import { BAND_LAYERS, drawBands, isDense } from "./bands.js";
 
 export const LEVEL_GUTTER = 30;
 const MOST_EDGES = 200;
 const MOST_LIT_EDGES = 100;
 const LAYERS = [
+  ...BAND_LAYERS,
   ...["chain", "chain held", "edge", "edge lit", "edge pair"],
   ...["", " lit"].flatMap((light) => [`vertex heavy${light}`, `vertex fits${light}`]),
-  ...["", " lit"].flatMap((light) => [`tick heavy${light}`, `tick fits${light}`]),
-  ...["halo lit", "halo pair", "halo selected"],
+  "halo lit",
   ...[" faint", ""].flatMap((light) => [`dot is-C0${light}`, `dot is-C1${light}`]),
+  ...["halo pair", "halo selected"],
 ];
 
 /**
@@ -51,9 +53,15 @@ export class CubePainter {
       (v) => Math.abs(places[v][0] - width / 2) < width / 2 + 50,
     );
     const radius = Math.min(10, camera.kx * 0.42, camera.ky * 0.22);
-    drawChains(strokes, model, visible, places, camera);
+    if (isDense(camera)) {
+      drawBands(strokes, picture, camera);
+    } else {
+      drawChains(strokes, model, visible, places, camera);
+      drawVertices(strokes, picture, visible, places, radius);
+    }
     drawEdges(strokes, picture, places, camera);
-    drawVertices(strokes, picture, visible, places, radius, camera);
+    drawRings(strokes, picture, places, isDense(camera) ? camera.ky * 0.4 : radius * 1.3 + 2);
+    this.#strokes.classList.toggle("dense", isDense(camera));
     strokes.paintOn(this.#strokes);
     fill(this.#labels, ...labels(picture, visible, places, radius, camera, width));
     const levels = model.rows.map((_, level) => {
@@ -76,14 +84,11 @@ function drawChains(strokes, { cube, leafAt }, visible, places, camera) {
     if (!top || places[vertex][1] < top[1]) tops.set(cube.column[vertex], places[vertex]);
   }
   const middle = camera.screenY(cube.dimension / 2);
-  const isDense = camera.kx < 5;
-  const half = isDense ? camera.kx / 2 + 0.1 : Math.min(13, camera.kx * 0.4, camera.ky * 0.3);
+  const half = Math.min(13, camera.kx * 0.4, camera.ky * 0.3);
   for (const [column, [x, y]] of tops) {
     const length = 2 * (middle - y);
-    const data = isDense
-      ? `M${x - half} ${y - 10}h${2 * half}v${length + 20}h${-2 * half}z`
-      : `M${x - half} ${y}a${half} ${half} 0 0 1 ${2 * half} 0v${length}a${half} ${half} 0 0 1 ${-2 * half} 0z`;
-    strokes.add(held.has(column) && !isDense ? "chain held" : "chain", data);
+    const data = `M${x - half} ${y}a${half} ${half} 0 0 1 ${2 * half} 0v${length}a${half} ${half} 0 0 1 ${-2 * half} 0z`;
+    strokes.add(held.has(column) ? "chain held" : "chain", data);
   }
 }
 
@@ -98,13 +103,13 @@ function drawEdges(strokes, { model, lit, pair }, places, camera) {
       const high = low | bit;
       if (high === low) continue;
       if (lit.has(low) && lit.has(high)) litEdges.push([low, high]);
-      if (showsAll || (camera.kx >= 5 && column[low] === column[high])) {
+      if (showsAll || (!isDense(camera) && column[low] === column[high])) {
         strokes.line("edge", ...places[low], ...places[high]);
       }
     }
   }
   // Too many edges would hide the vertices that they are there to join.
-  if (litEdges.length <= MOST_LIT_EDGES) {
+  if (litEdges.length <= MOST_LIT_EDGES && !isDense(camera)) {
     for (const [low, high] of litEdges) strokes.line("edge lit", ...places[low], ...places[high]);
   }
   if (pair.length) strokes.line("edge pair", ...places[pair[0]], ...places[pair[1]]);
@@ -112,30 +117,29 @@ function drawEdges(strokes, { model, lit, pair }, places, camera) {
 
 /**
  * @param {Strokes} strokes @param {CubePicture} picture @param {number[]} visible
- * @param {Places} places @param {number} radius @param {Camera} camera
+ * @param {Places} places @param {number} radius
  */
-function drawVertices(strokes, picture, visible, places, radius, camera) {
+function drawVertices(strokes, picture, visible, places, radius) {
   const { model, lit, litIsSubcube } = picture;
-  const leafRadius = Math.max(radius, model.cube.leaves.length > 120 ? 2.4 : 3.6);
+  const leafRadius = Math.max(radius, 3);
   for (const vertex of visible) {
     const [x, y] = places[vertex];
     const leaf = model.leafAt.get(vertex);
     const look = `${model.cube.fits[vertex] ? "fits" : "heavy"}${lit.has(vertex) ? " lit" : ""}`;
-    if (camera.kx < 5) {
-      const width = Math.max(camera.kx, lit.has(vertex) ? 1.2 : 0);
-      strokes.add(`tick ${look}`, `M${x - width / 2} ${y - 3}h${width}v6h${-width}z`);
-    } else if (!leaf) {
+    if (!leaf) {
       strokes.add(`vertex ${look}`, outline("branch", x, y, clamp(radius * 0.6, 1.8, 4.5)));
+      continue;
     }
-    if (!leaf) continue;
-    // Where vertices run together, C0 stands above its row and C1 below it.
-    const lift = camera.kx < 5 ? (leaf.status === "C0" ? -1 : 1) * (leafRadius + 4) : 0;
     const faint = litIsSubcube && !lit.has(vertex) ? " faint" : "";
-    strokes.add(`dot is-${leaf.status}${faint}`, outline(leaf.status, x, y + lift, leafRadius));
+    strokes.add(`dot is-${leaf.status}${faint}`, outline(leaf.status, x, y, leafRadius));
     if (litIsSubcube && !faint && radius > 6)
       strokes.add("halo lit", outline("branch", x, y, radius * 1.6));
   }
-  const ring = Math.max(8, leafRadius * 1.3 + 2);
+}
+
+/** @param {Strokes} strokes @param {CubePicture} picture @param {Places} places @param {number} radius */
+function drawRings(strokes, picture, places, radius) {
+  const ring = clamp(radius, 8, 15);
   for (const vertex of picture.pair)
     strokes.add("halo pair", outline("branch", ...places[vertex], ring));
   for (const vertex of picture.ringed) {

@@ -1,7 +1,7 @@
 /** The cube panel: the diagram where it can be drawn, and levels and a list where it cannot. */
 
 /** @import { Progress } from "../core/paths.js" */
-/** @import { Antichain, NodeFields, Problem, Solved } from "../core/types.js" */
+/** @import { Antichain, NodeDetail, Problem, Solved } from "../core/types.js" */
 import { ask } from "../core/api.js";
 import { assign, button, fill, find, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
@@ -42,7 +42,7 @@ export function occupancyOf({ picture }) {
  * @property {Solved} solved
  * @property {string | null} anchor the node whose subcube is drawn; null for the levels
  * @property {boolean} hasSubcube whether there is a subcube to offer
- * @property {NodeFields | null} selected
+ * @property {NodeDetail | null} selected
  * @property {string} vertex
  * @property {Progress | null} now
  */
@@ -147,7 +147,7 @@ export class CubePanel {
       JSON.stringify([query, now !== null]),
     );
     this.#levels.mark(selected?.vector ? countOnes(selected.vector) : null);
-    this.#list.show(problem, selected?.path ?? null);
+    this.#list.show(problem, selected && selected.status !== "branch" ? selected : null);
     const line = find(".selected-vector", this.#host);
     if (selected?.vector) {
       const { path, vector } = selected;
@@ -157,7 +157,7 @@ export class CubePanel {
         html("code", {}, html("b", {}, inRuns(path)), inRuns(vector.slice(path.length))),
       );
     } else {
-      fill(line, _("Leaf vectors, from left to right in the tree:"));
+      fill(line, now && `${_("Whole run.")} `, _("Leaf vectors, from left to right in the tree:"));
     }
   }
 

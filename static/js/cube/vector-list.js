@@ -1,12 +1,13 @@
-/** The leaf vectors as a list that loads more as it is scrolled. */
+/** The leaf vectors as a list that follows the selection, and loads more as it is scrolled. */
 
-/** @import { NodeFields, Problem } from "../core/types.js" */
+/** @import { NodeDetail, NodeFields, Problem } from "../core/types.js" */
 import { ask } from "../core/api.js";
 import { assign, fill, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { inRuns } from "../core/numbers.js";
 
 const PAGE = 60;
+const HALF_PAGE = 30n;
 
 export class VectorList {
   /** @type {(path: string) => void} */
@@ -17,6 +18,8 @@ export class VectorList {
   #leaves = [];
   /** @type {Problem | null} */
   #problem = null;
+  /** How many leaves come before those listed. */
+  #start = 0n;
   #hasMore = false;
   /** @type {string | null} */
   #selected = null;
@@ -25,10 +28,7 @@ export class VectorList {
   constructor(list, onError) {
     this.#list = list;
     this.#loader = new Latest(onError);
-    list.addEventListener("scroll", () => {
-      const left = list.scrollHeight - list.scrollTop - list.clientHeight;
-      if (this.#hasMore && left < 200) this.#loadMore();
-    });
+    list.addEventListener("scroll", () => this.#leaves.length && this.#loadAtEdge());
     list.addEventListener("click", ({ target }) => {
       const path = target instanceof Element && target.closest("li")?.dataset.leaf;
       if (typeof path === "string") this.onSelect(path);
@@ -45,27 +45,55 @@ export class VectorList {
     });
   }
 
-  /** @param {Problem} problem @param {string | null} selected */
+  /** @param {Problem} problem @param {NodeDetail | null} selected a leaf */
   show(problem, selected) {
-    if (JSON.stringify(problem) !== JSON.stringify(this.#problem)) {
-      this.#loader.cancel();
-      this.#problem = problem;
-      this.#leaves = [];
+    const isNew = JSON.stringify(problem) !== JSON.stringify(this.#problem);
+    const place = selected?.leaves_before ? BigInt(selected.leaves_before) : null;
+    const isListed =
+      place === null || (place >= this.#start && place < this.#start + BigInt(this.#leaves.length));
+    this.#selected = selected?.path ?? null;
+    if (isNew) {
       fill(this.#list);
+      this.#leaves = [];
     }
-    if (!this.#leaves.length) this.#loadMore();
-    this.#selected = selected;
+    if (!isListed || !this.#leaves.length) {
+      this.#problem = problem;
+      const start = place !== null && place > HALF_PAGE ? place - HALF_PAGE : 0n;
+      this.#load(start, PAGE, []);
+    }
     this.#mark();
   }
 
-  #loadMore() {
-    const query = { ...this.#problem, start: this.#leaves.length, limit: PAGE };
+  #loadAtEdge() {
+    const { scrollHeight, scrollTop, clientHeight } = this.#list;
+    const leaves = this.#leaves;
+    if (this.#hasMore && scrollHeight - scrollTop - clientHeight < 200) {
+      this.#load(this.#start + BigInt(leaves.length), PAGE, leaves);
+    } else if (this.#start && scrollTop < 100) {
+      const count = this.#start < PAGE ? Number(this.#start) : PAGE;
+      this.#load(this.#start - BigInt(count), count, leaves);
+    }
+  }
+
+  /** @param {bigint} start @param {number} limit @param {NodeFields[]} kept those that the page adjoins */
+  #load(start, limit, kept) {
+    const query = { ...this.#problem, start: String(start), limit };
     this.#loader.run(async (signal) => {
       const { leaves } = await ask("leaves", query, signal);
-      this.#hasMore = leaves.length === PAGE;
-      this.#list.append(...leaves.map((leaf, index) => entry(leaf, query.start + index)));
-      this.#leaves.push(...leaves);
-      if (!query.start) this.#mark();
+      const entries = leaves.map((leaf, index) => entry(leaf, start + BigInt(index)));
+      const list = this.#list;
+      if (kept.length && start < this.#start) {
+        const fromBottom = list.scrollHeight - list.scrollTop;
+        list.prepend(...entries);
+        list.scrollTop = list.scrollHeight - fromBottom;
+        [this.#start, this.#leaves] = [start, [...leaves, ...kept]];
+        return;
+      }
+      [this.#hasMore, this.#leaves] = [leaves.length === limit, [...kept, ...leaves]];
+      if (kept.length) return list.append(...entries);
+      this.#start = start;
+      fill(list, ...entries);
+      this.#mark();
     }, JSON.stringify(query));
   }
 
@@ -83,7 +111,7 @@ export class VectorList {
   }
 }
 
-/** @param {NodeFields} leaf @param {number} index */
+/** @param {NodeFields} leaf @param {bigint} index */
 function entry({ path, status, vector, weight }, index) {
   return html(
     "li",

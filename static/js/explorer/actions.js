@@ -61,8 +61,12 @@ export function connectActions(explorer) {
   cube.onPickLeaf = (path) =>
     act((view) => ({ ...goingTo(view, path), cube: cube.showsLevels ? "levels" : "" }));
 
-  player.onStep = (step, gesture) =>
-    state.update({ ...selecting(null), ...stepping(state.view, step, gesture) }, gesture);
+  player.onStep = (step, gesture) => {
+    // With a subtree in focus, the run starts where that subtree does.
+    const start = step === 1n && !state.view.step && explorer.shown?.focusStep;
+    const change = stepping(state.view, start ? BigInt(start) : step, gesture);
+    state.update({ ...selecting(null), ...change }, gesture);
+  };
   player.onSpeed = (speed) => state.amend({ speed });
   player.onBadStep = toast;
   connectPathField(explorer, goTo);
@@ -132,7 +136,9 @@ function connectPathField(explorer, goTo) {
     const before = explorer.state.link({ at: "" });
     try {
       if (explorer.shown) await ask("node", { ...explorer.shown.problem, path, recount: false });
-      if (explorer.state.link({ at: "" }) === before) goTo(path); // a newer choice wins
+      if (explorer.state.link({ at: "" }) !== before) return; // a newer choice wins
+      field.value = "";
+      goTo(path);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       showFault(error.message);

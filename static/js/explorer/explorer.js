@@ -39,10 +39,19 @@ export class Explorer extends ProblemPage {
     this.player.pause();
   }
 
-  /** An unfolded tree stays so while its capacity is dragged. @param {Solved} solved */
-  keptAcrossEdit({ counts, items }) {
-    const isAlike = counts && items.length === this.shown?.solved.items.length;
-    return isAlike ? { all: this.state.view.all } : {};
+  /** @param {Solved} solved @param {Partial<View>} values */
+  keptAcrossEdit({ counts, items, playable }, values) {
+    const { view } = this.state;
+    const changes = (/** @type {(keyof View)[]} */ ...names) =>
+      names.some((name) => values[name] !== view[name]);
+    // An unfolded tree stays so while its capacity is dragged.
+    const all = counts && items.length === this.shown?.solved.items.length ? view.all : "";
+    if (changes("weights", "capacity")) return { all };
+    const step = /^\d+$/.test(view.step) && BigInt(view.step) <= BigInt(playable) ? view.step : "";
+    if (changes("rule", "extra") || view.extra) return { all, step };
+    // Without extra tests, the order leaves the tree as it is.
+    const { node, vertex, focus, open, fold, cube, at, cubeat } = view;
+    return { all, step, node, vertex, focus, open, fold, cube, at, cubeat };
   }
 
   refresh() {
@@ -54,7 +63,13 @@ export class Explorer extends ProblemPage {
 
   /** @param {View} view @param {AbortSignal} signal */
   async load(view, signal) {
-    const loaded = await load(view, this.tree.view.capacity, signal);
+    let loaded = await load(view, this.tree.view.capacity, signal);
+    if (loaded.now && !view.node && !loaded.now.path.startsWith(view.focus)) {
+      // The run has left the subtree in focus, and the picture goes with it.
+      const unfocused = { focus: "", at: "" };
+      loaded = await load({ ...view, ...unfocused }, this.tree.view.capacity, signal);
+      if (this.state.view.focus === view.focus) this.state.amend(unfocused);
+    }
     return () => this.#show(loaded);
   }
 
@@ -91,6 +106,7 @@ export class Explorer extends ProblemPage {
       selected: isLit && !isAsked ? inspected : null,
       vertex: view.vertex,
     });
+    if (now && now.step !== before?.now?.step) this.tree.bringOnScreen();
     this.optima.show(problem, solved);
     assign(find(".open-in-full"), { href: this.state.link(OWN_SCREEN) });
     document.title = `${pathName(view.weights.replace(/\s+/g, " "), 40)} → ${solved.capacity} · Branchcube`;

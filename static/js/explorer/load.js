@@ -9,6 +9,8 @@ import { cubeProblem, DRAWN_ITEMS } from "../cube/panel.js";
 import { problemOf } from "../panels/problem-page.js";
 import { sceneOf } from "../tree/scene.js";
 
+const LABELLED_ITEMS = 5;
+
 /**
  * @typedef {object} Loaded
  * @property {View} view
@@ -20,6 +22,7 @@ import { sceneOf } from "../tree/scene.js";
  * @property {MethodState | null} method
  * @property {Progress | null} now null once the run is over
  * @property {NodeDetail} inspected the selected node, else the current one, else the top
+ * @property {string | null} focusStep the step that takes the node in focus
  * @property {boolean} isLit whether the inspected node is selected or current
  */
 
@@ -62,6 +65,7 @@ export async function load(view, room, signal) {
           step: Number(method.step),
           path: method.node.path,
           first: view.order === "depth0" ? "0" : "1",
+          isDepthFirst: view.order.startsWith("depth"),
           isPending: Boolean(view.hide),
         }
       : null;
@@ -87,6 +91,9 @@ export async function load(view, room, signal) {
     method: now?.isPending && method ? stillOpen(method, earlier || null) : method,
     now,
     inspected,
+    focusStep: view.focus
+      ? (await ask("node", { ...problem, path: view.focus, recount: true }, signal)).step
+      : null,
     isLit: selected !== null || now !== null,
   };
 }
@@ -110,7 +117,12 @@ export function subcubeAnchor({ view, solved, inspected }) {
   const isSmall = (/** @type {string} */ path) => solved.items.length - path.length <= DRAWN_ITEMS;
   if (isSmall("")) return "";
   const { path, status } = inspected;
-  const own = view.node && (status === "branch" ? path : path.slice(0, -1));
+  // A subcube of two or three dimensions tells little, so a very deep node shows its ancestor's.
+  const depth = Math.min(
+    path.length - (status === "branch" ? 0 : 1),
+    solved.items.length - LABELLED_ITEMS,
+  );
+  const own = view.node && path.slice(0, depth);
   const pinned = /^[01]+$/.test(view.cube) ? view.cube : "";
   return [pinned, view.focus, own].find((candidate) => candidate && isSmall(candidate)) ?? null;
 }

@@ -53,8 +53,13 @@ export class TreePanel {
     showLegendFor(this.#host, [
       ...new Set(drawing.status),
       hasFolds && "fold",
-      now ? "record" : "optimum",
+      ...(now ? ["record", "waiting"] : ["optimum"]),
     ]);
+  }
+
+  /** On a narrow screen the form can push the tree, or the sentence below it, behind the player. */
+  bringOnScreen() {
+    if (this.#host.getBoundingClientRect().top > innerHeight / 3) this.#host.scrollIntoView();
   }
 
   /** @param {string} focus */

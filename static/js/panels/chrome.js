@@ -84,6 +84,7 @@ function watchActivity() {
       : _("Working… {seconds} s", { seconds });
     timer = setTimeout(tick, 100);
   };
+  assign(document.body, { "data-loading": activity.running > 0 });
   overload.addEventListener("wait", () => {
     isQueued = true;
   });

@@ -35,6 +35,9 @@ export class MethodPanel {
     record.textContent =
       vector && value ? equation(solved, vector, value, 30) : state ? _("none yet") : "–";
 
+    find(".waiting-count", this.#host).textContent = state?.waiting_count
+      ? `(${grouped(state.waiting_count)})`
+      : "";
     const waiting = find(".waiting", this.#host);
     if (!state?.waiting.length) {
       fill(waiting, html("span", { class: "muted" }, state ? _("empty") : "–"));

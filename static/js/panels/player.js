@@ -55,7 +55,7 @@ export class Player {
     for (const control of host.querySelectorAll("button, input, select")) {
       assign(control, { disabled: last ? null : "" });
     }
-    const at = step ?? last;
+    const at = step ?? (isWhole ? last : 1n);
     const notches = last < NOTCHES ? last : NOTCHES;
     this.#scrubber.max = String(notches || 1n);
     // Rounded up, to come back to the notch that was dragged to.
@@ -67,7 +67,7 @@ export class Player {
       "aria-valuetext": _("step {step} of {total}", { step: shown || "–", total }),
     });
     if (hasMoved || document.activeElement !== this.#number) this.#number.value = shown;
-    this.#number.style.width = `${Math.min(grouped(last).length, 19) + 2.5}ch`;
+    this.#number.style.width = `${Math.min(grouped(last).length, 40) + 2.5}ch`;
     find(".total", host).textContent = last ? _("of {total}", { total }) : "";
   }
 

@@ -70,8 +70,8 @@ export class ProblemPage {
   /** Called before the problem changes under the page, or as a request fails. */
   interrupt() {}
 
-  /** What an edit keeps of the fresh fields. @param {Solved} _solved @returns {Partial<View>} */
-  keptAcrossEdit(_solved) {
+  /** What an edit keeps of the fresh fields. @param {Solved} _solved @param {Partial<View>} _values @returns {Partial<View>} */
+  keptAcrossEdit(_solved, _values) {
     return {};
   }
 
@@ -143,7 +143,7 @@ export class ProblemPage {
       this.form.showFault(null);
       const isSame = this.state.link(values) === this.state.link();
       this.state.update(
-        isSame ? {} : { ...this.#fresh, ...values, ...this.keptAcrossEdit(solved) },
+        isSame ? {} : { ...this.#fresh, ...values, ...this.keptAcrossEdit(solved, values) },
         gesture,
       );
     });

@@ -1,9 +1,9 @@
 /** The line that gives the answer, and the size of the tree against its bound. */
 
-/** @import { Solved } from "../core/types.js" */
+/** @import { Item, Solved } from "../core/types.js" */
 import { fill, find, html } from "../core/dom.js";
 import { _, ngettext } from "../core/messages.js";
-import { brief, grouped, inUnit } from "../core/numbers.js";
+import { brief, grouped, inUnit, shortened } from "../core/numbers.js";
 
 /**
  * "14 = 7 + 4 + 3", or the number of items where that would be longer than `room` characters.
@@ -12,10 +12,15 @@ import { brief, grouped, inUnit } from "../core/numbers.js";
 export function equation({ items, unit }, vector, amount, room) {
   const value = inUnit(amount, unit);
   const taken = items.filter((_item, place) => vector[place] === "1");
-  const named = taken.map(({ weight, name }) => (name ? `${name} (${weight})` : weight));
-  const sums = [named, taken.map(({ weight }) => weight)].map(
-    (terms) => `${value} = ${terms.join(" + ")}`,
-  );
+  /** @type {((item: Item) => string)[]} from the fullest to the shortest */
+  const wordings = [
+    ({ weight, name }) => (name ? `${name} (${weight})` : weight),
+    ({ weight, name }) => name ?? weight,
+    ({ weight, name }) => (name ? shortened(name, 12) : weight),
+    ({ weight }) => weight,
+  ];
+  const sums = wordings.map((wording) => `${value} = ${taken.map(wording).join(" + ")}`);
+  if (taken.length === 1 && !taken[0].name) sums.length = 0; // "9 = 9" says nothing
   if (!taken.length) return _("{value}, the empty set", { value });
   return (
     sums.find((sum) => sum.length <= room) ??

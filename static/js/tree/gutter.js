@@ -3,7 +3,7 @@
 /** @import { Camera } from "../core/camera.js" */
 /** @import { Solved } from "../core/types.js" */
 import { fill, svg } from "../core/dom.js";
-import { elided, inUnit, rounded, variable } from "../core/numbers.js";
+import { inUnit, rounded, shortened, variable } from "../core/numbers.js";
 import { fitting, textWidth } from "../core/text-width.js";
 
 const SIZE = 12;
@@ -17,15 +17,19 @@ export class Gutter {
 
   /** @param {Solved} solved @param {number} first the depth of the top node @param {number} levels @param {number} room */
   setItems({ items, unit }, first, levels, room) {
-    this.#rows = items.slice(first, first + levels - 1).map(({ weight, name }, row) => {
-      const x = variable(first + row);
-      const labels = [
-        `${x} · ${inUnit(weight, unit)}`,
-        `${x} · ${weight}`,
-        `${x} · ${rounded(weight)}`,
-      ];
-      const names = name ? [24, 18, 13, 9, 5].map((length) => elided(name, length)) : [];
-      return { label: fitting(labels, room, SIZE) || x, name: fitting(names, room, SIZE) };
+    const shown = items.slice(first, first + levels - 1);
+    const wordings = [(/** @type {string} */ weight) => inUnit(weight, unit), String, rounded];
+    // One wording for all levels, or some would have a unit and others not.
+    const labels = wordings
+      .map((wording) =>
+        shown.map(({ weight }, row) => `${variable(first + row)} · ${wording(weight)}`),
+      )
+      .find((texts) => texts.every((text) => textWidth(text, SIZE) <= room));
+    this.#rows = shown.map(({ name }, row) => {
+      const names = name
+        ? [24, 20, 17, 14, 11, 9, 7, 5].map((length) => shortened(name, length))
+        : [];
+      return { label: labels?.[row] ?? variable(first + row), name: fitting(names, room, SIZE) };
     });
     const texts = this.#rows.flatMap(({ label, name }) => [label, name]);
     this.width = Math.max(0, ...texts.map((text) => textWidth(text, SIZE) + MARGIN + 4));

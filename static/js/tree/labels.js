@@ -89,8 +89,13 @@ function foldCaption({ counts, best }, solved, line) {
     );
   const kinds = [30, 3].map(kindsTo).find((lines) => lines.every(({ text }) => text));
   if (!size.text || !kinds) return [size];
-  const values = best === null ? [] : wordingsOf(best, solved.capacity);
-  return [size, ...kinds, line("sum", ...values.map((value) => _("best {value}", { value })))];
+  // The last wording cannot tell two good subtrees apart, so the word "best" gives way first.
+  const values = best === null ? [] : wordingsOf(best, solved.capacity).slice(0, 3);
+  return [
+    size,
+    ...kinds,
+    line("sum", ...values.map((value) => _("best {value}", { value })), ...values),
+  ];
 }
 
 /** @param {Scene} scene @param {number} node @param {Solved} solved @param {boolean} isWaiting */

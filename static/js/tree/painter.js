@@ -31,6 +31,7 @@ const DOTS = ["branch", "waiting", "fold", "B", "D", "C0", "C1"].map((kind) => `
  * @property {Set<number>} chosen the path to the selected node
  * @property {number} selected
  * @property {number} current
+ * @property {(node: number) => boolean} isUnfinished whether a run has yet to finish a fold
  * @property {number} solution
  * @property {(node: number) => boolean} isStarred
  */
@@ -224,6 +225,8 @@ function markOf(picture, camera, node, radius) {
   const lines = hasCaption
     ? caption(scene, node, solved, camera.kx - (camera.kx > 70 ? 9 : 4))
     : [];
+  // Its leaves and its best value are what the run has still to find.
+  if (kind === "fold" && picture.isUnfinished(node)) lines.splice(1);
   return {
     kind,
     radius,

@@ -88,6 +88,7 @@ export class TreeView extends Figure {
       solution,
       below: scene.below(selectedNode),
       selected: selectedNode,
+      isUnfinished: (node) => now !== null && (node === current || !now.isDepthFirst),
       isStarred: (node) => node === solution || (!now && isOptimal(node)),
     };
     this.#whole = whole;
@@ -204,7 +205,12 @@ export class TreeView extends Figure {
     const { camera, width, height } = this;
     const { scene, solved } = this.picture;
     const { left, right, levels, focus } = scene.drawing;
-    this.#gutter.setItems(solved, focus.length, levels, width * 0.145);
+    this.#gutter.setItems(
+      solved,
+      focus.length,
+      levels,
+      width * (solved.items[0].name ? 0.22 : 0.145),
+    );
     // Captions need pixels below the last level. Where they show only after zooming in, the room
     // for them is measured in levels, and so grows with the zoom.
     const isDense = (right - left) * 24 > width || levels * 26 > height;
