@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from . import counting, load, painting, panning, steps
 from .measure import CheckFailed
-from .report import Row, hardware, markdown, percent_busy
+from .report import Row, hardware, markdown, percent_busy, stolen_seconds
 
 
 class Benchmark(NamedTuple):
@@ -45,7 +45,7 @@ def chosen_names() -> list[str]:
 def main() -> int:
     """A missed target is a finding; only a wrong result makes the run fail."""
     names = chosen_names()
-    busy = [percent_busy()]
+    busy, begun, stolen = [percent_busy()], time.perf_counter(), stolen_seconds()
     rows: list[Row] = []
     failures = []
     for name in names:
@@ -58,7 +58,8 @@ def main() -> int:
             print("failed", file=sys.stderr)
             failures.append(f"- **{name} failed its check.** {failure}")
         busy.append(percent_busy())
-    print("", markdown(rows), *failures, "", hardware(busy), sep="\n")
+    machine = hardware(busy, time.perf_counter() - begun, stolen_seconds() - stolen)
+    print("", markdown(rows), *failures, "", machine, sep="\n")
     return 1 if failures else 0
 
 

@@ -56,7 +56,7 @@ def beside_grumpy() -> Iterator[Row]:
         explorer = _Explorer(browser, SMALL)
         explorer.open()  # a browser's very first page also pays for starting the browser
         ours, peer = in_turn(3, explorer.open, grumpy)
-        ours.all.extend(explorer.open() for _ in range(4))
+        ours.all.extend(explorer.open() for _ in range(2))
         browser_version = browser.version
     ratio = peer.median / ours.median
     yield Row(
@@ -79,11 +79,11 @@ def beside_grumpy() -> Iterator[Row]:
 def beside_d3() -> Iterator[Row]:
     with chromium() as browser:
         _Explorer(browser, SMALL).open()  # as above, to start the browser
-        yield _beside_d3(browser, LARGE, "Finkelstein n = 17, all-fit")
-        yield _beside_d3(browser, UNREPEATED, "spread(20) at 44% of its total")
+        yield _beside_d3(browser, LARGE, "Finkelstein n = 17, all-fit", rounds=5)
+        yield _beside_d3(browser, UNREPEATED, "spread(20) at 44% of its total", rounds=3)
 
 
-def _beside_d3(browser: Browser, case: Case, name: str) -> Row:
+def _beside_d3(browser: Browser, case: Case, name: str, rounds: int) -> Row:
     explorer = _Explorer(browser, case)
     with d3_peer.d3_page(case) as address:
 
@@ -91,7 +91,7 @@ def _beside_d3(browser: Browser, case: Case, name: str) -> Row:
             with fresh_page(browser) as page:
                 return seconds_to_paint(page, f"{address}?{explorer.size}", "canvas", case.nodes)
 
-        ours, peer = in_turn(5, explorer.open, d3)
+        ours, peer = in_turn(rounds, explorer.open, d3)
     ratio = ours.median / peer.median
     return Row(
         work=f"link to painted tree, {name}, {case.nodes:,} nodes",

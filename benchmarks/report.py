@@ -47,12 +47,18 @@ def percent_busy() -> float:
     return float(psutil.cpu_percent(interval=0.5))
 
 
-def hardware(busy: list[float]) -> str:
+def stolen_seconds() -> float:
+    """Processor time that a hypervisor has withheld, which slows even a machine that looks idle."""
+    return float(getattr(psutil.cpu_times(), "steal", 0))
+
+
+def hardware(busy: list[float], seconds: float, stolen: float) -> str:
     memory = psutil.virtual_memory().total / 2**30
     return (
         f"{_processor()}, {os.cpu_count()} cores, {memory:.0f} GiB, "
         f"{platform.system()} {platform.machine()}. Before, between and after the benchmarks, "
-        f"other programs kept it {min(busy):.0f}% to {max(busy):.0f}% busy. "
+        f"other programs kept it {min(busy):.0f}% to {max(busy):.0f}% busy. The run took "
+        f"{seconds:.0f} s; steal time was {stolen / seconds / psutil.cpu_count():.0%}. "
         f"Python {platform.python_version()}, NumPy {version('numpy')}, "
         f"uvicorn {version('uvicorn')}."
     )
