@@ -84,7 +84,7 @@ def test_solve_prints_the_answer_and_the_tree(printed, words):
     [
         ("3 9 4 8 7 -c 14", "Optimum: 14 = 3 + 4 + 7\nItems: 1, 3, 5\n"),
         ("7 9 -c 3", "Optimum: 0 = ∅\nItems: ∅\nNodes: 1 "),
-        ("$1,021.70 $219.10 $83.06 -c $1,250.00", "Optimum: 1240.80 = 1021.70 + 219.10\n"),
+        ("$1,021.70 $219.10 $83.06 -c $1,250.00", "Optimum: $1240.80 = $1021.70 + $219.10\n"),
     ],
 )
 def test_the_answer_is_in_the_users_order_and_unit(printed, words, opening):

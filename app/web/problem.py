@@ -96,12 +96,14 @@ class Problem:
             work,
             memory=memory,
             size=lambda value: size(value) + self._key_bytes,
-            hung_up=self._hung_up,
+            hung_up=lambda: hung_up(self._request),
         )
 
-    async def _hung_up(self) -> None:
-        while (await self._request.receive())["type"] != "http.disconnect":
-            pass
+
+async def hung_up(request: Request) -> None:
+    """Returns once the client has gone."""
+    while (await request.receive())["type"] != "http.disconnect":
+        pass
 
 
 async def _problem(

@@ -1,10 +1,12 @@
 """Worksheets and their key, as a page to print and as JSON."""
 
+import secrets
 from collections.abc import Callable
 from typing import Annotated
+from urllib.parse import urlencode
 
 from fastapi import APIRouter, Query, Request, Response
-from fastapi.responses import HTMLResponse
+from fastapi.responses import HTMLResponse, RedirectResponse
 from markupsafe import Markup
 from pydantic import Field, ValidationError
 
@@ -19,6 +21,7 @@ from ..teaching.practice.model import added, taken
 from ..teaching.worksheets import EFFORTS, MOST_VARIANTS, variants
 from .pages import render
 from .practice_routes import Seeded
+from .problem import hung_up
 from .schemas import Answer, TraceStep, TypedInstance, amount
 from .workshop import Workshop
 
@@ -80,17 +83,13 @@ def _key(worked: Worked) -> VariantKey:
 async def _as_job(request: Request, work: Callable[[], str]) -> str:
     """A hundred hard variants take seconds to find."""
 
-    async def hung_up() -> None:
-        while (await request.receive())["type"] != "http.disconnect":
-            pass
-
     workshop: Workshop = request.app.state.workshop
     return await workshop.compute(
         (request.url.path, request.url.query, active.get()),
         work,
         memory=_MEMORY,
         size=lambda text: 2 * (len(text) + len(request.url.query)),
-        hung_up=hung_up,
+        hung_up=lambda: hung_up(request),
     )
 
 
@@ -113,7 +112,11 @@ async def worksheets(request: Request, batch: Annotated[Batch, Query()]) -> Resp
 
 
 @page_router.get("/worksheets")
-async def worksheets_page(request: Request) -> HTMLResponse:
+async def worksheets_page(request: Request) -> Response:
+    if "seed" not in request.query_params:
+        # With a fixed default, any student could open the key to the sheets in their hands.
+        query = {**request.query_params, "seed": secrets.randbelow(LARGEST_SEED)}
+        return RedirectResponse(f"worksheets?{urlencode(query)}")
     try:
         batch, fault = Batch.model_validate(dict(request.query_params)), ""
     except ValidationError:

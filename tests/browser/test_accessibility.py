@@ -15,7 +15,7 @@ def test_the_explorer_with_its_help_and_its_menu(explorer, page, use_theme):
     use_theme(page)
     explorer.open()
     assert_accessible(page)
-    for button in ("How to read this", "Examples"):
+    for button in ("Help", "Examples"):
         explorer.push(button)
         expect(page.locator(":popover-open, dialog[open]")).to_be_visible()
         assert_accessible(page)

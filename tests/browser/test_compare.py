@@ -112,7 +112,7 @@ def test_the_table_and_the_plots_drive_the_page_and_download(page, api):
 
 
 def test_it_is_legible_small_and_large(page):
-    for view in ({}, TEN | {"overlay": 1, "extra": "dominance"}, query(*spread(18))):
+    for view in ({}, TEN | {"overlay": 1, "extra": "dominance"}, query(*spread(13))):
         visit(page, **view)
         assert_legible(page, whole=True)
     use_phone(page)

@@ -29,7 +29,7 @@ def test_the_page_opens_solved_and_explains_itself(explorer, page):
         assert entry in legend
     for panel in ("#tree-panel", "#cube-panel", "#inspector", "#method", "#player"):
         expect(page.locator(panel)).to_be_in_viewport(ratio=1)
-    explorer.push("How to read this")
+    explorer.push("Help")
     expect(page.get_by_role("dialog")).to_contain_text("they form an antichain")
 
 
@@ -98,7 +98,14 @@ def test_a_cube_of_twelve_items_is_drawn_and_one_of_thirteen_is_not(explorer, pa
 
     assert (marks(".is-C0"), marks(".is-C1")) == (int(counts["C0"]), int(counts["C1"]))
     fitting = sum(weight_of(weights_of(TWELVE_ITEMS), bits) <= 260 for bits in bit_strings(12))
-    assert (marks(".tick.fits"), marks(".tick.heavy")) == (fitting, 2**12 - fitting)
+
+    def widths(selector):
+        data = page.locator(f'#cube path[class="{selector}"]').get_attribute("d")
+        return [float(width) for width in re.findall(r"h([\d.]+)v", data)]
+
+    per_vertex = max(widths("band")) / comb(12, 6)
+    assert len(widths("band")) == 13
+    assert round(sum(widths("tick fits")) / per_vertex) == fitting
 
     explorer.pose(**tight(13))
     expect(page.locator("#cube svg")).to_be_hidden()

@@ -245,14 +245,14 @@ def test_forty_items_have_exact_levels_and_a_subcube_deep_down(explorer, page, a
 
 
 def test_a_small_subcube_is_labelled_and_selects_in_the_tree(explorer, fifteen_steps):
-    top = next(s.path for s in fifteen_steps if len(s.path) == 11 and s.status == "branch")
+    top = next(s.path for s in fifteen_steps if len(s.path) == 10 and s.status == "branch")
     leaves = [step for step in fifteen_steps if step.vector and step.path.startswith(top)]
     explorer.open(**FIFTEEN, node=top)
-    assert sorted(explorer.vertices()) == [top + bits for bits in bit_strings(4)]
+    assert sorted(explorer.vertices()) == [top + bits for bits in bit_strings(5)]
     assert explorer.leaf_vectors() == {leaf.vector: leaf.status for leaf in leaves}
     explorer.click_vertex(leaves[-1].vector)
     assert explorer.selected() == leaves[-1].path
-    assert len(explorer.vertices()) == 16, "the subcube stays under the user's hand"
+    assert len(explorer.vertices()) == 32, "the subcube stays under the user's hand"
 
 
 @pytest.mark.parametrize("choice", [{"order": "breadth"}, {"extra": "dominance"}], ids=str)

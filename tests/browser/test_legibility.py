@@ -48,7 +48,7 @@ def test_a_phone_shows_all_of_the_opening_tree_and_cube_labelled(explorer, page)
     assert (len(nodes), len(explorer.arcs()), len(explorer.vertices())) == (11, 10, 32)
     assert all(len(node["caption"]) == 2 for node in nodes if node["status"] != "branch")
     assert_legible(page, whole=True)
-    for button in ("Examples", "How to read this"):
+    for button in ("Examples", "Help"):
         explorer.push(button)
         box = page.locator(":popover-open, dialog[open]").bounding_box()
         assert 0 <= box["x"] <= box["x"] + box["width"] <= 390

@@ -26,7 +26,8 @@ def test_a_clicker_asks_the_class_before_each_verdict(page, api):
     record, leaves = "none yet", 0
     for step in api("trace", weights="9 8 7 4 3", capacity=14, limit=6)["steps"]:
         node = page.locator(f'#tree [data-path="{step["path"]}"]')
-        page.keyboard.press("PageDown")
+        if step["path"]:
+            page.keyboard.press("PageDown")
         expect(page.locator("#inspector .why")).to_have_text("Drop it, solve it or split it?")
         expect(node).to_have_attribute("data-status", "waiting")
         expect(page.locator(".record")).to_contain_text(record)
@@ -79,3 +80,12 @@ def test_the_qr_code_holds_the_view_and_says_who_can_reach_it(page, server):
     frame.get_by_role("button", name="First step").click()
     expect(frame.locator("#tree [data-status=waiting]")).to_have_count(2)
     assert frame.locator("html").evaluate("(root) => root.scrollHeight <= innerHeight")
+
+
+def test_a_lesson_has_a_qr_code_too(page):
+    page.goto("/lessons?lesson=1-subsets")
+    page.get_by_role("button", name="Share").click()
+    page.get_by_label("The address that students can reach").fill("192.168.1.20:8000")
+    link = "http://192.168.1.20:8000/lessons?lesson=1-subsets"
+    expect(page.locator(".qr svg")).to_have_attribute("data-link", link)
+    expect(page.get_by_label("HTML to paste")).to_be_hidden()

@@ -21,7 +21,7 @@ def proxy(server):
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self):
             reply = upstream.get(self.path.removeprefix(PREFIX))
-            if not self.path.startswith(f"{PREFIX}/") or reply.status_code != 200:
+            if not self.path.startswith(f"{PREFIX}/") or reply.is_error:
                 strays.append(self.path)
             self.send_response(reply.status_code)
             for header in reply.headers.items():

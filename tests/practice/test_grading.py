@@ -114,7 +114,8 @@ def test_a_construction_must_keep_to_what_is_given():
     free = construct_with("bound of 11", 2)
     assert grade(free, {"weights": "0.5, 0.5, 0.4, 0.5", "capacity": "0.9"}, 1).is_right
     five_items = {"weights": "9 8 7 4 3", "capacity": "14"}  # 11 nodes as well
-    assert "you gave 5" in grade(free, five_items, 1).reason
+    with pytest.raises(Refusal, match="you gave 5"):
+        grade(free, five_items, 1)
     fixed = construct_with("bound of 19", 3)
     assert not grade(fixed, {"weights": "2 2 2 2 1", "capacity": "3"}, 1).is_right
 

@@ -1,6 +1,7 @@
 """Generated instances are worth solving, and a seed keeps its meaning."""
 
 from hashlib import sha256
+from itertools import pairwise
 
 import pytest
 from branchcube.teaching.practice.draws import Draws
@@ -34,9 +35,9 @@ def test_an_instance_has_both_leaves_a_real_cut_and_its_levels_size(level, seed)
 @pytest.mark.parametrize(
     ("level", "first", "pin"),
     [
-        (1, ((16, 13, 10, 4), 24), "45c2fead3b431e42"),
-        (2, ((18, 14, 12, 7, 5), 27), "8f4641b23d44fd2e"),
-        (3, ((30, 25, 23, 12, 11, 8), 44), "c33ede07dae4a63b"),
+        (1, ((17, 16, 14, 7, 6), 37), "860bc3e53ff5a789"),
+        (2, ((19, 15, 14, 8, 7, 6), 32), "cc3e0a9322d4d27d"),
+        (3, ((30, 25, 23, 12, 11, 8), 44), "b7451bc3d0c2ff5f"),
     ],
 )
 def test_a_hundred_variants_differ_take_equal_work_and_never_change(api, level, first, pin):
@@ -48,6 +49,11 @@ def test_a_hundred_variants_differ_take_equal_work_and_never_change(api, level, 
     assert len({frozenset(weights) for weights, _capacity in sheets}) == 100
     assert [effort_of(*sheet) for sheet in sheets] == [answer["equal"]] * 100
     assert (sheets[0], digest(sheets)) == (first, pin)
+    optima = [
+        max((s for s in naive_run(*sheet) if s.status == "C1"), key=lambda s: s.record).vector
+        for sheet in sheets
+    ]
+    assert all(first != second for first, second in pairwise(optima))
     fewer = [worked.instance for worked in variants(level, 2718, 3)]
     assert [(instance.weights, instance.capacity) for instance in fewer] == sheets[:3]
     assert variants(level, 2719, 1)[0].instance != fewer[0]

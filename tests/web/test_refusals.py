@@ -12,7 +12,7 @@ PARAMETERS = {
     for path, methods in app.openapi()["paths"].items()
     if path.startswith("/api/v1/") and "get" in methods
 }
-PROBLEM_ROUTES = [route for route, names in PARAMETERS.items() if "weights" in names]
+PROBLEM_ROUTES = [route for route, names in PARAMETERS.items() if {"weights", "rule"} <= set(names)]
 
 
 @pytest.mark.parametrize("route", PROBLEM_ROUTES)

@@ -101,6 +101,7 @@ def _why_not_inside(small: str, large: str) -> str:
         return _("It is the wrong way round: the vector inside is the one with fewer ones.")
     if small.count("1") < large.count("1"):
         return _(
-            "Fewer ones are not enough: {small} has item {item}, and {large} has not.", **fields
+            "Having fewer ones is not enough: {small} has item {item}, and {large} has not.",
+            **fields,
         )
     return _("{small} has item {item} and {large} has not, so it cannot lie inside.", **fields)

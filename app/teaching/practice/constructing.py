@@ -3,14 +3,14 @@
 from typing import Literal, NamedTuple
 
 from ...formats.typed import read_instance
-from ...messages import _, ngettext
+from ...messages import Refusal, _, ngettext
 from ...solver.families import tight
 from ...solver.instance import Instance
 from ...solver.method import five_steps
 from ...solver.settings import Rule, Settings
 from .draws import Draws
 from .instances import LEVELS, work, worth_solving
-from .model import Exercise, Field, Judgement, Picture, Question, Reply, whole_tree, wrong
+from .model import Exercise, Field, Judgement, Picture, Question, Reply, whole_tree
 
 Aim = Literal["nodes", "saving", "bound"]
 Given = Literal["weights", "capacity", "nothing"]
@@ -151,7 +151,7 @@ def _judge(goal: Goal, reply: Reply, field: str) -> Judgement:
             goal.witness.n,
             given=instance.n,
         )
-        return wrong("weights", reason)
+        raise Refusal(reason, "weights")
     picture, outcome = whole_tree(work(instance)), _outcome(goal, instance)
     if goal.measure(instance) == goal.target:
         return Judgement(True, outcome, picture=picture)

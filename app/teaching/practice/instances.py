@@ -77,11 +77,15 @@ def work(instance: Instance) -> Worked:
 
 
 def worth_solving(level: int, draws: Draws) -> Iterator[Worked]:
+    return drawn_for(LEVELS[level], draws)
+
+
+def drawn_for(level: Level, draws: Draws) -> Iterator[Worked]:
     """Instances of the level's size with a C0 leaf, a real C1 cut and a record that is beaten.
 
     The weights are all different, and each fits on its own.
     """
-    items, choices, sizes = LEVELS[level]
+    items, choices, sizes = level
     while True:
         pause()
         weights = sorted(draws.sample(choices, items), reverse=True)

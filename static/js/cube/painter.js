@@ -156,7 +156,9 @@ function labels({ model, lit, ringed }, visible, places, radius, camera, width) 
   const widthAt = (/** @type {number} */ size) => textWidth(model.bits(0), size, "mono");
   const fitsAll =
     camera.ky >= 22 &&
-    [13, 11.5, 10, 9.5].find((size) => widthAt(size) + 2 <= camera.kx && size * 2.2 < camera.ky);
+    [13, 11.5, 10, 9.5].find(
+      (size) => widthAt(size) + (size > 10 ? 6 : 2) <= camera.kx && size * 2.2 < camera.ky,
+    );
   const size = fitsAll || 11.5;
   const half = widthAt(size) / 2;
   const named = fitsAll ? visible : ringed.slice(0, 1);

@@ -12,11 +12,11 @@ import { Inspector } from "../panels/inspector.js";
 import { MethodPanel } from "../panels/method.js";
 import { Player } from "../panels/player.js";
 import { ProblemPage } from "../panels/problem-page.js";
+import { forOthers } from "../panels/share.js";
 import { showSummary } from "../panels/summary.js";
 import { load, subcubeAnchor } from "./load.js";
 import { OptimaList } from "./optima.js";
 import { dress } from "./presenter.js";
-import { OWN_SCREEN } from "./share.js";
 import { TreePanel } from "./tree-panel.js";
 import { DEFAULTS, FRESH } from "./view-state.js";
 
@@ -108,7 +108,7 @@ export class Explorer extends ProblemPage {
     });
     if (now && now.step !== before?.now?.step) this.tree.bringOnScreen();
     this.optima.show(problem, solved);
-    assign(find(".open-in-full"), { href: this.state.link(OWN_SCREEN) });
+    assign(find(".open-in-full"), { href: forOthers(this.state.link()) });
     document.title = `${pathName(view.weights.replace(/\s+/g, " "), 40)} → ${solved.capacity} · Branchcube`;
     if (before && !this.player.isPlaying) this.#announce(before, loaded);
   }

@@ -24,7 +24,12 @@ export function connectPresenter({ state, tree }) {
 
   return {
     present: () => (state.view.present ? leave() : enter()),
-    ask: () => state.view.present && state.update({ ask: state.view.ask ? "" : "1", hide: "" }),
+    ask: () => {
+      const { present, ask, step } = state.view;
+      // A finished run has nothing left to ask about, so the questions start from the top.
+      const start = ask || step ? { hide: "" } : { step: "1", hide: "1", node: "", vertex: "" };
+      if (present) state.update({ ask: ask ? "" : "1", ...start });
+    },
   };
 }
 

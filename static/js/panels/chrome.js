@@ -4,6 +4,7 @@ import { ApiError, overload } from "../core/api.js";
 import { announce, assign, button, fill, find, html } from "../core/dom.js";
 import { activity } from "../core/latest.js";
 import { _ } from "../core/messages.js";
+import { setUpSharing } from "./share.js";
 
 const PROGRESS_AFTER_MS = 300;
 const TOAST_MS = 4000;
@@ -19,6 +20,7 @@ export function setUpChrome(link) {
     opener.addEventListener("click", () => dialog.showModal());
     dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
   }
+  setUpSharing(link);
   watchActivity();
 }
 

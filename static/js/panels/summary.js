@@ -44,6 +44,9 @@ export function showSummary(host, solved) {
   const whole = optimum && solution ? equation(solved, solution, optimum, Infinity) : null;
   fill(find(".answer", host), `${question} `, html("strong", { title: whole }, answer));
 
+  const weights = shortened(solved.items.map(({ weight }) => weight).join(" "), 36);
+  find(".given", host).textContent = _("Weights {weights}.", { weights });
+
   const count = find(".count", host);
   const limit = _("at most {bound}", { bound: brief(bound, 18) });
   if (!counts) {

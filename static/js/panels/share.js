@@ -1,7 +1,5 @@
 /** The view for others: a QR code for phones, and a frame for a course page. */
 
-/** @import { UrlState } from "../core/url-state.js" */
-/** @import { View } from "./view-state.js" */
 import { ApiError, ask } from "../core/api.js";
 import { assign, fill, find, html, svg } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
@@ -9,10 +7,19 @@ import { _ } from "../core/messages.js";
 
 const MARGIN = 4;
 /** What belongs to the lecturer's screen alone. */
-export const OWN_SCREEN = { present: "", ask: "", embed: "", at: "", cubeat: "" };
+const OWN_SCREEN = ["present", "embed", "at", "cubeat"];
 
-/** @param {UrlState<View>} state */
-export function setUpSharing(state) {
+/** A link as others should get it. @param {string} link @param {string} [embed] */
+export function forOthers(link, embed) {
+  const url = new URL(link);
+  for (const name of OWN_SCREEN) url.searchParams.delete(name);
+  if (embed) url.searchParams.set("embed", embed);
+  return url.href.replaceAll("%2C", ",");
+}
+
+/** @param {() => string} present the address of the present view */
+export function setUpSharing(present) {
+  const home = new URL(".", location.href).href;
   const dialog = find("#share");
   const host = find("[name=address]", dialog, HTMLInputElement);
   const figure = find("[name=figure]", dialog, HTMLSelectElement);
@@ -29,21 +36,24 @@ export function setUpSharing(state) {
     const warning = base ? reachOf(base.hostname) : _("This is not a web address. Correct it.");
     assign(reach, { "data-warning": warning ? "" : null }).textContent = warning;
     if (!base) return;
-    const linkWith = (/** @type {Partial<View>} */ change) =>
-      new URL(new URL(state.link({ ...OWN_SCREEN, ...change })).search, base).href;
+    // A page's own path follows the address of the app, which must therefore end in a slash.
+    const linkWith = (/** @type {string} */ embed) =>
+      base.origin +
+      base.pathname.replace(/\/?$/, "/") +
+      forOthers(present(), embed).slice(home.length);
     const attributes = {
-      src: linkWith({ embed: figure.value }),
+      src: linkWith(figure.value),
       title: "Branchcube",
       width: "100%",
       height: 480,
     };
     frame.value = html("iframe", attributes).outerHTML;
-    const link = linkWith({});
+    const link = linkWith("");
     loader.run(async (signal) => {
       fill(code, drawCode((await ask("qr", { link }, signal)).rows, link));
     }, link);
   };
-  host.value = location.origin + location.pathname;
+  host.value = home;
   for (const control of [host, figure]) control.addEventListener("input", show);
   for (const opener of document.querySelectorAll("[data-dialog=share]"))
     opener.addEventListener("click", show);
@@ -54,7 +64,7 @@ export function setUpSharing(state) {
 function reachOf(hostname) {
   if (/^(localhost|.*\.localhost|127\.[\d.]+|0\.0\.0\.0|\[::1?\])$/.test(hostname)) {
     return _(
-      "Phones cannot reach this address: it works on this computer only. Serve with --host 0.0.0.0, and type this computer’s network address here.",
+      "Phones cannot reach this address: it works on this computer only. Serve with --host 0.0.0.0, and type this computer’s network address here (ipconfig or ip address shows it).",
     );
   }
   const isPrivate =
