@@ -6,6 +6,7 @@ of x is the least distance between two nodes of a level, and the unit of y is on
 
 from collections.abc import Hashable
 from dataclasses import dataclass
+from itertools import groupby
 from math import ceil
 from operator import sub
 from typing import NamedTuple
@@ -86,24 +87,42 @@ def _unfold(tree: Browsable, top: Node, folds: Folds) -> tuple[list[Shape], bool
     return shapes, everything != folds.everything
 
 
+class _Outline(NamedTuple):
+    """How far a subtree reaches to each side on each of its levels."""
+
+    left: list[float]
+    right: list[float]
+    spread: float = 0
+
+
 def _place(shapes: list[Shape]) -> tuple[float, float]:
     """Push each pair of subtrees together until their outlines are one unit apart."""
-    below: dict[int, tuple[list[float], list[float]]] = {}
-    outlines, depth = below, -1
-    for index in paced(reversed(range(len(shapes))), 128):
-        shape = shapes[index]
-        if shape.node.depth != depth:  # outlines are needed for one level only
-            below, outlines, depth = outlines, {}, shape.node.depth
-        if shape.children is None:
-            outline = _LEAF_OUTLINE if shape.node.is_leaf else _FOLD_OUTLINE
-            outlines[index] = outline, outline
-            continue
-        (one_left, one_right), (zero_left, zero_right) = map(below.__getitem__, shape.children)
-        # Rounding up to quarters keeps the numbers short and exact.
-        spread = shape.spread = ceil(2 * (max(map(sub, one_right, zero_left)) + 1)) / 4
-        outlines[index] = _side(one_left, zero_left, -spread), _side(zero_right, one_right, spread)
-    left, right = outlines[0]
-    return min(left), max(right)
+    leaf, fold = _Outline(_LEAF_OUTLINE, _LEAF_OUTLINE), _Outline(_FOLD_OUTLINE, _FOLD_OUTLINE)
+    outlines: dict[int, _Outline] = {}
+    bottom_up = paced(reversed(range(len(shapes))), 256)
+    for _depth, level in groupby(bottom_up, lambda index: shapes[index].node.depth):
+        below, outlines = outlines, {}
+        # Subtrees that differ only in their labels have one outline, worked out once.
+        joined: dict[tuple[int, int], _Outline] = {}
+        for index in level:
+            shape = shapes[index]
+            if shape.children is None:
+                outlines[index] = leaf if shape.node.is_leaf else fold
+                continue
+            one, zero = below[shape.children[0]], below[shape.children[1]]
+            if (pair := (id(one), id(zero))) not in joined:
+                joined[pair] = _join(one, zero)
+            outlines[index] = joined[pair]
+            shape.spread = joined[pair].spread
+    return min(outlines[0].left), max(outlines[0].right)
+
+
+def _join(one: _Outline, zero: _Outline) -> _Outline:
+    # Rounding up to quarters keeps the numbers short and exact.
+    spread = ceil(2 * (max(map(sub, one.right, zero.left)) + 1)) / 4
+    return _Outline(
+        _side(one.left, zero.left, -spread), _side(zero.right, one.right, spread), spread
+    )
 
 
 def _side(near: list[float], far: list[float], shift: float) -> list[float]:

@@ -5,6 +5,7 @@ from itertools import product
 from math import comb
 
 import pytest
+from branchcube.messages import Refusal
 from branchcube.solver.instance import Instance
 from branchcube.teaching.practice import solving
 from branchcube.teaching.practice.draws import Draws

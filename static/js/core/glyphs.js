@@ -4,14 +4,17 @@
 
 /** @typedef {Status | "fold" | "waiting"} Kind */
 
+/** Several times quicker than toFixed. @param {number} value */
+const tenths = (value) => Math.round(value * 10) / 10;
+
 /**
  * SVG path data for a mark of about radius `r` at (x, y).
  * @param {Kind} kind @param {number} x @param {number} y @param {number} r
  */
 export function outline(kind, x, y, r) {
   const from = (/** @type {number} */ dx, /** @type {number} */ dy) =>
-    `M${(x + dx).toFixed(1)} ${(y + dy).toFixed(1)}`;
-  const times = (/** @type {number} */ factor) => Math.round(r * factor * 10) / 10;
+    `M${tenths(x + dx)} ${tenths(y + dy)}`;
+  const times = (/** @type {number} */ factor) => tenths(r * factor);
   switch (kind) {
     case "C0": {
       const side = times(1.8);
@@ -57,7 +60,7 @@ export class Strokes {
 
   /** @param {string} name @param {number} x1 @param {number} y1 @param {number} x2 @param {number} y2 */
   line(name, x1, y1, x2, y2) {
-    this.add(name, `M${x1.toFixed(1)} ${y1.toFixed(1)}L${x2.toFixed(1)} ${y2.toFixed(1)}`);
+    this.add(name, `M${tenths(x1)} ${tenths(y1)}L${tenths(x2)} ${tenths(y2)}`);
   }
 
   /** @param {Element} layer whose children are the paths, made here on first use */

@@ -2,23 +2,11 @@
 
 import { assign, fill, find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
+import { Stored } from "../core/storage.js";
 
-const KEY = "branchcube.lessons.v1";
+const stored = new Stored("branchcube.lessons.v1");
 
 /** @typedef {{answer: string | null, misses: number}} Reply the answer is null where it was shown */
-
-/** @type {Map<string, {revision: string, replies: Reply[]}>} what storage would not take */
-const unsaved = new Map();
-
-/** @returns {Record<string, any>} */
-function stored() {
-  try {
-    const all = JSON.parse(localStorage.getItem(KEY) ?? "{}");
-    return all?.constructor === Object ? all : {};
-  } catch {
-    return {};
-  }
-}
 
 /** @param {any} reply */
 function isReply(reply) {
@@ -29,19 +17,14 @@ function isReply(reply) {
 
 /** None if the lesson has changed since. @param {string} name @param {string} revision @returns {Reply[]} */
 export function repliesTo(name, revision) {
-  const entry = unsaved.get(name) ?? stored()[name];
+  const entry = stored.get(name);
   const isSound = Array.isArray(entry?.replies) && entry.replies.every(isReply);
   return isSound && entry.revision === revision ? entry.replies : [];
 }
 
 /** @param {string} name @param {string} revision @param {Reply[]} replies */
 export function keep(name, revision, replies) {
-  try {
-    localStorage.setItem(KEY, JSON.stringify({ ...stored(), [name]: { revision, replies } }));
-    unsaved.delete(name);
-  } catch {
-    unsaved.set(name, { revision, replies });
-  }
+  stored.set(name, { revision, replies });
 }
 
 /** Fills in the progress of every lesson that the page lists. */

@@ -1,6 +1,8 @@
 /** What the browser remembers of each kind and level. Without storage it lasts for this page. */
 
-const KEY = "branchcube.practice.v1";
+import { Stored } from "../core/storage.js";
+
+const stored = new Stored("branchcube.practice.v1");
 
 /** How a question went. */
 export const FIRST_TRY = 0;
@@ -17,19 +19,6 @@ export const SHOWN = 2;
  * @property {number} flawless
  */
 
-/** @type {Map<string, Track>} what storage would not take */
-const unsaved = new Map();
-
-/** @returns {Record<string, unknown>} */
-function stored() {
-  try {
-    const all = JSON.parse(localStorage.getItem(KEY) ?? "{}");
-    return all?.constructor === Object ? all : {};
-  } catch {
-    return {};
-  }
-}
-
 /** @param {unknown} value @returns {value is Track} */
 function isTrack(value) {
   const { seed, done, marks, isCounted, finished, flawless } = Object(value);
@@ -44,7 +33,7 @@ function isTrack(value) {
 
 /** @param {string} kind @param {string} level @returns {Track} */
 export function trackOf(kind, level) {
-  const track = unsaved.get(`${kind}/${level}`) ?? stored()[`${kind}/${level}`];
+  const track = stored.get(`${kind}/${level}`);
   return isTrack(track) ? track : { ...fresh(1), finished: 0, flawless: 0 };
 }
 
@@ -55,12 +44,5 @@ export function fresh(seed) {
 
 /** @param {string} kind @param {string} level @param {Track} track */
 export function keep(kind, level, track) {
-  const name = `${kind}/${level}`;
-  try {
-    // Read again, so that another tab's work on another track is kept.
-    localStorage.setItem(KEY, JSON.stringify({ ...stored(), [name]: track }));
-    unsaved.delete(name);
-  } catch {
-    unsaved.set(name, track);
-  }
+  stored.set(`${kind}/${level}`, track);
 }

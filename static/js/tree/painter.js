@@ -13,6 +13,7 @@ import { outline, Strokes } from "../core/glyphs.js";
 import { clamp, inUnit } from "../core/numbers.js";
 import { drawGhostFold, drawTwinArrow } from "./annotations.js";
 import { caption, describe, LINE_HEIGHT } from "./labels.js";
+import { looksOf } from "./looks.js";
 import { drawMark, innerText } from "./node-mark.js";
 import { GHOST, TAKEN, UNSEEN, WAITING } from "./scene.js";
 
@@ -85,6 +86,8 @@ export class TreePainter {
     const first = Math.max(0, Math.floor(camera.figureY(-OFF_SCREEN_PX)));
     const last = Math.min(scene.drawing.levels - 1, Math.ceil(camera.figureY(height)));
     const marked = new Set();
+    const looks = looksOf(picture);
+    const lastOfLook = new Float64Array(256);
 
     for (let level = first; level <= last; level++) {
       // Two more on each side, whose arcs may reach into view.
@@ -98,9 +101,11 @@ export class TreePainter {
       const drawn = {};
       const pixel = pitch < 2 ? 2 / camera.kx : 0;
       const end = Math.min(to, scene.starts[level + 1]);
+      lastOfLook.fill(-Infinity);
       for (let node = Math.max(from, scene.starts[level]); node < end; node++) {
-        if (phases[node] === UNSEEN) continue;
         const place = scene.x[node];
+        if (place - lastOfLook[looks[node]] < pixel || phases[node] === UNSEEN) continue;
+        lastOfLook[looks[node]] = place;
         const isChosen = picture.chosen.has(node);
         const isGhost = phases[node] === GHOST;
         const light = isChosen ? 4 : 2 * picture.below[node];
