@@ -1,10 +1,9 @@
 """The web application: ``uvicorn branchcube.main:app``."""
 
-import mimetypes
+import gc
 from importlib.metadata import version
 
 from fastapi import FastAPI
-from fastapi.staticfiles import StaticFiles
 
 from .teaching.lessons.library import Library
 from .web import (
@@ -22,16 +21,13 @@ from .web import (
     tree_routes,
     worksheet_routes,
 )
-from .web.assets import STATIC
 from .web.errors import FAILURES, handle_errors
 from .web.headers import AddHeaders
 from .web.languages import ChooseLanguage, Language, load_languages
 from .web.limits import Limits
 from .web.mathml import typeset
+from .web.static_files import static_file
 from .web.workshop import Workshop
-
-# The Windows registry may call scripts plain text, and browsers refuse such modules.
-mimetypes.add_type("text/javascript", ".js")
 
 
 def create_app(
@@ -52,6 +48,8 @@ def create_app(
     handle_errors(app)
     app.add_middleware(ChooseLanguage, languages=languages or load_languages())
     app.add_middleware(AddHeaders)
+    # First, because routes are tried in turn and most requests are for these.
+    app.add_route("/static/{name:path}", static_file, include_in_schema=False)
     for routes in (
         run_routes,
         optima_routes,
@@ -70,7 +68,6 @@ def create_app(
     app.include_router(pages.router)
     app.include_router(lesson_routes.page_router)
     app.include_router(worksheet_routes.page_router)
-    app.mount("/static", StaticFiles(directory=STATIC))
 
     @app.get("/healthz", summary="Whether the server is up")
     async def healthz() -> dict[str, str]:
@@ -80,3 +77,8 @@ def create_app(
 
 
 app = create_app()
+
+# Trees are many small objects without cycles. At its usual pace the collector goes over them, and
+# over all the imported code, every few seconds, and holds up every request while it does.
+gc.freeze()
+gc.set_threshold(20_000, 20, 100)
