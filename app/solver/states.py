@@ -47,6 +47,7 @@ class StateSpace:
         return self._clamped(self._heaviest[depth:] - self._heaviest[depth])
 
     def verdicts(self, depth: int, states: Array) -> Verdicts:
+        pause()
         free = self.instance.n - depth
         k_min = _how_many_fit(states, self.heaviest_free(depth))
         k_max = _how_many_fit(states, self._lightest[: free + 1])
@@ -55,6 +56,7 @@ class StateSpace:
 
     def children(self, depth: int, parents: Array) -> tuple[Array, Array]:
         """Residuals of the feasible 1-children and of the 0-children of sorted parents."""
+        pause()
         weight = self.weight(depth)
         return parents[position(parents, weight) :] - weight, parents
 
@@ -80,6 +82,7 @@ def position(states: Array, residual: int) -> int:
 
 def rounded_down(states: Array, residuals: Array) -> Array:
     """For each residual, the index of the largest state that does not exceed it."""
+    pause()
     indices = states.searchsorted(residuals, "right")
     indices -= 1
     return indices
@@ -89,6 +92,7 @@ def merged(first: Array, second: Array) -> Array:
     pause()
     both = np.concatenate((first, second))
     both.sort(kind="stable")  # timsort: two sorted runs merge in one pass
+    pause()
     distinct = run_starts(both)
     return both if distinct.all() else both[distinct]
 

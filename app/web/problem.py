@@ -45,6 +45,8 @@ class Problem:
     async def _solve(self) -> Run:
         instance, settings = self.instance, self.settings
         key = instance, settings
+        if instance.n <= SMALL_ITEMS:
+            self._workshop.make_way()
         if isinstance(known := self._workshop.cached(key), Run):
             return known
         if not self._workshop.is_working_on(key) and (run := solve_if_short(instance, settings)):

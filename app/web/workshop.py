@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
 from contextvars import copy_context
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any, NamedTuple, TypeVar, cast
 
 from cachetools import LRUCache
@@ -20,6 +21,9 @@ T = TypeVar("T")
 _HEAVY_FROM = 16 * MEGABYTE
 _LIGHT_JOBS = 3
 _TURN_SECONDS = 0.001
+_BURST_SECONDS = 0.015
+_ASIDE_SECONDS = 0.06
+_ASIDE_RATIO = 4  # of the time just worked
 
 
 class Overloaded(Exception):
@@ -42,12 +46,19 @@ class _Job:
     abandoned: bool = False
     next_yield: float = 0
 
-    def pause(self) -> None:
+    def pause(self, is_wanted: Callable[[], bool]) -> None:
+        """``is_wanted`` tells whether quick requests are being served."""
         if self.abandoned:
             raise Abandoned
-        if time.monotonic() >= self.next_yield:
-            time.sleep(0)  # hands the interpreter lock to the event loop if that wants it
-            self.next_yield = time.monotonic() + _TURN_SECONDS
+        now = time.monotonic()
+        if now < self.next_yield:
+            return
+        time.sleep(0)  # hands the interpreter lock to the event loop if that wants it
+        # A page's requests come in a burst. Stand aside for it, but keep a share of the time.
+        until = now + min(_ASIDE_RATIO * (now - self.next_yield + _TURN_SECONDS), _ASIDE_SECONDS)
+        while is_wanted() and time.monotonic() < until:
+            time.sleep(2 * _TURN_SECONDS)
+        self.next_yield = time.monotonic() + _TURN_SECONDS
 
 
 class Workshop:
@@ -58,6 +69,7 @@ class Workshop:
         )
         self._jobs: dict[Hashable, _Job] = {}
         self._running: list[int] = []  # the memory that each has reserved
+        self._burst_ends = 0.0
         self._threads = ThreadPoolExecutor(limits.heavy_jobs + _LIGHT_JOBS)
         self._room = asyncio.Condition()
 
@@ -72,6 +84,10 @@ class Workshop:
     def keep(self, key: Hashable, value: object, nbytes: int) -> None:
         if nbytes <= self._cache.maxsize:
             self._cache[key] = _Kept(value, nbytes)
+
+    def make_way(self) -> None:
+        """Called before work on the event loop, so that the jobs let it through."""
+        self._burst_ends = time.monotonic() + _BURST_SECONDS
 
     def is_working_on(self, key: Hashable) -> bool:
         return key in self._jobs
@@ -114,9 +130,11 @@ class Workshop:
     async def _work(
         self, key: Hashable, job: _Job, work: Callable[[], T], memory: int, size: Callable[[T], int]
     ) -> T:
-        on_pause.set(job.pause)
+        pause = partial(job.pause, lambda: time.monotonic() < self._burst_ends)
+        on_pause.set(pause)
         async with self._reserved(memory):
-            job.pause()
+            if job.abandoned:
+                raise Abandoned
             value = await asyncio.wrap_future(self._threads.submit(copy_context().run, work))
         self.keep(key, value, size(value))
         return value

@@ -41,7 +41,7 @@ export class ComparedTrees {
         });
       };
       view.onMove = () => {
-        state.amend({ at: view.camera.place });
+        state.amendAtRest({ at: view.camera.place });
         for (const other of this.#visible) if (other !== view) follow(other, view);
       };
     }

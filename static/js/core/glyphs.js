@@ -1,6 +1,7 @@
 /** Each status has a shape of its own, so that colour is never the only sign. */
 
 /** @import { Status } from "./types.js" */
+import { assign, svg } from "./dom.js";
 
 /** @typedef {Status | "fold" | "waiting"} Kind */
 
@@ -66,11 +67,8 @@ export class Strokes {
   /** @param {Element} layer whose children are the paths, made here on first use */
   paintOn(layer) {
     [...this.#data].forEach(([name, parts], index) => {
-      const path =
-        layer.children[index] ??
-        layer.appendChild(document.createElementNS("http://www.w3.org/2000/svg", "path"));
-      path.setAttribute("class", name);
-      path.setAttribute("d", parts.join(""));
+      const path = layer.children[index] ?? layer.appendChild(svg("path"));
+      assign(path, { class: name, d: parts.join("") });
     });
   }
 }

@@ -70,6 +70,13 @@ export class UrlState {
     else this.#timer ||= setTimeout(() => this.#rewrite(), wait);
   }
 
+  /** The same for a drag, whose frames must not wait for the address. @param {Partial<View>} changes */
+  amendAtRest(changes) {
+    this.view = { ...this.view, ...changes };
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#rewrite(), REWRITE_MS);
+  }
+
   endGesture() {
     this.#gesture = undefined;
   }

@@ -40,7 +40,7 @@ export function connectActions(explorer) {
 
   tree.view.onSelect = (path) => act((view) => picking(view, path));
   tree.view.onFold = fold;
-  tree.view.onMove = () => state.amend({ at: tree.view.camera.place });
+  tree.view.onMove = () => state.amendAtRest({ at: tree.view.camera.place });
   tree.onFocus = focus;
   tree.overview.onGo = goTo;
   explorer.optima.onPick = goTo;
@@ -56,7 +56,7 @@ export function connectActions(explorer) {
   const pinnedCube = () => (explorer.shown && subcubeAnchor(explorer.shown)) || "";
   cube.view.onSelect = (path, vertex) =>
     act((view) => ({ ...picking(view, path), vertex, cube: pinnedCube() }));
-  cube.view.onMove = () => state.amend({ cubeat: cube.view.camera.place });
+  cube.view.onMove = () => state.amendAtRest({ cubeat: cube.view.camera.place });
   // Picking from the list must not swap the list for a subcube under the user's hand.
   cube.onPickLeaf = (path) =>
     act((view) => ({ ...goingTo(view, path), cube: cube.showsLevels ? "levels" : "" }));

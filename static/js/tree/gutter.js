@@ -14,9 +14,11 @@ export class Gutter {
   width = 0;
   /** @type {{label: string, name: string}[]} */
   #rows = [];
+  #painted = "";
 
   /** @param {Solved} solved @param {number} first the depth of the top node @param {number} levels @param {number} room */
   setItems({ items, unit }, first, levels, room) {
+    this.#painted = "";
     const shown = items.slice(first, first + levels - 1);
     const wordings = [(/** @type {string} */ weight) => inUnit(weight, unit), String, rounded];
     // One wording for all levels, or some would have a unit and others not.
@@ -37,6 +39,9 @@ export class Gutter {
 
   /** @param {Camera} camera @param {number} height */
   paint(camera, height) {
+    const look = [camera.y, camera.ky, height].join();
+    if (look === this.#painted) return;
+    this.#painted = look;
     const every = Math.ceil(16 / camera.ky);
     const labels = this.#rows.flatMap(({ label, name }, row) => {
       const y = camera.screenY(row + 0.5);

@@ -1,6 +1,6 @@
 /**
  * Paints the part of a scene that is on screen. A level with room gets labelled marks; a crowded
- * one gets dots, at most one a pixel, so the cost follows the screen and not the tree.
+ * one gets dots or areas, so the cost follows the screen and not the tree.
  */
 
 /** @import { Camera } from "../core/camera.js" */
@@ -12,14 +12,15 @@ import { assign, KeyedLayer, svg } from "../core/dom.js";
 import { outline, Strokes } from "../core/glyphs.js";
 import { clamp, inUnit } from "../core/numbers.js";
 import { drawGhostFold, drawTwinArrow } from "./annotations.js";
+import { drawCrowd, FAN_LAYERS, isCrowd } from "./crowd.js";
 import { caption, describe, LINE_HEIGHT } from "./labels.js";
-import { looksOf } from "./looks.js";
 import { drawMark, innerText } from "./node-mark.js";
 import { GHOST, TAKEN, UNSEEN, WAITING } from "./scene.js";
 
 export const LARGEST_RADIUS = 17;
 const SMALLEST_RADIUS = 9.5;
 const OFF_SCREEN_PX = 90;
+const MOST_REMEMBERED = 2000;
 const ARCS = ["", " below", " chosen"].flatMap((light) => [`arc one${light}`, `arc zero${light}`]);
 const DOTS = ["branch", "waiting", "fold", "B", "D", "C0", "C1"].map((kind) => `dot is-${kind}`);
 
@@ -50,11 +51,21 @@ export class TreePainter {
   #bits = new KeyedLayer(svg("g", { "aria-hidden": true }));
   #nodes = new KeyedLayer(svg("g"));
   #id;
+  /**
+   * Marks as they were last worked out, which a pan does not change.
+   * @type {{picture: Picture | null, kx: number, ky: number,
+   *   marks: Map<number, {path: string, mark: Mark, name: string, look: string}>}}
+   */
+  #made = { picture: null, kx: 0, ky: 0, marks: new Map() };
 
   /** @param {SVGElement} parent @param {string} id that makes its nodes' ids unique */
   constructor(parent, id) {
     this.#id = id;
     parent.append(this.#strokes, this.#bits.element, this.#nodes.element);
+  }
+
+  get hasMarks() {
+    return this.#nodes.element.hasChildNodes();
   }
 
   /** @param {string} path */
@@ -70,6 +81,7 @@ export class TreePainter {
     const { scene, phases } = picture;
     const strokes = new Strokes([
       "guide",
+      ...FAN_LAYERS,
       "ghost-fold",
       "arc ghost",
       "dot ghost",
@@ -86,8 +98,16 @@ export class TreePainter {
     const first = Math.max(0, Math.floor(camera.figureY(-OFF_SCREEN_PX)));
     const last = Math.min(scene.drawing.levels - 1, Math.ceil(camera.figureY(height)));
     const marked = new Set();
-    const looks = looksOf(picture);
-    const lastOfLook = new Float64Array(256);
+    const chosen = [...picture.chosen].sort((a, b) => a - b); // by level
+    const { kx, ky } = camera;
+    if (
+      picture !== this.#made.picture ||
+      kx !== this.#made.kx ||
+      ky !== this.#made.ky ||
+      this.#made.marks.size > MOST_REMEMBERED
+    ) {
+      this.#made = { picture, kx, ky, marks: new Map() };
+    }
 
     for (let level = first; level <= last; level++) {
       // Two more on each side, whose arcs may reach into view.
@@ -97,37 +117,32 @@ export class TreePainter {
       const pitch = Math.min(scene.gaps[level] * camera.kx, camera.ky);
       const y = camera.screenY(level);
       if (level && camera.ky > 12) strokes.line("guide", 0, y, width, y);
-      /** @type {Record<string, number>} where each stroke was last drawn on this level */
-      const drawn = {};
-      const pixel = pitch < 2 ? 2 / camera.kx : 0;
-      const end = Math.min(to, scene.starts[level + 1]);
-      lastOfLook.fill(-Infinity);
-      for (let node = Math.max(from, scene.starts[level]); node < end; node++) {
-        const place = scene.x[node];
-        if (place - lastOfLook[looks[node]] < pixel || phases[node] === UNSEEN) continue;
-        lastOfLook[looks[node]] = place;
-        const isChosen = picture.chosen.has(node);
+      const [start, end] = [
+        Math.max(from, scene.starts[level]),
+        Math.min(to, scene.starts[level + 1]),
+      ];
+      if (isCrowd(scene.gaps[level] * kx, end - start)) {
+        drawCrowd(strokes, picture, camera, start, end);
+        const node = chosen[level];
+        if (node) clippedLine(strokes, "arc one chosen", at(scene.parent[node]), at(node), width);
+        continue;
+      }
+      for (let node = start; node < end; node++) {
+        if (phases[node] === UNSEEN) continue;
+        const isChosen = chosen[level] === node;
         const isGhost = phases[node] === GHOST;
         const light = isChosen ? 4 : 2 * picture.below[node];
         const arc =
           isGhost && !isChosen ? "arc ghost" : ARCS[light + (pitch < 7 || node & 1 ? 0 : 1)];
-        if (node && !(place - drawn[arc] < pixel)) {
-          drawn[arc] = place;
-          clippedLine(strokes, arc, at(scene.parent[node]), at(node), width);
-        }
+        if (node) clippedLine(strokes, arc, at(scene.parent[node]), at(node), width);
         const kind = kindOf(picture, node);
         if (radius) {
-          this.#label(picture, camera, node, radius, at);
-          marked.add(node);
+          if (this.#label(picture, camera, node, radius, at, width)) marked.add(node);
           if (scene.drawing.side === "both") drawGhostFold(strokes, scene, node, at(node), camera);
           drawTwinArrow(strokes, picture, node, radius, at);
-        } else if ((kind !== "branch" || pitch > 7) && !(place - drawn[kind] < pixel)) {
-          drawn[kind] = place;
+        } else if (kind !== "branch" || pitch > 7) {
           const size = clamp(pitch * 0.36, 1.5, 7) * (kind === "branch" ? 0.6 : 1);
-          // Where marks run together, C0 sits above the line and C1 below, so both show.
-          const lift = pitch < 3 ? (kind === "C0" ? -2 : 2) : 0;
-          const [x, y] = at(node);
-          strokes.add(isGhost ? "dot ghost" : `dot is-${kind}`, outline(kind, x, y + lift, size));
+          strokes.add(isGhost ? "dot ghost" : `dot is-${kind}`, outline(kind, ...at(node), size));
         }
       }
     }
@@ -141,19 +156,24 @@ export class TreePainter {
 
   /**
    * @param {Picture} picture @param {Camera} camera @param {number} node @param {number} radius
-   * @param {(node: number) => [number, number]} at
+   * @param {(node: number) => [number, number]} at @param {number} width
+   * @returns {boolean} whether the node is near enough to the screen to be drawn
    */
-  #label(picture, camera, node, radius, at) {
+  #label(picture, camera, node, radius, at, width) {
     const [x, y] = at(node);
-    const path = this.#mark(picture, camera, node, radius, [x, y]);
-    if (!node || picture.phases[node] === GHOST) return;
+    const isNear = (/** @type {number} */ px) =>
+      Math.abs(px - width / 2) < width / 2 + Math.max(camera.kx, OFF_SCREEN_PX);
     const [above, aboveY] = at(picture.scene.parent[node]);
+    if (!isNear(x) && !isNear((x + above) / 2)) return false;
+    const path = this.#mark(picture, camera, node, radius, [x, y]);
+    if (!node || picture.phases[node] === GHOST) return true;
     const name = picture.chosen.has(node) ? "bit chosen" : "bit";
     const size = radius > 12 ? 13 : 11;
     const bit = this.#bits.put(path, name + size, () =>
       svg("text", { class: name, "font-size": size, "data-arc": path }, path.slice(-1)),
     );
     assign(bit, { x: ((x + above) / 2).toFixed(1), y: ((y + aboveY) / 2).toFixed(1) });
+    return true;
   }
 
   /**
@@ -162,17 +182,28 @@ export class TreePainter {
    */
   #mark(picture, camera, node, radius, [x, y]) {
     const { scene, solved } = picture;
-    const path = scene.path(node);
-    const mark = markOf(picture, camera, node, radius);
+    let made = this.#made.marks.get(node);
+    if (!made || !radius) {
+      const mark = markOf(picture, camera, node, radius);
+      const name = describe(scene, node, solved, mark.kind === "waiting");
+      made = {
+        path: scene.path(node),
+        mark,
+        name,
+        look: JSON.stringify([mark, name, scene.level[node]]),
+      };
+      if (radius) this.#made.marks.set(node, made);
+    }
+    const { path, mark, name, look } = made;
     const isWaiting = mark.kind === "waiting";
-    const name = describe(scene, node, solved, isWaiting);
     // The key puts the 1-child first, which is the order that a screen reader follows.
     const key = path.replaceAll("0", "2");
-    const element = this.#nodes.put(key, JSON.stringify(mark) + name, () =>
+    const element = this.#nodes.put(key, look, () =>
       assign(drawMark(mark), {
         id: this.idOf(path),
         role: "treeitem",
         "aria-label": name,
+        "aria-level": scene.level[node] + 1,
         "aria-setsize": node ? 2 : 1,
         "aria-posinset": node && path.endsWith("0") ? 2 : 1,
         "aria-selected": node === picture.selected,
@@ -182,7 +213,7 @@ export class TreePainter {
       }),
     );
     const transform = `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
-    assign(element, { transform, "aria-level": scene.level[node] + 1 });
+    element.setAttribute("transform", transform);
     return path;
   }
 }

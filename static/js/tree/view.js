@@ -125,7 +125,7 @@ export class TreeView extends Figure {
     const active =
       picture.selected >= 0 && this.#painter.idOf(picture.scene.path(picture.selected));
     assign(this.svg, {
-      role: this.svg.querySelector(".node") ? "tree" : "group",
+      role: this.#painter.hasMarks ? "tree" : "group",
       "aria-activedescendant": active || null,
       "data-nodes": picture.scene.size,
       "data-moving": motion && "",
