@@ -204,8 +204,7 @@ def test_the_levels_and_the_list_of_vectors(explorer, page, fifteen_steps):
     assert f"all {len(leaves)} leaf vectors were compared" in explorer.text(".verdict")
 
     first_page = len(explorer.texts(".vectors code"))
-    page.locator(".vectors").hover()
-    page.mouse.wheel(0, 5_000)
+    page.locator(".vectors li").last.scroll_into_view_if_needed()
     expect(page.locator(".vectors li").nth(first_page)).to_be_attached()
     listed = explorer.texts(".vectors code")
     assert listed == [leaf.vector for leaf in leaves[: len(listed)]]
