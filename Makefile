@@ -30,7 +30,7 @@ run: .venv/installed-run
 
 test: .venv/installed-test
 	$(BIN)/python -m tests.browser.chromium
-	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile $(ARGS)
+	$(BIN)/python -m pytest --numprocesses 3 --dist loadfile $(ARGS)
 
 test-exports: .venv/installed-test .venv-bench/installed
 	$(BIN)/python -m pytest -m real_readers tests/exports $(ARGS)

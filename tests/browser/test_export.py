@@ -68,7 +68,9 @@ def test_a_stored_version_1_file_opens_as_the_same_view(explorer, page):
     stored = json.loads(FIXTURE.read_text("utf-8"))
     explorer.open()
     page.set_input_files("input[type=file]", FIXTURE)
-    explorer.push("Use these items")
+    with page.expect_navigation(url="**/*node=10*"):
+        page.get_by_role("button", name="Use these items").click()
+    settle(page)
     expect(page.locator("#tree [data-path='10']")).to_have_attribute("aria-selected", "true")
     assert explorer.nodes().keys() == {node["path"] for node in stored["nodes"]}
     assert json.loads(downloaded(page, "This view", "JSON")[1])["query"] == stored["query"]
