@@ -11,6 +11,7 @@ from playwright.sync_api import expect
 
 from ..exports.support import FIVE, FIXTURE, NAMED, TEN, exported, texts_of
 from ..web.support import query, spread, tight
+from .screen import settle
 
 _COLLISIONS = """() => {
   const svg = document.querySelector("svg");
