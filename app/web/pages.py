@@ -8,6 +8,7 @@ from fastapi.responses import FileResponse, HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..messages import _, ngettext
+from ..solver.settings import Order, Rule
 from ..solver.verify import Claim
 from ..teaching.examples import Example, examples
 from ..teaching.practice.exercises import kind_names, level_names
@@ -41,7 +42,17 @@ def render(request: Request, template: str, **context: object) -> str:
 
 @router.get("/")
 async def explorer(request: Request) -> str:
-    return render(request, "explorer.html")
+    return render(request, "explorer.html", first_request=_solve_address(request))
+
+
+def _solve_address(request: Request) -> str | None:
+    """What the scripts will ask first, letter for letter, so that counting starts as they load."""
+    given = request.query_params
+    if "weights" not in given or "capacity" not in given:
+        return None
+    defaults = {"weights": "", "capacity": "", "rule": Rule.CARDINALITY, "order": Order.DEPTH}
+    query = {name: given.get(name, value) for name, value in (defaults | {"extra": ""}).items()}
+    return f"api/v1/solve?{urlencode(query | {'lang': request.state.language.code})}"
 
 
 @router.get("/compare")
