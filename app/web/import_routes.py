@@ -23,6 +23,7 @@ from ..formats.readers.model import Choices, DecimalMark, Doubt, Found, Layout, 
 from ..messages import Refusal, active
 from .errors import Failure
 from .limits import MEGABYTE
+from .problem import hung_up
 from .schemas import Answer, Unit
 from .workshop import Abandoned, Workshop
 
@@ -199,11 +200,6 @@ def _is_promising(shown: Preview) -> bool:
 
 async def _answer(request: Request, build: Callable[[bytes], Answer]) -> Response:
     data = await _body(request)
-
-    async def hung_up() -> None:
-        while (await request.receive())["type"] != "http.disconnect":
-            pass
-
     workshop: Workshop = request.app.state.workshop
     query = request.url.query
     body = await workshop.compute(
@@ -211,7 +207,7 @@ async def _answer(request: Request, build: Callable[[bytes], Answer]) -> Respons
         lambda: build(data).model_dump_json().encode(),
         memory=_WORKBOOK_MEMORY if data.startswith(b"PK") else _MEMORY_PER_BYTE * len(data),
         size=lambda answer: 1024 + len(answer) + len(query),
-        hung_up=hung_up,
+        hung_up=lambda: hung_up(request),
     )
     return Response(body, media_type="application/json")
 

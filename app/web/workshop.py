@@ -130,8 +130,7 @@ class Workshop:
     async def _work(
         self, key: Hashable, job: _Job, work: Callable[[], T], memory: int, size: Callable[[T], int]
     ) -> T:
-        pause = partial(job.pause, lambda: time.monotonic() < self._burst_ends)
-        on_pause.set(pause)
+        on_pause.set(partial(job.pause, lambda: time.monotonic() < self._burst_ends))
         async with self._reserved(memory):
             if job.abandoned:
                 raise Abandoned

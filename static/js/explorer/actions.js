@@ -15,15 +15,15 @@ import { goingTo, selecting, stepping } from "./view-state.js";
 export function connectActions(explorer) {
   const { state, tree, cube, method, player } = explorer;
 
-  /** What the old selection had unfolded stays open. @param {(view: typeof state.view) => Change} change @param {string} [gesture] */
-  const act = (change, gesture) => {
+  /** What the old selection had unfolded stays open. @param {(view: typeof state.view) => Change} change */
+  const act = (change) => {
     let { view } = state;
     const revealed = explorer.shown?.revealed.find(
       (path) => view.node.startsWith(path) && view.node,
     );
-    if (revealed !== undefined) view = { ...view, open: unfolding(view, revealed).open ?? "" };
+    if (revealed !== undefined) view = { ...view, open: unfolding(view, revealed).open };
     player.pause();
-    state.update({ open: view.open, ...change(view) }, gesture);
+    state.update({ open: view.open, ...change(view) });
   };
   /** @param {string} path @param {Change} [more] */
   const goTo = (path, more) =>
