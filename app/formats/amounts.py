@@ -8,6 +8,7 @@ from ..messages import Refusal, _, quoted
 from .vocabulary import CURRENCY_CODES, UNITS
 
 MAX_DIGITS = 30
+LEADING_SIGNS = "$£¥₹"
 _LONGEST = 10 * MAX_DIGITS  # characters; no pattern below meets a longer text
 
 _PLAIN = re.compile(r"[+-]?(?:\d++\.?\d*+|\.\d++)(?:[eE]([+-]?\d+))?", re.ASCII)
@@ -89,6 +90,11 @@ def doubtful_mark(text: str) -> str | None:
     """The sign in 1,250 or 1.250, which may mark decimals or thousands."""
     either = None if _is_whole(text) else _EITHER.fullmatch(_bare(text[:_LONGEST]))
     return either[1] if either else None
+
+
+def is_point_money(text: str) -> bool:
+    """True of $1,250: where these signs stand first, a comma sets thousands apart."""
+    return doubtful_mark(text) == "," and text.lstrip("+-− ")[:1] in LEADING_SIGNS
 
 
 def unit_of(text: str) -> tuple[str, str]:

@@ -3,23 +3,22 @@
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from functools import partial
 
 from ..messages import Refusal, _
 from ..solver.instance import Instance
 from .amounts import decimal_mark, is_unit
-from .readers.headers import weight_rank
-from .readers.items import take_capacity, take_weights
-from .readers.json_files import is_json, json_parts, parse
-from .readers.lists import read_pairs, read_typed_list, tokens
-from .readers.model import MAX_ITEMS, Doubt, Found, Part
-from .readers.published import pisinger_blocks
-from .readers.text import plain, read_text
+from .readers.headers import Bound, bound_rank, weight_rank
+from .readers.items import check_names, replace_capacity, take_capacity, take_weights
+from .readers.json_files import json_in, json_parts
+from .readers.lines import joined, lines_of, plain, unfenced
+from .readers.lists import cells_of, is_as_typed, pairs_in, read_typed_list
+from .readers.model import MAX_ITEMS, Choices, Doubt, Found
+from .readers.pairs import read_pairs
+from .readers.text import are_pairs, parts_of_text
 
 __all__ = [
     "MAX_ITEMS",
     "instance_from_values",
-    "parts_of_text",
     "read_found",
     "read_instance",
     "read_with_notices",
@@ -47,21 +46,17 @@ def read_found(found: Found, weights: str, capacity: str) -> None:
     try:
         read_typed_list(found, weights)
     except Refusal:
-        if not _read_worded(found, plain(weights).strip()):
+        if not _read_worded(found, plain(unfenced(weights)).strip()):
             raise
     if capacity.strip():
-        take_capacity(found, capacity, decimal_mark(capacity) or found.mark)
-
-
-def parts_of_text(text: str) -> list[Part]:
-    return pisinger_blocks(text) or [Part(None, partial(read_text, text))]
+        replace_capacity(found, capacity, decimal_mark(capacity) or found.mark)
 
 
 def _read_worded(found: Found, text: str) -> bool:
     try:
-        if is_json(text):
-            parts = json_parts(parse(text))
-        elif _read_pairs(found, text):
+        if (document := json_in(text)) is not None:
+            parts = json_parts(document)
+        elif _read_pairs(found, joined(lines_of(text))):
             return True
         elif _is_worded(text):
             parts = parts_of_text(text)
@@ -79,35 +74,39 @@ def _read_worded(found: Found, text: str) -> bool:
 
 
 def _read_pairs(found: Found, text: str) -> bool:
-    # With no comma in an amount, a point is a decimal point, as in a typed list.
-    if re.search(r"[:=][^:=;\n]{0,60}?\d,\d", text):
-        return read_pairs(found, text, {})
-    if not read_pairs(found, text, {"decimal": "point"}):
+    pairs = pairs_in(text)
+    choices: Choices = {}
+    # In a link every name is an item's, be it "Target" or "Box 10 20".
+    if is_as_typed(text, pairs) and (
+        pairs[1:] or (pairs and bound_rank(pairs[0].name) > Bound.WORD)
+    ):
+        choices["layout"] = "table"
+    elif not are_pairs(pairs):
         return False
-    found.mark = "." if any(weight != weight.to_integral() for weight in found.weights) else None
+    # With no comma in an amount, a point is a decimal point, as in a typed list.
+    has_comma = any("," in str(pair.value) for pair in pairs)
+    read_pairs(found, pairs, choices if has_comma else choices | {"decimal": "point"})
+    if not has_comma and all(weight == weight.to_integral() for weight in found.weights):
+        found.mark = None
     return True
 
 
 def _is_worded(text: str) -> bool:
     """A stray word among typed numbers is a slip to point at, not a header."""
-    if not re.search(r"[\t;,|: ]", text):
+    if re.search(r"[|=≤≥<>\[({]|\d ?\+ ?\d|^ *(?:[-*•]|1[.)]) ", text):
+        return True
+    if not re.search(r"[\t;,: ]", text):
         return weight_rank(text.partition("\n")[0]) is not None
-    words = (word[0] for word in _WORD.finditer(text))
-    return "|" in text or any(not is_unit(word) or "\n" in text for word in words)
+    return any(not is_unit(word[0]) or "\n" in text for word in _WORD.finditer(text))
 
 
 def instance_from_values(
     weights: Iterable[object], capacity: object, names: Sequence[str | None] | None = None
 ) -> Instance:
     """A float counts as the decimal that it prints as, so 0.1 is a tenth exactly."""
-    cells = tokens(weights) if isinstance(weights, str) else list(map(_written, weights))
-    if names is not None and len(names) != len(cells):
-        message = _(
-            "There are {names} names for {weights} weights. Give one name for each.",
-            names=len(names),
-            weights=len(cells),
-        )
-        raise Refusal(message, "weights")
+    cells = cells_of(weights) if isinstance(weights, str) else list(map(_written, weights))
+    if names is not None:
+        check_names(len(names), len(cells))
     take_weights(found := Found(), cells, ".")
     take_capacity(found, _written(capacity), ".")
     return Instance.of(found.weights, found.capacity or 0, names, found.prefix, found.suffix)

@@ -9,20 +9,42 @@ def _words(text: str) -> frozenset[str]:
 
 # A column of an earlier group is preferred to one of a later group.
 WEIGHTS = (
-    _words("weight weights w wt mass вес веса масса gewicht poids peso waga"),
+    _words(
+        "weight weights w wt wts mass вес веса весами масса gewicht gewichte poids peso pesos waga"
+    ),
     _words("amount amounts size sizes length duration сумма размер длина betrag montant importe"),
     _words("cost price value values sum total цена стоимость значение preis prix precio"),
 )
-PROFITS = _words("p profit profits v value values ценность прибыль wert valeur valor")
+PROFITS = _words(
+    "p profit profits v val vals value values ценность ценности прибыль wert valeur valor"
+)
 NAMES = _words(
     "name names item items label title product description "
     "имя название наименование предмет товар artikel nom nombre"
 )
-IDENTIFIERS = _words("# № i id no nr index position invoice order code sku номер счёт счет код")
+IDENTIFIERS = _words("# № i id ids no nr index position invoice order code sku номер счёт счет код")
 TOTALS = _words("total totals subtotal sum итого итог всего сумма gesamt summe somme totale")
-CAPACITY = _words("capacity вместимость ёмкость емкость kapazität capacité capacidad")
+CAPACITY = _words("capacity capacities вместимость ёмкость емкость kapazität capacité capacidad")
 # These could also be the names of items, so they count only outside the list of items.
 CAPACITY_OR_ITEM = CAPACITY | _words("c target limit budget лимит бюджет")
+# The last row of a list may state what the rows above it must add up to.
+TARGETS = _words(
+    "target payment paid remittance deposit limit budget goal max maximum cap "
+    "цель платёж платеж оплата оплачено лимит бюджет предел zahlung ziel paiement cible pago"
+)
+# In a statement, where the weights are a list of their own, more words can name the capacity.
+BOUNDS = TARGETS | _words(
+    "sum sums total bound most exceed exceeding exceeds adds knapsack "
+    "сумма суммой сумму вместимостью грузоподъёмность грузоподъемность summe somme suma"
+)
+BOUND_LETTERS = _words("c w m t d b k s с")
+FILLERS = _words("the total received due to match целевая")
+COUNTS = _words("n count len length size num items")
+LISTS = _words("items numbers nums set data arr array list elements числа множество набор массив")
+ANSWERS = _words("output answer result solution explanation expected ответ решение")
+AND = _words("and и und et")
+# Functions whose arguments are the elements of a list.
+CONSTRUCTORS = _words("c array arrayof list listof aslist of vec vector set tuple tensor weights")
 
 CURRENCY_CODES = _words("usd eur gbp rub chf jpy cny inr cad aud pln sek nok dkk czk uah brl")
 UNITS = CURRENCY_CODES | _words(

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Annotated, Any, Self, cast
 
 from fastapi import APIRouter, Depends, Query, Request, Response
@@ -19,7 +20,9 @@ from ..formats.readers.files import (
     read_part,
 )
 from ..formats.readers.lists import as_typed, labelled
-from ..formats.readers.model import Choices, DecimalMark, Doubt, Found, Layout, check_size
+from ..formats.readers.model import Choices, DecimalMark, Doubt, Found, Layout, Signs, check_size
+from ..formats.readers.workbook import is_workbook
+from ..formats.typed import read_found
 from ..messages import Refusal, active
 from .errors import Failure
 from .limits import MEGABYTE
@@ -115,6 +118,11 @@ class Preview(Answer):
     """The file's text, if that is one amount, which may be the capacity for another file."""
 
 
+class Stated(Answer):
+    capacity: str | None
+    """What to pass as `capacity`, if the text gives one."""
+
+
 async def _choices(
     encoding: Annotated[str | None, Query(description="Such as Windows-1251.")] = None,
     layout: Annotated[
@@ -124,6 +132,7 @@ async def _choices(
     decimal: Annotated[DecimalMark | None, Query(description="The decimal mark.")] = None,
     column: Annotated[int | None, Query(ge=1, description="Of the weights, from 1.")] = None,
     names: Annotated[int | None, Query(ge=0, description="Their column; 0 for none.")] = None,
+    signs: Annotated[Signs | None, Query(description="Take the sizes of negative amounts.")] = None,
     capacity: Annotated[str | None, Query(description="Replaces the file's.")] = None,
 ) -> Choices:
     given = {
@@ -132,6 +141,7 @@ async def _choices(
         "decimal": decimal,
         "column": column,
         "names": names,
+        "signs": signs,
         "capacity": capacity,
     }
     return cast(Choices, {name: value for name, value in given.items() if value is not None})
@@ -177,6 +187,22 @@ async def preview(
     return await _answer(request, build)
 
 
+@router.post(
+    "/capacity",
+    response_model=Stated,
+    openapi_extra=_BYTES,
+    summary="Find the capacity in what is typed as the weights",
+)
+async def stated_capacity(request: Request) -> Response:
+    def build(data: bytes) -> Stated:
+        found = Found()
+        with suppress(Refusal):  # /solve reports it, beside the field
+            read_found(found, data.decode(errors="replace"), "")
+        return Stated(capacity=None if found.capacity is None else labelled(found, found.capacity))
+
+    return await _answer(request, build)
+
+
 def _preview(source: Source, index: int, choices: Choices) -> Preview:
     found, shown = Found(), Preview(number=index + 1, encoding=source.encoding)
     try:
@@ -205,7 +231,7 @@ async def _answer(request: Request, build: Callable[[bytes], Answer]) -> Respons
     body = await workshop.compute(
         (request.url.path, query, active.get(), hashlib.sha256(data).digest()),
         lambda: build(data).model_dump_json().encode(),
-        memory=_WORKBOOK_MEMORY if data.startswith(b"PK") else _MEMORY_PER_BYTE * len(data),
+        memory=_WORKBOOK_MEMORY if is_workbook(data) else _MEMORY_PER_BYTE * len(data),
         size=lambda answer: 1024 + len(answer) + len(query),
         hung_up=lambda: hung_up(request),
     )

@@ -101,9 +101,9 @@ def test_two_files_a_workbook_and_a_refusal(explorer, page, watch):
     assert explorer.problem() == {"weights": "pot: 2; pan: 3", "capacity": "4"}
 
     watch.allow(413)
-    large = {"name": "large", "mimeType": "text/plain", "buffer": b"9 " * (2**20 + 9)}
+    large = {"name": "large", "mimeType": "text/plain", "buffer": b"9 " * 3 * 2**20}
     page.set_input_files("#import-files", large)
-    expect(page.locator(".import-fault")).to_contain_text("2 MB")
+    expect(page.locator(".import-fault")).to_contain_text("5 MB")
     explorer.press("Escape")
     assert explorer.problem()["weights"] == "pot: 2; pan: 3"
 

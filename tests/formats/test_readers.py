@@ -169,7 +169,7 @@ def test_a_likely_reading_names_the_other(text, weights, words, other, then):
         ('{"weights": [9, true]}', "Item 2, “true”"),
         ('{"weights": [9, 8],}', "broken at line 1"),
         ("", "no items"),
-        (b"\xd0\xcf\x11\xe0\xa1", "old xls"),
+        (b"\xd0\xcf\x11\xe0\xa1", "damaged"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\1", "neither text nor"),
         (b"PK\x03\x04 cut short", "damaged"),
     ],

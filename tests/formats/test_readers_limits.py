@@ -34,7 +34,11 @@ def understated(data):
 
 
 TOO_MUCH = {
-    "bytes": (lambda: b"9 " * (2**20 + 1), "2 MB"),
+    "bytes": (lambda: b"\n" * (5 * 2**20 + 1), "5 MB"),
+    "line": (lambda: b"9 " * 2**20, "300,000 characters.*1,000 items"),
+    "list": (lambda: b"9, " * 50_000, "far more than 1,000 items"),
+    "words": (lambda: b"w = [" + b"a, " * 50_000 + b"9]", "40,000 words"),
+    "brackets": (lambda: b"w = " + b"(" * 30 + b"9" + b")" * 30 + b" = 9", "20 levels"),
     "items": (lambda: b"a,9\n" * 1001, "1,001 items.*1,000"),
     "rows": (lambda: b"a,9\n" * 400_000, "1,000 items"),
     "columns": (lambda: (b"a," * 200 + b"9\n") * 3, "100 columns"),

@@ -52,6 +52,7 @@ def test_five_weights_however_they_are_separated(text):
         ("1\u202f021,70\u00a0€ 219,10\u00a0€", "1021.70 219.10"),
         ("1.021,70 €; 219,10 €", "1021.70 219.10"),
         ("£1,250\n£0.50", "1250 0.5"),
+        ("$1,250\n$300", "1250 300"),
         ("1,250; 2,5", "1.25 2.5"),
         ("1'250.50; 1 000 000", "1250.5 1000000"),
     ],
@@ -86,7 +87,7 @@ def test_amounts_are_read_as_meant_or_refused_but_never_as_other_numbers(text, m
             "weights",
             "“895,39” may be one number or several.*semicolons",
         ),
-        ("$1,250\n$300", "1", "weights", "Item 1, “\\$1,250”, can be read as 1250 or as 1.250"),
+        ("1,250 €\n300 €", "1", "weights", "Item 1, “1,250 €”, can be read as 1250 or as 1.250"),
         ("9 8", "1,250", "capacity", "can be read as 1250 or as 1.250"),
     ],
 )
@@ -105,6 +106,8 @@ def test_a_doubtful_comma_is_left_to_the_user(weights, capacity, field, words):
         ("9 8", "$1,250.00", "1250"),
         ("9.5 8", "1,250", "1250"),
         ("9,5; 8", "1,250", "1.25"),
+        ("$4100 $2650 $930", "$10,002", "10002"),
+        ("4100 2650 930", "10,002", "10002"),
     ],
 )
 def test_the_capacity_is_one_amount_and_the_weights_settle_its_comma(weights, capacity, meant):

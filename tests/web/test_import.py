@@ -70,7 +70,7 @@ def test_a_bad_choice_is_named(post, field, value):
     assert (refused.status_code, refused.json()["field"]) == (422, field)
 
 
-@pytest.mark.parametrize(("headers", "megabytes"), [({}, 3), ({"content-length": "9" * 9}, 0)])
+@pytest.mark.parametrize(("headers", "megabytes"), [({}, 6), ({"content-length": "9" * 9}, 0)])
 def test_a_large_body_is_refused_before_the_rest_of_it_comes(post, headers, megabytes):
     sent = []
 
@@ -81,7 +81,7 @@ def test_a_large_body_is_refused_before_the_rest_of_it_comes(post, headers, mega
 
     refused = post(body(), headers=headers)
     assert (refused.status_code, len(sent)) == (413, megabytes)
-    assert "2 MB" in refused.json()["detail"]
+    assert "5 MB" in refused.json()["detail"]
 
 
 def test_the_server_answers_while_a_file_is_being_read(api, post, monkeypatch):

@@ -1,5 +1,6 @@
 """Which row of a table is its header, and which columns hold the weights and the names."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...messages import Refusal, _, quoted
@@ -7,10 +8,12 @@ from ...solver.effort import paced
 from .. import vocabulary
 from ..amounts import is_amount, is_meant_as_amount
 from .headers import is_capacity, says, weight_rank
-from .items import note_profits, shortened, tidy
+from .items import note_profits
 from .lists import every_number
 from .model import Choices, Doubt, Found, Option, Row
+from .names import is_plain, listed, shortened, tidy
 
+INDEX = "index"  # the header given to the row numbers of a printout
 _HEADER_WITHIN = 40  # rows
 _MOST_OPTIONS = 6
 _SAMPLE_CELLS = 60
@@ -30,7 +33,13 @@ class Column(NamedTuple):
     def is_identifier(self) -> bool:
         if self.header and weight_rank(self.header) is None:
             return says(self.header, vocabulary.IDENTIFIERS | vocabulary.NAMES)
-        return False
+        return not self.header and self.number == 1 and is_counting(self.cells)
+
+
+def is_counting(cells: Sequence[str]) -> bool:
+    """True of 1, 2, 3 and of 0, 1, 2."""
+    first = int(cells[0] == "1") if cells else 0
+    return len(cells) > 2 and all(cell == str(k) for k, cell in enumerate(cells, first))
 
 
 def find_header(rows: list[Row]) -> int | None:
@@ -77,9 +86,9 @@ def columns_of(header: Row | None, body: list[Row]) -> list[Column]:
     return columns
 
 
-def weights_column(found: Found, columns: list[Column], choices: Choices) -> Column:
+def weights_column(columns: list[Column], choices: Choices) -> Column:
     if "column" in choices:
-        return _chosen(columns, choices["column"], "column")
+        return chosen_column(columns, choices["column"], "column")
     numeric = [
         column
         for column in columns
@@ -96,22 +105,29 @@ def weights_column(found: Found, columns: list[Column], choices: Choices) -> Col
             likely = measures
     else:
         likely = measures
+    is_bare = all(c.is_numeric and not (c.header or c.is_identifier) for c in columns)
+    return only_column(likely, [every_number()] if is_bare else [])
+
+
+def only_column(likely: list[Column], further: Sequence[Option] = ()) -> Column:
+    """Asks which, unless they all hold the same."""
     if any(column.cells != likely[0].cells for column in likely):
         options = [
             Option(_("The weights are in {column}", column=quoted(c.title)), {"column": c.number})
             for c in likely[:_MOST_OPTIONS]
         ]
-        if all(column.is_numeric and not column.header for column in columns):
-            options.append(every_number())
-        raise Doubt(_("More than one column could hold the weights."), options)
-    _note_others(found, likely[0], [column for column in measures if column is not likely[0]])
+        raise Doubt(_("More than one column could hold the weights."), [*options, *further])
     return likely[0]
 
 
 def names_column(columns: list[Column], weights: Column, choices: Choices) -> Column | None:
     if "names" in choices:
-        return _chosen(columns, choices["names"], "names") if choices["names"] else None
-    others = [column for column in columns if column is not weights and any(column.cells)]
+        return chosen_column(columns, choices["names"], "names") if choices["names"] else None
+    others = [
+        column
+        for column in columns
+        if column is not weights and any(column.cells) and not _is_row_number(column)
+    ]
     texts = [column for column in others if not column.is_numeric]
     ranked = (
         [column for column in texts if says(column.header, vocabulary.NAMES)]
@@ -122,6 +138,12 @@ def names_column(columns: list[Column], weights: Column, choices: Choices) -> Co
         + [column for column in others if _is_unlabelled_key(column, weights, columns)]
     )
     return ranked[0] if ranked else None
+
+
+def _is_row_number(column: Column) -> bool:
+    """True of an index that a printout has added, and that so names nothing."""
+    is_printed = column.header == INDEX and all(map(str.isdecimal, column.cells))
+    return is_printed or (column.is_identifier and not column.header)
 
 
 def _counts_rows(column: Column) -> bool:
@@ -139,20 +161,28 @@ def _is_unlabelled_key(column: Column, weights: Column, columns: list[Column]) -
     )
 
 
-def _note_others(found: Found, weights: Column, others: list[Column]) -> None:
-    profits = [column for column in others if says(column.header, vocabulary.PROFITS)]
+def note_others(found: Found, weights: Column, others: list[Column]) -> None:
+    """Names the unused columns, unless they hold only words and identifiers."""
+    others = [column for column in others if column.cells != weights.cells]
+    profits = [c for c in others if c.is_numeric and says(c.header, vocabulary.PROFITS)]
     if profits:
         note_profits(found, profits[0].cells, weights.cells)
-    if rest := [c for c in others if c not in profits and c.cells != weights.cells]:
+    if rest := [c.title for c in others if c not in profits[:1] and _has_numbers(c)]:
         notice = _(
             "The weights are taken from {column}. There are numbers in {others} too.",
             column=quoted(weights.title),
-            others=", ".join(quoted(column.title) for column in rest[:_MOST_OPTIONS]),
+            others=listed(rest),
         )
         found.notices.append(notice)
 
 
-def _chosen(columns: list[Column], number: int, field: str) -> Column:
+def _has_numbers(column: Column) -> bool:
+    if column.is_identifier and column.header:
+        return not all(map(is_plain, paced(column.cells, 64)))
+    return any(is_amount(cell) or not is_plain(cell) for cell in paced(column.cells, 64))
+
+
+def chosen_column(columns: list[Column], number: int, field: str) -> Column:
     if not 1 <= number <= len(columns):
         message = _(
             "There is no column {number}. Choose one from 1 to {count}.",

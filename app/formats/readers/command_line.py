@@ -5,9 +5,10 @@ import sys
 from typing import cast, get_args
 
 from ...messages import Refusal, _, grouped, quoted
+from ..typed import read_found
 from .files import explained, read_together
 from .lists import as_typed, labelled
-from .model import MAX_BYTES, Choices, DecimalMark, Doubt, Layout
+from .model import MAX_BYTES, Choices, DecimalMark, Doubt, Found, Layout, Signs
 
 _SETTINGS = ("rule", "order", "extra")
 
@@ -20,6 +21,7 @@ def add_file_flags(parser: argparse.ArgumentParser) -> None:
     add("--names", type=int, help="their column, from 1; 0 for no names")
     add("--decimal", choices=get_args(DecimalMark), help="the decimal mark")
     add("--layout", choices=get_args(Layout), help="in place of the one recognised")
+    add("--signs", choices=get_args(Signs), help="take the sizes of negative amounts")
     add("--encoding", help="such as Windows-1251")
     parser.set_defaults(parser=parser)
 
@@ -62,7 +64,11 @@ def _check_typed(options: argparse.Namespace, choices: Choices) -> None:
     if not options.weights:
         options.parser.error("the following arguments are required: weights, or --file")
     if options.capacity is None:
-        options.parser.error("the following arguments are required: -c/--capacity")
+        read_found(found := Found(), " ".join(options.weights), "")
+        if found.capacity is None:
+            options.parser.error("the following arguments are required: -c/--capacity")
+        else:
+            options.capacity = labelled(found, found.capacity)
     if idle := [name for name in choices if name != "capacity"] + ["instance"] * bool(
         options.instance
     ):

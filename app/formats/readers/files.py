@@ -8,18 +8,19 @@ from ...messages import Refusal, _, grouped, quoted
 from ...solver.effort import pause
 from ...solver.instance import Instance
 from ..amounts import is_amount
-from ..typed import parts_of_text, read_found
+from ..typed import read_found
 from .encodings import decode
-from .items import shortened, take_capacity, tidy
-from .json_files import exported_query, is_json, json_parts, parse
+from .items import replace_capacity, settle_signs
+from .json_files import exported_query, json_in, json_parts
+from .lines import plain, unfenced
 from .lists import labelled
 from .model import Choices, Doubt, Found, Option, Part, check_size
-from .text import plain, unfenced
-from .workbook import sheets
+from .names import shortened, tidy
+from .text import parts_of_text
+from .workbook import is_workbook, sheets
 
 _SAMPLE_ITEMS = 3
 _MOST_NOTICES = 12
-_OLE = b"\xd0\xcf\x11\xe0"
 
 
 @dataclass
@@ -55,13 +56,7 @@ class Source:
 
 def open_source(data: bytes, choices: Choices) -> Source:
     check_size(len(data))
-    if data.startswith(_OLE):
-        message = _(
-            "This is an old xls workbook, or one with a password. Save it as xlsx or CSV, with "
-            "no password."
-        )
-        raise Refusal(message)
-    if data.startswith(b"PK\x03\x04"):
+    if is_workbook(data):
         source = Source(sheets(data))
     else:
         text, encoding, notice = decode(data, choices.get("encoding"))
@@ -73,13 +68,11 @@ def open_source(data: bytes, choices: Choices) -> Source:
 
 
 def _parts(text: str) -> list[Part]:
-    text = unfenced(text.lstrip("\ufeff"))
-    if not is_json(text):
-        return parts_of_text(plain(text))
-    document = parse(text.rstrip("\x1a"))
+    text = unfenced(text.lstrip("\ufeff")).rstrip("\x1a")
+    document = json_in(text)
     if query := exported_query(document):
         return [Part(None, partial(_read_export, query))]
-    return json_parts(document)
+    return parts_of_text(plain(text)) if document is None else json_parts(document)
 
 
 def _read_export(query: dict[str, str], found: Found, choices: Choices) -> None:
@@ -99,11 +92,14 @@ def read_part(part: Part, found: Found, choices: Choices) -> None:
             try:
                 _read_checked(part, trial, _without_capacity(choices | extra))
                 options.setdefault(tuple(trial.weights), Option(label, extra, _sample_of(trial)))
-            except Doubt:
-                options[label] = Option(label, extra)
+            except Doubt as further:
+                if str(further) != str(doubt):
+                    options[label] = Option(label, extra)
             except Refusal as refusal:
                 faults.append(refusal)
-        raise (Doubt(str(doubt), list(options.values())) if options else faults[0]) from None
+        if not options:
+            raise (faults[0] if faults else Refusal(str(doubt), doubt.field)) from None
+        raise Doubt(str(doubt), list(options.values())) from None
 
 
 def _without_capacity(choices: Choices) -> Choices:
@@ -116,12 +112,10 @@ def _read_checked(part: Part, found: Found, choices: Choices) -> None:
     pause()
     found.name = part.name
     part.read(found, choices)
+    settle_signs(found, choices)
     Instance.of(found.weights, 0)
     if typed := choices.get("capacity", "").strip():
-        stated = found.capacity
-        take_capacity(found, typed)
-        if found.capacity != stated:
-            found.view = None  # its step and selection belong to another tree
+        replace_capacity(found, typed.lstrip("-−") if "signs" in choices else typed)
     if found.capacity is not None:
         Instance.of([1], found.capacity)
 

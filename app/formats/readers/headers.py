@@ -1,16 +1,38 @@
 """What a header or a label says: weights, names, a total, the capacity, a unit."""
 
 import re
+from collections.abc import Sequence
+from enum import IntEnum
 
 from .. import vocabulary
-from ..amounts import is_currency, is_unit
+from ..amounts import LEADING_SIGNS, is_currency, is_unit
 
 _LONGEST = 80  # a longer text is a sentence, not a label
 _WORD = re.compile(r"[^\W\d_]+|[#№]")
+_CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])")
+
+
+class ListRank(IntEnum):
+    """What a name says of the list that it is given to. The least is the likeliest weights."""
+
+    WEIGHTS = 0
+    AMOUNTS = 1
+    SOME_LIST = 2
+    NOTHING = 3
+    OTHER_DATA = 4  # identifiers, or the answer
+
+
+class Bound(IntEnum):
+    """How surely a name is that of the capacity. The least is the surest."""
+
+    CAPACITY = 0
+    WORD = 1  # target, sum, max_weight
+    LETTER = 2  # W, M
+    NONE = 3
 
 
 def words_of(label: str) -> list[str]:
-    return _WORD.findall(label.casefold()) if len(label) <= _LONGEST else []
+    return _WORD.findall(_CAMEL.sub(" ", label).casefold()) if len(label) <= _LONGEST else []
 
 
 def says(label: str, words: frozenset[str]) -> bool:
@@ -42,10 +64,71 @@ def is_capacity(label: str, *, among_items: bool = True) -> bool:
     return _is_only(words, vocabulary.CAPACITY_OR_ITEM)
 
 
+def list_rank(name: str) -> ListRank:
+    words = set(words_of(name[-_LONGEST:]))
+    groups = zip(ListRank, (*vocabulary.WEIGHTS[:2], vocabulary.LISTS), strict=False)
+    if words & vocabulary.ANSWERS or (len(words) == 1 and words <= vocabulary.IDENTIFIERS):
+        return ListRank.OTHER_DATA
+    if words & vocabulary.PROFITS and not words & vocabulary.WEIGHTS[0]:
+        return ListRank.NOTHING
+    return next((rank for rank, known in groups if words & known), ListRank.NOTHING)
+
+
+def bound_rank(name: str) -> Bound:
+    words = words_of(name[-_LONGEST:])
+    if vocabulary.ANSWERS.intersection(words[:1]):
+        return Bound.NONE
+    words = words[-4:]  # of a sentence, only its end speaks of what follows
+    if vocabulary.CAPACITY.intersection(words):
+        return Bound.CAPACITY
+    if vocabulary.BOUNDS.intersection(words):
+        return Bound.WORD
+    is_letter = name[-1:].isalpha() and vocabulary.BOUND_LETTERS.intersection(words[-1:])
+    return Bound.LETTER if is_letter else Bound.NONE
+
+
+def is_known(name: str) -> bool:
+    """Whether a problem has something of this name, so that numbers after it are its value."""
+    is_list = list_rank(name) < ListRank.NOTHING or says(name, vocabulary.PROFITS)
+    return is_list or bound_rank(name) < Bound.NONE
+
+
+def is_count(name: str) -> bool:
+    return bool(vocabulary.COUNTS.intersection(words_of(name)[-1:]))
+
+
+def capacity_among(names: Sequence[str]) -> int | None:
+    """The place of the odd one out among items' names: a last "Payment", or M after w1 and w2."""
+    odd = [index for index, name in enumerate(names) if _is_target(name) or _is_letter(name)]
+    if len(names) < 3 or len(odd) != 1:
+        return None
+    (index,) = odd
+    others = [name for place, name in enumerate(names) if place != index]
+    stems = {name.rstrip("0123456789") for name in others}
+    if len(stems) == 1 and not stems & {"", *others}:  # a series
+        return index if index in (0, len(others)) else None
+    return index if index == len(others) and _is_target(names[index]) else None
+
+
+def _is_letter(name: str) -> bool:
+    return name.casefold() in vocabulary.BOUND_LETTERS
+
+
+def _is_target(name: str) -> bool:
+    words = [word for word in words_of(name) if word not in vocabulary.FILLERS]
+    others = [word for word in words if word not in vocabulary.TARGETS]
+    return (
+        len(others) < len(words)
+        and name != "Max"
+        and not any(map(str.isdigit, name))
+        and all(is_unit(word) or weight_rank(word) is not None for word in others)
+    )
+
+
 def unit_in(header: str) -> tuple[str, str]:
     """The prefix and suffix from "Weight (kg)", "Amount, €" or "weight_kg"."""
     if sign := next(filter(is_currency, header[:_LONGEST]), None):
-        return (sign, "") if sign in "$£¥₹" else ("", f" {sign}")
+        return (sign, "") if sign in LEADING_SIGNS else ("", f" {sign}")
     words = _WORD.findall(header[:_LONGEST])
     is_plural = header.casefold().endswith("(s)") and not header[:-3].endswith(" ")
     return ("", f" {words[-1]}") if words[1:] and is_unit(words[-1]) and not is_plural else ("", "")

@@ -1,20 +1,10 @@
 """From cells of text to weights, names and a capacity with one decimal mark and one unit."""
 
-import unicodedata
 from collections.abc import Sequence
-from urllib.parse import quote_plus
 
-from ...messages import Refusal, _, ngettext, quoted
-from ..amounts import Exact, decimal_mark, doubtful_mark, read_amount, unit_of
+from ...messages import Refusal, _, quoted
+from ..amounts import Exact, decimal_mark, doubtful_mark, is_point_money, read_amount, unit_of
 from .model import Choices, Doubt, Found, Option, check_count
-
-MAX_NAME = 60
-_NAMES_IN_LINK = 120_000  # bytes; the server takes a request head of about twice this
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad"))
-
-
-def visible(text: str) -> str:
-    return text if text.isascii() else text.translate(_INVISIBLE)
 
 
 def take_weights(
@@ -38,46 +28,62 @@ def take_capacity(found: Found, text: str, mark: str | None = None) -> None:
     is_open = mark is None and not isinstance(text, Exact)
     if is_open:
         mark = (found.mark if doubtful_mark(text) else None) or decimal_mark(text)
+    if mark is None and _groups_thousands(found, text):
+        mark = "."
     found.capacity = read_amount(text, _("The capacity"), "capacity", mark)
     _take_units(found, [text], "capacity")
     if is_open and doubtful_mark(text) == "." and found.mark != ".":
         _note_other_mark(found, text, mark or ".")
 
 
-def take_names(found: Found, names: Sequence[str]) -> None:
-    whole = [tidy(name) for name in names]
-    longest = MAX_NAME
-    while sum(len(quote_plus(name[:longest])) for name in whole) > _NAMES_IN_LINK:
-        longest = longest * 2 // 3
-    found.names = [shortened(name, longest) or None for name in whole]
-    if cut := sum(len(name) > longest for name in whole):
-        notice = ngettext(
-            "{count} name is cut to {limit} characters.",
-            "{count} names are cut to {limit} characters.",
-            cut,
-            limit=longest,
+def replace_capacity(found: Found, text: str, mark: str | None = None) -> None:
+    """One that is given apart from the text wins over one in it."""
+    stated = found.capacity
+    take_capacity(found, text, mark)
+    if stated is not None and stated != found.capacity:
+        found.view = None  # its step and selection belong to another tree
+        notice = _(
+            "The capacity is {given}, in place of the {stated} that comes with the items.",
+            given=f"{found.capacity:f}",
+            stated=f"{stated:f}",
         )
         found.notices.append(notice)
 
 
-def tidy(name: str) -> str:
-    """On one line, and without the control characters that XML and terminals choke on."""
-    spaced = " ".join(visible(name).split())[: 4 * MAX_NAME]
-    kept = (
-        c for c in spaced if unicodedata.category(c) not in ("Cc", "Cs") and c not in "\ufffe\uffff"
-    )
-    return unicodedata.normalize("NFC", " ".join("".join(kept).split()))
+def _groups_thousands(found: Found, capacity: str) -> bool:
+    """Beside whole weights in the thousands, 10,002 does not mean ten and a bit."""
+    are_whole = all(weight == weight.to_integral() for weight in found.weights)
+    return is_point_money(capacity) or (are_whole and max(found.weights, default=0) >= 1000)
 
 
-def shortened(name: str, longest: int = MAX_NAME) -> str:
-    return name if len(name) <= longest else f"{name[: longest - 1]}…"
+def check_names(names: int, weights: int) -> None:
+    if names != weights:
+        message = _(
+            "There are {names} names for {weights} weights. Give one name for each.",
+            names=names,
+            weights=weights,
+        )
+        raise Refusal(message, "weights")
+
+
+def settle_signs(found: Found, choices: Choices) -> None:
+    """A card statement writes every payment with a minus."""
+    if not found.weights or min(found.weights) >= 0:
+        return
+    if "signs" in choices:
+        found.weights = [weight.copy_abs() for weight in found.weights]
+        found.capacity = found.capacity and found.capacity.copy_abs()
+        found.notices.append(_("The minus signs are dropped."))
+    elif max(found.weights) <= 0:
+        question = _("All the amounts are negative, but the method needs positive weights.")
+        raise Doubt(question, [Option(_("Take their sizes"), {"signs": "drop"})])
 
 
 def note_profits(found: Found, profits: Sequence[str], weights: Sequence[str]) -> None:
     if list(profits) != list(weights):
         notice = _(
-            "The file has profits that differ from its weights. Only the weights are used, so "
-            "an optimum published for it is not the answer here."
+            "There are profits that differ from the weights. Only the weights are used, so an "
+            "optimum published for these items is not the answer here."
         )
         found.notices.append(notice)
 
@@ -96,6 +102,8 @@ def settle_mark(
     if doubtful is None:
         return mark
     if mark is None and not proved and point_is_usual and "," not in map(doubtful_mark, texts):
+        mark = "."
+    if mark is None and not proved and is_point_money(doubtful):
         mark = "."
     if mark is None:
         question = _(

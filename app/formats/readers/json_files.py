@@ -2,23 +2,32 @@
 
 import json
 import re
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
 from ...messages import Refusal, _, quoted
-from ...solver.effort import paced
+from ...solver.effort import paced, pause
 from .. import vocabulary
 from ..amounts import Exact, is_amount
-from .grid import rows_of
-from .headers import is_capacity
-from .items import note_profits, settle_mark, take_capacity, take_names, take_weights
-from .lists import read_list
-from .model import MAX_COLUMNS, Choices, Found, Part, check_count, check_instances
+from .fields import read_fields
+from .items import take_weights
+from .model import (
+    MAX_DEPTH,
+    Choices,
+    Field,
+    Found,
+    Part,
+    Record,
+    Value,
+    check_instances,
+    check_many,
+)
+from .names import is_balanced
 from .published import check_stated
-from .table import read_table
 
 EXPORT_VERSION = 1
-MAX_DEPTH = 20
+_MOST_VALUES = 50_000  # in one instance
 
 _COMMENTS = re.compile(r"(?:\s*+(?://|#)[^\n]*+)*+")
 _START = re.compile(r'\s*+(?:\{\s*+["}]|\[\s*+[\["{])')
@@ -28,15 +37,41 @@ _LISTS = (*vocabulary.WEIGHTS[:2], frozenset({"items", "numbers", "set", "data",
 Object = dict[str, Any]
 
 
-def is_json(text: str) -> bool:
-    """A bare list of numbers is left to the reader of lists."""
-    return bool(_START.match(text, _past_comments(text)))
+def json_in(text: str) -> Any:
+    """None for what is not JSON. A bare list of numbers is left to the reader of lists."""
+    start = _START.match(text, _past_comments(text))
+    try:
+        return _parse(text) if start else None
+    except json.JSONDecodeError as error:
+        if start and start[0].lstrip()[0] == "[" and is_balanced(text):
+            return None  # a list from some other language
+        message = _(
+            "The JSON is broken at line {line}, column {column}, near {text}. Correct it.",
+            line=error.lineno,
+            column=error.colno,
+            text=quoted(" ".join(text[max(0, error.pos - 10) : error.pos + 10].split())),
+        )
+        raise Refusal(message, "weights") from None
 
 
-def parse(text: str) -> Any:
+def _parse(text: str) -> Any:
     """Numbers stay text, so that none is rounded and no exponent is ever worked out."""
+    in_a_row = 0
+
+    def number(digits: str) -> Exact:
+        nonlocal in_a_row
+        in_a_row += 1
+        check_many(in_a_row > _MOST_VALUES)
+        return Exact(digits)
+
+    def fields(pairs: list[tuple[str, Any]]) -> Object:
+        nonlocal in_a_row
+        in_a_row = 0
+        pause()
+        return _object(pairs)
+
     decoder = json.JSONDecoder(
-        parse_int=Exact, parse_float=Exact, parse_constant=Exact, object_pairs_hook=_object
+        parse_int=number, parse_float=number, parse_constant=number, object_pairs_hook=fields
     )
     documents, end = [], _past_comments(text)
     try:
@@ -46,14 +81,6 @@ def parse(text: str) -> Any:
             check_instances(len(documents))
     except RecursionError:
         raise _too_deep() from None
-    except json.JSONDecodeError as error:
-        message = _(
-            "The JSON is broken at line {line}, column {column}, near {text}. Correct it.",
-            line=error.lineno,
-            column=error.colno,
-            text=quoted(" ".join(text[max(0, error.pos - 10) : error.pos + 10].split())),
-        )
-        raise Refusal(message, "weights") from None
     _check_depth(documents)
     return documents[0] if len(documents) == 1 else documents
 
@@ -77,17 +104,17 @@ def exported_query(document: Any) -> dict[str, str] | None:
 
 
 def json_parts(document: Any) -> list[Part]:
-    while isinstance(document, dict) and _items_of(document) is None:
-        inner = [value for value in document.values() if isinstance(value, dict | list)]
-        if "instances" in document:
-            document = document["instances"]
-        elif len(inner) == 1 and not any(is_capacity(key, among_items=False) for key in document):
-            document = inner[0]  # a wrapper
-        else:
+    many = document
+    while isinstance(many, dict) and _items_of(many) is None:
+        inner = [value for value in many.values() if isinstance(value, dict | list)]
+        if "instances" not in many and (
+            len(inner) != 1 or any(map(is_amount, map(_cell, many.values())))
+        ):
             break
-    many = document if isinstance(document, list) else [document]
+        many = many.get("instances", inner and inner[0])
+    many = many if isinstance(many, list) else [many]
     if not many or not all(isinstance(one, dict) and _items_of(one) is not None for one in many):
-        return [Part(None, partial(_read_items, document))]
+        return [Part(None, partial(_read_object, {"": document}))]
     check_instances(len(many))
     return [Part(_cell(one.get("name")) or None, partial(_read_object, one)) for one in many]
 
@@ -141,50 +168,26 @@ def _items_of(fields: Object) -> Any:
 
 
 def _read_object(fields: Object, found: Found, choices: Choices) -> None:
-    items = _items_of(fields)
     if isinstance(unit := fields.get("unit"), dict):
         written = f"{_cell(unit.get('prefix'))}1{_cell(unit.get('suffix'))}"
         if is_amount(written):
             take_weights(found, [written], ".")
-    _read_items(items, found, choices)
-    if isinstance(stated := _field(fields, frozenset({"n"})), Exact):
+    counts = {k: v for k, v in fields.items() if k.strip() in ("n", "N") and isinstance(v, Exact)}
+    budget = iter(range(_MOST_VALUES))
+    named = [Field(k, _value(v, budget), ":") for k, v in fields.items() if k not in counts]
+    read_fields(found, named, choices)
+    for stated in counts.values():
         check_stated(stated, len(found.weights))
-    if isinstance(names := _field(fields, frozenset({"names", "labels"})), list):
-        if len(names) != len(found.weights):
-            message = _(
-                "There are {names} names for {weights} weights. Give one name for each.",
-                names=len(names),
-                weights=len(found.weights),
-            )
-            raise Refusal(message, "weights")
-        take_names(found, list(map(_cell, names)))
-    if isinstance(profits := _field(fields, vocabulary.PROFITS), list):
-        note_profits(found, list(map(_cell, profits)), list(map(_cell, items)))
-    if capacity := _cell(_field(fields, vocabulary.CAPACITY_OR_ITEM)):
-        take_capacity(found, capacity)
-
-
-def _read_items(items: Any, found: Found, choices: Choices) -> None:
-    if isinstance(items, str):
-        read_list(found, _cell(items), choices)
-    elif isinstance(items, dict) and any(is_amount(_cell(value)) for value in items.values()):
-        check_count(len(items))
-        read_table(found, rows_of([_cell(k), _cell(v)] for k, v in items.items()), choices)
-    elif not isinstance(items, list) or not items:
-        message = _("The JSON has no weights. Give a list of them under the key “weights”.")
-        raise Refusal(message, "weights")
-    elif all(isinstance(item, dict) for item in items):
-        check_count(len(items))
-        keys = list(dict.fromkeys(key for item in items for key in item))[: MAX_COLUMNS + 1]
-        table = [keys, *([item.get(key) for key in keys] for item in items)]
-        read_table(found, rows_of(map(_cell, row) for row in table), choices)
-    elif all(isinstance(item, list) for item in items):
-        read_table(found, rows_of(map(_cell, row) for row in items), choices)
-    else:
-        check_count(len(items))
-        cells = [_cell(item) or "null" for item in items]
-        take_weights(found, cells, settle_mark(found, cells, choices))
     found.layout = "JSON"
+
+
+def _value(value: Any, budget: Iterator[int]) -> Value:
+    check_many(next(budget, None) is None)
+    if isinstance(value, dict):
+        return Record([Field(_cell(k), _value(v, budget), ":") for k, v in value.items()])
+    return (
+        [_value(one, budget) for one in paced(value)] if isinstance(value, list) else _cell(value)
+    )
 
 
 def _cell(value: Any) -> str:

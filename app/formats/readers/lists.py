@@ -4,58 +4,78 @@ import re
 from decimal import Decimal
 
 from ...messages import Refusal, _, quoted
-from ..amounts import decimal_mark, is_amount, is_currency, is_meant_as_amount, is_unit, unit_of
-from .headers import is_capacity, is_total, weight_rank
-from .items import mark_options, settle_mark, take_capacity, take_names, take_weights
-from .model import MAX_ITEMS, Choices, Doubt, Found, Option, check_count, check_rows
+from ..amounts import (
+    decimal_mark,
+    is_amount,
+    is_currency,
+    is_meant_as_amount,
+    is_point_money,
+    is_unit,
+    unit_of,
+)
+from .headers import Bound, bound_rank, is_total
+from .items import mark_options, settle_mark, take_weights
+from .model import (
+    MAX_ITEMS,
+    Choices,
+    Doubt,
+    Field,
+    Found,
+    Option,
+    check_count,
+    check_many,
+    check_rows,
+)
+from .names import is_plain
 
 _BRACKETED = re.compile(r"(?:\w{1,20}\s*+=\s*+)?[\[{(](.*)[\]})];?", re.DOTALL)
 _COMMA_INSIDE = re.compile(r"\d++,\d++|\d{1,3}(?:,\d{3})+(?:\.\d+)?|\d{1,3}(?:\.\d{3})+,\d+")
 # No one writes a weight as 050: it is the tail of a number with its thousands set apart.
 _THOUSANDS = re.compile(r"(?<![\d.])\d{1,3}[^\S\r\n\t]0\d\d(?!\d)|(?<![\d.])\d{1,3},0\d\d(?!\d)")
 _PAIR = re.compile(
-    r"""(?: "(?P<quoted>(?:[^"]|"")*+)"[ ]*+ | (?P<bare>[^:=;"\t\r\n]++) ) [:=]
+    r"""(?: "(?P<quoted>(?:[^"]|"")*+)"[ ]*+ | (?P<bare>[^:=;"\t\r\n]++) ) (?P<sign>[:=])
         (?P<amount>(?:[^:=;,\t\r\n]|,(?=\d))++) (?:[;,\r\n][;\s]*+|\Z)""",
     re.VERBOSE,
 )
+_MOST_WORDS = 12 * MAX_ITEMS  # thirty digits in groups of three, and a unit
 _NEEDS_NO_QUOTES = re.compile(r"[^\W_][\w .'()/-]*")
-
-
-def is_bracketed(text: str) -> bool:
-    return bool(_BRACKETED.fullmatch(text))
 
 
 def read_typed_list(found: Found, text: str) -> None:
     """As the weights field takes it: a point is always a decimal point."""
-    cells = tokens(text)
+    cells = cells_of(text)
     marks = set(map(decimal_mark, cells[:MAX_ITEMS])) - {None}
+    if not marks and any(map(is_point_money, cells[:MAX_ITEMS])):
+        marks = {"."}
     take_weights(found, cells, marks.pop() if len(marks) == 1 else None)
 
 
 def read_list(found: Found, text: str, choices: Choices) -> None:
     found.layout = _("a list of weights")
-    if choices.get("layout") == "numbers":
-        cells = re.findall(r"[^\s,;|\"\[\]{}()]+", text)
-    elif doubtful := _doubtful(_inside(text)):
-        if "decimal" not in choices:
-            options = [
-                *mark_options(),
-                Option(_("One amount a line"), {"layout": "column"}),
-                every_number(),
-            ]
-            raise Doubt(_("{text} may be one number or several.", text=quoted(doubtful)), options)
-        cells = _with_units([word.strip(",") for word in _inside(text).split()])
-    else:
-        cells = tokens(text)
+    cells = split_list(text, choices)
     take_weights(found, cells, settle_mark(found, cells, choices))
+
+
+def split_list(text: str, choices: Choices) -> list[str]:
+    """As :func:`cells_of`, but a doubt is put to the user."""
+    if choices.get("layout") == "numbers":
+        return re.findall(r"[^\s,;|\"\[\]{}()]+", text)
+    if not (doubtful := _doubtful(_inside(text))):
+        return cells_of(text)
+    if "decimal" not in choices:
+        column = Option(_("One amount a line"), {"layout": "column"})
+        options = [*mark_options(), column, every_number()]
+        raise Doubt(_("{text} may be one number or several.", text=quoted(doubtful)), options)
+    return _with_units([word.strip(",") for word in _inside(text).split()])
 
 
 def every_number() -> Option:
     return Option(_("Every number is a weight"), {"layout": "numbers"})
 
 
-def tokens(text: str) -> list[str]:
+def cells_of(text: str) -> list[str]:
     text = _inside(text)
+    check_many(len(re.split(r"[\s,;]+", text, maxsplit=_MOST_WORDS)) > _MOST_WORDS)
     if doubtful := _doubtful(text):
         message = _(
             "{text} may be one number or several. If it is one, put semicolons between the "
@@ -75,38 +95,28 @@ def tokens(text: str) -> list[str]:
     return [piece.strip() for piece in pieces if piece.strip()]
 
 
-def read_pairs(found: Found, text: str, choices: Choices) -> bool:
-    """False if the text is not of this kind."""
-    pairs: list[re.Match[str]] = []
-    while (start := pairs[-1].end() if pairs else 0) < len(text):
+def pairs_in(text: str) -> list[Field]:
+    """Empty unless the whole text is names, each with one amount or an attempt at one."""
+    pairs: list[Field] = []
+    start = 0
+    while start < len(text):
         if not (pair := _PAIR.match(text, start)):
-            return False
-        pairs.append(pair)
+            return []
+        name = pair["bare"].strip() if pair["bare"] else pair["quoted"].replace('""', '"')
+        pairs.append(Field(name, pair["amount"].strip(), pair["sign"], not pair["bare"]))
         check_rows(len(pairs))
-    if not any(is_meant_as_amount(pair["amount"]) for pair in pairs):
-        return False
-    if (
-        len(pairs) == 1
-        and weight_rank(pairs[0]["bare"] or "") == 0
-        and not is_amount(pairs[0]["amount"])
-    ):
-        return False  # "weights: 9 8 7" is a list with a label
-    found.layout = _("a list of names and weights")
-    names, cells, capacity = [], [], None
-    for pair in pairs:
-        name, cell = (pair["bare"] or "").strip(), pair["amount"].strip()
-        if is_total(name):
-            found.notices.append(_("{text} is left out as a total.", text=quoted(name)))
-        elif is_capacity(name) and capacity is None:
-            capacity = cell
-        else:
-            names.append(name or (pair["quoted"] or "").replace('""', '"'))
-            cells.append(cell)
-    take_weights(found, cells, settle_mark(found, cells, choices))
-    take_names(found, names)
-    if capacity:
-        take_capacity(found, capacity)
-    return True
+        start = pair.end()
+    return pairs if any(is_meant_as_amount(str(pair.value)) for pair in pairs) else []
+
+
+def is_as_typed(text: str, pairs: list[Field]) -> bool:
+    """Whether :func:`as_typed` may have written this, in which case a link depends on it."""
+    return text.count("; ") >= len(pairs) - 1 and all(
+        pair.sign == ":"
+        and is_amount(str(pair.value))
+        and (pair.is_literal or _NEEDS_NO_QUOTES.fullmatch(pair.name))
+        for pair in pairs
+    )
 
 
 def as_typed(found: Found) -> str:
@@ -123,7 +133,8 @@ def labelled(found: Found, amount: Decimal) -> str:
 
 
 def _written_name(name: str | None) -> str:
-    if name and _NEEDS_NO_QUOTES.fullmatch(name) and not (is_total(name) or is_capacity(name)):
+    is_item = name and is_plain(name) and not is_total(name) and bound_rank(name) > Bound.WORD
+    if name and is_item and _NEEDS_NO_QUOTES.fullmatch(name):
         return name
     return '"' + (name or "").replace('"', '""') + '"'
 

@@ -11,11 +11,13 @@ MAX_ITEMS = 1_000
 MAX_INSTANCES = 1_000
 MAX_ROWS = 2 * MAX_ITEMS  # that are not empty: room for titles and totals
 MAX_COLUMNS = 100
-MAX_MEGABYTES = 2
+MAX_DEPTH = 20  # of brackets
+MAX_MEGABYTES = 5
 MAX_BYTES = MAX_MEGABYTES * 2**20
 
 Layout = Literal["list", "numbers", "column", "table"]
 DecimalMark = Literal["point", "comma"]
+Signs = Literal["drop"]
 
 
 class Choices(TypedDict, total=False):
@@ -26,6 +28,7 @@ class Choices(TypedDict, total=False):
     decimal: DecimalMark
     column: int  # of the weights, from 1
     names: int  # their column, from 1; 0 for no names
+    signs: Signs  # take the sizes of negative amounts
     capacity: str  # as typed; it replaces the file's
 
 
@@ -39,6 +42,27 @@ class Row(NamedTuple):
     @property
     def filled(self) -> list[str]:
         return [cell for cell in self.cells if cell]
+
+
+class Formula(str):
+    """Text that would have to be worked out to give a number, such as 2*50 or range(9)."""
+
+
+class Field(NamedTuple):
+    """A value and what it is called, in a statement or in JSON."""
+
+    name: str
+    value: "Value"
+    sign: str = ""  # between the two, such as = or a colon
+    is_literal: bool = False  # an item, whatever its name says
+
+
+@dataclass
+class Record:
+    fields: list[Field]
+
+
+Value = str | Record | list["Value"]
 
 
 @dataclass
@@ -87,6 +111,15 @@ def check_count(count: int) -> None:
         message = _(
             "There are {count} items, and the limit is {limit}. Remove some.",
             count=grouped(count),
+            limit=grouped(MAX_ITEMS),
+        )
+        raise Refusal(message, "weights")
+
+
+def check_many(is_too_many: bool) -> None:
+    if is_too_many:
+        message = _(
+            "There are far more than {limit} items, which is the limit. Remove some.",
             limit=grouped(MAX_ITEMS),
         )
         raise Refusal(message, "weights")

@@ -7,6 +7,7 @@ from functools import partial
 from ...messages import Refusal, _, grouped, quoted
 from ...solver.effort import paced
 from ..amounts import is_amount
+from .columns import is_counting
 from .items import note_profits, settle_mark, take_capacity, take_weights
 from .model import Choices, Found, Part, Row, check_count, check_instances
 
@@ -75,6 +76,8 @@ def read_counted(found: Found, rows: list[Row], choices: Choices) -> bool:
     False if the rows, which hold numbers only, are not of this kind.
     """
     head, body = rows[0].filled, rows[1:]
+    if len(head) == 1 and body and _read_capacity_last(found, rows, choices):
+        return True
     on_two_lines = len(head) == 1 and len(rows) > 2 and len(rows[1].filled) == 1
     if on_two_lines:
         head, body = head + rows[1].filled, rows[2:]
@@ -94,6 +97,34 @@ def read_counted(found: Found, rows: list[Row], choices: Choices) -> bool:
     if len(weights) != n or (on_two_lines and widths == {1}):
         return False
     return read_one_line(found, head + weights, choices)
+
+
+def _read_capacity_last(found: Found, rows: list[Row], choices: Choices) -> bool:
+    """n; then the weights on one line, or rows ``id profit weight``; then the capacity."""
+    (count,), *body, last = (row.filled for row in rows)
+    widths = {len(cells) for cells in body}
+    if len(last) != 1 or not (n := _whole(count)):
+        return False
+    if len(body) == 1 and widths == {n} != {1}:
+        found.layout = _("the number of items, the weights, and the capacity")
+        _take(found, body[0], last[0], choices)
+        notice = _(
+            "The first number, {count}, is read as the number of items and the last, {capacity}, "
+            "as the capacity. If they are weights too, choose the layout “list”.",
+            count=count,
+            capacity=last[0],
+        )
+        found.notices.append(notice)
+        return True
+    if widths != {3} or not (len(body) == n or is_counting([cells[0] for cells in body])):
+        return False
+    check_stated(count, len(body))
+    found.layout = _(
+        "the number of items, rows of a number, a profit and a weight, and the capacity"
+    )
+    note_profits(found, [cells[1] for cells in body], weights := [cells[2] for cells in body])
+    _take(found, weights, last[0], choices)
+    return True
 
 
 def read_one_line(found: Found, words: Sequence[str], choices: Choices) -> bool:

@@ -1,27 +1,38 @@
 """A table as people keep one: a title, a header, items, empty rows and a total."""
 
+import re
 from decimal import Decimal
+from itertools import zip_longest
 
 from ...messages import Refusal, _, ngettext, quoted
 from ..amounts import decimal_mark, is_amount, is_meant_as_amount, is_unit, read_amount
-from .columns import Column, columns_of, find_header, names_column, weights_column
-from .headers import begins_as_total, is_capacity, is_total, unit_in, weight_rank
-from .items import settle_mark, take_capacity, take_names, take_weights, tidy
-from .model import MAX_COLUMNS, Choices, Found, Row
+from .columns import Column, columns_of, find_header, names_column, note_others, weights_column
+from .headers import begins_as_total, capacity_among, is_capacity, is_total, unit_in, weight_rank
+from .items import settle_mark, take_capacity, take_weights
+from .model import MAX_COLUMNS, Choices, Found, Row, check_count
+from .names import has_digit, is_plain, note_numbers_in_names, take_names, tidy
 from .published import read_counted
 
 _MOST_NOTICES = 5
+_MOST_ROWS_ACROSS = 5
 
 
-def read_table(found: Found, rows: list[Row], choices: Choices, delimiter: str = "") -> None:
+def read_table(
+    found: Found,
+    rows: list[Row],
+    choices: Choices,
+    delimiter: str = "",
+    is_alone: bool = True,
+) -> None:
+    """``is_alone`` is false where other text, which may give the capacity, stands around it."""
     found.layout = _("a table")
     if not rows:
         raise Refusal(_("There are no items here. Give at least one weight."), "weights")
     is_free = "column" not in choices and choices.get("layout") != "table"
-    if is_free and _read_bare_numbers(found, rows, choices):
+    if is_free and _read_bare_numbers(found, rows, choices, is_alone):
         return
     if is_free and _lies_on_its_side(rows):
-        across = zip(*(row.cells for row in rows), strict=True)
+        across = zip_longest(*(row.cells for row in rows), fillvalue="")
         rows = [Row(number, list(cells)) for number, cells in enumerate(across, 1)]
     if max(len(row.cells) for row in rows) > MAX_COLUMNS:
         message = _(
@@ -34,10 +45,10 @@ def read_table(found: Found, rows: list[Row], choices: Choices, delimiter: str =
     header, body, capacity = _sort_rows(found, rows, left_out)
     columns = columns_of(header, body)
     found.columns = [column.title for column in columns]
-    weights = weights_column(found, columns, choices)
+    weights = weights_column(columns, choices)
     names = names_column(columns, weights, choices)
     found.column, found.names_column = weights.number, names.number if names else 0
-    if header and weight_rank(weights.header) is None:
+    if header and (weight_rank(weights.header) is None or _has_amount(header)):
         notice = _(
             "Row {row}, {text}, is read as the header.", row=header.number, text=_quote(header)
         )
@@ -50,22 +61,44 @@ def read_table(found: Found, rows: list[Row], choices: Choices, delimiter: str =
         found.prefix, found.suffix = unit_in(f"w {below}")  # a row of units under the header
         body = body[1:]
     items = _items(body, weights, names, left_out)
+    labels = [row.cell(names.number - 1) for row in items] if names else []
+    stated = _capacity_column(columns, weights) if capacity is None else None
+    is_open = capacity is None and stated is None and choices.get("layout") != "table"
+    if is_open and is_alone and (index := capacity_among(labels)) is not None:
+        row, _label = items.pop(index), labels.pop(index)
+        capacity = row.cell(weights.number - 1)
+        notice = _(
+            "Row {row}, {text}, gives the capacity. If it is an item, choose the layout “table”.",
+            row=row.number,
+            text=_quote(row),
+        )
+        found.notices.append(notice)
+    check_count(len(items))
+    note_others(found, weights, [c for c in columns if c not in (weights, names, stated)])
     _note_left_out(found, left_out)
     cells = [row.cell(weights.number - 1) for row in items]
     # Semicolons come from the locales in which a point sets thousands apart.
     mark = settle_mark(found, cells, choices, point_is_usual=delimiter != ";")
     take_weights(found, cells, mark, [row.number for row in items])
     if names:
-        take_names(found, [row.cell(names.number - 1) for row in items])
-    if capacity := capacity or _capacity_column(columns, weights):
+        take_names(found, labels)
+        # Only a unit tells the weight in "tent 5 $9" from a number that ends the name.
+        is_cut = delimiter == " " and not (found.prefix or found.suffix)
+        unsure = [n for n in labels if not is_plain(n) or (is_cut and re.search(r" \d+$", n))]
+        note_numbers_in_names(found, unsure)
+    if capacity := next(filter(None, stated.cells)) if stated else capacity:
         take_capacity(found, capacity)
 
 
-def _read_bare_numbers(found: Found, rows: list[Row], choices: Choices) -> bool:
+def _has_amount(header: Row) -> bool:
+    return any(re.search(r"(?<![\w.])\d", cell) or not is_plain(cell) for cell in header.filled)
+
+
+def _read_bare_numbers(found: Found, rows: list[Row], choices: Choices, is_alone: bool) -> bool:
     """Numbers alone, in a published layout or in no columns at all."""
     if not all(is_amount(cell) for row in rows for cell in row.filled):
         return False
-    if "layout" not in choices and read_counted(found, rows, choices):
+    if is_alone and "layout" not in choices and read_counted(found, rows, choices):
         return True
     *full, last = (len(row.filled) for row in rows)
     # A list wrapped over several lines ends in a short one; anything else may be columns.
@@ -73,13 +106,24 @@ def _read_bare_numbers(found: Found, rows: list[Row], choices: Choices) -> bool:
     if full and not is_wrapped and {*full, last} != {1}:
         return False
     found.layout = _("a list of weights")
+    if is_alone and is_wrapped and last == len(full) == 1:
+        notice = _(
+            "The last number, {text}, is read as a weight. If it is the capacity, write "
+            "“capacity =” before it.",
+            text=_quote(rows[-1]),
+        )
+        found.notices.append(notice)
     cells = [cell for row in rows for cell in row.filled]
     take_weights(found, cells, settle_mark(found, cells, choices))
     return True
 
 
 def _lies_on_its_side(rows: list[Row]) -> bool:
-    """A row of names above a row of weights."""
+    """A row of names above a row of weights, or rows that begin with what they hold."""
+    listing = [row.cells[0] for row in rows if row.cells[2:] and all(map(is_amount, row.cells[1:]))]
+    is_headed = any(weight_rank(cell) is not None for row in rows[:3] for cell in row.cells[1:])
+    if any(weight_rank(label) == 0 and not has_digit(label) for label in listing):
+        return not is_headed and len(rows) <= _MOST_ROWS_ACROSS
     if len(rows) != 2 or not 2 < len(rows[0].cells) == len(rows[1].cells):
         return False
     names, weights = (row.cells[1:] for row in rows)
@@ -144,12 +188,12 @@ def _roughly(cell: str) -> Decimal:
         return Decimal("NaN")
 
 
-def _capacity_column(columns: list[Column], weights: Column) -> str | None:
+def _capacity_column(columns: list[Column], weights: Column) -> Column | None:
     for column in columns:
         if column is not weights and is_capacity(column.header, among_items=False):
             values = list(dict.fromkeys(filter(None, column.cells)))
             if len(values) == 1 and is_meant_as_amount(values[0]):
-                return values[0]
+                return column
     return None
 
 

@@ -1,31 +1,60 @@
-"""Tells the kinds of text apart: a list, a column, a table or a published layout."""
+"""Tells the kinds of text apart: a table, named amounts, a statement or a bare list.
+
+A table is the reading of choice, and loses where its cells would swallow numbers.
+"""
 
 import re
+from functools import partial
+from itertools import pairwise, takewhile
+from typing import NamedTuple
 
 from ...messages import Refusal, _, quoted
-from ..amounts import is_amount, is_meant_as_amount, is_unit
-from .grid import find_delimiter, rows_of, split_at, split_at_spaces
-from .headers import is_capacity, is_total, unit_in, weight_rank, words_of
-from .items import mark_options, take_capacity, visible
-from .lists import every_number, is_bracketed, read_list, read_pairs
-from .model import Choices, Doubt, Found, Option, Row, check_rows
-from .published import read_one_line
+from ...solver.effort import paced
+from ..amounts import is_amount, is_meant_as_amount, is_unit, unit_of
+from .fields import is_statement, read_fields
+from .grid import find_delimiter, split_at, with_money_whole
+from .headers import Bound, ListRank, bound_rank, is_count, is_total, list_rank, weight_rank
+from .lines import Line, joined, lines_of
+from .lists import pairs_in, read_list
+from .model import Choices, Field, Found, Part, Row
+from .names import has_digit, is_balanced, swallows_numbers
+from .pairs import read_pairs
+from .published import pisinger_blocks, read_one_line
+from .scalars import take_scalars
+from .single_column import as_column, is_column
+from .spaced import split_at_spaces
+from .statements import fields_in
 from .table import read_table
+from .tokens import R_MARGIN
 
 _SEPARATOR_HINT = re.compile(r'"?sep=(.)"?(?=[\t;,]*+\n)', re.IGNORECASE)
-_SETTING = re.compile(r"([^\W\d][^:=;\t]{0,30}+)[:=](.*)")
-_SIDE_BY_SIDE = re.compile(r"\d++,\d++|(?:(?:0|[1-9]\d*+)(?:\.\d++)?(?:[, ]|\Z))++")
+_SAMPLE_ROWS = 200
+_NUMBERS_ALONE = re.compile(r"[\d\s.,;]*+")
 
 
-def plain(text: str) -> str:
-    """With one kind of line end, and without the marks that editors leave unseen."""
-    return "\n".join(visible(text).rstrip("\x1a").replace("\r\r\n", "\n").splitlines())
+class _Table(NamedTuple):
+    rows: list[Row]
+    delimiter: str = ""
 
 
-def unfenced(text: str) -> str:
-    """Without the fence around a block that was copied from Markdown."""
-    inner = text.strip()
-    return inner.partition("\n")[2][:-3] if inner[:3] == inner[-3:] == "```" else text
+def parts_of_text(text: str) -> list[Part]:
+    return pisinger_blocks(text) or [Part(None, partial(read_text, text))]
+
+
+def are_pairs(pairs: list[Field]) -> bool:
+    """False where a name or an amount hides more numbers, as in "9x + 8y <= 14" or "w = 9 8"."""
+    if len(pairs) == 1 and list_rank(pairs[0].name) < ListRank.NOTHING:
+        return is_amount(amount := str(pairs[0].value)) and amount.count(",") < 2
+    return bool(pairs) and all(map(_is_pair, paced(pairs, 16)))
+
+
+def _is_pair(pair: Field) -> bool:
+    name, amount = pair.name, str(pair.value)
+    if not pair.is_literal and (swallows_numbers(name) or not is_balanced(name)):
+        return False
+    if is_amount(amount):
+        return amount[0] != "," and not (pair.sign == "=" and re.search(r"\d[, ]\d{3}[, ]", amount))
+    return not re.search(r"\d[^\d.]+\d|[\[\](){}]", amount)
 
 
 def read_text(text: str, found: Found, choices: Choices) -> None:
@@ -33,83 +62,123 @@ def read_text(text: str, found: Found, choices: Choices) -> None:
     if hint := _SEPARATOR_HINT.match(text):
         delimiter = hint[1] if hint[1] in "\t;|," else None
         text = text[text.index("\n") :]
-    lines = text.split("\n")
-    check_rows(sum(1 for line in lines if line.strip(' \t,;|"')))
-    capacity = _take_out_settings(lines)
-    _read_lines(found, lines, choices, delimiter)
-    if capacity:
-        take_capacity(found, capacity)
-
-
-def _take_out_settings(lines: list[str]) -> str | None:
-    """Blanks a line ``capacity = 14``, whose amount it returns, and the label of ``w = 9 8``."""
-    capacity = None
-    filled = [index for index, line in enumerate(lines) if line.strip()]
-    for index in sorted({*filled[:3], *filled[-2:]}):
-        if not (setting := _SETTING.fullmatch(lines[index].strip().rstrip(";,"))):
-            continue
-        label, value = setting[1].strip(), setting[2].strip()
-        is_sure = is_capacity(label) or (len(filled) == 2 and not is_amount(_other(lines, index)))
-        if (
-            capacity is None
-            and is_amount(value)
-            and is_sure
-            and is_capacity(label, among_items=False)
-        ):
-            capacity, lines[index] = value, ""
-        elif len(filled) <= 2 and _labels_a_list(label, value):
-            lines[index] = value
-    return capacity
-
-
-def _labels_a_list(label: str, value: str) -> bool:
-    is_label = weight_rank(label) == 0 and len(words_of(label)) == 1
-    return is_label and not is_amount(value) and not _SETTING.search(value[:200])
-
-
-def _other(lines: list[str], index: int) -> str:
-    other = next((line for k, line in enumerate(lines) if k != index and line.strip()), "")
-    return re.split("[:=]", other)[-1].strip()
-
-
-def _read_lines(found: Found, lines: list[str], choices: Choices, delimiter: str | None) -> None:
-    text = "\n".join(lines)
-    whole, layout = text.strip(), choices.get("layout")
-    if not whole:
+    if not (lines := lines_of(text)):
         raise Refusal(_("There are no items here. Give at least one weight."), "weights")
-    if layout in ("list", "numbers") or (
-        layout is None and is_bracketed(whole) and _is_bare(whole)
+    whole, layout = joined(lines), choices.get("layout")
+    pairs = pairs_in(whole) if layout in (None, "table") and "column" not in choices else []
+    if are_pairs(pairs) or (layout and pairs and all(is_amount(str(p.value)) for p in pairs)):
+        return read_pairs(found, pairs, choices)
+
+    body, settings = _without_settings(lines)
+    table = None if layout in ("list", "numbers") else _table_in(body, choices, delimiter)
+    swallower = _swallower(table) if table and layout is None else None
+    if table and not swallower:
+        read_table(found, table.rows, choices, table.delimiter, is_alone=not settings)
+        if table.delimiter == " ":
+            _note_inner_comma(found, body)
+        return take_scalars(found, settings)
+    if not _NUMBERS_ALONE.fullmatch(whole) and is_statement(fields := fields_in(whole, choices)):
+        return read_fields(found, fields, choices)
+    if swallower:
+        message = _(
+            "{text} holds numbers that are neither a weight nor a plain name. Put the name in "
+            "quotation marks and a semicolon after it, or choose the layout “table”.",
+            text=quoted(swallower),
+        )
+        raise Refusal(message, "weights")
+    if weight_rank(whole) is not None and not has_digit(whole):
+        message = _("{text} is not followed by any weights. Add them.", text=quoted(whole))
+        raise Refusal(message, "weights")
+    is_one_line = layout is None and len(lines) == 1 and "," not in whole
+    if not (is_one_line and read_one_line(found, whole.split(), choices)):
+        read_list(found, whole.replace('"', ""), choices)
+    return None
+
+
+def _without_settings(lines: list[Line]) -> tuple[list[Line], list[Field]]:
+    """Takes lines such as ``n = 5`` and ``capacity: 14`` from above and below a table."""
+    settings = {}
+    for line in lines[:3] + lines[-3:]:
+        pairs = pairs_in(line.text.strip())
+        if are_pairs(pairs) and all(_is_setting(pair) for pair in pairs):
+            settings[line] = pairs
+    body = [line for line in lines if line not in settings]
+    return body, [pair for pairs in settings.values() for pair in pairs]
+
+
+def _is_setting(pair: Field) -> bool:
+    is_known = bound_rank(pair.name) < Bound.NONE or is_count(pair.name)
+    return is_known and is_amount(str(pair.value)) and not has_digit(pair.name) and pair.name != "w"
+
+
+def _table_in(lines: list[Line], choices: Choices, delimiter: str | None) -> _Table | None:
+    layout = choices.get("layout")
+    if not lines or (layout is None and len(lines) == 1 and not _is_one_item(lines[0].text)):
+        return None
+    if layout == "column" or (layout is None and not delimiter and is_column(lines, choices)):
+        return _Table(as_column(lines))
+    if (
+        layout is None
+        and not delimiter
+        and any(map(_lists_weights, takewhile(lambda line: has_digit(line.text), lines[:3])))
     ):
-        return read_list(found, whole, choices)
-    if layout is None and read_pairs(found, whole, choices):
         return None
-    if layout is None and "\n" not in whole and not _is_one_item(whole):
-        if weight_rank(whole) is not None and not re.search(r"\d", whole):
-            message = _("{text} is not followed by any weights. Add them.", text=quoted(whole))
-            raise Refusal(message, "weights")
-        if "," in whole or not read_one_line(found, whole.split(), choices):
-            read_list(found, whole.replace('"', ""), choices)
-        return None
-    if layout == "column" or (layout is None and not delimiter and _is_column(lines, choices)):
-        return read_table(found, _as_column(lines), choices)
     if delimiter := delimiter or find_delimiter(lines):
-        rows = split_at(text, delimiter)
-        if delimiter == "," and layout is None and _has_spaced_numbers(rows):
-            return read_list(found, whole, choices)
-        return read_table(found, rows, choices, delimiter)
-    if spaced := split_at_spaces(lines):
-        return read_table(found, spaced, choices)
-    return read_list(found, whole, choices)
+        rows = split_at(lines, delimiter)
+        if delimiter == "," and not _commas_are_inside_amounts(lines):
+            rows = with_money_whole(lines) or rows
+        if delimiter != "," or layout is not None:
+            return _Table(rows, delimiter)
+        if _has_spaced_numbers(rows):
+            return None
+        if not _commas_are_inside_amounts(lines):
+            return _Table(rows, delimiter)
+    return _Table(spaced, " ") if (spaced := split_at_spaces(lines)) else None
 
 
-def _is_bare(text: str) -> bool:
-    """False of a table that merely begins and ends with a bracket, as in "[a];9;(b)"."""
-    return sum(map(text.count, "[{(")) == 1
+def _swallower(table: _Table) -> str | None:
+    """A cell that shows the text to be no table. Tabs, bars and a header are taken on trust."""
+    rows, delimiter = table.rows[:_SAMPLE_ROWS] + table.rows[-3:], table.delimiter
+    amounts = [any(map(is_amount, row.cells)) for row in rows]
+    headers = [row for row in rows[: [*amounts, True].index(True)] if len(row.filled) > 1]
+    is_headed = any(weight_rank(cell) is not None for row in headers for cell in row.cells)
+    cells = [cell for row in rows for cell in row.filled]
+    if delimiter in ("\t", ";", "|") and 2 * sum(amounts) >= len(amounts):
+        is_code = bool(cells) and (not is_balanced(cells[0]) and not is_headed)
+        return cells[0] if is_code and delimiter != "\t" else None
+    if delimiter == "," and is_headed and all(map(is_balanced, headers[-1].cells)):
+        return None
+    for row, has_amount in paced(zip(rows, amounts, strict=True), 16):
+        for cell in row.filled if has_amount else [delimiter.join(row.filled)]:
+            is_data = has_amount or re.search(r"[=≤<\[{]", cell)
+            is_label = cell.endswith("=") or (
+                cell.endswith(":") and (row is not rows[0] or has_digit(cell))
+            )
+            if is_amount(cell) or is_total(cell) or (len(row.filled) == 1 and _is_slip(cell)):
+                continue
+            if (is_data and swallows_numbers(cell)) or is_label or not is_balanced(cell):
+                return cell
+    return None
+
+
+def _is_slip(cell: str) -> bool:
+    return is_meant_as_amount(cell) and " " not in cell
+
+
+def _lists_weights(line: Line) -> bool:
+    """True of "weights 9 8 7", "Weights: 9, 8, 7" and "[1] 9 8 7"."""
+    if re.match(R_MARGIN, line.text):
+        return True
+    start = re.match(r"\s*+([^\d\t;,|]{1,60}+)(?<=[ :=])\d[\d.]*+,? ++\d", line.text)
+    return start is not None and list_rank(start[1]) in (ListRank.WEIGHTS, ListRank.SOME_LIST)
 
 
 def _is_one_item(line: str) -> bool:
     cells = re.split(r"[\t;,]", line, maxsplit=1)
-    return len(cells) == 2 and not is_meant_as_amount(cells[0].strip('"')) and is_amount(cells[1])
+    is_named = len(cells) == 2 and not (
+        is_meant_as_amount(cells[0].strip('"')) or swallows_numbers(cells[0])
+    )
+    return is_named and is_amount(cells[1]) and not (weight_rank(cells[0]) == 0 and "," in cells[1])
 
 
 def _has_spaced_numbers(rows: list[Row]) -> bool:
@@ -120,67 +189,25 @@ def _has_spaced_numbers(rows: list[Row]) -> bool:
     )
 
 
-def _as_column(lines: list[str]) -> list[Row]:
-    return rows_of([_unquoted(line)] for line in lines)
-
-
-def _unquoted(line: str) -> str:
-    cell = line.strip().strip(",;").strip()
-    return cell[1:-1] if cell.count('"') == 2 and cell[0] == cell[-1] == '"' else cell
-
-
-def _is_column(lines: list[str], choices: Choices) -> bool:
-    """Whether each line below the headings is one amount."""
-    filled = [line.strip() for line in lines if line.strip(' \t,;"')]
-    cells = [_unquoted(line) for line in filled]
-    start = next((index for index, cell in enumerate(cells) if _is_lone(cell)), len(cells))
-    body = [cell for cell in cells[start:] if not (is_total(cell) or cell.startswith(("#", "//")))]
-    if not body or any(_has_columns(cell) for cell in cells[:start][-1:] + body):
+def _commas_are_inside_amounts(lines: list[Line]) -> bool:
+    """As in "Invoice A $12,408.15" and "tent 9,5", but not in "Item 1,250" with "Item 2,300"."""
+    rows = [line.text.split()[:100] for line in lines[:_SAMPLE_ROWS]]
+    with_comma = [word for words in rows for word in words if "," in word]
+    if any(any(unit_of(word)) and is_amount(word) for word in with_comma):
+        return all(is_amount(word) or word.endswith(",") for word in with_comma)
+    if not all(map(is_amount, with_comma)) or any(all(map(is_amount, words)) for words in rows):
         return False
-    others = [cell for cell in body if not _is_lone(cell)]
-    others += [cell for cell in cells[:start] if all(map(is_amount, cell.split()))]
-    if any(" " in cell and any(map(is_amount, cell.split())) for cell in others):
-        return False
-    spread = [line for line in filled[start:] if _is_lone(line) and re.search(r"\d[, ]\d", line)]
-    if not spread or not all(map(_SIDE_BY_SIDE.fullmatch, spread)):
-        return True
-    header = cells[start - 1] if start else ""
-    if weight_rank(header) is not None:
-        return len(words_of(header)) == 1 + any(unit_in(header))
-    if "column" in choices or ("," in header and len(spread) == len(body)):
-        return False
-    if "decimal" in choices:
-        return True
-    if len(spread) == len(body) and spread[0].startswith(f"{len(body) - 1} "):
-        return False  # the number of items and the capacity
-    raise _one_or_two(spread[0])
+    heads = [head[0] for word in with_comma if (head := re.match(r"\d{1,9}(?=,)", word))]
+    steps = {int(second) - int(first) for first, second in pairwise(heads)}
+    return len(heads) < len(rows) or steps != {1}
 
 
-def _is_lone(cell: str) -> bool:
-    return "\t" not in cell and is_amount(cell)
-
-
-def _has_columns(cell: str) -> bool:
-    if _is_lone(cell):
-        return False
-    return bool(re.search(r"[\t;|]", cell)) or (
-        "," in cell and any(is_amount(piece.strip(' "')) for piece in cell.split(",", 100))
-    )
-
-
-def _one_or_two(line: str) -> Doubt:
-    options = (
-        mark_options() if "," in line else [Option(_("One amount a line"), {"layout": "column"})]
-    )
-    options += [
-        Option(_("Two columns, with the weights in the first"), {"layout": "table", "column": 1}),
-        Option(_("Two columns, with the weights in the second"), {"layout": "table", "column": 2}),
-        every_number(),
-    ]
-    if "," in line:
-        question = _(
-            "{text} may be one amount with a decimal comma, or two columns.", text=quoted(line)
+def _note_inner_comma(found: Found, lines: list[Line]) -> None:
+    lines = [line for line in lines if has_digit(line.text)]
+    if all(re.search(r"\s\d++,[\d.]++\s*+$", line.text) for line in lines):
+        notice = _(
+            "In {text} the comma is read as part of the amount. If it ends the name, choose the "
+            "layout “table”.",
+            text=quoted(lines[0].text.strip()),
         )
-    else:
-        question = _("{text} may be one amount, or two columns.", text=quoted(line))
-    return Doubt(question, options)
+        found.notices.append(notice)

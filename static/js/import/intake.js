@@ -6,7 +6,10 @@ import { find } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { ImportDialog } from "./dialog.js";
-import { previewOf } from "./preview.js";
+import { capacityIn, previewOf } from "./preview.js";
+
+// Words or signs beside numbers: named items, a statement, or amounts with a minus.
+const MORE_THAN_NUMBERS = /[\p{L}=<≤[{(-]/u;
 
 /**
  * @param {HTMLTextAreaElement} weights @param {HTMLInputElement} capacity
@@ -52,15 +55,15 @@ export function setUpImport(weights, capacity, onEdit) {
     onEdit();
   }
 
-  /** @param {string} text */
-  function openText(text) {
+  /** @param {string} text @param {boolean} isInField */
+  function openText(text, isInField) {
     title = _("Pasted text");
     requests.run(async (signal) => {
       const blob = new Blob([text]);
       const preview = await previewOf(blob, {}, signal);
       const { instance, readings, notices } = preview;
-      const isBare = !instance?.names.some(Boolean) && !instance?.capacity && !notices.length;
-      if (!text.trim().includes("\n") && isBare && !readings.length) return insert(text);
+      const isBare = !instance?.capacity && !notices.length && !readings.length;
+      if (isBare && isInField && !text.trim().includes("\n")) return insert(text);
       // A pasted table usually replaces the items under a capacity that is already there.
       const kept = instance?.capacity ? "" : capacity.value;
       dialog.open(blob, title, preview, { capacity: kept });
@@ -74,6 +77,20 @@ export function setUpImport(weights, capacity, onEdit) {
     picker.value = ""; // so that the same file can be opened again
   });
   watchDrops(openFiles);
+
+  // Any failure here is also one of the edit itself, which reports it.
+  const lookups = new Latest(() => {});
+  capacity.addEventListener("input", () => lookups.cancel());
+  weights.addEventListener("input", () => {
+    const text = weights.value;
+    if (!MORE_THAN_NUMBERS.test(text)) return lookups.cancel();
+    lookups.run(async (signal) => {
+      const stated = await capacityIn(text, signal);
+      if (stated === null || stated === capacity.value || text !== weights.value) return;
+      capacity.value = stated;
+      capacity.dispatchEvent(new Event("input", { bubbles: true }));
+    });
+  });
 
   document.addEventListener("paste", (event) => {
     const { target, clipboardData } = event;
@@ -92,11 +109,18 @@ export function setUpImport(weights, capacity, onEdit) {
       const before = weights.selectionStart ? " " : "";
       const after = weights.selectionEnd < weights.value.length ? " " : "";
       insert(before + text.trim().replace(/\s+/g, " ") + after);
-    } else if (text.trim().includes("\n") || (isInField && /\d,\d|\d\s0\d\d|\{\s*"/.test(text))) {
+    } else if (needsReading(text, isInField)) {
       event.preventDefault();
-      openText(text);
+      openText(text, isInField);
     }
   });
+}
+
+/** @param {string} text @param {boolean} isInField */
+function needsReading(text, isInField) {
+  if (text.trim().includes("\n")) return true;
+  if (!isInField) return /\d/.test(text) && /[=≤[{]/.test(text);
+  return /\d,\d|\d\s0\d\d/.test(text) || (/\d/.test(text) && MORE_THAN_NUMBERS.test(text));
 }
 
 /** @param {string} text */

@@ -33,11 +33,17 @@ import { address, reach } from "../core/api.js";
  */
 
 // One byte past the server's limit gets its refusal, without a film being uploaded first.
-const ENOUGH_BYTES = 2 * 2 ** 20 + 1;
+const ENOUGH_BYTES = 5 * 2 ** 20 + 1;
 
 /** @param {Blob} file @param {Choices} choices @param {AbortSignal} signal @returns {Promise<Preview>} */
 export function previewOf(file, choices, signal) {
   const set = Object.fromEntries(Object.entries(choices).filter(([, value]) => value));
   const options = { method: "POST", body: file.slice(0, ENOUGH_BYTES), signal };
   return reach(address("import/preview", set), options, (reply) => reply.json());
+}
+
+/** @param {string} weights as typed @param {AbortSignal} signal @returns {Promise<string | null>} */
+export async function capacityIn(weights, signal) {
+  const options = { method: "POST", body: new Blob([weights]).slice(0, ENOUGH_BYTES), signal };
+  return (await reach(address("import/capacity", {}), options, (reply) => reply.json())).capacity;
 }

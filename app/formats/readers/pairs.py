@@ -1,0 +1,56 @@
+"""Amounts with a name each, among which may stand their number, a total and the capacity."""
+
+import re
+
+from ...messages import Refusal, _
+from .headers import Bound, bound_rank, capacity_among, is_capacity, is_total
+from .items import settle_mark, take_weights
+from .model import Choices, Field, Formula, Found
+from .names import is_plain, note_numbers_in_names, take_names
+from .scalars import take_scalars
+from .values import cell, not_worked_out
+
+_INDEXED_WEIGHT = re.compile(r"(?i)(?:\w+ )?(?:w|wt|weight|вес)s?[ _\[({]*\d+[\])}]?")
+
+
+def read_pairs(found: Found, fields: list[Field], choices: Choices, is_alone: bool = True) -> None:
+    """``is_alone`` is false where other text, which may give the capacity, stands around them."""
+    items = _items_among(fields, may_guess=is_alone and choices.get("layout") != "table")
+    if not items:
+        raise Refusal(_("There are no items here. Give at least one weight."), "weights")
+    found.layout = _("a list of names and weights")
+    cells = [cell(item.value) for item in items]
+    take_weights(found, cells, settle_mark(found, cells, choices))
+    take_names(found, [item.name for item in items])
+    unsure = [item.name for item in items if not (item.is_literal or is_plain(item.name))]
+    note_numbers_in_names(found, unsure)
+    taken = set(map(id, items))
+    take_scalars(found, [field for field in fields if id(field) not in taken])
+
+
+def _items_among(fields: list[Field], may_guess: bool) -> list[Field]:
+    indexed = [f for f in fields if f.sign == "=" and _INDEXED_WEIGHT.fullmatch(f.name)]
+    items = indexed if len(indexed) > 1 else [field for field in fields if not _is_aside(field)]
+    if formula := next((item.value for item in items if isinstance(item.value, Formula)), None):
+        raise not_worked_out(formula)
+    if any(item.name for item in items):
+        items = [item for item in items if item.name or item.is_literal]
+    is_stated = any(is_capacity(field.name) and not field.is_literal for field in fields)
+    if len(indexed) > 1 or not may_guess or len(items) < 3:
+        return items
+    is_counted = items[0][:2] in (("n", str(len(items) - k)) for k in (1, 2))
+    items = items[is_counted and items[0].sign == "=" :]
+    is_assigned = items[-1].sign == "=" and all(len(item.name) > 1 for item in items[:-1])
+    if is_assigned and items[-1].name in ("C", "M", "W"):
+        index: int | None = len(items) - 1
+    else:
+        index = capacity_among([item.name for item in items])
+    if index is not None and not is_stated and not items[index].is_literal:
+        del items[index]
+    return items
+
+
+def _is_aside(field: Field) -> bool:
+    if isinstance(field.value, Formula):
+        return field.sign == "#" or bound_rank(field.name) <= Bound.WORD
+    return not field.is_literal and (is_total(field.name) or is_capacity(field.name))

@@ -1,0 +1,62 @@
+"""What is left once the weights are read: the capacity, and a notice of every other number."""
+
+import re
+from collections.abc import Sequence
+
+from ...messages import Refusal, _, quoted
+from ..amounts import is_amount, is_meant_as_amount
+from .headers import Bound, ListRank, bound_rank, is_count, is_total, list_rank
+from .items import take_capacity
+from .model import Field, Formula, Found
+from .names import has_digit, listed
+from .values import has_numbers, unwrapped, written
+
+_ASSIGNMENTS = ("=", ":=", "<-")
+
+
+def take_scalars(found: Found, fields: Sequence[Field]) -> None:
+    rest = [field._replace(value=unwrapped(field.value)) for field in fields]
+    ranked = [(rank, field) for field in rest if (rank := _as_capacity(field, found))]
+    best = [field for rank, field in ranked if rank == min(rank for rank, _field in ranked)]
+    if len({str(field.value) for field in best}) == 1 and found.capacity is None:
+        _take(found, best[0])
+        rest = [field for field in rest if field not in best]
+    for total in [field for field in rest if is_total(field.name) and has_numbers(field.value)]:
+        found.notices.append(_("{text} is left out as a total.", text=quoted(written(total))))
+        rest.remove(total)
+    if unused := [written(field) for field in rest if has_numbers(field.value)]:
+        found.notices.append(_("Not used: {texts}.", texts=listed(unused)))
+
+
+def _take(found: Found, field: Field) -> None:
+    assert isinstance(field.value, str)
+    take_capacity(found, field.value)
+    if bound_rank(field.name) > Bound.CAPACITY:
+        text = quoted(written(field), 80)
+        found.notices.append(_("{text} is taken for the capacity.", text=text))
+
+
+def _as_capacity(field: Field, found: Found) -> tuple[Bound, bool] | None:
+    """How surely this is the capacity, if it may be: the least is the surest."""
+    name, value, sign, _is_literal = field
+    rank = bound_rank(name)
+    if rank == Bound.CAPACITY and isinstance(value, list) and value:
+        message = _("{text} gives several capacities. Keep one.", text=quoted(written(field)))
+        raise Refusal(message, "weights")
+    if not isinstance(value, str) or isinstance(value, Formula) or not is_meant_as_amount(value):
+        return None
+    if rank == Bound.CAPACITY:
+        return rank, not sign
+    is_sum = sign != "=" and is_total(name) and _digits(value) == _digits(f"{sum(found.weights)}")
+    is_size = value == str(len(found.weights)) and (is_count(name) or rank == Bound.NONE)
+    is_answer = list_rank(name) == ListRank.OTHER_DATA
+    if is_sum or is_size or is_answer or value == "0" or not is_amount(value):
+        return None
+    # Any lone variable will do, as in "v = [2, 3, 5]; n = 8", but no "Year: 2024".
+    is_variable = (sign in _ASSIGNMENTS or (sign and len(name) < 2)) and not has_digit(name)
+    return (rank, not sign) if rank < Bound.NONE or is_variable else None
+
+
+def _digits(amount: str) -> str:
+    """Enough to tell a total, before its decimal mark is known."""
+    return re.sub(r"\D", "", amount).strip("0")

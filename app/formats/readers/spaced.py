@@ -1,0 +1,133 @@
+"""Rows whose cells only spaces set apart: ``sleeping bag 9 kg``, or a data frame as printed."""
+
+import re
+from collections.abc import Iterator
+
+from ...messages import Refusal, _, quoted
+from ...solver.effort import paced
+from ..amounts import is_amount, is_currency, is_unit, unit_of
+from ..vocabulary import CURRENCY_CODES
+from .columns import INDEX
+from .grid import rows_of
+from .headers import is_capacity, is_total
+from .lines import Line
+from .model import MAX_ITEMS, Row, check_many
+from .names import has_digit
+
+# Thousands that are set apart by a no-break space, or that no one would write as a number.
+_WORD = re.compile(r"(?:\S|(?<=\d)[\xa0\u202f\u2009](?=\d{3}\b)|(?<=\b\d) (?=0\d\d\b))++")
+_ANY_WORD = re.compile(r"\S++")
+_FOOTER = re.compile(r"\[\d+ rows x \d+ columns\]|(?:(?:Name|Length): .*)?dtype: \w+")
+
+
+def split_at_spaces(lines: list[Line]) -> list[Row] | None:
+    """None where the lines are not rows of one kind."""
+    is_printout = bool(_FOOTER.fullmatch(lines[-1].text.strip()))
+    lines = lines[:-1] if is_printout else lines
+    has_names = 2 * sum(bool(re.search(r"[^\W\d]{2}", line.text)) for line in lines) > len(lines)
+    rows = rows_of((_words(line.text, has_names) for line in lines), (n for n, _text in lines))
+    if cut := next((row for row in rows if {"...", "…", ".."} & {*row.cells}), None):
+        message = _(
+            "Row {row} stands for rows that were not printed. Give them all.", row=cut.number
+        )
+        raise Refusal(message, "weights")
+    data = [row for row in rows if any(map(is_amount, row.cells)) and not _sums_up(row)]
+    if len(data) > 2 and not _money_in(data[0]) and all(map(_money_in, data[1:])):
+        del data[0]  # a title, such as "Costs for 2024"
+    if not data:
+        return None
+    above = [row for row in rows if row.number < data[0].number]
+    header = above.pop() if above and not has_digit(above[-1].cells[-1]) else None
+    titles = [Row(row.number, [" ".join(row.cells)]) for row in above]
+    body = [row for row in rows if row.number >= data[0].number]
+    if all(is_amount(cell) for row in paced(data, 16) for cell in row.cells):
+        if is_printout and not header:  # a series: its index, and its values
+            header = Row(0, ["weight"])
+        return titles + ([_over(header, len(data[0].cells))] if header else []) + body
+    if all(len(_money_in(row)) == 1 for row in data) and not (header and header.cells[2:]):
+        return titles + ([header] if header else []) + list(map(_around_money, body))
+    split = _around_names(header, body, data)
+    return split and titles + split
+
+
+def _sums_up(row: Row) -> bool:
+    label = " ".join(row.cells[:-1])
+    return is_total(label) or is_capacity(label)
+
+
+def _over(header: Row, width: int) -> Row:
+    """A data frame prints no header over its index."""
+    return Row(header.number, [INDEX, *header.cells]) if len(header.cells) == width - 1 else header
+
+
+def _money_in(row: Row) -> list[int]:
+    return [place for place, cell in enumerate(row.cells) if any(unit_of(cell)) and is_amount(cell)]
+
+
+def _around_money(row: Row) -> Row:
+    """Where each row has one amount with a unit, the rest of the row is its name."""
+    place = (_money_in(row) or [len(row.cells) - 1])[-1]
+    _check_apart(row.cells[max(0, place - 1) : place + 1])
+    return Row(row.number, [_name(row.cells[:place] + row.cells[place + 1 :]), row.cells[place]])
+
+
+def _around_names(header: Row | None, body: list[Row], data: list[Row]) -> list[Row] | None:
+    """Amounts before the name, the name, and amounts after it, as many as every row has."""
+    named = [row.cells for row in data if not all(map(is_amount, row.cells))]
+    lead = min(_amounts_at_start(cells) for cells in named)
+    trail = min(_amounts_at_start(cells[::-1]) for cells in named)
+    width = lead + 1 + trail
+    if width == 1 or 2 * len(named) < len(data) or any(len(row.cells) < width for row in data):
+        return None
+    for cells in named:
+        if trail and _amounts_at_start(cells[::-1]) > trail:
+            _check_apart(cells[-trail - 1 :][:2])
+
+    def split(row: Row) -> Row:
+        cells = row.cells
+        if row is header and len(cells) in (width, width - bool(lead)):
+            return _over(row, width)
+        if _sums_up(row):
+            return Row(row.number, [" ".join(cells[:-1]), cells[-1]])
+        first = lead if len(cells) >= width and is_amount(cells[0]) else 0
+        end = max(first + 1, len(cells) - trail)
+        return Row(row.number, [*cells[:first], _name(cells[first:end]), *cells[end:]])
+
+    return list(map(split, [header, *body] if header else body))
+
+
+def _check_apart(two: list[str]) -> None:
+    if len(two) == 2 and two[1][0].isdigit() and is_amount(both := " ".join(two)):
+        message = _(
+            "{text} may be one number, or the end of a name and a weight. Put a semicolon "
+            "after each name.",
+            text=quoted(both),
+        )
+        raise Refusal(message, "weights")
+
+
+def _name(words: list[str]) -> str:
+    """Without the dash or the dots that lead the eye to the amount."""
+    return re.sub(r"(?: [-–—]|[:,]|\.{2,}+)$|^[-–—] ", "", " ".join(words)).strip()
+
+
+def _amounts_at_start(cells: list[str]) -> int:
+    return next((k for k, cell in enumerate(cells) if not is_amount(cell)), len(cells))
+
+
+def _words(line: str, has_names: bool) -> Iterator[str]:
+    """A unit stays with the number before it, and a lone currency sign with the one after it."""
+    last = ""
+    words = (_WORD if has_names else _ANY_WORD).findall(line)
+    check_many(len(words) > 3 * MAX_ITEMS)
+    for word in paced(words):
+        is_money = last.casefold() in CURRENCY_CODES or (len(last) == 1 and is_currency(last))
+        is_sign = is_money and word[0].isdigit()
+        is_its_unit = is_unit(word.strip("()[]")) and (last[-1:].isdigit() or word[0] in "([")
+        if is_sign or (last and is_its_unit):
+            last += f" {word}"
+        else:
+            if last:
+                yield last
+            last = word
+    yield last
