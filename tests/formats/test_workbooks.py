@@ -160,7 +160,9 @@ def test_xls_opens_whatever_its_defined_names():
 
 def test_xls_opens_though_its_streams_overlap():
     data = bytearray(trip("xls"))
-    root, book = (data.index(name.encode("utf-16-le")) + 116 for name in ("Root Entry", "Workbook"))
+    root, book = (
+        data.rindex(name.encode("utf-16-le")) + 116 for name in ("Root Entry", "Workbook")
+    )
     data[root : root + 4] = data[book : book + 4]  # their first sectors
     assert readings(bytes(data)) == readings(trip("xls"))
 
