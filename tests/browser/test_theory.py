@@ -21,6 +21,18 @@ def readings(page):
     return page.locator(".reading:visible").all_inner_texts()
 
 
+def assert_bars_show(page, sizes):
+    """Each bar is as long as its tree's share of the bound, and none is too small to see."""
+    bars = page.locator(".sizes .track span, .gaps .bar").evaluate_all(
+        """(bars) => bars.map((bar) => ({
+          ...bar.getBoundingClientRect().toJSON(), track: bar.parentElement.clientWidth }))"""
+    )
+    assert all(bar["width"] >= 1 and bar["height"] >= 1 for bar in bars)
+    for bar, rule in zip(bars[-3:], ["cardinality", "all-fit", "cardinality"], strict=True):
+        share = int(sizes[rule]["nodes"]) / int(sizes[rule]["bound"])
+        assert bar["width"] == pytest.approx(share * bar["track"], abs=2)
+
+
 def test_the_figures_follow_the_reader_and_their_link_restores_them(page):
     visit(page, "statement-3")
     expect(page.locator("#statement-3 h2")).to_be_in_viewport()
@@ -70,6 +82,7 @@ def test_an_instance_without_an_example_is_offered_one_that_has(page, watch):
     expect(page.locator("#dominance .reading")).to_contain_text("was already split")
     expect(page.locator("#dominance .twin.chosen")).not_to_have_attribute("d", "")
     expect(page.locator("#dominance h2")).to_be_in_viewport()
+    expect(page.locator("#dominance h2 a")).to_be_focused()
     expect(page.locator(".lack:visible")).to_have_count(0)
     carried = query_of(page.get_by_role("link", name="Explore").evaluate("(link) => link.href"))
     assert (carried["weights"], carried["rule"]) == (page.input_value("#weights"), "all-fit")
@@ -79,9 +92,13 @@ def test_an_instance_without_an_example_is_offered_one_that_has(page, watch):
 def test_it_is_legible_with_every_check_made(page, api, instance):
     if instance is FORTY:
         use_phone(page)
-    visit(page, **instance)
-    checks = api("theory", **instance)["checks"]
-    assert page.locator(".check").all_inner_texts() == [check["explanation"] for check in checks]
+    visit(page, "theorem-1", **instance)
+    # The figure asks the reader to drag it.
+    expect(page.get_by_label("Drag the capacity")).to_be_in_viewport(ratio=1)
+    theory = api("theory", **instance)
+    explanations = [check["explanation"] for check in theory["checks"]]
+    assert page.locator(".check").all_inner_texts() == explanations
+    assert_bars_show(page, theory["sizes"])
     assert_legible(page)
 
 

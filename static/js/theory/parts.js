@@ -14,7 +14,7 @@ export function offer(section, example) {
   for (const part of section.querySelectorAll(".live, figcaption"))
     assign(part, { hidden: example ? null : "" });
   find(".lack", section).hidden = Boolean(example);
-  if (hadFocus && !document.activeElement?.checkVisibility()) find("h2 a", section).focus();
+  if (hadFocus && document.activeElement?.closest("[hidden]")) find("h2 a", section).focus();
 }
 
 /** The sentence under a figure; it is read out to whoever works that figure. @param {HTMLElement} section @param {string} text */
