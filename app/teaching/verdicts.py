@@ -11,7 +11,7 @@ from ..solver.verify import DOMINANCE_STEPS, Claim
 
 Outcome = Literal["holds", "sampled", "vacuous", "unchecked", "fails"]
 
-# The paper cites Sperner's theorem and names dominance; these arguments are not in it.
+# Not in the paper, which only quotes the bound on an antichain and only names dominance.
 ADDITIONS = frozenset({Claim.SPERNER, Claim.TIGHT, Claim.FACTOR_TWO, Claim.DOMINANCE})
 
 
@@ -29,6 +29,17 @@ def title_of(claim: Claim) -> str:
     }[kind]
 
 
+def credit_of(claim: Claim) -> str | None:
+    """For a claim that is neither the paper's own nor ours."""
+    return {
+        Claim.SPERNER: _("Sperner’s theorem, by Greene and Kleitman’s chains."),
+        Claim.ALL_FIT: _(
+            "The paper quotes the bound from Kolpakov and Posypkin (2010), "
+            "and the worst case from Finkelstein."
+        ),
+    }.get(claim)
+
+
 def outcome_of(finding: Finding) -> Outcome:
     if finding.counterexample:
         return "fails"
@@ -38,15 +49,18 @@ def outcome_of(finding: Finding) -> Outcome:
 
 
 def verdict_lines(findings: dict[Claim, Finding], n: int) -> Iterator[str]:
-    """For a terminal: the paper's claims, then ours."""
+    """For a terminal: the paper's claims, then earlier work with its credit, then ours."""
     signs = {"holds": "✓", "sampled": "~", "fails": "✕"}
     width = max(len(title_of(claim)) for claim in findings)
-    for heading, is_ours in ((_("The paper’s"), False), (_("Ours"), True)):
-        yield heading
-        for claim, finding in findings.items():
-            if (claim in ADDITIONS) == is_ours:
-                sign = signs.get(outcome_of(finding), "-")
-                yield f"  {sign} {title_of(claim):{width}}  {describe(claim, finding, n)}"
+    paper, earlier, ours = [_("The paper’s")], [_("Earlier work")], [_("Ours")]
+    for claim, finding in findings.items():
+        sign = signs.get(outcome_of(finding), "-")
+        line = f"  {sign} {title_of(claim):{width}}  {describe(claim, finding, n)}"
+        if credit := credit_of(claim):
+            earlier += [line, f"    {'':{width}}  {credit}"]
+        else:
+            (ours if claim in ADDITIONS else paper).append(line)
+    yield from paper + earlier + ours
 
 
 def describe(claim: Claim, finding: Finding, n: int) -> str:

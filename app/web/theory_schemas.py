@@ -12,7 +12,7 @@ from ..solver.settings import Rule
 from ..solver.tree import Tree
 from ..solver.verify import Claim, Verification
 from ..teaching.demonstrations import listed
-from ..teaching.verdicts import ADDITIONS, Outcome, describe, outcome_of, title_of
+from ..teaching.verdicts import ADDITIONS, Outcome, credit_of, describe, outcome_of, title_of
 from .schemas import Answer, NodeFields, count
 
 _CHAIN_MEMBERS = 7
@@ -23,6 +23,9 @@ class ClaimCheck(Answer):
     """Also the id of its section on the page."""
     title: str
     source: Literal["paper", "ours"]
+    """Whether the paper states it, or it is added here."""
+    credit: str | None
+    """Whose it is, if it is earlier work."""
     outcome: Outcome
     cases: str
     counterexample: tuple[str, ...] | None
@@ -65,6 +68,7 @@ class Theory(Answer):
                 claim=claim,
                 title=title_of(claim),
                 source="ours" if claim in ADDITIONS else "paper",
+                credit=credit_of(claim),
                 outcome=outcome_of(finding),
                 cases=str(finding.cases),
                 counterexample=finding.counterexample,
