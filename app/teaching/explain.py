@@ -1,4 +1,6 @@
-"""One sentence on why a node is pruned or split, and one on the antichain."""
+"""A sentence or two on a node's verdict, on the antichain, and on a wrong answer."""
+
+from collections.abc import Iterable
 
 from ..messages import _, grouped, ngettext
 from ..solver.antichain import Check
@@ -27,10 +29,16 @@ def explain_node(tree: Tree, node: Node) -> str:
             "and was already split.",
             twin=twin.path,
         )
+    record = next(tree.steps((tree.step_of(node) or 1) - 1)).record or 0
+    if record == instance.capacity:
+        return _(
+            "B: the record, {record}, fills the capacity exactly, so nothing can beat it.",
+            record=text(record),
+        )
     return _(
         "B: nothing below can weigh more than {bound}, and the record is already {record}.",
         bound=text(instance.upper_bound(node.depth, node.residual)),
-        record=text(next(tree.steps((tree.step_of(node) or 1) - 1)).record or 0),
+        record=text(record),
     )
 
 
@@ -69,7 +77,7 @@ def _why_split(instance: Instance, rule: Rule, node: Node) -> str:
             weight=weight,
         )
     return _(
-        "Split: with no rule, every item is tried in and out, next {weight}. "
+        "Split: with C0 only, a load that fits is always split, next on {weight}. "
         "The cardinality rule would stop here.",
         weight=weight,
     )
@@ -95,3 +103,12 @@ def explain_antichain(tree: Tree, check: Check) -> str:
         "but this rule does not promise an antichain.",
         count=grouped(check.vectors),
     )
+
+
+def possible_slips(reasons: Iterable[str], between: str = " ") -> str:
+    """An answer cannot tell which of the slips that give it was made, so all are named."""
+    distinct = list(dict.fromkeys(reasons))
+    if len(distinct) < 2:
+        return "".join(distinct)
+    lead = _("More than one slip gives this answer. Which was yours?")
+    return between.join([lead, *(f"({number}) {one}" for number, one in enumerate(distinct, 1))])

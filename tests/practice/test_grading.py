@@ -142,7 +142,16 @@ def test_a_construction_must_keep_to_what_is_given():
         ([9, 8, 7, 4, 3], 14, "100", "1 1 C1 4", "only what C1 adds"),
         ([9, 8, 7, 4, 3], 14, "010", "1 1 C1 12", "never goes down"),
         ([9, 8, 7, 4, 3], 14, "00", "3 3 C1 13", "the old record"),
-        ([9, 4, 3], 9, "1", "- - C0", "equals the capacity"),
+        ([9, 7, 5, 4], 12, "0", "2 2 C1 9", "the old record&added the lightest"),
+        ([9, 4, 3], 9, "1", "- - C0", "equals the capacity&not packed yet"),
+        (
+            [9, 8, 7, 4, 3],
+            14,
+            "1",
+            "1 1 C1 13",
+            "skipped&lightest first&whole capacity&packed items",
+        ),
+        ([9, 6, 3], 9, "", "1 1 C1 9", "heaviest first&fills the room exactly"),
     ],
 )
 def test_the_reason_fits_the_slip(monkeypatch, weights, capacity, path, answer, words):
@@ -152,4 +161,5 @@ def test_the_reason_fits_the_slip(monkeypatch, weights, capacity, path, answer, 
     (question,) = (one for one in questions if one.before.focus == path)
     values = [value.strip("-") for value in answer.split()]
     reply = dict(zip(("k_min", "k_max", "verdict", "record"), values, strict=False))
-    assert words in grade(question, reply, 1).reason
+    reason = grade(question, reply, 1).reason
+    assert all(part in reason for part in words.split("&")), reason

@@ -23,6 +23,8 @@ def reason(weights, capacity, rule, steps, step):
     match step.status:
         case "C0":
             return "C0", "more than", [packed, capacity]
+        case "B" if step.record == capacity:
+            return "B", "fills the capacity", [capacity]
         case "B":
             return "B", "record", [packed + min(step.residual, sum(free)), step.record]
         case "D":
@@ -36,7 +38,7 @@ def reason(weights, capacity, rule, steps, step):
         case "branch" if step.k_min != step.k_max:
             return "Split", "between", [step.k_min, step.k_max, free[0]]
         case "branch":
-            return "Split", "not all" if rule == "all-fit" else "no rule", [free[0]]
+            return "Split", "not all" if rule == "all-fit" else "C0 only", [free[0]]
     total = weight_of(weights, step.vector)
     if not free:
         return "C1", "every item is decided", [total]

@@ -5,6 +5,7 @@ from decimal import Decimal
 from html import escape
 
 from ...messages import Refusal, _, quoted
+from ..explain import possible_slips
 from .model import BestSubset, Question, Value
 
 _GROUPED = re.compile(r"-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?")
@@ -21,9 +22,8 @@ def objection(question: Question, typed: str) -> str | None:
     seeks_best = isinstance(question.answer, BestSubset)
     if instance and seeks_best and weight == instance.weigh(str(question.answer)):
         return None
-    for mistake, reason in question.mistakes:
-        if given == mistake:
-            return reason
+    if reasons := [reason for mistake, reason in question.mistakes if given == mistake]:
+        return possible_slips(reasons, "<br>")
     if instance and seeks_best and weight is not None:
         shown = instance.unit.text(weight)
         if weight > instance.capacity:

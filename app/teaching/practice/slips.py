@@ -1,20 +1,24 @@
-"""Which slip leads to a wrong count or a wrong record, said so that it can be put right."""
+"""Which slips lead to a wrong count or a wrong record, said so that they can be put right."""
 
 from ...messages import _, ngettext
 from ...solver.instance import Instance
 from ...solver.node import Node
+from ..explain import possible_slips
 from .model import added, taken
 
 
+def _naming(slips: dict[str, bool]) -> str:
+    """Every slip that gives the answer; empty if none does."""
+    return possible_slips(reason for reason, gives_it in slips.items() if gives_it)
+
+
 def why_not_c0(instance: Instance, node: Node) -> str:
-    if node.residual == 0:
-        return _("The load equals the capacity, and that still fits. C0 needs it to be heavier.")
-    if node.k_min == 0:
-        return _(
-            "The next item would not fit, but it is not packed yet. "
-            "C0 looks only at what the path has packed."
-        )
-    return _(
+    full = _("The load equals the capacity, and that still fits. C0 needs it to be heavier.")
+    blocked = _(
+        "The next item would not fit, but it is not packed yet. "
+        "C0 looks only at what the path has packed."
+    )
+    return _naming({full: node.residual == 0, blocked: node.k_min == 0}) or _(
         "The path has packed only {packed}, which is within the capacity, so C0 does not hold.",
         packed=added(taken(instance, node.path)),
     )
@@ -22,14 +26,13 @@ def why_not_c0(instance: Instance, node: Node) -> str:
 
 def why_not_k_min(instance: Instance, node: Node, given: int) -> str:
     free = instance.weights[node.depth :]
-    if given == _greedy_count(free, node.residual) != node.k_max:
-        return _(
-            "You skipped an item that did not fit and went on. "
-            "For k_min, stop at the first item that does not fit."
-        )
-    if given == node.k_max:
-        return _("You packed the lightest first, which gives k_max. For k_min, start heaviest.")
-    if reason := _shared_slip(instance, node, given, 0):
+    skipped = _(
+        "You skipped an item that did not fit and went on. "
+        "For k_min, stop at the first item that does not fit."
+    )
+    turned = _("You packed the lightest first, which gives k_max. For k_min, start heaviest.")
+    slips = {skipped: given == _greedy_count(free, node.residual), turned: given == node.k_max}
+    if reason := _miscount(instance, node, given, 0, slips):
         return reason
     if given < (node.k_min or 0):
         return _("k_min is too small: heaviest first, there is room for more.")
@@ -43,9 +46,8 @@ def why_not_k_min(instance: Instance, node: Node, given: int) -> str:
 
 
 def why_not_k_max(instance: Instance, node: Node, given: int) -> str:
-    if given == node.k_min:
-        return _("You packed the heaviest first, which gives k_min. For k_max, start lightest.")
-    if reason := _shared_slip(instance, node, given, 1):
+    turned = _("You packed the heaviest first, which gives k_min. For k_max, start lightest.")
+    if reason := _miscount(instance, node, given, 1, {turned: given == node.k_min}):
         return reason
     if given < (node.k_max or 0):
         return _("k_max is too small: lightest first, there is room for more.")
@@ -58,18 +60,24 @@ def why_not_k_max(instance: Instance, node: Node, given: int) -> str:
     )
 
 
-def _shared_slip(instance: Instance, node: Node, given: int, which: int) -> str | None:
-    """``which`` is 0 for k_min and 1 for k_max."""
-    depth, residual = node.depth, node.residual
-    if residual and given == instance.fitting(depth, residual - 1)[which]:
-        return _("An item that fills the room exactly still fits, so count it.")
-    if given == instance.fitting(depth, instance.capacity)[which]:
-        return _("You filled the whole capacity. First take away what the path has packed.")
-    if given == instance.fitting(depth, residual)[which] + node.path.count("1"):
-        return _("You counted the packed items too. Count only the free ones.")
-    if given > instance.n - depth:
-        return _("That is more items than are free here.")
-    return None
+def _miscount(instance: Instance, node: Node, given: int, which: int, own: dict[str, bool]) -> str:
+    """A count's own slips and those that both share. ``which`` is 0 for k_min and 1 for k_max."""
+
+    def count(room: int) -> int:
+        return instance.fitting(node.depth, max(room, 0))[which]
+
+    strict = _("An item that fills the room exactly still fits, so count it.")
+    whole = _("You filled the whole capacity. First take away what the path has packed.")
+    packed = _("You counted the packed items too. Count only the free ones.")
+    shared = {
+        strict: given == count(node.residual - 1),
+        whole: given == count(instance.capacity),
+        packed: given == count(node.residual) + node.path.count("1"),
+    }
+    too_many = given > instance.n - node.depth
+    return _naming(own | shared) or (
+        _("That is more items than are free here.") if too_many else ""
+    )
 
 
 def _greedy_count(weights: tuple[int, ...], room: int) -> int:
@@ -84,14 +92,18 @@ def why_not_record(instance: Instance, leaf: Node, before: int | None, given: in
     value, packed = leaf.weight(instance), instance.capacity - leaf.residual
     if given == value:
         return _("That is this leaf’s sum, but the record was higher. A record never goes down.")
-    if given == before:
-        return _("That is the old record, and this leaf beats it.")
     if given > instance.capacity:
         return _("That is above the capacity. The record is the sum of a load that fits.")
-    if given == packed:
-        return _("That is only what the path packed. C1 also adds the k_min heaviest free items.")
-    if given == packed + instance.lightest[leaf.k_min or 0]:
-        return _("You added the lightest free items. As many of the heaviest fit, and weigh more.")
-    if given == value - packed:
-        return _("That is only what C1 adds. Count what the path packed as well.")
-    return _("That is neither this leaf’s sum nor an earlier record. Add up the load again.")
+    old = _("That is the old record, and this leaf beats it.")
+    path = _("That is only what the path packed. C1 also adds the k_min heaviest free items.")
+    light = _("You added the lightest free items. As many of the heaviest fit, and weigh more.")
+    rest = _("That is only what C1 adds. Count what the path packed as well.")
+    slips = {
+        old: given == before,
+        path: given == packed,
+        light: given == packed + instance.lightest[leaf.k_min or 0],
+        rest: given == value - packed,
+    }
+    return _naming(slips) or _(
+        "That is neither this leaf’s sum nor the record so far. Add up the load again."
+    )
