@@ -11,6 +11,7 @@ from ..solver.instance import Instance
 from ..teaching.lessons.grading import objection
 from ..teaching.lessons.library import Library
 from ..teaching.lessons.model import Block, Figure, Kind, Lesson, Prose, Question
+from ..teaching.lessons.progress import keys_for
 from .pages import render
 from .schemas import Answer
 
@@ -19,6 +20,7 @@ page_router = APIRouter(include_in_schema=False)
 
 NameQuery = Annotated[str, Query(description="The lesson's name.", examples=["1-subsets"])]
 _HINT, _WORKED = 1, 2
+_MOST_ANSWERS = 200
 
 
 class LessonEntry(Answer):
@@ -30,18 +32,21 @@ class LessonEntry(Answer):
     language: str
     questions: int
     revision: str
-    """Changes with the instances and the answers, so that stale progress can be dropped."""
+    """Changes with the instances and the answers."""
+    question_keys: list[str]
+    """One for each question, by which a stored reply finds it after a correction."""
 
     @classmethod
     def of(cls, name: str, lesson: Lesson) -> Self:
-        keys = [(one.instance, one.kind, one.answer) for one in lesson.questions]
+        answers = [(one.instance, one.kind, one.answer) for one in lesson.questions]
         return cls(
             name=name,
             title=lesson.title,
             summary=lesson.summary,
             language=lesson.language,
-            questions=len(keys),
-            revision=sha256(repr(keys).encode()).hexdigest()[:12],
+            questions=len(answers),
+            revision=sha256(repr(answers).encode()).hexdigest()[:12],
+            question_keys=[one.key for one in lesson.questions],
         )
 
 
@@ -96,6 +101,11 @@ class LessonText(LessonEntry):
     """Up to the first open question."""
 
 
+class LessonKeys(Answer):
+    keys: list[str]
+    """One for each answer; empty where no question is left for it."""
+
+
 class LessonGrade(Answer):
     is_right: bool
     reason: str | None
@@ -148,14 +158,34 @@ def lesson_text(
     request: Request,
     lesson: NameQuery,
     answered: Annotated[int, Query(ge=0, description="How many questions are done.")] = 0,
+    skipped: Annotated[
+        str, Query(description="Those among them that are still open, such as 2,5.")
+    ] = "",
 ) -> LessonText:
     found = _lesson(request, lesson)
-    still_open = found.questions[answered:]
+    numbers = set(skipped.split(","))
+    still_open = [
+        question
+        for number, question in enumerate(found.questions, 1)
+        if number > answered or str(number) in numbers
+    ]
     blocks = [
         _block(block, any(block is question for question in still_open))
         for block in found.opened(answered)
     ]
     return LessonText(**dict(LessonEntry.of(lesson, found)), blocks=blocks)
+
+
+@router.get("/keys", summary="Find the questions that earlier answers belong to")
+def lesson_keys(
+    request: Request,
+    lesson: NameQuery,
+    answers: Annotated[
+        str, Query(description="One a line, in order; empty where it was shown.", examples=["14"])
+    ] = "",
+) -> LessonKeys:
+    lines = answers.split("\n")[:_MOST_ANSWERS]
+    return LessonKeys(keys=keys_for(_lesson(request, lesson).questions, lines))
 
 
 @router.get("/grade", summary="Grade an answer to a lesson's question")

@@ -1,13 +1,15 @@
 """Lessons, as a student goes through them."""
 
 import json
+import re
 
 import pytest
 from playwright.sync_api import expect
 
+from ..lessons.support import FIRST_PROGRESS, read, source
 from .screen import assert_accessible, assert_legible, settle, use_dark, use_phone
 
-KEY = "branchcube.lessons.v1"
+FIRST_KEY, KEY = "branchcube.lessons.v1", "branchcube.lessons.v2"
 
 
 def card(page, number):
@@ -20,11 +22,14 @@ def type_answer(page, number, text):
     field.press("Enter")
 
 
-def store_progress(page, api, name, answered):
-    replies = [{"answer": None, "misses": 3}] * answered
-    entry = {"revision": api("lessons/text", lesson=name)["revision"], "replies": replies}
+def store(page, key, entries):
     page.goto("/healthz")
-    page.evaluate("(pair) => localStorage.setItem(...pair)", [KEY, json.dumps({name: entry})])
+    page.evaluate("(pair) => localStorage.setItem(...pair)", [key, json.dumps(entries)])
+
+
+def store_progress(page, api, name, answered):
+    keys = api("lessons/text", lesson=name)["question_keys"][:answered]
+    store(page, KEY, {name: {"replies": [{"key": k, "answer": None, "misses": 3} for k in keys]}})
 
 
 def test_a_lesson_is_finished_with_mistakes_on_the_way(page, watch):
@@ -51,6 +56,8 @@ def test_a_lesson_is_finished_with_mistakes_on_the_way(page, watch):
     page.get_by_role("button", name="Give me a hint").click()
     page.get_by_role("button", name="Show the answer").click()
     expect(card(page, 3).locator(".is-worked")).to_contain_text("here 16")
+    expect(card(page, 3).get_by_label("The right answer")).to_have_value("16")
+    expect(card(page, 3).locator(".is-wrong, .is-hint")).to_have_count(0)
 
     page.reload()
     expect(card(page, 4)).to_be_in_viewport()
@@ -75,7 +82,9 @@ def test_a_figure_keeps_the_verdict_that_is_asked_for(page, api):
     expect(page.locator("figure a, [data-k], .why:visible")).to_have_count(0)
     page.get_by_label("Split it on the next item").check()
     page.get_by_role("button", name="Check").click()
-    expect(card(page, 2)).to_be_visible()
+    for tried, told in [("3", "size of the overload"), ("0", "below zero"), ("18", "try, “18”,")]:
+        type_answer(page, 2, tried)
+        expect(card(page, 2).locator(".is-wrong")).to_contain_text(told)
 
     store_progress(page, api, "2-pruning", 4)
     page.goto("/lessons?lesson=2-pruning")
@@ -84,6 +93,96 @@ def test_a_figure_keeps_the_verdict_that_is_asked_for(page, api):
     tree.press("ArrowDown")
     settle(page)
     expect(tree).not_to_contain_text("sum 13")
+
+
+def test_lesson_two_asks_before_it_tells_and_never_says_c1(page, api):
+    store_progress(page, api, "2-pruning", 7)
+    page.goto("/lessons?lesson=2-pruning")
+    figure = page.locator("figure", has=page.locator(".player-part"))
+    for step, told in [(1, "Drop it, solve it"), (1, "It is split."), (2, "Drop it, solve it")]:
+        expect(figure.locator(".why")).to_contain_text(told)
+        expect(figure.locator(".step-number")).to_have_value(str(step))
+        figure.get_by_role("button", name="Step forward").click()
+    figure.get_by_role("button", name="Last step").click()
+    expect(figure.locator("svg.tree")).to_contain_text("✓")
+    expect(page.locator("#lesson")).to_contain_text("C0 only")
+    expect(page.locator("#lesson")).not_to_contain_text("C1")
+
+
+def test_a_phone_shows_the_vectors_that_lesson_four_asks_about(page, api):
+    store_progress(page, api, "4-antichain", 4)
+    use_phone(page)
+    page.goto("/lessons?lesson=4-antichain")
+    steps = api("trace", weights="10 7 6 4 2", capacity=15)["steps"]
+    vectors = [step["vector"] for step in steps if step["vector"]]
+    expect(page.locator(".vectors-part button")).to_have_text(vectors)
+    expect(page.locator("svg.tree .caption.vector")).to_have_text(vectors)
+    page.get_by_role("button", name=vectors[0]).click()
+    expect(page.locator("svg.tree [aria-selected=true]")).to_have_attribute("data-path", "11")
+    settle(page)
+    assert_legible(page, whole=True)
+
+
+def test_progress_of_the_first_release_opens_whole(page):
+    store(page, FIRST_KEY, FIRST_PROGRESS)
+    standings = [
+        "Finished",
+        "Answered: 3 of 7",
+        "Finished",
+        "Finished",
+        "Answered: 2 of 6",
+        "Finished",
+    ]
+    page.goto("/lessons")
+    expect(page.locator(".standing")).to_have_text(standings)
+    page.goto("/lessons?lesson=6-record")
+    expect(page.locator("#ending")).to_contain_text("Right at the first try: 4 of 6.")
+    expect(page.locator("[data-closed=right]")).to_have_count(5)
+    expect(card(page, 5).get_by_label("Your answer")).to_have_value("1010")
+    expect(page.locator(".standing")).to_have_text(standings)
+    assert json.loads(page.evaluate("(key) => localStorage[key]", FIRST_KEY)) == FIRST_PROGRESS
+    page.get_by_role("button", name="Start this lesson again").click()
+    expect(card(page, 1).get_by_role("button", name="Check")).to_be_visible()
+
+
+def test_replies_follow_their_questions_through_corrections(page):
+    text = source("3-cardinality")
+    blocks = re.findall(r"```question\n.*?```\n", text, re.DOTALL)
+    new = blocks[0].replace("ask: ", "at: 0\nask: Once more. ")
+    corrected = {
+        "reworded": (text.replace("ask: ", "ask: Now. "), [0, 1, 2, 3]),
+        "translated": (source("3-cardinality", "ru"), [0, 1, 2, 3]),
+        "new weights": (text.replace("15 10 8", "16 10 8"), [0, 1, 2, 3]),
+        "new answer": (text.replace("answer: k_max", "answer: 3"), [0, 1, 2, 3]),
+        "inserted": (text.replace(blocks[0], new + blocks[0]), [None, 0, 1, 2, 3]),
+        "moved": (text.replace(blocks[0], "") + blocks[0], [1, 2, 3, None, None, None, 0]),
+        "removed": (text.replace(blocks[1], ""), [0, 2, 3]),
+    }
+    done = enumerate(read(text).questions[:4])
+    replies = [{"key": one.key, "answer": None, "misses": place} for place, one in done]
+    store(page, KEY, {"mine": {"replies": replies}})
+    page.goto("/lessons")
+    match = """async (keys) => {
+      const { src } = document.querySelector("script[type=module]");
+      const { repliesTo } = await import(new URL("progress.js", src));
+      return repliesTo("mine", keys).map((reply) => reply?.misses ?? null);
+    }"""
+    for change, (edited, expected) in corrected.items():
+        keys = [one.key for one in read(edited, "ru" if change == "translated" else "en").questions]
+        assert page.evaluate(match, keys) == expected + [None] * (len(keys) - len(expected)), change
+
+
+def test_a_new_question_is_open_among_those_done_and_a_changed_one_says_so(page, api):
+    first, _new, changed = api("lessons/text", lesson="1-subsets")["question_keys"][:3]
+    answers = {first: "14", changed[:-8] + "0" * 8: "32"}
+    replies = [{"key": key, "answer": answer, "misses": 0} for key, answer in answers.items()]
+    store(page, KEY, {"1-subsets": {"replies": replies}})
+    page.goto("/lessons?lesson=1-subsets")
+    expect(card(page, 3)).to_contain_text("This question has changed")
+    expect(card(page, 3).get_by_label("The right answer")).to_have_value("16")
+    expect(page.locator(".ask:not([data-closed]) header b")).to_have_text(
+        ["Question 2 of 6", "Question 4 of 6"]
+    )
 
 
 @pytest.mark.parametrize("name", ["3-cardinality", "5-worst-cases"])
@@ -101,13 +200,11 @@ def test_every_kind_of_figure_is_legible_in_russian_on_a_dark_phone(page, api, n
     assert_accessible(page)
 
 
-def test_it_works_with_corrupt_stale_or_blocked_storage(page, api):
-    revision = api("lessons/text", lesson="1-subsets")["revision"]
-    unsound = {"1-subsets": {"revision": revision, "replies": [None]}}
-    stale = {"1-subsets": {"revision": "old", "replies": [{"answer": "1", "misses": 0}]}}
+def test_it_works_with_corrupt_or_blocked_storage(page):
+    unsound = {"1-subsets": {"replies": [None, {"key": 1, "answer": "1", "misses": 0}]}}
     page.goto("/lessons?lesson=1-subsets")
-    for stored in ["{", "null", json.dumps(unsound), json.dumps(stale)]:
-        page.evaluate("(pair) => localStorage.setItem(...pair)", [KEY, stored])
+    for pair in [(FIRST_KEY, "{"), (KEY, "null"), (KEY, json.dumps(unsound))]:
+        page.evaluate("(pair) => localStorage.setItem(...pair)", pair)
         page.reload()
         expect(card(page, 1).get_by_role("textbox")).to_be_editable()
 

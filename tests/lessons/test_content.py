@@ -131,7 +131,7 @@ def with_instance(text, weights, capacity=None):
     if capacity is None:
         return text.replace("\nn: 5\n", f"\nn: {weights}\n")
     lines = f"weights: {' '.join(map(str, weights))}\ncapacity: {capacity}\n"
-    return re.sub(r"weights: .*\ncapacity: .*\n", lines, text)
+    return re.sub(r"weights: .*\ncapacity: .*\n", lines, text, count=1)
 
 
 def candidates(question):
@@ -171,11 +171,24 @@ def test_no_wrong_answer_is_left_with_a_bare_no(name):
 
 def test_the_reason_fits_the_mistake():
     k_min = read(source("3-cardinality")).questions[0]
-    assert plain(objection(k_min, "2")).startswith("You packed the lightest first")
     assert plain(objection(k_min, "15")).startswith("That is a weight.")
     best = read(source("1-subsets")).questions[1]
     assert objection(best, "1100") == "These weigh 16, more than the capacity."
     assert objection(best, "1010") == "These weigh 14 and fit, but a heavier subset fits."
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+def test_every_mistake_that_gives_an_answer_is_named(language):
+    shared = 0
+    for question in (
+        one for name in NAMES for one in read(source(name, language), language).questions
+    ):
+        for mistake, reason in question.mistakes:
+            if mistake != question.answer:
+                told = objection(question, str(mistake))
+                assert reason in told
+                shared += told != reason
+    assert shared == 4  # two each in questions 1 and 3 of lesson 3
 
 
 def outline(block):

@@ -73,6 +73,7 @@ def test_it_reads_the_same_however_it_was_saved(encode):
         (HEAD + "$x^$", 10, "incomplete"),
         (HEAD + "```quiz\n```", 10, "instance, figure, question"),
         (HEAD + "```figure\nshow: pie\n```", 11, "“pie” is not known"),
+        (HEAD + "```figure\nshow: tree\nstep: 12\n```", 12, "from 1 to 11"),
         (HEAD + question(), 10, "“answer: …”"),
         (HEAD + question("answer: nodes", "answer: c0"), 12, "twice"),
         (HEAD + question("answer: status", "option C0: Drop"), 11, "option branch"),

@@ -54,6 +54,16 @@ def test_progress_carries_over_to_the_other_language(api):
     english, russian = (api.json("lessons", lang=code)["lessons"] for code in ("en", "ru"))
     assert [entry["language"] for entry in russian] == ["ru"] * 6
     assert [entry["revision"] for entry in english] == [entry["revision"] for entry in russian]
+    for one, other in zip(english, russian, strict=True):
+        assert [key[9:] for key in one["question_keys"]] == [
+            key[9:] for key in other["question_keys"]
+        ]
+
+
+def test_a_skipped_question_keeps_its_answer(api):
+    blocks = api.json("lessons/text", lesson=NAMES[0], answered=3, skipped="2")["blocks"]
+    answers = [block["answer"] for block in blocks if block["type"] == "question"]
+    assert answers == ["14", None, "16", None]
 
 
 def test_own_lessons_are_added_replace_fall_back_and_follow_edits(tmp_path, monkeypatch):

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from ...messages import Refusal, _, quoted
 from .markup import Writer
 from .model import Fault, Figure, Kind, Path, Question, Value, Vector, at_line
+from .progress import key_of
 from .scope import OPTIONS, Scope, unknown
 from .values import compute, is_word, options_in, step_of
 
-_RUN_PARTS = ("tree", "cube", "lifted-cube", "inspector", "player")
+_RUN_PARTS = ("tree", "cube", "lifted-cube", "vectors", "inspector", "player")
 _ALONE = ("comparison", "capacity", "growth", "ratio")
 _FALLBACKS = ("low", "high", "else")
 _FIELD = re.compile(r"([^:]+):(.*)")
@@ -90,7 +91,7 @@ def read_scope(body: str, line: int) -> Scope:
 
 
 def read_figure(body: str, line: int, outer: Scope, writer: Writer) -> Figure:
-    fields = Fields(body, line, ("show", "hide", "against", "caption", "needs"))
+    fields = Fields(body, line, ("show", "step", "hide", "against", "caption", "needs"))
     scope, show = fields.scope(outer), fields.one("show")
     parts = tuple(show.text.replace(",", " ").split())
     with at_line(show.line):
@@ -108,13 +109,16 @@ def read_figure(body: str, line: int, outer: Scope, writer: Writer) -> Figure:
         view["lift"] = "1"
     if any(fields.each("at")):
         view["node"] = scope.path or "root"
+    for step in fields.each("step"):
+        with at_line(step.line):
+            view["step"] = _step(step.text, scope)
     for hide in fields.each("hide"):
         with at_line(hide.line):
             if hide.text != "verdict":
                 raise unknown(hide.text, "verdict")
-            if set(parts) - {"tree", "inspector"}:
-                raise Refusal(_("Only the tree and the inspector can hide a verdict."))
-            view |= {"step": str(step_of(scope)), "hide": "1", "node": ""}
+            if set(parts) - {"tree", "inspector", "player"}:
+                raise Refusal(_("Only the tree, the inspector and the player can hide a verdict."))
+            view = {"step": str(step_of(scope))} | view | {"hide": "1", "node": ""}
     against = {}
     if parts == ("comparison",):
         other = fields.one("against")
@@ -122,6 +126,13 @@ def read_figure(body: str, line: int, outer: Scope, writer: Writer) -> Figure:
             against = scope.changed(options_in(other.text.split())).choices()
     caption = fields.one("caption")
     return Figure(parts, view, against, writer.inline(caption.text, caption.line, scope))
+
+
+def _step(text: str, scope: Scope) -> str:
+    step, last = compute(text, scope), compute("nodes", scope)
+    if not (isinstance(step, int) and isinstance(last, int) and 1 <= step <= last):
+        raise Refusal(_("Type a step from 1 to {last}.", last=last))
+    return str(step)
 
 
 def read_question(body: str, line: int, outer: Scope, writer: Writer) -> Question:
@@ -143,7 +154,11 @@ def read_question(body: str, line: int, outer: Scope, writer: Writer) -> Questio
         kind = _kind(answer, options)
         if kind == "subset" and len(str(answer)) != scope.instance.n:
             raise Refusal(_("The answer must be a subset of this question’s items."))
+    lines = sorted(f"{field.name}: {field.text}" for field in fields.each(*OPTIONS))
+    recipe = [key.text, *lines, *sorted(options)]
+    given = [scope.query()[name] for name in ("weights", "capacity")] if scope.given else []
     return Question(
+        key=key_of(fields.one("ask").text, "; ".join(recipe), "; ".join([*given, str(answer)])),
         ask=html(fields.one("ask")),
         kind=kind,
         instance=scope.given,

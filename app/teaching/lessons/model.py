@@ -58,6 +58,7 @@ class Figure:
 
 @dataclass(frozen=True)
 class Question:
+    key: str  # by which a stored reply finds it
     ask: str
     kind: Kind
     instance: Instance | None

@@ -1,22 +1,25 @@
 /** The explorer's tree, cube, inspector and player, and Compare's plots, inside a lesson. */
 
 /** @import { View } from "../explorer/view-state.js" */
+/** @import { TreeView } from "../tree/view.js" */
 /** @import { FigureBlock } from "./types.js" */
 import { capacityPlot, growthPlot, ratioPlot } from "../compare/plots.js";
 import { ask } from "../core/api.js";
-import { assign, find, html } from "../core/dom.js";
+import { assign, button, fill, find, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { fromLink, toLink } from "../core/paths.js";
 import { withExtraBit } from "../cube/model.js";
 import { load } from "../explorer/load.js";
-import { DEFAULTS } from "../explorer/view-state.js";
+import { DEFAULTS, stepping } from "../explorer/view-state.js";
 import { alertOf, clearAlert, toast } from "../panels/chrome.js";
 import { Inspector } from "../panels/inspector.js";
 import { Player } from "../panels/player.js";
 import { Plot } from "../plot/plot.js";
 import { CubeFigure, TreeFigure } from "../theory/drawings.js";
+import { vectorOf } from "../tree/labels.js";
 import { showLegendFor } from "../tree/legend.js";
+import { TAKEN } from "../tree/scene.js";
 import { keepLanguage, written } from "./text.js";
 
 let made = 0;
@@ -58,12 +61,41 @@ function painter(draw) {
   return paint;
 }
 
+/** Every leaf's vector, from left to right: a narrow tree has no room for them. @param {HTMLElement} host @param {TreeView} tree */
+function showVectors(host, tree) {
+  const { picture } = tree;
+  if (!picture) return;
+  const { scene, solved, phases, selected } = picture;
+  const leaves = [...phases.keys()].filter(
+    (node) => phases[node] === TAKEN && ["C0", "C1"].includes(scene.status(node)),
+  );
+  const hadFocus = host.contains(document.activeElement);
+  const chips = leaves
+    .sort((a, b) => scene.x[a] - scene.x[b])
+    .map((node) =>
+      button(
+        { class: `mono of-${scene.status(node)}`, "aria-pressed": node === selected },
+        () => tree.onSelect(scene.path(node)),
+        vectorOf(scene, node, solved),
+      ),
+    );
+  fill(host, ...chips);
+  if (hadFocus) chips[leaves.indexOf(selected)]?.focus();
+}
+
 /** @param {HTMLElement} host @param {FigureBlock} block */
 function showRun(host, { show, view: start }) {
   const isLifted = show.includes("lifted-cube");
   /** @type {View} */
-  let view = { ...DEFAULTS, ...start, all: "1" };
-  const tree = show.includes("tree") ? addTree(host) : null;
+  let view = { ...DEFAULTS, ...start, all: "1", ask: start.hide ?? "" };
+  const tree = show.includes("tree") || show.includes("vectors") ? addTree(host) : null;
+  // In a lesson C1 names the paper's test, and so not the leaves of another rule.
+  const namesC1 = view.rule === "cardinality";
+  if (tree && !namesC1)
+    find(".legend .is-C1", tree.frame, SVGElement)
+      .closest("li")
+      ?.lastChild?.replaceWith(_("solved"));
+  const vectors = show.includes("vectors") ? addPart(host, "vectors") : null;
   const player = show.includes("player") ? new Player(addPart(host, "player")) : null;
   const cube = isLifted || show.includes("cube") ? new CubeFigure(addDrawing(host, "cube")) : null;
   if (cube) addPart(cube.frame, "cube-legend");
@@ -77,8 +109,10 @@ function showRun(host, { show, view: start }) {
     if (tree) {
       const selected = fromLink(loaded.view.node);
       tree.frame.style.setProperty("--levels", String(drawing.levels + 1));
-      tree.view.show({ drawing, solved, now, selected, record: method?.record?.path, whole: true });
-      const kinds = view.hide ? [] : drawing.status;
+      const best = method?.record?.path;
+      tree.view.show({ drawing, solved, now, selected, record: best, whole: true, namesC1 });
+      if (vectors) showVectors(vectors, tree.view);
+      const kinds = view.hide && !player ? [] : drawing.status;
       showLegendFor(tree.frame, [...kinds, now ? "record" : "optimum"]);
       const record = method?.record?.weight ?? _("none yet");
       tree.caption(now ? _("Record: {record}", { record }) : "");
@@ -88,26 +122,25 @@ function showRun(host, { show, view: start }) {
       const selected = isLifted ? withExtraBit(node) : node;
       cube.show({ cube: vertices, now, selected, vertex: loaded.view.vertex });
     }
-    if (view.hide) inspector?.pose(inspected, solved);
+    if (view.ask) inspector?.pose(inspected, solved, !view.hide);
     else inspector?.show(inspected, solved);
     player?.show(view.step ? BigInt(view.step) : null, BigInt(solved.playable), true);
   });
   paint();
   // The question below the figure takes the place of the inspector's own.
-  if (view.hide && inspector) find(".why", host).hidden = true;
-  // Selecting a node would tell the verdict that is being asked for.
-  if (view.hide) return;
+  if (view.ask && inspector && !player) find(".why", host).hidden = true;
 
   /** @param {Partial<View>} change */
   const update = (change) => {
     view = { ...view, vertex: "", ...change };
     paint();
   };
-  if (tree) tree.view.onSelect = (path) => update({ node: toLink(path) });
+  // Selecting a node would tell the verdict that is being asked for.
+  if (tree && !view.ask) tree.view.onSelect = (path) => update({ node: toLink(path) });
   if (cube) cube.view.onSelect = (path, vertex) => update({ node: toLink(path), vertex });
   if (player) {
     player.speed = "1";
-    player.onStep = (step) => update({ step: step === null ? "" : String(step), node: "" });
+    player.onStep = (step, gesture) => update({ ...stepping(view, step, gesture), node: "" });
     player.onBadStep = toast;
   }
 }

@@ -1,6 +1,6 @@
 /** A lesson. The server sends it only as far as the open question, and each answer opens more. */
 
-/** @import { Reply } from "./progress.js" */
+/** @import { Kept } from "./progress.js" */
 /** @import { Grade, LessonText, QuestionBlock } from "./types.js" */
 /** @import { Query } from "../core/api.js" */
 import { address, reach } from "../core/api.js";
@@ -9,17 +9,17 @@ import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { alertOf, clearAlert, setUpChrome } from "../panels/chrome.js";
 import { addFigure } from "./figures.js";
-import { keep, repliesTo, showStandings } from "./progress.js";
+import { forget, isOutdated, keep, keysOf, migrate, repliesTo, showStandings } from "./progress.js";
 import { QuestionCard } from "./question.js";
 import { instanceCard, written } from "./text.js";
 
-const { name = "", revision = "" } = find("#lesson").dataset;
+const { name = "" } = find("#lesson").dataset;
+const keys = keysOf(find("#lesson"));
 const host = find("#blocks");
 const loader = new Latest((error) => alertOf(error, advance));
-let replies = repliesTo(name, revision);
 /** @type {QuestionCard[]} */
 const cards = [];
-let [blocksShown, cardsClosed] = [0, 0];
+let blocksShown = 0;
 
 /** Never from the cache of answers: a lecturer may be editing the file. @param {string} route @param {Query} query @param {AbortSignal} [signal] */
 function request(route, query, signal) {
@@ -29,17 +29,23 @@ function request(route, query, signal) {
 
 function advance() {
   loader.run(async (signal) => {
+    await migrate(name, (answers) => request("keys", { answers }, signal));
+    const replies = repliesTo(name, keys);
+    // A question that was put in later is open, and does not hide what had been read beyond it.
+    const answered = replies.map(Boolean).lastIndexOf(true) + 1;
+    const skipped = replies.slice(0, answered).flatMap((reply, place) => (reply ? [] : place + 1));
     /** @type {LessonText} */
-    const lesson = await request("text", { answered: replies.length }, signal);
-    if (lesson.revision !== revision) return location.reload();
+    const lesson = await request("text", { answered, skipped: skipped.join() }, signal);
+    if (lesson.question_keys.join() !== keys.join()) return location.reload();
     clearAlert();
-    show(lesson);
+    show(lesson, replies);
+    showStandings();
   });
 }
 
-/** @param {LessonText} lesson */
-function show(lesson) {
-  const isResuming = !blocksShown && replies.length > 0;
+/** @param {LessonText} lesson @param {(Kept | undefined)[]} replies */
+function show(lesson, replies) {
+  const isOpening = !blocksShown;
   for (const block of lesson.blocks.slice(blocksShown)) {
     if (block.type === "prose")
       host.append(assign(written("div", block.html, lesson.language), { class: "prose" }));
@@ -49,18 +55,24 @@ function show(lesson) {
   }
   blocksShown = lesson.blocks.length;
   const questions = lesson.blocks.filter((block) => block.type === "question");
-  for (; questions[cardsClosed]?.worked; cardsClosed++)
-    cards[cardsClosed].close(questions[cardsClosed], replies[cardsClosed]);
+  /** @type {QuestionCard | undefined} */
+  let closed;
+  for (const [place, reply] of replies.entries()) {
+    if (!reply || cards[place].isClosed) continue;
+    closed = cards[place];
+    closed.close(questions[place], reply, isOutdated(reply, keys[place]));
+  }
 
-  const isFinished = cardsClosed === lesson.questions;
-  const right = replies.slice(0, cardsClosed).filter(({ misses }) => !misses).length;
-  find("#ending").hidden = !isFinished;
-  find("#ending .score").textContent = cardsClosed
-    ? _("Right at the first try: {right} of {total}.", { right, total: cardsClosed })
+  const total = replies.filter(Boolean).length;
+  const right = replies.filter((reply) => reply?.misses === 0).length;
+  const open = cards.find(({ isClosed }) => !isClosed);
+  find("#ending").hidden = Boolean(open);
+  find("#ending .score").textContent = total
+    ? _("Right at the first try: {right} of {total}.", { right, total })
     : "";
-  find("#restart").hidden = !cardsClosed;
-  if (isResuming && !isFinished) cards[cardsClosed].element.scrollIntoView({ block: "center" });
-  else if (!isResuming) cards[cardsClosed - 1]?.element.scrollIntoView({ block: "start" });
+  find("#restart").hidden = !total;
+  if (!isOpening) closed?.element.scrollIntoView({ block: "start" });
+  else if (total) open?.element.scrollIntoView({ block: "center" });
 }
 
 /** @param {QuestionBlock} block @param {LessonText} lesson */
@@ -70,22 +82,17 @@ function newCard(block, lesson) {
   const grade = (answer, misses) => request("grade", { question, answer, misses });
   const card = new QuestionCard(block, question, lesson, grade);
   card.onDone = (reply) => {
-    record([...replies.slice(0, question - 1), reply]);
+    // Another tab may have answered it.
+    if (!repliesTo(name, keys)[question - 1]) keep(name, { ...reply, key: keys[question - 1] });
+    showStandings();
     advance();
   };
   cards.push(card);
   return card;
 }
 
-/** @param {Reply[]} all */
-function record(all) {
-  replies = all;
-  keep(name, revision, replies);
-  showStandings();
-}
-
 find("#restart").addEventListener("click", () => {
-  record([]);
+  forget(name);
   scrollTo(0, 0);
   location.reload();
 });

@@ -17,13 +17,15 @@ export class QuestionCard {
   #controls = html("fieldset");
   #actions = html("p", { class: "actions" });
   #feedback = html("div", { class: "feedback", role: "status", tabindex: -1 });
-  #help = button({ hidden: "" }, () => this.#submit(this.#missed));
+  #help = button({ hidden: "" }, () => this.#submit(this.#missed, true));
+  #label = html("span");
   #read = () => "";
   /** @type {(answer: string) => void} */
   #write = () => {};
   #misses = 0;
   #missed = "";
   #isWaiting = false;
+  #isDone = false;
 
   /**
    * @param {QuestionBlock} block @param {number} number
@@ -64,16 +66,27 @@ export class QuestionCard {
     });
   }
 
-  /** Shows the answer and how it is reached. @param {QuestionBlock} block @param {Reply} reply */
-  close({ answer, worked }, reply) {
+  get isClosed() {
+    return this.#controls.disabled;
+  }
+
+  /**
+   * Shows the answer and how it is reached.
+   * @param {QuestionBlock} block @param {Reply} reply @param {boolean} isOutdated
+   */
+  close({ answer, worked }, reply, isOutdated) {
     const hadFocus = this.element.contains(document.activeElement);
-    const isSolved = reply.answer !== null;
-    this.#write(reply.answer ?? answer ?? "");
+    const own = isOutdated ? null : reply.answer;
+    this.#write(own ?? answer ?? "");
     this.#controls.disabled = true;
     this.#actions.remove();
-    assign(this.element, { "data-closed": isSolved ? "right" : "shown" });
-    if (isSolved) fill(this.#feedback, this.#note("right", _("Right."), worked));
-    else this.#feedback.append(this.#note("worked", _("The answer."), worked));
+    assign(this.element, { "data-closed": own === null ? "shown" : "right" });
+    if (own === null) {
+      this.#label.textContent = _("The right answer");
+      if (!this.#label.isConnected) this.#controls.prepend(this.#label);
+      const lead = isOutdated ? _("This question has changed since you did it.") : _("The answer.");
+      this.#feedback.append(this.#note("worked", lead, worked));
+    } else fill(this.#feedback, this.#note("right", _("Right."), worked));
     if (hadFocus) this.#feedback.focus({ preventScroll: true });
   }
 
@@ -106,7 +119,8 @@ export class QuestionCard {
         inputmode: kind === "path" ? "numeric" : null,
         maxlength: 80,
       });
-      fill(this.#controls, html("label", {}, _("Your answer"), input));
+      this.#label.textContent = _("Your answer");
+      fill(this.#controls, html("label", {}, this.#label, input));
       this.#read = () => input.value;
       this.#write = (answer) => {
         input.value = answer;
@@ -114,31 +128,42 @@ export class QuestionCard {
     }
   }
 
-  /** @param {string} answer */
-  async #submit(answer) {
-    if (this.#isWaiting) return;
+  /** Help costs a miss, so it sends the last one again. @param {string} answer @param {boolean} isHelp */
+  async #submit(answer, isHelp = false) {
+    if (this.#isWaiting || this.#isDone) return;
     this.#isWaiting = true;
     this.#feedback.querySelector(".is-fault")?.remove();
     try {
       const { is_right, reason, hint, worked } = await this.#grade(answer, this.#misses);
-      if (is_right) return this.onDone({ answer, misses: this.#misses });
-      this.#misses += 1;
+      if (!is_right) this.#misses += 1;
       this.#missed = answer;
+      if (is_right || worked) {
+        // The field is about to show the right answer, so a reason must say which try it is about.
+        const lead = _("Your last try, “{answer}”, was wrong.", { answer: this.#spelled(answer) });
+        fill(this.#feedback, !is_right && !isHelp && this.#note("wrong", lead, reason));
+        this.#isDone = true;
+        return this.onDone({ answer: is_right ? answer : null, misses: this.#misses });
+      }
       fill(
         this.#feedback,
-        this.#note("wrong", worked ? _("Your last try was wrong.") : _("Not yet."), reason),
+        this.#note("wrong", _("Not yet."), reason),
         hint && this.#note("hint", _("Hint."), hint),
       );
       this.#help.hidden = false;
       this.#help.textContent = hint ? _("Show the answer") : _("Give me a hint");
       this.#feedback.scrollIntoView({ block: "nearest" });
-      if (worked) this.onDone({ answer: null, misses: this.#misses });
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       this.#feedback.prepend(html("p", { class: "is-fault" }, error.message));
     } finally {
       this.#isWaiting = false;
     }
+  }
+
+  /** An option by its words, and anything else as it was typed. @param {string} answer */
+  #spelled(answer) {
+    const option = this.#block.options.find(([name]) => name === answer);
+    return option ? written("span", option[1], this.#language).textContent : answer.trim();
   }
 
   /** @param {string} kind @param {string} label @param {string | null} markup */

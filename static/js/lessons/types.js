@@ -16,7 +16,8 @@
  * @property {string | null} worked
  *
  * @typedef {ProseBlock | InstanceBlock | FigureBlock | QuestionBlock} Block
- * @typedef {{revision: string, language: string, questions: number, blocks: Block[]}} LessonText
+ * @typedef {{question_keys: string[], language: string, questions: number,
+ *   blocks: Block[]}} LessonText
  * @typedef {{is_right: boolean, reason: string | null, hint: string | null,
  *   worked: string | null}} Grade
  */

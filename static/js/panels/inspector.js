@@ -31,19 +31,25 @@ export class Inspector {
     });
   }
 
-  /** The subproblem as a question: what is given, and no verdict. @param {NodeDetail} node @param {Solved} solved */
-  pose(node, solved) {
+  /**
+   * The subproblem as a question: what is given, and the bare verdict once it is told.
+   * @param {NodeDetail} node @param {Solved} solved
+   */
+  pose(node, solved, isTold = false) {
     this.#showHeading(node, solved);
     this.#drawRows = () => {};
     const free = solved.items.slice(node.path.length).map(({ weight }) => weight);
     fill(
       find(".packings", this.#host),
-      html("span", { class: "muted" }, _("Free items")),
+      html("span", { class: "muted" }, _("Weights of free items")),
       html("span", { class: "free-items" }, elided(free.join(", "), 90) || "–"),
     );
+    /** @type {Record<string, string>} */
+    const verdicts = { branch: _("It is split."), C1: _("It is solved.") };
+    const verdict = verdicts[node.status] ?? _("It is dropped.");
     fill(
       find(".why", this.#host),
-      html("span", { class: "question" }, _("Drop it, solve it or split it?")),
+      html("span", { class: "question" }, isTold ? verdict : _("Drop it, solve it or split it?")),
     );
   }
 

@@ -1,11 +1,13 @@
 /** What a node says: inside its mark, in the caption below it, and to a screen reader. */
 
 /** @import { Fold, Saving, Solved } from "../core/types.js" */
+/** @import { Picture } from "./painter.js" */
 /** @import { Scene } from "./scene.js" */
 import { _, ngettext } from "../core/messages.js";
 import { brief, grouped, inUnit, wordingsOf } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 import { fitting } from "../core/text-width.js";
+import { WAITING } from "./scene.js";
 
 export const CAPTION_SIZE = 11.5;
 export const LINE_HEIGHT = 14;
@@ -98,28 +100,31 @@ function foldCaption({ counts, best }, solved, line) {
   ];
 }
 
-/** @param {Scene} scene @param {number} node @param {Solved} solved @param {boolean} isWaiting */
-export function describe(scene, node, solved, isWaiting) {
+/** @param {Picture} picture @param {number} node */
+export function describe(picture, node) {
+  const { scene } = picture;
   const saving = scene.saving(node);
   const parts = [
-    describeVerdict(scene, node, solved, isWaiting),
+    describeVerdict(picture, node),
     saving && savingWordings(saving, "both")[0],
     scene.drawing.ghost?.[scene.shape[node]] && _("Only one of the settings comes here"),
   ];
   return parts.filter(Boolean).join(". ");
 }
 
-/** @param {Scene} scene @param {number} node @param {Solved} solved @param {boolean} isWaiting */
-function describeVerdict(scene, node, solved, isWaiting) {
+/** @param {Picture} picture @param {number} node */
+function describeVerdict({ scene, solved, phases, namesC1 }, node) {
   const shape = scene.shape[node];
   const amount = inUnit(scene.drawing.label[shape], solved.unit);
   const fields = { path: pathName(scene.path(node)), amount, status: scene.status(node) };
-  if (isWaiting) return _("Subproblem {path}: waiting on the list", fields);
+  if (phases[node] === WAITING) return _("Subproblem {path}: waiting on the list", fields);
   if (fields.status === "C0" || fields.status === "C1") {
     const more = { ...fields, vector: pathName(vectorOf(scene, node, solved)) };
-    return fields.status === "C0"
-      ? _("Leaf {path}: C0, too heavy. Vector {vector}, sum {amount}", more)
-      : _("Leaf {path}: C1, solved. Vector {vector}, sum {amount}", more);
+    if (fields.status === "C0")
+      return _("Leaf {path}: C0, too heavy. Vector {vector}, sum {amount}", more);
+    return namesC1
+      ? _("Leaf {path}: C1, solved. Vector {vector}, sum {amount}", more)
+      : _("Leaf {path}: solved. Vector {vector}, sum {amount}", more);
   }
   if (fields.status !== "branch") return _("Leaf {path}: pruned by test {status}", fields);
   const fold = scene.drawing.folds[shape];

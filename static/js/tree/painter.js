@@ -35,6 +35,7 @@ const DOTS = ["branch", "waiting", "fold", "B", "D", "C0", "C1"].map((kind) => `
  * @property {number} current
  * @property {(node: number) => boolean} isUnfinished whether a run has yet to finish a fold
  * @property {number} solution
+ * @property {boolean} namesC1
  * @property {(node: number) => boolean} isStarred
  */
 
@@ -181,11 +182,11 @@ export class TreePainter {
    * @param {number} radius 0 for a dot that has to stand out @param {[number, number]} place
    */
   #mark(picture, camera, node, radius, [x, y]) {
-    const { scene, solved } = picture;
+    const { scene } = picture;
     let made = this.#made.marks.get(node);
     if (!made || !radius) {
       const mark = markOf(picture, camera, node, radius);
-      const name = describe(scene, node, solved, mark.kind === "waiting");
+      const name = describe(picture, node);
       made = {
         path: scene.path(node),
         mark,
@@ -240,6 +241,7 @@ function markOf(picture, camera, node, radius) {
 
   /** @type {string} */
   let text = { fold: "+", waiting: "?" }[/** @type {string} */ (kind)] ?? kind;
+  if (kind === "C1" && !picture.namesC1) text = "✓";
   if (kind === "branch") {
     // Captions hang down from the two levels above, one unit away at the least.
     const crowded = scene.hasEnds[level - 1] || scene.hasEnds[level - 2];

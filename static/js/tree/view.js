@@ -28,6 +28,7 @@ const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
  * @property {Progress | null} [now] where a run is being played
  * @property {string | null} [record] the leaf that holds the record at that moment
  * @property {boolean} [whole] whether to show all of it even if labels are lost
+ * @property {boolean} [namesC1] whether a solved leaf says C1, or has a tick
  */
 
 export class TreeView extends Figure {
@@ -64,7 +65,8 @@ export class TreeView extends Figure {
   }
 
   /** @param {TreeContent} content */
-  show({ drawing, solved, selected = null, now = null, record = null, whole = false }) {
+  show(content) {
+    const { drawing, solved, selected = null, now = null, record = null } = content;
     const scene = sceneOf(drawing);
     const before = this.picture;
     const from = this.#placesBefore(scene);
@@ -86,12 +88,13 @@ export class TreeView extends Figure {
       chosen,
       current,
       solution,
+      namesC1: content.namesC1 ?? true,
       below: scene.below(selectedNode),
       selected: selectedNode,
       isUnfinished: (node) => now !== null && (node === current || !now.isDepthFirst),
       isStarred: (node) => node === solution || (!now && isOptimal(node)),
     };
-    this.#whole = whole;
+    this.#whole = content.whole ?? false;
     this.#glide = from && { from, started: performance.now() };
     this.measure();
     this.#stage();
@@ -153,8 +156,7 @@ export class TreeView extends Figure {
   describeAt(x, y) {
     const node = this.#nodeAt(x, y);
     if (!this.picture || node < 0) return "";
-    const { scene, solved, phases } = this.picture;
-    return describe(scene, node, solved, phases[node] === WAITING);
+    return describe(this.picture, node);
   }
 
   /** @param {string} key */
