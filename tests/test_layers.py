@@ -1,6 +1,10 @@
 """Imports run down the layers only and are relative, and the solver does no I/O."""
 
 import ast
+import re
+import sys
+import tomllib
+from importlib.metadata import packages_distributions
 from importlib.util import resolve_name
 from pathlib import Path
 
@@ -119,3 +123,12 @@ def test_an_absolute_import_is_noticed(source):
 @pytest.mark.parametrize("source", ["from pathlib import Path", "print(1)", "np.save(name, a)"])
 def test_io_is_noticed(source):
     assert io_uses(source)
+
+
+def test_every_imported_library_is_declared():
+    declared = tomllib.loads((APP.parent / "pyproject.toml").read_text())["project"]["dependencies"]
+    sources = ((APP / module).read_text("utf-8") for module in MODULES)
+    imported = {name.split(".")[0] for source in sources for name in imports(source)}
+    providers = packages_distributions()
+    needed = {providers[name][0].lower() for name in imported - {"", *sys.stdlib_module_names}}
+    assert needed == {re.split("[<>=]", line)[0] for line in declared}

@@ -7,6 +7,7 @@ import json
 from playwright.sync_api import expect
 
 from ..formats.reading import workbook
+from ..formats.test_statements import FRAME, INVOICES, PAYMENT
 from .screen import assert_accessible, settle
 
 NAMES = ["палатка", "печка", "котёл", "топор", "<b>чай</b>"]
@@ -120,3 +121,25 @@ def test_a_doubtful_paste_offers_its_readings_and_a_plain_one_goes_straight_in(e
         explorer.paste("#weights", pasted)
         expect(page.locator("#weights")).to_have_value(shown)
         expect(page.locator("#import")).to_be_hidden()
+
+
+def test_pasted_statements_give_their_trees_and_fill_the_capacity(explorer, page, api):
+    explorer.open(weights="2 1", capacity="14000")
+    for text, weights, capacity, optimum in [
+        (INVOICES, "12408.15 3950 1275.40", "14000", "$13683.55"),
+        ("9x1 + 8x2 + 7x3 <= 14", "9 8 7", "14", "9"),
+        ("3 34 4 12 5 2\nsum = 9", "3 34 4 12 5 2", "9", "9"),
+        ("w1 = 5, w2 = 10, w3 = 12, M = 17", "5 10 12", "17", "17"),
+        (PAYMENT, "4100 2650 930", "5030", "5030"),
+        (FRAME, "3 34 4", "5030", "41"),
+    ]:
+        explorer.paste("#weights", text)
+        use(page)
+        assert explorer.problem()["capacity"].lstrip("$") == capacity
+        assert explorer.answer().split()[0] == optimum
+        explorer.assert_draws(api("trace", weights=weights, capacity=capacity)["steps"])
+
+    page.fill("#weights", "S = {9, 8, 7, 4, 3}, t = 14")
+    expect(page.locator("#capacity")).to_have_value("14")
+    settle(page)
+    assert explorer.count() == 11

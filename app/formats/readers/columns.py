@@ -36,10 +36,10 @@ class Column(NamedTuple):
         return not self.header and self.number == 1 and is_counting(self.cells)
 
 
-def is_counting(cells: Sequence[str]) -> bool:
+def is_counting(cells: Sequence[str], fewest: int = 3) -> bool:
     """True of 1, 2, 3 and of 0, 1, 2."""
     first = int(cells[0] == "1") if cells else 0
-    return len(cells) > 2 and all(cell == str(k) for k, cell in enumerate(cells, first))
+    return len(cells) >= fewest and all(cell == str(k) for k, cell in enumerate(cells, first))
 
 
 def find_header(rows: list[Row]) -> int | None:
@@ -177,6 +177,8 @@ def note_others(found: Found, weights: Column, others: list[Column]) -> None:
 
 
 def _has_numbers(column: Column) -> bool:
+    if column.header == INDEX:
+        return not is_counting(column.cells, fewest=1)
     if column.is_identifier and column.header:
         return not all(map(is_plain, paced(column.cells, 64)))
     return any(is_amount(cell) or not is_plain(cell) for cell in paced(column.cells, 64))

@@ -49,7 +49,8 @@ def decode(data: bytes, chosen: str | None = None) -> Decoded:
     for encoding in _likely(data):
         if (text := _attempt(data, encoding)) is not None:
             return Decoded(text, encoding, _notice(data, encoding))
-    raise Refusal(_("This is neither text nor a workbook. Save it as CSV, xlsx or ods."))
+    message = _("This is neither text nor a workbook. Save it as CSV, xlsx or ods.")
+    raise Refusal(message, "encoding")
 
 
 def _is_damaged_utf8(text: str) -> bool:

@@ -185,7 +185,7 @@ def _read_items(found: Found, value: Value, choices: Choices) -> None:
         table = [list(map(cell, parts(row))) for row in rows]
     if keys:
         table = [[key, *row] for key, row in zip(keys, table, strict=True)]
-    return read_table(found, rows_of(table), choices, is_alone=False)
+    return read_table(found, rows_of(enumerate(table, 1)), choices, is_alone=False)
 
 
 def _is_formula(value: Value) -> bool:

@@ -4,7 +4,6 @@ import csv
 import io
 import re
 from collections.abc import Iterable
-from itertools import count
 
 from ...solver.effort import paced
 from ..amounts import LEADING_SIGNS, is_amount
@@ -18,10 +17,10 @@ _RULE = re.compile(r"[-=:+|_ ]*+")
 _NEEDLESS_QUOTES = re.compile(r'(?<![^\t\n])"[^",\d\t\n]*+"(?![^\t\n])')
 
 
-def rows_of(table: Iterable[Iterable[str]], numbers: Iterable[int] | None = None) -> list[Row]:
-    """The rows that hold something, numbered as in the file."""
+def rows_of(table: Iterable[tuple[int, Iterable[str]]]) -> list[Row]:
+    """Of rows with their numbers, those that hold something."""
     rows = []
-    for line, number in paced(zip(table, numbers or count(1), strict=False), 16):
+    for number, line in paced(table, 16):
         # A cell that needs no trimming stays the object it is, which may be an Exact.
         cells = [cell if cell == cell.strip() else cell.strip() for cell in line]
         while cells and not cells[-1]:
@@ -63,10 +62,10 @@ def split_at(lines: list[Line], delimiter: str) -> list[Row]:
         try:
             stream = io.StringIO(re.sub(r'" ++(?=[\t;|,\n]|\Z)', '"', text))
             reader = csv.reader(stream, delimiter=delimiter, skipinitialspace=True, strict=True)
-            return rows_of(reader, (lines[reader.line_num - 1].number for _row in count()))
+            return rows_of((lines[reader.line_num - 1].number, cells) for cells in reader)
         except csv.Error:  # an unpaired quotation mark, which must not swallow the rows after it
             pass
-    return rows_of((text.split(delimiter) for _n, text in lines), (n for n, _text in lines))
+    return rows_of((number, text.split(delimiter)) for number, text in lines)
 
 
 def with_money_whole(lines: list[Line]) -> list[Row] | None:

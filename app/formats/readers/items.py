@@ -42,10 +42,11 @@ def replace_capacity(found: Found, text: str, mark: str | None = None) -> None:
     take_capacity(found, text, mark)
     if stated is not None and stated != found.capacity:
         found.view = None  # its step and selection belong to another tree
+        given, former = (f"{amount:f}" for amount in (found.capacity, stated))
         notice = _(
             "The capacity is {given}, in place of the {stated} that comes with the items.",
-            given=f"{found.capacity:f}",
-            stated=f"{stated:f}",
+            given=given,
+            stated=former,
         )
         found.notices.append(notice)
 

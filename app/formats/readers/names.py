@@ -14,7 +14,7 @@ _NAMES_IN_LINK = 120_000  # bytes; the server takes a request head of about twic
 _MOST_QUOTED = 8
 _INVISIBLE = "\ufeff\u200b\u200e\u200f\u2060\u00ad"
 _DIGIT = re.compile(r"\d")
-_OPERATOR = re.compile(r"[=<>≤≥^]|[\w)] ?[+*] ?\w|[^\W\d]: ?\d")
+_OPERATOR = re.compile(r"[=<>≤≥^]|[\w)] ?[+*] ?\w|[+*] ?\d|\d ?[+*]|[^\W\d]: ?\d")
 _IDENTIFIER = re.compile(r"[#№]?\w++(?:[-–/.:#'’]\w++|\[\w++\]?|[({]\w++[)}]?)*+")
 
 

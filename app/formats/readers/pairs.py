@@ -38,8 +38,9 @@ def _items_among(fields: list[Field], may_guess: bool) -> list[Field]:
     is_stated = any(is_capacity(field.name) and not field.is_literal for field in fields)
     if len(indexed) > 1 or not may_guess or len(items) < 3:
         return items
-    is_counted = items[0][:2] in (("n", str(len(items) - k)) for k in (1, 2))
-    items = items[is_counted and items[0].sign == "=" :]
+    is_counted = cell(items[0].value) in (str(len(items) - 1), str(len(items) - 2))
+    if is_counted and (items[0].name, items[0].sign) == ("n", "="):
+        items = items[1:]
     is_assigned = items[-1].sign == "=" and all(len(item.name) > 1 for item in items[:-1])
     if is_assigned and items[-1].name in ("C", "M", "W"):
         index: int | None = len(items) - 1

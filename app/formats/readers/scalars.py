@@ -24,7 +24,9 @@ def take_scalars(found: Found, fields: Sequence[Field]) -> None:
     for total in [field for field in rest if is_total(field.name) and has_numbers(field.value)]:
         found.notices.append(_("{text} is left out as a total.", text=quoted(written(total))))
         rest.remove(total)
-    if unused := [written(field) for field in rest if has_numbers(field.value)]:
+    if unused := [
+        written(field) for field in rest if has_numbers(field.value) and field.name != "name"
+    ]:
         found.notices.append(_("Not used: {texts}.", texts=listed(unused)))
 
 

@@ -15,7 +15,7 @@ _SIDE_BY_SIDE = re.compile(r"\d++,\d++|(?:(?:0|[1-9]\d*+)(?:\.\d++)?(?:[, ]|\Z))
 
 
 def as_column(lines: list[Line]) -> list[Row]:
-    return rows_of(([_unquoted(text)] for _n, text in lines), (n for n, _text in lines))
+    return rows_of((number, [_unquoted(text)]) for number, text in lines)
 
 
 def _unquoted(line: str) -> str:

@@ -7,7 +7,7 @@ from ...messages import Refusal, _, quoted
 from ...solver.effort import paced
 from ..amounts import is_amount, is_currency, is_unit, unit_of
 from ..vocabulary import CURRENCY_CODES
-from .columns import INDEX
+from .columns import INDEX, is_counting
 from .grid import rows_of
 from .headers import is_capacity, is_total
 from .lines import Line
@@ -25,7 +25,7 @@ def split_at_spaces(lines: list[Line]) -> list[Row] | None:
     is_printout = bool(_FOOTER.fullmatch(lines[-1].text.strip()))
     lines = lines[:-1] if is_printout else lines
     has_names = 2 * sum(bool(re.search(r"[^\W\d]{2}", line.text)) for line in lines) > len(lines)
-    rows = rows_of((_words(line.text, has_names) for line in lines), (n for n, _text in lines))
+    rows = rows_of((number, _words(text, has_names)) for number, text in lines)
     if cut := next((row for row in rows if {"...", "…", ".."} & {*row.cells}), None):
         message = _(
             "Row {row} stands for rows that were not printed. Give them all.", row=cut.number
@@ -38,12 +38,17 @@ def split_at_spaces(lines: list[Line]) -> list[Row] | None:
         return None
     above = [row for row in rows if row.number < data[0].number]
     header = above.pop() if above and not has_digit(above[-1].cells[-1]) else None
+    # A data frame prints no header over its index, but leaves room for it.
+    is_indented = header and any(n == header.number and text[0] == " " for n, text in lines)
+    has_index = is_printout or is_indented or is_counting([row.cells[0] for row in data], fewest=1)
     titles = [Row(row.number, [" ".join(row.cells)]) for row in above]
     body = [row for row in rows if row.number >= data[0].number]
     if all(is_amount(cell) for row in paced(data, 16) for cell in row.cells):
         if is_printout and not header:  # a series: its index, and its values
             header = Row(0, ["weight"])
-        return titles + ([_over(header, len(data[0].cells))] if header else []) + body
+        if header and has_index and len(header.cells) == len(data[0].cells) - 1:
+            header = Row(header.number, [INDEX, *header.cells])
+        return titles + ([header] if header else []) + body
     if all(len(_money_in(row)) == 1 for row in data) and not (header and header.cells[2:]):
         return titles + ([header] if header else []) + list(map(_around_money, body))
     split = _around_names(header, body, data)
@@ -53,11 +58,6 @@ def split_at_spaces(lines: list[Line]) -> list[Row] | None:
 def _sums_up(row: Row) -> bool:
     label = " ".join(row.cells[:-1])
     return is_total(label) or is_capacity(label)
-
-
-def _over(header: Row, width: int) -> Row:
-    """A data frame prints no header over its index."""
-    return Row(header.number, [INDEX, *header.cells]) if len(header.cells) == width - 1 else header
 
 
 def _money_in(row: Row) -> list[int]:
@@ -86,7 +86,7 @@ def _around_names(header: Row | None, body: list[Row], data: list[Row]) -> list[
     def split(row: Row) -> Row:
         cells = row.cells
         if row is header and len(cells) in (width, width - bool(lead)):
-            return _over(row, width)
+            return Row(row.number, [INDEX, *cells][-width:])
         if _sums_up(row):
             return Row(row.number, [" ".join(cells[:-1]), cells[-1]])
         first = lead if len(cells) >= width and is_amount(cells[0]) else 0

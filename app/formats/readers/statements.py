@@ -5,6 +5,7 @@ Nothing is worked out. Every number ends up in a value, or is an index or a part
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from ...messages import Refusal, _, quoted
 from .. import vocabulary
@@ -14,6 +15,7 @@ from .lists import split_list
 from .model import Choices, Field, Formula, Record, Value
 from .names import has_digit
 from .tokens import TERM, Token, tokenise, written
+from .values import parts
 
 _END = Token("end", "")
 _AT_MOST = ("<=", "=<", "≤")
@@ -86,25 +88,22 @@ class _Scanner:
 
     def _element(self, tokens: list[Token]) -> list[Value]:
         *before, last = tokens
+        formula = Formula(written(tokens))
         if all(token.kind == "text" for token in tokens):
             return [token.text[1:-1] for token in tokens]
         if all(token.kind == "group" for token in tokens):
             return [self._group(token) for token in tokens]
         if last.kind == "group" and all(token.kind in ("word", "relation") for token in before):
             value = self._group(last)
-            if not (isinstance(value, list) and len(value) == 1 and isinstance(value[0], str)):
-                return (
-                    [value]
-                    if _lists(before[-1], value) or _is_class(before[-1])
-                    else [Formula(written(tokens))]
-                )
-            if _NUMBER_TYPE.fullmatch(before[-1].text):  # np.int64(3)
-                return value
-        return [Formula(written(tokens))]
+            if _is_one_amount(value):
+                return parts(value) if _NUMBER_TYPE.fullmatch(before[-1].text) else [formula]
+            if _lists(before[-1], value) or _is_class(before[-1]):
+                return [value]
+        return [formula]
 
     def _group(self, group: Token) -> Value:
         scanner = _Scanner(group.inner, self._choices)
-        keys = [a for a, b in zip(group.inner, group.inner[1:], strict=False) if b.kind == "assign"]
+        keys = [key for key, sign in pairwise(group.inner) if sign.kind == "assign"]
         # In [1:10] the colon makes a range.
         if any(key.kind != "number" or group.text[0] == "{" for key in keys):
             return Record(scanner.fields())
@@ -168,25 +167,10 @@ class _Scanner:
         else:
             value = self._group(token) if token.kind == "group" else token.text[1:-1]
             self._at += 1
-        following = self._peek()
         is_call = token.text[0] == "(" and not token.gap and last.kind == "word"
-        if (
-            is_call
-            and isinstance(value, list)
-            and _NUMBER_TYPE.fullmatch(last.text)
-            and not value[1:]
-        ):
-            value, is_call = value[0], False
-        if (
-            token.kind == "sum"
-            or (is_call and not _lists(last, value))
-            or last.kind == "operator"
-            or (
-                following.kind == "operator" and (self._peek(1).kind != "word" or self._sign == "=")
-            )
-            or (token.kind == "number" and last.kind == "relation")
-            or (following.text == ":" and not following.gap and self._peek(1).kind == "number")
-        ):
+        if is_call and _is_one_amount(value) and _NUMBER_TYPE.fullmatch(last.text):
+            value, is_call = parts(value)[0], False  # np.int64(3)
+        if (is_call and not _lists(last, value)) or self._is_in_formula(token, last):
             value = Formula(written(before + self._rest_of_clause(start)))
             self._label = self._label if self._sign else []
         elif token.kind == "number" and self._after:  # a sentence after a colon
@@ -194,6 +178,20 @@ class _Scanner:
         elif token.kind == "group" and not self._sign and not is_call and not token.gap and before:
             self._sign = "="  # vector<int> w{9, 8}
         self._add(value)
+
+    def _is_in_formula(self, value: Token, before: Token) -> bool:
+        after, further = self._peek(), self._peek(1)
+        # In "tent 9 - heavy" the dash is no minus.
+        is_operand = after.kind == "operator" and (further.kind != "word" or self._sign == "=")
+        is_range = after.text == ":" and not after.gap and further.kind == "number"
+        is_compared = value.kind == "number" and before.kind == "relation"
+        return (
+            value.kind == "sum"
+            or before.kind == "operator"
+            or is_operand
+            or is_range
+            or is_compared
+        )
 
     def _numbers(self) -> list[Token]:
         """Amounts in a row, with their units and what separates them."""
@@ -221,10 +219,10 @@ class _Scanner:
         ]
 
     def _names_one_amount(self) -> bool:
-        """As in "W = 14; 9 8 7", but not in "W = 14, 9, 8" or with the value on the next line."""
+        """As in "sum = 14; 9 8 7", but not in "a = 14; 9; 8" or with the value on the next line."""
         label, separator = written(self._label), self._peek(1).text
-        if is_count(label) or bound_rank(label) <= Bound.WORD:
-            return True
+        if separator == ";" or self._sign in _AT_MOST:
+            return is_count(label) or bound_rank(label) <= Bound.WORD
         return separator == "\n" and self._peek(-1).text != "\n" and label not in ("w", "weights")
 
     def _rest_of_clause(self, start: int) -> list[Token]:
@@ -255,8 +253,10 @@ class _Scanner:
             raise Refusal(message, "weights")
         cells = [sign.strip("+") + (number or "1") for sign, number, _variable in terms]
         items = [Field(name, cell, ":", True) for name, cell in zip(variables, cells, strict=True)]
-        if is_turned and self._fields:
-            self._fields[-1] = Field("capacity", self._fields[-1].value, "≤")
+        if is_turned:  # 14 ≥ 9x + 8y, where 14 has passed for a value or a label
+            bound = self._peek(-2).text
+            self._fields = [field for field in self._fields if field[:2] != ("", bound)]
+            self._fields.append(Field("capacity", bound, "≤"))
         self._label = [Token("word", "weights" if relation or is_turned else "profits")]
         self._sign = ":"
         self._add(Record(items))
@@ -281,10 +281,14 @@ def _lists(function: Token, arguments: Value) -> bool:
     words = words_of(function.text.rpartition(".")[2])
     if function.text == "Seq" or any(word in vocabulary.CONSTRUCTORS for word in words):
         return True
-    values = [f.value for f in arguments.fields] if isinstance(arguments, Record) else arguments
+    values = parts(arguments)
     return not any(isinstance(one, str) and is_amount(one) for one in values) or any(
         isinstance(one, list | Record) for one in values
     )
+
+
+def _is_one_amount(arguments: Value) -> bool:
+    return isinstance(arguments, list) and len(arguments) == 1 and isinstance(arguments[0], str)
 
 
 def _is_class(function: Token) -> bool:

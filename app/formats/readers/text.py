@@ -117,22 +117,19 @@ def _table_in(lines: list[Line], choices: Choices, delimiter: str | None) -> _Ta
         return None
     if layout == "column" or (layout is None and not delimiter and is_column(lines, choices)):
         return _Table(as_column(lines))
-    if (
-        layout is None
-        and not delimiter
-        and any(map(_lists_weights, takewhile(lambda line: has_digit(line.text), lines[:3])))
-    ):
+    unheaded = takewhile(lambda line: has_digit(line.text), lines[:3])
+    if layout is None and not delimiter and any(map(_lists_weights, unheaded)):
         return None
     if delimiter := delimiter or find_delimiter(lines):
         rows = split_at(lines, delimiter)
-        if delimiter == "," and not _commas_are_inside_amounts(lines):
-            rows = with_money_whole(lines) or rows
-        if delimiter != "," or layout is not None:
+        if delimiter != ",":
             return _Table(rows, delimiter)
+        if layout is not None:
+            return _Table(with_money_whole(lines) or rows, delimiter)
         if _has_spaced_numbers(rows):
             return None
         if not _commas_are_inside_amounts(lines):
-            return _Table(rows, delimiter)
+            return _Table(with_money_whole(lines) or rows, delimiter)
     return _Table(spaced, " ") if (spaced := split_at_spaces(lines)) else None
 
 

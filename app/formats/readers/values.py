@@ -1,7 +1,7 @@
 """The shapes that a value can have, and how it is quoted back."""
 
 from ...messages import Refusal, _, quoted
-from ..amounts import is_amount, is_meant_as_amount
+from ..amounts import is_meant_as_amount
 from .model import Field, Formula, Record, Value
 from .names import has_digit, is_plain
 
@@ -44,7 +44,7 @@ def has_amounts(value: Value) -> bool:
 
 def has_numbers(value: Value) -> bool:
     if isinstance(value, str):
-        return has_amounts(value) or is_amount(value) or not is_plain(value)
+        return has_amounts(value) or (has_digit(value) and (" " in value or not is_plain(value)))
     return any(map(has_numbers, parts(value)))
 
 

@@ -80,18 +80,15 @@ class _Rows:
 
     def get(self) -> list[Row]:
         if self._rows is None:
-            numbers: list[int] = []
-            rows = rows_of(self._filled(numbers))
-            self._rows = [Row(numbers[row.number - 1], row.cells) for row in rows]
+            self._rows = rows_of(self._filled())
         return self._rows
 
-    def _filled(self, numbers: list[int]) -> Iterator[list[str]]:
+    def _filled(self) -> Iterator[Row]:
         with _refusing_damage():
             for row in paced(self._sheet.rows(), 16):
                 self._budget.spend(row.cells)
                 if any(row.cells):
-                    numbers.append(row.number)
-                    yield row.cells
+                    yield row
 
 
 def _read(rows: _Rows, found: Found, choices: Choices) -> None:

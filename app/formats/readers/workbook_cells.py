@@ -6,8 +6,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ..amounts import MAX_DIGITS, Exact, is_currency, is_unit
-from .items import visible
 from .model import Row
+from .names import visible
 
 
 class Sheet(NamedTuple):

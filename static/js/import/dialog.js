@@ -132,7 +132,7 @@ export class ImportDialog {
   }
 
   /** @param {Preview} preview */
-  #showChoices({ titles, number, columns, column, names, decimal, encoding, encodings }) {
+  #showChoices({ titles, number, columns, column, names, decimal, encoding, encodings, fault }) {
     const numbered = (/** @type {string[]} */ labels) =>
       labels.map((label, index) => [String(index + 1), label]);
     const unset = [["", "—"]];
@@ -155,7 +155,7 @@ export class ImportDialog {
     ];
     offer("layout", layouts, chosen.layout, encoding !== null);
     const pages = [...(encoding ? [] : unset), ...encodings.map((name) => [name, name])];
-    const isText = encoding !== null || Boolean(chosen.encoding) || titles.length === 0;
+    const isText = encoding !== null || Boolean(chosen.encoding) || fault?.field === "encoding";
     offer("encoding", pages, chosen.encoding || encoding, isText && !this.#isPaste);
   }
 }
