@@ -42,7 +42,7 @@ def swallows_numbers(name: str) -> bool:
     words = _words(name)
     amounts = [word for word in words if is_amount(word) and not word[-1].isalpha()]
     return (
-        bool(_OPERATOR.search(name))
+        bool(_OPERATOR.search(" ".join(name.split(maxsplit=MAX_NAME))))
         or not is_balanced(name)
         or any(map(is_currency, name[: 4 * MAX_NAME]))
         or len(amounts) > 1

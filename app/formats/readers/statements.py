@@ -22,7 +22,7 @@ _AT_MOST = ("<=", "=<", "≤")
 # The marks in 2.0f, 41L, 3u32 and 1_000, and the full stop after a sentence.
 _NOT_DIGITS = re.compile(
     r"(?<=[\d.])_?(?:[fFdDn]|[uU]?[lL]{1,2}|[uU]|[iuf](?:\d\d?|size))\b"
-    r"|(?<=\d)(?:_(?=\d{3})|\.$)"
+    r"|(?<=\d)(?:(?=_\d{3})_|\.$)"
 )
 _NUMBER_TYPE = re.compile(r"(?i)(?:\w+\.)*(?:u?int|float|double|long|number|decimal|big)[\w.]*")
 
