@@ -27,12 +27,12 @@ export function download(content, name) {
 export function standalone(figure) {
   const copy = /** @type {SVGSVGElement} */ (figure.cloneNode(true));
   const originals = figure.querySelectorAll("*");
-  figure.style.colorScheme = "light";
+  figure.dataset.theme = "light";
   for (const [index, element] of [...copy.querySelectorAll("*")].entries()) {
     const style = getComputedStyle(originals[index]);
     for (const look of LOOKS) element.setAttribute(look, style.getPropertyValue(look));
   }
-  figure.style.colorScheme = "";
+  delete figure.dataset.theme;
   for (const passing of copy.querySelectorAll(".passing")) passing.remove();
   const { clientWidth: width, clientHeight: height } = figure;
   const paper = svg("rect", { width, height, fill: "#fff" });
