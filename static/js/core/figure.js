@@ -1,7 +1,8 @@
 /** An SVG that pans, zooms and pinches. The tree and the cube each extend it. */
 
 import { Camera } from "./camera.js";
-import { assign, html, svg } from "./dom.js";
+import { assign, find, html, svg } from "./dom.js";
+import { shortcutOf } from "./shortcut.js";
 
 const DRAG_PX = 5;
 const ZOOM_STEP = 1.6;
@@ -63,6 +64,11 @@ export class Figure {
     return null;
   }
 
+  /** The window's pixels in one of the figure's: more than 1 on a projector. */
+  get magnification() {
+    return Number(getComputedStyle(find("main")).getPropertyValue("zoom")) || 1;
+  }
+
   /** Returns whether the size changed. */
   measure() {
     const { clientWidth, clientHeight } = this.host;
@@ -108,8 +114,14 @@ export class Figure {
   /** @param {MouseEvent} event */
   #pointOf(event) {
     const box = this.svg.getBoundingClientRect();
-    const scale = this.width / box.width; // not 1 where the page is magnified for a projector
-    return { x: (event.clientX - box.left) * scale, y: (event.clientY - box.top) * scale };
+    // The pointer is in the window's pixels. The box is too, but in WebKit and in Chrome before 128
+    // it is in the figure's.
+    const scale = this.width / box.width;
+    const { magnification } = this;
+    return {
+      x: event.clientX / magnification - box.left * scale,
+      y: event.clientY / magnification - box.top * scale,
+    };
   }
 
   /** @param {PointerEvent} event */
@@ -162,15 +174,15 @@ export class Figure {
 
   /** @param {KeyboardEvent} event */
   #key(event) {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const pan = event.shiftKey && PAN_KEYS[event.key];
+    const key = shortcutOf(event);
+    const pan = event.shiftKey && PAN_KEYS[key];
     if (pan) {
       this.camera.pan(pan[0] * PAN_STEP_PX, pan[1] * PAN_STEP_PX);
       this.#moved();
-    } else if (event.key === "+" || event.key === "=") this.zoomStep(1);
-    else if (event.key === "-") this.zoomStep(-1);
-    else if (event.key.toLowerCase() === "z") this.fit();
-    else if (!this.pressed(event.key)) return;
+    } else if (key === "+" || key === "=") this.zoomStep(1);
+    else if (key === "-") this.zoomStep(-1);
+    else if (key === "z") this.fit();
+    else if (!this.pressed(key)) return;
     event.preventDefault();
     event.stopPropagation();
   }

@@ -2,6 +2,7 @@
 
 /** @import { Explorer } from "./explorer.js" */
 import { find } from "../core/dom.js";
+import { shortcutOf } from "../core/shortcut.js";
 
 /** @param {Explorer} explorer @param {Record<string, () => void>} actions */
 export function connectKeys({ player, tree, cube }, actions) {
@@ -27,10 +28,10 @@ export function connectKeys({ player, tree, cube }, actions) {
     "?": () => find("#help", document, HTMLDialogElement).showModal(),
   };
   addEventListener("keydown", (event) => {
-    const { key, target } = event;
-    const action = keys[key.length === 1 ? key.toLowerCase() : key];
-    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (document.querySelector("dialog[open], :popover-open")) return;
+    const { target } = event;
+    const key = shortcutOf(event);
+    const action = keys[key];
+    if (!action || document.querySelector("dialog[open], .menu:not([hidden])")) return;
     // A clicker keeps working after the scrubber was touched.
     const fields = key.startsWith("Page") ? "input:not([type=range])" : "input";
     const owners =

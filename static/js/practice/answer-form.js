@@ -2,6 +2,7 @@
 
 /** @import { Field } from "./types.js" */
 import { assign, fill, find, html } from "../core/dom.js";
+import { shortcutOf } from "../core/shortcut.js";
 import { typeset } from "./text.js";
 
 export class AnswerForm {
@@ -82,9 +83,10 @@ export class AnswerForm {
 
   /** A digit picks that chip and moves on, so a node takes three keys. @param {KeyboardEvent} event */
   #chooseByDigit(event) {
-    const { target, key } = event;
+    const { target } = event;
+    const key = shortcutOf(event);
     const group = target instanceof Element && target.closest(".chips");
-    if (!group || !/^[\d-]$/.test(key) || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!group || !/^[\d-]$/.test(key)) return;
     const chips = [...group.querySelectorAll("input")];
     const chip =
       key === "-"
