@@ -64,7 +64,7 @@ _VERTICES = """() => {
 
 _AT_REST = """() => Boolean(document.querySelector(".page-explorer[data-loading=false]"))
   && !document.documentElement.dataset.theme
-  && !document.querySelector("dialog[open], :popover-open, [data-playing], #alert > *")"""
+  && !document.querySelector("dialog[open], .menu:not([hidden]), [data-playing], #alert > *")"""
 
 _FOLLOW = """(link) => {
   document.activeElement.blur();

@@ -17,7 +17,7 @@ def test_the_explorer_with_its_help_and_its_menu(explorer, page, use_theme):
     assert_accessible(page)
     for button in ("Help", "Examples"):
         explorer.push(button)
-        expect(page.locator(":popover-open, dialog[open]")).to_be_visible()
+        expect(page.locator(".menu:not([hidden]), dialog[open]")).to_be_visible()
         assert_accessible(page)
         explorer.press("Escape")
 

@@ -53,10 +53,28 @@ def test_an_instance_is_posed_and_an_example_chosen_by_keys(explorer, page, api)
     assert explorer.problem() == {"weights": "6 5 4 2", "capacity": "10"}
     explorer.assert_draws(api("trace", **explorer.problem(), rule="all-fit")["steps"])
 
-    tab_to(page, "[popovertarget=examples]")
+    tab_to(page, "[aria-controls=examples]")
     explorer.press("Enter", "Tab", "Enter")
     assert explorer.problem() == OPENING
     expect(page.get_by_role("button", name="Examples")).to_be_focused()
+
+
+def test_a_menu_closes_when_it_is_left(explorer, page):
+    explorer.open(node="10")
+    opener, menu = page.get_by_role("button", name="Examples"), page.locator("#examples")
+    for leave in (
+        lambda: explorer.press("Escape"),
+        lambda: explorer.press("Shift+Tab", "Shift+Tab"),
+        opener.click,
+        lambda: page.click("#tree-panel h2"),
+    ):
+        opener.click()
+        expect(menu).to_be_visible()
+        expect(opener).to_have_attribute("aria-expanded", "true")
+        leave()
+        expect(menu).to_be_hidden()
+        expect(opener).to_have_attribute("aria-expanded", "false")
+    assert explorer.selected() == "10"
 
 
 def test_keys_walk_fold_focus_and_zoom_the_tree(explorer, page):

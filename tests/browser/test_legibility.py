@@ -41,6 +41,15 @@ def test_labels_stay_apart_at_every_zoom(explorer, page, name, use_screen):
             assert_legible(page)
 
 
+def test_the_fields_grow_to_show_what_is_typed(explorer, page):
+    explorer.open()
+    for field, text in [("#weights", "123456 " * 20), ("#capacity", "1234567890123")]:
+        page.fill(field, text)
+        assert page.locator(field).evaluate(
+            "(one) => one.scrollWidth <= one.clientWidth && one.scrollHeight <= one.clientHeight"
+        )
+
+
 def test_a_phone_shows_all_of_the_opening_tree_and_cube_labelled(explorer, page):
     use_phone(page)
     explorer.open()
@@ -50,6 +59,6 @@ def test_a_phone_shows_all_of_the_opening_tree_and_cube_labelled(explorer, page)
     assert_legible(page, whole=True)
     for button in ("Examples", "Help"):
         explorer.push(button)
-        box = page.locator(":popover-open, dialog[open]").bounding_box()
+        box = page.locator(".menu:not([hidden]), dialog[open]").bounding_box()
         assert 0 <= box["x"] <= box["x"] + box["width"] <= 390
         explorer.press("Escape")

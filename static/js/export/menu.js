@@ -6,6 +6,7 @@ import { ApiError, address, reach } from "../core/api.js";
 import { find } from "../core/dom.js";
 import { download } from "../core/download.js";
 import { Latest } from "../core/latest.js";
+import { Menu } from "../core/menu.js";
 import { _ } from "../core/messages.js";
 import { DEFAULTS } from "../explorer/view-state.js";
 import { pngOf } from "./png.js";
@@ -15,19 +16,20 @@ const VARIANTS = { png: { format: "svg" }, overlays: { format: "tikz", overlays:
 
 /** @param {Explorer} explorer */
 export function connectExport(explorer) {
-  const menu = find("#export");
-  const fault = find(".menu-fault", menu);
+  const panel = find("#export");
+  const menu = new Menu(panel);
+  const fault = find(".menu-fault", panel);
   const loader = new Latest((error) => {
     if (!(error instanceof ApiError)) throw error;
     // The menu may have been closed during the wait.
-    menu.togglePopover(true);
+    menu.open();
     fault.textContent = error.message;
   });
-  menu.addEventListener("beforetoggle", () => {
+  menu.onOpen = () => {
     fault.textContent = "";
     explorer.player.pause();
-  });
-  for (const button of menu.querySelectorAll("button")) {
+  };
+  for (const button of panel.querySelectorAll("button")) {
     const { format = "", view } = button.dataset;
     button.addEventListener("click", () =>
       loader.run(async (signal) => {
@@ -36,7 +38,7 @@ export function connectExport(explorer) {
         const { content, name } = await reach(url, { signal }, fileOf);
         if (format === "png") download(await pngOf(url), name.replace(/svg$/, "png"));
         else download(content, name);
-        menu.togglePopover(false);
+        menu.close();
       }),
     );
   }

@@ -2,21 +2,23 @@
 
 import { ApiError, ask } from "../core/api.js";
 import { find } from "../core/dom.js";
+import { Menu } from "../core/menu.js";
 
 /**
- * @param {HTMLElement} menu @param {() => string} typed what the form holds now
+ * @param {HTMLElement} panel @param {() => string} typed what the form holds now
  * @param {(search: string) => void} open takes a link's query
  */
-export function setUpExamples(menu, typed, open) {
-  for (const link of menu.querySelectorAll("a")) {
+export function setUpExamples(panel, typed, open) {
+  const menu = new Menu(panel);
+  for (const link of panel.querySelectorAll("a")) {
     link.addEventListener("click", (event) => {
       if (event.ctrlKey || event.metaKey || event.shiftKey) return;
       event.preventDefault();
-      menu.hidePopover();
+      menu.close();
       open(link.search);
     });
   }
-  const form = find("form", menu, HTMLFormElement);
+  const form = find("form", panel, HTMLFormElement);
   const [n, seed] = ["n", "seed"].map((name) => find(`[name=${name}]`, form, HTMLInputElement));
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
@@ -28,7 +30,7 @@ export function setUpExamples(menu, typed, open) {
       if (typed() !== before) return; // a newer edit wins
       open(String(new URLSearchParams(instance)));
       fault.textContent = "";
-      menu.hidePopover();
+      menu.close();
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       fault.textContent = error.message;

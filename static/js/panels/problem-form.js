@@ -31,12 +31,17 @@ export class ProblemForm {
     form.addEventListener("input", ({ target }) => {
       if (target === this.#slider) this.#capacity.value = this.#sliderAmount();
       const isTyping = [this.#slider, this.#weights, this.#capacity].some((one) => one === target);
+      this.#fitFields();
       this.onEdit(isTyping ? "edit" : undefined);
     });
+    this.#weights.addEventListener("focus", () => this.#fitFields());
     this.#weights.addEventListener("keydown", (event) => {
       if (event.key === "Enter" && !event.shiftKey) event.preventDefault();
     });
-    setUpImport(this.#weights, this.#capacity, () => this.onEdit());
+    setUpImport(this.#weights, this.#capacity, () => {
+      this.#fitFields();
+      this.onEdit();
+    });
   }
 
   /** Every named field; checkboxes of one name are comma-separated. @returns {Record<string, string>} */
@@ -53,6 +58,18 @@ export class ProblemForm {
       if (field.type === "checkbox") field.checked = value.split(",").includes(field.value);
       else field.value = value;
     }
+    this.#fitFields();
+  }
+
+  /** Makes room for the capacity, and for the weights while they are edited. */
+  #fitFields() {
+    this.#capacity.size = Math.max(1, this.#capacity.value.length);
+    if (document.activeElement !== this.#weights) return;
+    const { scrollTop } = this.#weights;
+    const line = Number.parseFloat(getComputedStyle(this.#weights).lineHeight);
+    this.#weights.rows = 1;
+    this.#weights.rows = Math.max(1, Math.round(this.#weights.scrollHeight / line));
+    this.#weights.scrollTop = scrollTop;
   }
 
   get #fields() {

@@ -31,8 +31,7 @@ export function setUpSharing(present) {
   });
 
   const show = () => {
-    const address = host.value.includes("://") ? host.value : `http://${host.value}`;
-    const base = URL.canParse(address) && /^https?:/.test(address) ? new URL(address) : null;
+    const base = webAddress(host.value);
     const warning = base ? reachOf(base.hostname) : _("This is not a web address. Correct it.");
     assign(reach, { "data-warning": warning ? "" : null }).textContent = warning;
     if (!base) return;
@@ -58,6 +57,16 @@ export function setUpSharing(present) {
   for (const opener of document.querySelectorAll("[data-dialog=share]"))
     opener.addEventListener("click", show);
   frame.addEventListener("focus", () => frame.select());
+}
+
+/** @param {string} typed with or without its scheme */
+function webAddress(typed) {
+  try {
+    const url = new URL(typed.includes("://") ? typed : `http://${typed}`);
+    return /^https?:$/.test(url.protocol) ? url : null;
+  } catch {
+    return null;
+  }
 }
 
 /** What stands between a phone and this host, if anything is known to. @param {string} hostname */
