@@ -69,6 +69,24 @@ def test_a_copied_link_and_a_reload_bring_back_folds_focus_and_zoom(explorer, pa
     assert explorer.copy_link() == link
 
 
+@pytest.mark.parametrize("refusal", ["throw new DOMException('', 'SecurityError')", "return"])
+def test_the_link_is_right_while_the_browser_refuses_to_write_it_and_after(explorer, page, refusal):
+    explorer.open(node="0")
+    page.evaluate(f"() => {{ history.pushState = history.replaceState = () => {{ {refusal} }} }}")
+    explorer.click_node("10")
+    assert explorer.selected() == "10"
+    link = explorer.copy_link()
+    assert (query_of(link)["node"], query_of(page.url)["node"]) == ("10", "0")
+    switch = page.locator(".language")
+    switch.evaluate("(link) => { link.onclick = () => false; link.click(); link.onclick = null }")
+    assert query_of(switch.get_attribute("href"))["node"] == "10"
+
+    page.evaluate("() => { delete history.pushState; delete history.replaceState }")
+    page.wait_for_url(lambda url: url == link)
+    explorer.back()
+    assert explorer.selected() == "0"
+
+
 def test_back_and_forward_retrace_each_change(explorer, page):
     explorer.open()
     views = []

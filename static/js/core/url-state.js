@@ -1,6 +1,6 @@
 /** A page's whole view, kept in its query string. */
 
-// Browsers refuse a page that rewrites its address more often than this.
+// Safari lets a page write its address 100 times in 30 s (in 10 s in later versions).
 const REWRITE_MS = 320;
 
 /** @template {Record<string, string>} View */
@@ -11,6 +11,8 @@ export class UrlState {
   #gesture;
   #rewritten = -Infinity;
   #timer = 0;
+  /** Whether the view is a new place that the history does not have yet. */
+  #isNewPlace = false;
   /** @type {(cause: "update" | "history") => void} */
   onChange = () => {};
 
@@ -22,6 +24,7 @@ export class UrlState {
     addEventListener("popstate", () => {
       this.#forgetRewrite();
       this.#gesture = undefined;
+      this.#isNewPlace = false;
       this.view = this.read(location.search);
       this.onChange("history");
     });
@@ -57,7 +60,8 @@ export class UrlState {
       if (this.#timer) this.#rewrite();
       this.view = { ...this.view, ...changes };
       this.#gesture = gesture;
-      history.pushState(null, "", this.link());
+      this.#isNewPlace = true;
+      this.#write();
     }
     this.onChange("update");
   }
@@ -82,9 +86,22 @@ export class UrlState {
   }
 
   #rewrite() {
-    this.#forgetRewrite();
     this.#rewritten = performance.now();
-    history.replaceState(null, "", this.link());
+    this.#write();
+  }
+
+  /** Past its limit a browser throws or does nothing, so this tries until the address is right. */
+  #write() {
+    this.#forgetRewrite();
+    const link = this.link();
+    try {
+      if (this.#isNewPlace) history.pushState(null, "", link);
+      else history.replaceState(null, "", link);
+    } catch (error) {
+      if (!(error instanceof DOMException)) throw error;
+    }
+    if (location.href === link) this.#isNewPlace = false;
+    else this.#timer = setTimeout(() => this.#rewrite(), REWRITE_MS);
   }
 
   #forgetRewrite() {

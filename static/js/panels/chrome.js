@@ -15,6 +15,9 @@ let retryTimer = 0;
 /** @param {() => string} link the address of the present view */
 export function setUpChrome(link) {
   find("#copy-link").addEventListener("click", () => copy(link()));
+  // The address bar may lag behind the view.
+  for (const other of document.querySelectorAll(".language"))
+    other.addEventListener("click", () => assign(other, { "data-view": link() }));
   for (const opener of document.querySelectorAll("[data-dialog]")) {
     const dialog = find(`#${opener.getAttribute("data-dialog")}`, document, HTMLDialogElement);
     opener.addEventListener("click", () => dialog.showModal());
