@@ -12,18 +12,19 @@ NODE_BIN := node_modules/.bin
 INSTALL := -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 REQUIREMENTS := pyproject.toml constraints.txt
 
-.PHONY: help run test test-exports lint format bench constraints
+.PHONY: help run test test-browsers test-exports lint format bench constraints
 # Two pips must not write to one environment at once.
 .NOTPARALLEL:
 
 help:
-	@echo "make run          serve on http://$(HOST):$(PORT) (HOST=, PORT= to change)"
-	@echo "make test         run the tests, in a browser too (ARGS= goes to pytest)"
-	@echo "make test-exports read the exports with pdflatex, dot and GrUMPy (see docs/export.md)"
-	@echo "make lint         check style and types (needs Node.js and npm)"
-	@echo "make format       fix what the linters can fix (needs Node.js and npm)"
-	@echo "make bench        run the benchmarks (ARGS= goes to them)"
-	@echo "make constraints  pin the newest dependencies in constraints.txt (needs Python 3.11)"
+	@echo "make run           serve on http://$(HOST):$(PORT) (HOST=, PORT= to change)"
+	@echo "make test          run the tests, in a browser too (ARGS= goes to pytest)"
+	@echo "make test-browsers run a short pass in Firefox ESR and WebKitGTK"
+	@echo "make test-exports  read the exports with pdflatex, dot and GrUMPy (see docs/export.md)"
+	@echo "make lint          check style, types and browser support (needs Node.js and npm)"
+	@echo "make format        fix what the linters can fix (needs Node.js and npm)"
+	@echo "make bench         run the benchmarks (ARGS= goes to them)"
+	@echo "make constraints   pin the newest dependencies in constraints.txt (needs Python 3.11)"
 
 run: .venv/installed-run
 	$(BIN)/branchcube serve --host $(HOST) --port $(PORT)
@@ -31,6 +32,9 @@ run: .venv/installed-run
 test: .venv/installed-test
 	$(BIN)/python -m tests.browser.chromium
 	$(BIN)/python -m pytest --numprocesses 3 --dist loadfile $(ARGS)
+
+test-browsers: .venv/installed-test
+	$(BIN)/python -m pytest tests/browser/other_engines.py $(ARGS)
 
 test-exports: .venv/installed-test .venv-bench/installed
 	$(BIN)/python -m pytest -m real_readers tests/exports $(ARGS)
@@ -41,6 +45,8 @@ lint: .venv/installed-lint node_modules/installed
 	$(BIN)/mypy --strict app
 	$(NODE_BIN)/biome check --error-on-warnings .
 	$(NODE_BIN)/tsc
+	node --test --test-reporter=spec tests/compat/check.test.js
+	node tests/compat/check.js static templates
 	$(BIN)/hadolint Dockerfile
 
 format: .venv/installed-lint node_modules/installed
@@ -85,6 +91,6 @@ constraints:
 
 node_modules/installed: package.json
 	@command -v npm >/dev/null || \
-		{ echo "Biome and TypeScript need Node.js and npm. Install them and try again." >&2; exit 1; }
+		{ echo "The linters need Node.js and npm. Install them and try again." >&2; exit 1; }
 	npm install
 	@touch $@
