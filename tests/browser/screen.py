@@ -9,7 +9,8 @@ DESKTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
 _SLACK_PX = 0.5
 
-_SETTLED = """() => {
+NEXT_FRAME = "() => new Promise((done) => requestAnimationFrame(() => setTimeout(done)))"
+SETTLED = """() => {
   const hasScript = document.querySelector("script[type=module]");
   if (hasScript && document.readyState === "complete" && !document.body.dataset.loading) {
     throw new Error("The page's script did not start.");
@@ -62,12 +63,12 @@ def use_dark(page):
 
 def next_frame(page):
     """Returns once a frame is over, with the painting and resizing that were waiting for it."""
-    page.evaluate("() => new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
+    page.evaluate(NEXT_FRAME)
 
 
 def settle(page):
     """Returns once nothing loads or moves, and the result is painted."""
-    page.wait_for_function(_SETTLED)
+    page.wait_for_function(SETTLED)
     next_frame(page)
 
 
