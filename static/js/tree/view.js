@@ -57,7 +57,7 @@ export class TreeView extends Figure {
   get capacity() {
     this.measure();
     // Rounded coarsely, so that a notice or the overview taking some height changes nothing.
-    const height = Math.min(this.width, (innerHeight * 0.43) / (this.host.currentCSSZoom || 1));
+    const height = Math.min(this.width, (innerHeight * 0.43) / this.magnification);
     return {
       columns: clamp(Math.floor((this.width - 90) / COLUMN_PX), 3, 64),
       rows: clamp(Math.floor(height / ROW_PX), 4, 32),
