@@ -22,7 +22,7 @@ from .web import (
     worksheet_routes,
 )
 from .web.errors import FAILURES, handle_errors
-from .web.headers import AddHeaders
+from .web.headers import AddHeaders, AnswerHead
 from .web.languages import ChooseLanguage, Language, load_languages
 from .web.limits import Limits
 from .web.mathml import typeset
@@ -48,6 +48,7 @@ def create_app(
     handle_errors(app)
     app.add_middleware(ChooseLanguage, languages=languages or load_languages())
     app.add_middleware(AddHeaders)
+    app.add_middleware(AnswerHead)
     # First, because routes are tried in turn and most requests are for these.
     app.add_route("/static/{name:path}", static_file, include_in_schema=False)
     for routes in (

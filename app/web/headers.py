@@ -1,4 +1,4 @@
-"""Headers on every answer."""
+"""Headers on every answer, and headers alone for HEAD."""
 
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
@@ -23,3 +23,19 @@ class AddHeaders:
             await send(message)
 
         await self._app(scope, receive, send_with_headers)
+
+
+class AnswerHead:
+    """HEAD is answered as GET is, without the body. FastAPI's routes take only what they name."""
+
+    def __init__(self, app: ASGIApp) -> None:
+        self._app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_no_body(message: Message) -> None:
+            await send({**message, "body": b""} if "body" in message else message)
+
+        if scope.get("method") == "HEAD":
+            await self._app({**scope, "method": "GET"}, receive, send_no_body)
+        else:
+            await self._app(scope, receive, send)

@@ -16,6 +16,7 @@ from ..teaching.verdicts import ADDITIONS, title_of
 from .assets import STATIC, TEMPLATES, modules_of
 from .mathml import formula, typeset
 from .schemas import TypedInstance
+from .static_files import MEDIA_TYPES
 
 router = APIRouter(include_in_schema=False, default_response_class=HTMLResponse)
 
@@ -68,7 +69,7 @@ async def theory(request: Request) -> str:
 @router.get("/favicon.ico")
 async def favicon() -> FileResponse:
     """Browsers ask for this beside a JSON answer, which names no icon."""
-    return FileResponse(STATIC / "icon.svg")
+    return FileResponse(STATIC / "icon.svg", media_type=MEDIA_TYPES[".svg"])
 
 
 @router.get("/practice")

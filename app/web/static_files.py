@@ -1,6 +1,5 @@
 """Serves the static files from memory. A page asks for dozens at once."""
 
-import mimetypes
 from functools import lru_cache
 from hashlib import sha256
 from pathlib import Path
@@ -9,8 +8,8 @@ from fastapi import HTTPException, Request, Response
 
 from .assets import STATIC
 
-# The Windows registry may call scripts plain text, and browsers refuse such modules.
-mimetypes.add_type("text/javascript", ".js")
+# Not from `mimetypes`: the Windows registry may give it wrong types, which browsers then refuse.
+MEDIA_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 
 _FILES = {path.relative_to(STATIC).as_posix(): path for path in STATIC.rglob("*") if path.is_file()}
 
@@ -26,7 +25,7 @@ async def static_file(request: Request) -> Response:
     content, tag = _joined(*((path, path.stat().st_mtime_ns) for path in paths))
     if tag in request.headers.get("if-none-match", ""):
         return Response(status_code=304, headers={"ETag": tag})
-    return Response(content, headers={"ETag": tag}, media_type=mimetypes.guess_type(name)[0])
+    return Response(content, headers={"ETag": tag}, media_type=MEDIA_TYPES.get(paths[0].suffix))
 
 
 @lru_cache(256)

@@ -1,8 +1,12 @@
 """The pages as the server sends them, and the OpenAPI description."""
 
+import asyncio
+import mimetypes
 from urllib.parse import urljoin, urlsplit
 
+import httpx
 import pytest
+from branchcube.web.assets import STATIC
 
 from .support import FIVE, tags_of
 
@@ -24,6 +28,31 @@ def test_all_that_a_page_loads_comes_from_this_server(api, page):
         assert file.status_code == 200, address
         if address.endswith(".js"):
             assert file.headers["content-type"].startswith("text/javascript")
+
+
+def test_files_keep_their_types_whatever_the_system_calls_them(api, monkeypatch):
+    mimetypes.init()
+    types = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+    for suffix in types:
+        monkeypatch.setitem(mimetypes.types_map, suffix, "text/plain")
+    for file in {path.suffix: path for path in STATIC.rglob("*.*")}.values():
+        response = api.get(f"/static/{file.relative_to(STATIC).as_posix()}")
+        assert response.headers["content-type"].startswith(types[file.suffix])
+    assert api.get("/favicon.ico").headers["content-type"] == types[".svg"]
+
+
+def test_head_is_answered_as_get_is(api):
+    addresses = ["/", "/healthz", "/lessons", "/favicon.ico", "/static/icon.svg", "/nowhere"]
+    addresses += ["/api/v1/solve?weights=9,8&capacity=9", "/api/v1/solve", "/api/v1/import"]
+
+    async def compare():
+        transport = httpx.ASGITransport(api.app)
+        async with httpx.AsyncClient(transport=transport, base_url="http://test") as http:
+            for address in addresses:
+                head, get = await http.head(address), await http.get(address)
+                assert (head.status_code, head.headers) == (get.status_code, get.headers), address
+
+    asyncio.run(compare())
 
 
 def test_the_explorer_opens_whatever_its_link_holds(api):
