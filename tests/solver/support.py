@@ -4,7 +4,7 @@ from contextlib import contextmanager
 
 import networkx as nx
 import pytest
-from branchcube.solver import census, dominance, levels, run, tree
+from branchcube.solver import best_load, ceiling, census, dominance, levels, run, tree
 from branchcube.solver.instance import Instance
 from branchcube.solver.method import five_steps
 from branchcube.solver.node import examine, whole_problem
@@ -14,6 +14,8 @@ from branchcube.solver.walked import WalkedTree
 from .naive import is_inside
 
 FIVE_ITEMS = Instance.of([9, 8, 7, 4, 3], 14)
+# Limits under which a dozen items are neither counted nor searched.
+UNPROVED = {"LEVEL_BUDGET": 4, "STEP_LIMIT": 150, "_TRIED_ITEMS": 0, "_LONGEST_LIST": 0}
 TEN_ITEMS = Instance.of([41, 34, 21, 20, 8, 7, 7, 4, 3, 3], 50)
 
 
@@ -53,9 +55,12 @@ def _as_bits(vertex):
 @contextmanager
 def limits(**values):
     """Set the solver's limits by name, in every module that holds a copy."""
+    modules = best_load, ceiling, census, dominance, levels, run, tree
     with pytest.MonkeyPatch.context() as patch:
+        if values:  # what is found under other limits must not be remembered
+            patch.setattr(run, "best_load", best_load.best_load.__wrapped__)
         for name, value in values.items():
-            holders = [m for m in (census, dominance, levels, run, tree) if hasattr(m, name)]
+            holders = [module for module in modules if hasattr(module, name)]
             assert holders, f"the solver has no limit called {name}"
             for module in holders:
                 patch.setattr(module, name, value)
