@@ -49,6 +49,7 @@ def solve(
 
     Runs the method of Kolpakov, Posypkin and Si Thu Thant Sin (International Journal of Open
     Information Technologies 4(2), 2016). Raises :class:`Refusal` for bad input.
+    ``value`` is None unless the optimum is proved; ``chosen`` is then the best load found.
 
     >>> run = solve([3, 9, 4, 8, 7], 14)
     >>> run.value, run.chosen, run.counts.nodes

@@ -27,8 +27,7 @@ _LONGEST_REQUEST_HEAD = 256 * 1024
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")  # a legacy code page may lack ★
+    _write_names_whole()
     options = _parser().parse_args((sys.argv[1:] if arguments is None else arguments) or ["serve"])
     try:
         if "file" in options:
@@ -42,6 +41,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # as under `| head`; the flush at exit would complain again
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
+
+
+def _write_names_whole() -> None:
+    """A file or a pipe gets UTF-8, where Windows would use a code page that lacks most letters."""
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            if stream.isatty():
+                stream.reconfigure(errors="replace")  # an old terminal may lack ★
+            else:
+                stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -144,6 +153,7 @@ def _serve(options: argparse.Namespace) -> None:
         port=options.port,
         workers=options.workers,
         access_log=False,
+        http="h11",  # httptools, the default where installed, stops at 65,535 bytes of link
         h11_max_incomplete_event_size=_LONGEST_REQUEST_HEAD,
     )
 
@@ -207,11 +217,13 @@ def _export(options: argparse.Namespace) -> None:
 
 def _report(run: Run) -> list[str]:
     instance, text, lines = run.instance, run.instance.unit.labelled, []
-    if run.optimum is not None and run.chosen is not None:
+    if run.record is not None and run.chosen is not None:
         labels = {item.position: instance.label(item) for item in instance.items}
-        terms = " + ".join(labels[position] for position in run.chosen)
+        terms = " + ".join(labels[position] for position in run.chosen) or "∅"
         lines.append(
-            _("Optimum: {optimum} = {terms}", optimum=text(run.optimum), terms=terms or "∅")
+            _("Optimum: {optimum} = {terms}", optimum=text(run.record), terms=terms)
+            if run.solution
+            else _("Best found, not proved: {load} = {terms}", load=text(run.record), terms=terms)
         )
         lines.append(_("Items: {positions}", positions=", ".join(map(str, run.chosen)) or "∅"))
     if counts := run.counts:

@@ -1,5 +1,6 @@
 """The branchcube command."""
 
+import io
 import json
 import os
 import re
@@ -17,8 +18,8 @@ import pytest
 import uvicorn
 from branchcube.cli import main
 
-from .solver.support import limits
-from .web.support import FIVE, PATIENCE, TEN, Client, query, spread
+from .solver.support import UNPROVED, limits
+from .web.support import FIVE, NEVER_WALK, PATIENCE, TEN, Client, query, spread
 
 COMMAND = [sys.executable, "-m", "branchcube"]
 FIVE_REPORT = """\
@@ -156,13 +157,38 @@ def test_usage(capsys, words, status, named):
     assert named in "".join(capsys.readouterr())
 
 
-def test_a_terminal_without_unicode_still_gets_the_answer():
-    environment = os.environ | {"PYTHONIOENCODING": "cp1252"}
-    done = subprocess.run(
-        [*COMMAND, *arguments(FIVE)], env=environment, capture_output=True, timeout=PATIENCE
-    )
-    assert (done.returncode, done.stderr) == (0, b"")
-    assert done.stdout.splitlines() == FIVE_REPORT.encode("cp1252", "replace").splitlines()
+def legacy_stream(monkeypatch, name, is_terminal=False):
+    """The bytes of a standard stream in a code page, as Windows opens a redirected one."""
+    stream = io.TextIOWrapper(io.BytesIO(), "cp1252", write_through=True)
+    stream.isatty = lambda: is_terminal
+    monkeypatch.setattr(sys, name, stream)
+    return stream.buffer
+
+
+def test_a_terminal_without_unicode_still_gets_the_answer(monkeypatch):
+    out = legacy_stream(monkeypatch, "stdout", is_terminal=True)
+    assert main(arguments(FIVE)) == 0
+    assert out.getvalue().splitlines() == FIVE_REPORT.encode("cp1252", "replace").splitlines()
+
+
+def test_redirected_output_is_utf8_whatever_the_code_page(monkeypatch):
+    out, errors = (legacy_stream(monkeypatch, name) for name in ("stdout", "stderr"))
+    assert main(["solve", "café: 9; 帐篷: 8", "-c", "10", "--json"]) == 0
+    items = json.loads(out.getvalue().decode())["items"]
+    assert [item["name"] for item in items] == ["café", "帐篷"]
+    assert main(["solve", "9", "-c", "10", "--rule", "帐篷"]) == 2
+    assert "“帐篷”" in errors.getvalue().decode()
+
+
+def test_a_load_that_is_not_proved_is_not_called_the_optimum(capsys):
+    weights, capacity = spread(13)
+    with limits(**UNPROVED, **NEVER_WALK):
+        assert main(arguments(query(weights, capacity))) == 0
+    report = capsys.readouterr().out
+    load, *terms = map(int, re.findall(r"\d+", report.splitlines()[0]))
+    assert report.startswith("Best found, not proved: ") and load == sum(terms)
+    assert f"{capacity - load} under the capacity" in report
+    assert "Optimum" not in report and "★" not in report
 
 
 def test_a_reader_that_has_left_causes_no_complaint():
@@ -200,6 +226,11 @@ def test_where_it_serves(server, monkeypatch, words, address):
     assert main(words.split()) == 0
     options = server.call_args.kwargs
     assert (options["host"], options["port"], options["workers"]) == address
+
+
+def test_long_links_do_not_depend_on_whether_httptools_is_installed(server):
+    assert main(["serve", "--port", "0"]) == 0
+    assert server.call_args.kwargs["http"] == "h11"
 
 
 def test_a_port_in_use_is_refused_with_the_way_out(server, refused):

@@ -23,6 +23,7 @@ def count_subsets(instance: Instance, target: int) -> int | None:
 
     Meets in the middle: each item joins the half that has fewer distinct sums so far.
     """
+    target = min(target, instance.total - target)  # as many subsets weigh what is left out
     dtype = dtype_for(2 * target + 1)
     halves = [(np.zeros(1, dtype), np.ones(1, np.int64), 0) for _ in range(2)]
     spent = 0

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ..messages import Refusal, _, grouped, ngettext, quoted
-from .census import LEVEL_BUDGET, TABLE_BUDGET, memory_needed
+from .best_load import best_load, memory_for_best_load
+from .census import FALLBACK_BUDGET, LEVEL_BUDGET, TABLE_BUDGET, memory_needed
 from .counted import CountedTree
 from .dominance import count_with_dominance
 from .instance import Instance
@@ -27,7 +28,18 @@ class Run:
     settings: Settings
     tree: Tree  # without the extra tests, where they overran the step limit
     counts: Summary | None
-    solution: Node | None  # the leaf of ``tree`` that holds the final record
+    solution: Node | None  # the leaf of ``tree`` that holds the optimum, where that is proved
+    found: Node | None = None  # the leaf of the best load, where it was found without the tree
+
+    @property
+    def best(self) -> Node | None:
+        """The leaf of the best load known, proved optimal or not."""
+        return self.solution or self.found
+
+    @property
+    def record(self) -> int | None:
+        """The weight of the best load known."""
+        return None if self.best is None else self.best.weight(self.instance)
 
     @property
     def optimum(self) -> int | None:
@@ -40,8 +52,8 @@ class Run:
 
     @property
     def chosen(self) -> list[int] | None:
-        """Where the optimal items stand in the user's input, from 1."""
-        vector = self.solution and self.solution.vector(self.instance)
+        """Where the items of the best load known stand in the user's input, from 1."""
+        vector = self.best and self.best.vector(self.instance)
         if vector is None:
             return None
         items = zip(self.instance.items, vector, strict=True)
@@ -110,9 +122,18 @@ class Run:
                     megabytes=TABLE_BUDGET >> 20,
                 )
             )
-        if self.solution is None:
-            notices.append(_("The optimum is not known."))
+        if self.found:
+            notices.append(self._found_notice(self.found))
         return notices
+
+    def _found_notice(self, found: Node) -> str:
+        if self.solution:
+            return _("The optimum was found and proved without the tree.")
+        return _(
+            "The best load was found without the tree. It is {gap} under the capacity, and is "
+            "not proved optimal.",
+            gap=self.instance.unit.labelled(self.instance.capacity - found.weight(self.instance)),
+        )
 
     def _step_limit_notice(self) -> str:
         if self.settings.extras:
@@ -155,9 +176,15 @@ def solve_long(instance: Instance, settings: Settings) -> Run:
         return walked
 
     solution = tree.best_leaf(tree.root) if counts else tree.exact_fill(_FILL_SEARCH)
+    found = None
+    if solution is None:
+        load = best_load(instance)
+        # The way to a load that fits ends at a C1 leaf, whose own vector weighs no less.
+        found = tree.towards(load.vector)
+        solution = found if found.weight(instance) == load.ceiling else None
     if settings.extras:
         counts = dominated and dominated._replace(best=solution and solution.weight(instance))
-    return Run(instance, settings, tree, counts, solution)
+    return Run(instance, settings, tree, counts, solution, found)
 
 
 def memory_for_solving(instance: Instance, settings: Settings) -> int:
@@ -166,7 +193,9 @@ def memory_for_solving(instance: Instance, settings: Settings) -> int:
     if sure and settings.order.is_depth_first and not settings.extras:
         return counting
     walking = min(STEP_LIMIT, settings.rule.bound(instance.n)) * bytes_per_step(instance)
-    return max(counting, walking)
+    # A count that fails keeps its lowest levels while the search runs.
+    searching = 0 if sure else FALLBACK_BUDGET + memory_for_best_load(instance)
+    return max(counting, walking, searching)
 
 
 def _root(instance: Instance, settings: Settings) -> Node:

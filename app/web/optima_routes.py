@@ -24,7 +24,8 @@ class Optima(Answer):
     count: str | None
     """Items of equal weight count as different; zero weights are left out. Null past the budget."""
     first: list[OptimalSubset]
-    """Heaviest items first. Where the tree is not counted, only the one that is known."""
+    """Heaviest items first. Where the tree is not counted, only the one that is known, and none
+    unless the optimum is proved."""
 
 
 @router.get("/optima", response_model=Optima, summary="Count the optimal subsets, and list some")

@@ -14,7 +14,7 @@ from .cube_routes import Cube, CubeLeaf
 from .schemas import Answer, NodeFields, Solved
 from .tree_routes import Drawing
 
-_UNTOLD = dict.fromkeys(("optimum", "solution", "chosen", "solution_path", "counts"))
+_UNTOLD = dict.fromkeys(("optimum", "record", "solution", "chosen", "solution_path", "counts"))
 
 
 class Packing(NodeFields):

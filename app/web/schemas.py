@@ -70,8 +70,13 @@ class Solved(Answer):
     total: str
     """The weight of all items."""
     optimum: str | None
+    """Null unless proved."""
+    record: str | None
+    """The best value found: the optimum, where that is proved."""
+    without_tree: bool
+    """Whether `record` comes from a search of its own, since the tree is too large to count."""
     solution: str | None
-    """Bits over `items`."""
+    """The load that weighs `record`, as bits over `items`."""
     chosen: list[int] | None
     """The positions in the input of the items in `solution`."""
     solution_path: str | None
@@ -97,9 +102,11 @@ class Solved(Answer):
             unit=Unit(prefix=instance.unit.prefix, suffix=instance.unit.suffix),
             total=text(instance.total),
             optimum=amount(instance, run.optimum),
-            solution=run.solution and run.solution.vector(instance),
+            record=amount(instance, run.record),
+            without_tree=run.found is not None,
+            solution=run.best and run.best.vector(instance),
             chosen=run.chosen,
-            solution_path=run.solution and run.solution.path,
+            solution_path=run.best and run.best.path,
             counts=Counts.of(run.counts),
             bound=str(run.settings.rule.bound(instance.n)),
             playable=str(run.playable),

@@ -278,11 +278,10 @@ def test_an_uncounted_tree_opens_and_claims_nothing_it_does_not_know(explorer, p
     nodes = explorer.nodes()
     assert "past the counting budget" in page.inner_text("#notices")
     assert explorer.text("#summary .count strong") == "Nodes not counted"
-    assert explorer.answer() == "not known"
+    assert explorer.answer().startswith(f"{UNCOUNTED['capacity']} from ")
+    assert "proved without the tree" in page.inner_text("#notices")
     assert {tuple(nodes[path]["caption"]) for path in where(nodes, "folded")} == {("not counted",)}
-    assert not where(nodes, "starred")
     assert "not counted" in explorer.text(".lym")
-    expect(page.get_by_role("button", name="Optimum")).to_be_disabled()
     assert_legible(page, whole=True)
 
     fold = min(where(nodes, "folded"))
@@ -296,6 +295,25 @@ def test_an_uncounted_tree_opens_and_claims_nothing_it_does_not_know(explorer, p
     size = len(naive_run(weights[len(path) :], room))
     assert f"Subtree: {size:,} nodes" in explorer.text("#inspector .why")
     assert explorer.text("#summary .count strong") == "Nodes not counted"
+
+    explorer.push("Optimum")
+    leaf = explorer.nodes()[api("solve", **UNCOUNTED)["solution_path"]]
+    assert leaf["starred"]
+
+
+def test_a_load_that_is_not_proved_is_shown_and_never_called_the_optimum(explorer, page, api):
+    weights = [3**k % 10**30 for k in range(100, 146)]
+    problem = typed(weights, sum(weights) // 2)
+    explorer.open(**problem)
+    solved = api("solve", **problem)
+    assert explorer.text("#summary .answer").startswith("The best load found, not proved")
+    assert explorer.answer().startswith(solved["record"])
+    assert f"{sum(weights) // 2 - int(solved['record'])} under" in page.inner_text("#notices")
+    assert "optimum" not in page.inner_text("#tree-panel").lower()
+    explorer.push("Best found")
+    assert explorer.nodes()[solved["solution_path"]]["starred"]
+    explorer.push("show it")
+    assert ", ".join(map(str, solved["chosen"])) in explorer.text("#optima li")
 
 
 def test_the_run_starts_at_the_focus_and_takes_the_picture_along_when_it_leaves(page, api):

@@ -32,7 +32,7 @@ def test_the_growing_tree_holds_only_what_the_student_has_found(api):
                 drawing[column][shapes[path]] for column in ("status", "label", "ones", "step")
             ]
             assert blank == ["branch", "0", 0, 1]
-        untold = ("optimum", "solution", "chosen", "solution_path", "counts")
+        untold = ("optimum", "record", "solution", "chosen", "solution_path", "counts")
         assert {figures["packing"], *(figures["instance"][name] for name in untold)} == {None}
         record = figures["record"] and int(figures["record"]["weight"])
         assert record == (steps[done - 1].record if done else None)

@@ -73,7 +73,7 @@ def test_past_the_budget_a_tree_is_browsed_and_played_exactly(case, order, budge
 
 @settings(max_examples=200)
 @given(branching_often(10), all_settings, small_budgets, st.sampled_from([5000, 3]))
-def test_past_both_limits_an_answer_is_exact_or_is_said_to_be_unknown(
+def test_past_both_limits_counts_may_be_unknown_but_the_optimum_is_given(
     case, choice, budgets, search
 ):
     instance, rule = case
@@ -88,13 +88,13 @@ def test_past_both_limits_an_answer_is_exact_or_is_said_to_be_unknown(
         assert "not counted" in notices or "more than 30 steps" in notices
     else:
         assert run.counts[:4] == counts[:4]
-    assert run.optimum in (None, counts.best)
-    assert ("The optimum is not known." in notices) == (run.optimum is None)
+    assert run.optimum == run.record == counts.best
+    assert ("without the tree" in notices) == (run.found is not None)
 
 
 @pytest.mark.parametrize("order", DEPTH_FIRST)
 @pytest.mark.parametrize("capacity", [100, 101])
-def test_only_an_exact_fill_proves_the_optimum_of_an_uncounted_tree(order, capacity):
+def test_an_uncounted_tree_gives_its_first_exact_fill_or_else_is_searched(order, capacity):
     weights = [2 * weight for weight in (19, 17, 14, 12, 9, 8, 6, 5, 3, 2, 1)]
     instance, choice = Instance.of(weights, capacity), Settings(Rule.NONE, order)
     assert brute_force(weights, capacity) == 100
@@ -102,7 +102,8 @@ def test_only_an_exact_fill_proves_the_optimum_of_an_uncounted_tree(order, capac
         run = solve_long(instance, choice)
     assert run.counts is None
     first_fill = next((s.node for s in five_steps(instance, choice) if s.record == capacity), None)
-    assert run.solution == first_fill
+    assert (run.optimum, run.found is None) == (100, capacity == 100)
+    assert run.solution == (first_fill or run.found)
 
 
 @given(branching_often(9), small_budgets)
@@ -142,8 +143,10 @@ def test_levels_past_their_own_budget_are_not_given(budget):
 def test_an_instance_past_the_real_budget_still_opens():
     instance = spread(60)
     run = solve(instance, Settings())
-    assert (run.counts, run.optimum, run.playable) == (None, None, 250_000)
-    assert ["not counted" in run.notices()[0], "not known" in run.notices()[1]] == [True, True]
+    assert (run.counts, run.playable) == (None, 250_000)
+    assert run.value == instance.capacity == weight_of(instance.weights, run.best.vector(instance))
+    assert "not counted" in run.notices()[0]
+    assert run.notices()[1:] == ["The optimum was found and proved without the tree."]
     assert run.tree.step_of(run.tree.find("0")) is None
 
     steps = list(islice(five_steps(instance, Settings()), 2000))

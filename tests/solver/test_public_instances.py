@@ -1,6 +1,7 @@
 """Other people's instances, against their published optima."""
 
 import pytest
+from branchcube.solver.best_load import best_load
 from branchcube.solver.instance import Instance
 from branchcube.solver.run import solve
 from branchcube.solver.settings import Settings
@@ -8,6 +9,8 @@ from branchcube.solver.settings import Settings
 from . import public_files
 from .naive import weight_of
 from .public_files import burkardt, keyed_json, one_line, profits_and_weights
+
+WIDE_PISINGER = "other/knapPI_6_50_10000000.csv"
 
 
 def solved(weights, capacity, rule="cardinality"):
@@ -25,6 +28,25 @@ def test_every_pisinger_instance_gives_its_published_optimum(instances_dir, name
     for block, (weights, capacity, optimum) in blocks.items():
         run = solved(weights, capacity)
         assert run.optimum == run.counts.best == solution_weight(run) == optimum, block
+
+
+def test_the_search_alone_proves_every_published_optimum(instances_dir):
+    files = [*instances_dir.glob("pisinger/*.csv"), instances_dir / WIDE_PISINGER]
+    blocks = {name: block for file in files for name, block in public_files.pisinger(file).items()}
+    assert len(blocks) == 300
+    for name, (weights, capacity, optimum) in blocks.items():
+        instance = Instance.of(weights, capacity)
+        vector, ceiling = best_load(instance)
+        assert weight_of(instance.weights, vector) == ceiling == optimum, name
+
+
+def test_instances_past_the_counting_budget_get_their_optimum(instances_dir):
+    blocks = public_files.pisinger(instances_dir / WIDE_PISINGER)
+    weights, capacity = profits_and_weights(instances_dir / "other/kplib_n01000_R10000_s037.kp")
+    cases = [blocks[f"knapPI_6_50_10000000_{number}"] for number in (23, 34)]
+    for *problem, optimum in *cases, (weights, capacity, capacity):
+        run = solved(*problem)
+        assert (run.counts, run.optimum, solution_weight(run)) == (None, optimum, optimum)
 
 
 def test_pisinger_node_counts(instances_dir):

@@ -7,6 +7,7 @@ from math import comb
 import pytest
 
 from ..solver.naive import brute_force, is_inside, naive_run, weight_of
+from ..solver.support import UNPROVED
 from .support import (
     NEVER_WALK,
     TEN,
@@ -213,9 +214,13 @@ class TestPastTheCountingBudget:
         weights, capacity = spread(60)
         asked = query(weights, capacity)
         solved = api.json("solve", asked)
-        has(solved, counts=None, optimum=None, solution=None, chosen=None, playable="250000")
+        has(solved, counts=None, optimum=str(capacity), record=str(capacity), playable="250000")
+        assert sum(weights[position - 1] for position in solved["chosen"]) == capacity
+        leaf = {"vector": solved["solution"], "path": solved["solution_path"]}
+        has(api.json("node", asked, path=leaf["path"]), status="C1", vector=leaf["vector"])
+        has(api.json("optima", asked), first=[leaf])
         assert "counting budget" in solved["notices"][0]
-        assert "optimum is not known" in solved["notices"][1]
+        assert solved["without_tree"] and "proved without the tree" in solved["notices"][1]
         assert {fold["counts"] for fold in api.json("drawing", asked)["folds"].values()} == {None}
 
         path = api.json("trace", asked, start=500, limit=1)["steps"][0]["path"].ljust(48, "0")[:48]
@@ -225,6 +230,18 @@ class TestPastTheCountingBudget:
         for route, past in [("step", {"step": 250_001}), ("trace", {"start": 250_000})]:
             assert "250,000" in api.refusal(route, asked, **past, field="step")
         assert "250,000" in api.refusal("leaves", asked, start=250_001, field="start")
+
+    def test_a_load_that_is_not_proved_is_the_record_and_never_the_optimum(self):
+        with Client(**UNPROVED, **NEVER_WALK) as client:
+            solved, optima = (client.json(route, self.ASKED) for route in ("solve", "optima"))
+            figure = client.get("export", self.ASKED, format="svg", columns=8).text
+        load = sum(self.WEIGHTS[position - 1] for position in solved["chosen"])
+        has(solved, optimum=None, record=str(load), without_tree=True)
+        assert load < brute_force(self.WEIGHTS, self.CAPACITY)
+        gap = self.CAPACITY - load
+        assert f"{gap} under the capacity, and is not proved" in solved["notices"][1]
+        has(optima, count=None, first=[])
+        assert "<svg" in figure and "Optimum" not in figure
 
     def test_totals_are_null_and_what_is_listed_is_exact(self, frugal, steps):
         has(frugal.json("node", self.ASKED), counts=None, best=None)

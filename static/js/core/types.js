@@ -11,7 +11,9 @@
  * @property {Item[]} items
  * @property {{prefix: string, suffix: string}} unit
  * @property {string} total
- * @property {string | null} optimum
+ * @property {string | null} optimum null unless proved
+ * @property {string | null} record the weight of `solution`
+ * @property {boolean} without_tree
  * @property {string | null} solution
  * @property {string | null} solution_path
  * @property {Counts | null} counts

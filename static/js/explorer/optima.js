@@ -26,38 +26,55 @@ export class OptimaList {
   show(problem, solved) {
     const { weights, capacity, rule, extra } = problem;
     const key = JSON.stringify([weights, capacity, rule, extra]);
-    if (key !== this.#key) this.#opener.hidden = true;
+    const { optimum, solution, solution_path } = solved;
+    if (key !== this.#key) {
+      this.#opener.hidden = true;
+      // The items are known at once, while counting their equals may take seconds and fail.
+      if (solved.without_tree && solution !== null && solution_path !== null)
+        this.#list(problem, solved, null, [{ vector: solution, path: solution_path }]);
+    }
     this.#key = key;
     this.#loader.run(async (signal) => {
+      if (optimum === null) return;
       const { count, first } = await ask("optima", { weights, capacity, rule }, signal);
-      const { optimum } = solved;
-      if (key !== this.#key || optimum === null) return;
-      this.#opener.hidden = false;
-      this.#opener.textContent = opening(count);
-      find(".about", this.#dialog).textContent = about(count, first.length);
-      const entries = first.map(({ vector, path }) => {
-        const pick = () => {
-          this.#dialog.close();
-          this.onPick(path);
-        };
-        const leaf = _("leaf {path}", { path: pathName(path, 15) });
-        // With extra tests the tree on screen may lack that leaf.
-        const link = !extra && button({ class: "link" }, pick, leaf);
-        const positions = solved.items
-          .filter((_item, place) => vector[place] === "1")
-          .map(({ position }) => position);
-        const where = ngettext("item {positions}", "items {positions}", positions.length, {
-          positions: positions.sort((a, b) => a - b).join(", "),
-        });
-        return html(
-          "li",
-          {},
-          equation(solved, vector, optimum, Infinity),
-          html("div", { class: "muted" }, positions.length > 0 && `${where} `, link),
-        );
-      });
-      fill(find("ol", this.#dialog), ...entries);
+      if (key === this.#key) this.#list(problem, solved, count, first);
     }, key);
+  }
+
+  /**
+   * @param {Problem} problem @param {Solved} solved
+   * @param {string | null} count @param {{vector: string, path: string}[]} first
+   */
+  #list({ extra }, solved, count, first) {
+    const isProved = solved.optimum !== null;
+    this.#opener.hidden = false;
+    this.#opener.textContent = opening(count);
+    find("h2", this.#dialog).textContent = isProved ? _("Optimal subsets") : _("Best found");
+    find(".about", this.#dialog).textContent = isProved
+      ? about(count, first.length)
+      : _("This load is not proved optimal: a heavier one may fit.");
+    const entries = first.map(({ vector, path }) => {
+      const pick = () => {
+        this.#dialog.close();
+        this.onPick(path);
+      };
+      const leaf = _("leaf {path}", { path: pathName(path, 15) });
+      // With extra tests the tree on screen may lack that leaf.
+      const link = !extra && button({ class: "link" }, pick, leaf);
+      const positions = solved.items
+        .filter((_item, place) => vector[place] === "1")
+        .map(({ position }) => position);
+      const where = ngettext("item {positions}", "items {positions}", positions.length, {
+        positions: positions.sort((a, b) => a - b).join(", "),
+      });
+      return html(
+        "li",
+        {},
+        equation(solved, vector, solved.record ?? "", Infinity),
+        html("div", { class: "muted" }, positions.length > 0 && `${where} `, link),
+      );
+    });
+    fill(find("ol", this.#dialog), ...entries);
   }
 }
 

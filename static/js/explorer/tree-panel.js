@@ -46,14 +46,15 @@ export class TreePanel {
     assign(find("[data-action=unfold-all]", this.#host), {
       disabled: hasFolds || isAll ? null : "",
     }).textContent = isAll ? _("Fold back") : _("Unfold all");
-    assign(find("[data-action=optimum]", this.#host), {
-      disabled: solved.solution_path === null ? "" : null,
-    });
+    const isProved = solved.optimum !== null;
+    find("[data-action=optimum] span", this.#host).textContent = isProved
+      ? _("Optimum")
+      : _("Best found");
 
     showLegendFor(this.#host, [
       ...new Set(drawing.status),
       hasFolds && "fold",
-      ...(now ? ["record", "waiting"] : ["optimum"]),
+      ...(now ? ["record", "waiting"] : [isProved ? "optimum" : "best"]),
     ]);
   }
 

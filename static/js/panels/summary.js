@@ -28,21 +28,24 @@ export function equation({ items, unit }, vector, amount, room) {
   );
 }
 
+/** The words before the answer. @param {Solved} solved */
+function lead({ capacity, optimum, unit }) {
+  if (optimum === null) return _("The best load found, not proved optimal:");
+  if (capacity.length > 9) return _("The best load that fits:");
+  return _("Which items come closest to {capacity} without going over?", {
+    capacity: inUnit(capacity, unit),
+  });
+}
+
 /** @param {HTMLElement} host @param {Solved} solved */
 export function showSummary(host, solved) {
-  const { capacity, optimum, solution, counts, bound } = solved;
-  const question =
-    capacity.length > 9
-      ? _("The best load that fits:")
-      : _("Which items come closest to {capacity} without going over?", {
-          capacity: inUnit(capacity, solved.unit),
-        });
+  const { record, solution, counts, bound } = solved;
   const answer =
-    optimum && solution
-      ? equation(solved, solution, optimum, solved.items[0].name ? 64 : 48)
+    record && solution
+      ? equation(solved, solution, record, solved.items[0].name ? 64 : 48)
       : _("not known");
-  const whole = optimum && solution ? equation(solved, solution, optimum, Infinity) : null;
-  fill(find(".answer", host), `${question} `, html("strong", { title: whole }, answer));
+  const whole = record && solution ? equation(solved, solution, record, Infinity) : null;
+  fill(find(".answer", host), `${lead(solved)} `, html("strong", { title: whole }, answer));
 
   const weights = shortened(solved.items.map(({ weight }) => weight).join(" "), 36);
   find(".given", host).textContent = _("Weights {weights}.", { weights });
