@@ -47,7 +47,7 @@ class Run:
 
     @property
     def value(self) -> Decimal | None:
-        """The optimum in the user's own unit."""
+        """The optimum in the user's own unit, where it is proved."""
         return None if self.optimum is None else Decimal(self.instance.unit.text(self.optimum))
 
     @property

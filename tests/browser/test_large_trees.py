@@ -302,7 +302,7 @@ def test_an_uncounted_tree_opens_and_claims_nothing_it_does_not_know(explorer, p
 
 
 def test_a_load_that_is_not_proved_is_shown_and_never_called_the_optimum(explorer, page, api):
-    weights = [3**k % 10**30 for k in range(100, 146)]
+    weights = [3**k % 10**27 for k in range(100, 146)]
     problem = typed(weights, sum(weights) // 2)
     explorer.open(**problem)
     solved = api("solve", **problem)

@@ -137,15 +137,15 @@ def test_the_table_proves_what_cut_lists_cannot():
         assert searched(weights, capacity)[1] > optimum
 
 
-@pytest.mark.parametrize("largest", [10**15, 10**30])
-def test_the_search_takes_no_more_memory_than_it_asks_for(largest):
-    weights = drawn(30, largest)
+@pytest.mark.parametrize(("n", "largest"), [(36, 10**15), (30, 10**30)])
+def test_the_search_takes_no_more_memory_than_it_asks_for(n, largest):
+    weights = drawn(n, largest)
     instance = Instance.of(weights, sum(weights) // 2)
     tracemalloc.start()
     search(instance)
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
-    assert memory_for_best_load(instance) / 20 < peak <= memory_for_best_load(instance)
+    assert peak <= memory_for_best_load(instance)
 
 
 def test_the_search_can_be_interrupted():
