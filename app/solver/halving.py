@@ -95,7 +95,7 @@ class Halving:
             # Where many pairs give one sum, fewer rows and a wider window give more to choose from.
             # Neighbouring rows are kept, since they have every remainder that the list has.
             repeats = int(counts.sum()) // max(1, len(merged[1]))
-            if repeats < 4:
+            if repeats < 4 or len(rows) == 1:
                 return merged
             rows = rows[abs(rows - pivot) <= len(rows) // (2 * repeats)]
 
