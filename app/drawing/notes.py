@@ -65,8 +65,10 @@ def standing(progress: Progress, top: str = "") -> str:
     if progress.step is not None:
         parts.append(_("Step {step}", step=grouped(progress.step)))
         parts.append(_("Record: {record}", record=record or _("none yet")))
-    elif record:
+    elif progress.run.solution:
         parts.append(_("Optimum: {optimum}", optimum=record))
+    else:
+        parts.append(_("Best found, not proved: {load}", load=record))
     return " · ".join(parts)
 
 

@@ -54,7 +54,7 @@ class Progress:
 
     @property
     def record(self) -> Node | None:
-        return self.moment.record if self.moment else self.run.solution
+        return self.moment.record if self.moment else self.run.best
 
     def has_taken(self, node: Node) -> bool:
         if self.step is None or self.current is None:

@@ -152,6 +152,7 @@ class TreeFigures:
         nodes, is_playing = self._layout.nodes.values(), scene.progress.step is not None
         used = {"fold" if placed.is_folded else placed.node.status.value for placed in nodes}
         used |= {"one", "zero", "branch", "C0", "C1", "star", "waiting" if is_playing else ""}
+        answer = _("optimum") if scene.progress.run.solution else _("best found")
         meanings = {
             "one": _("1 take"),
             "zero": _("0 leave"),
@@ -162,7 +163,7 @@ class TreeFigures:
             "D": _("D a repeat"),
             "fold": _("folded"),
             "waiting": _("on the list"),
-            "star": _("record") if is_playing else _("optimum"),
+            "star": _("record") if is_playing else answer,
         }
         return [Entry(text, (kind,)) for kind, text in meanings.items() if kind in used]
 

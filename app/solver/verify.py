@@ -55,9 +55,11 @@ def verify(paper: Run, all_fit: Run, sample: Sample | None = None) -> Verificati
     walk = five_steps(instance, Settings(extras=frozenset({Extra.DOMINANCE})))
     steps = list(paced(islice(walk, DOMINANCE_STEPS)))
     is_whole = next(walk, None) is None
+    # A load that was found without the tree says nothing of the method's own record.
+    record = None if paper.found else paper.solution
     findings = {
         Claim.STATEMENT_1: claims.check_optimum(
-            instance, paper.solution, paper.solution and independent_optimum(instance)
+            instance, record, record and independent_optimum(instance)
         ),
         Claim.STATEMENT_2: claims.check_gaps(paper.tree, sample),
         Claim.STATEMENT_3: claims.check_borderline(instance, sample, c0),

@@ -241,7 +241,7 @@ class TestPastTheCountingBudget:
         gap = self.CAPACITY - load
         assert f"{gap} under the capacity, and is not proved" in solved["notices"][1]
         has(optima, count=None, first=[])
-        assert "<svg" in figure and "Optimum" not in figure
+        assert f"not proved: {load}" in figure and "ptimum" not in figure
 
     def test_totals_are_null_and_what_is_listed_is_exact(self, frugal, steps):
         has(frugal.json("node", self.ASKED), counts=None, best=None)

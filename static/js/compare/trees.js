@@ -147,7 +147,7 @@ export class ComparedTrees {
       if (follower && drawings.length) follow(follower, leader);
       if (leader.camera.place !== this.#state.view.at)
         this.#state.amend({ at: leader.camera.place });
-      showLegend(this.#host, drawings);
+      showLegend(this.#host, drawings, solved[0]);
       if (selected !== null) announce(`A: ${reasons[0]} B: ${reasons[1]}`);
     };
   }
@@ -200,12 +200,12 @@ function verdict(first, second) {
   );
 }
 
-/** @param {HTMLElement} host @param {Drawing[]} drawings */
-function showLegend(host, drawings) {
+/** @param {HTMLElement} host @param {Drawing[]} drawings @param {Solved} solved */
+function showLegend(host, drawings, solved) {
   const kinds = drawings.flatMap((drawing) => [
     ...new Set(drawing.status),
     sceneOf(drawing).hasFolds && "fold",
     drawing.side === "both" && "ghost",
   ]);
-  showLegendFor(host, [...kinds, "optimum"]);
+  showLegendFor(host, [...kinds, solved.optimum === null ? "best" : "optimum"]);
 }

@@ -90,7 +90,8 @@ export class TreeFigure {
       const whole = node.twin !== null;
       this.view.show({ drawing, solved, selected, whole });
       const hasFolds = Object.keys(drawing.folds).length > 0;
-      showLegendFor(this.frame, [...new Set(drawing.status), hasFolds && "fold", "optimum"]);
+      const star = solved.optimum === null ? "best" : "optimum";
+      showLegendFor(this.frame, [...new Set(drawing.status), hasFolds && "fold", star]);
     };
     return { solved, node, show };
   }
