@@ -12,6 +12,7 @@ from .readers.items import check_names, replace_capacity, take_capacity, take_we
 from .readers.json_files import json_in, json_parts
 from .readers.lines import joined, lines_of, plain, unfenced
 from .readers.lists import cells_of, is_as_typed, pairs_in, read_typed_list
+from .readers.misleading import refuse_times
 from .readers.model import MAX_ITEMS, Choices, Doubt, Found
 from .readers.pairs import read_pairs
 from .readers.text import are_pairs, parts_of_text
@@ -46,7 +47,7 @@ def read_found(found: Found, weights: str, capacity: str) -> None:
     try:
         read_typed_list(found, weights)
     except Refusal:
-        if not _read_worded(found, plain(unfenced(weights)).strip()):
+        if not _read_worded(found, plain(unfenced(weights)).rstrip().lstrip("\n")):
             raise
     if capacity.strip():
         replace_capacity(found, capacity, decimal_mark(capacity) or found.mark)
@@ -74,6 +75,7 @@ def _read_worded(found: Found, text: str) -> bool:
 
 
 def _read_pairs(found: Found, text: str) -> bool:
+    refuse_times(text)
     pairs = pairs_in(text)
     choices: Choices = {}
     # In a link every name is an item's, be it "Target" or "Box 10 20".

@@ -27,6 +27,8 @@ def is_statement(fields: list[Field]) -> bool:
     fields = [field for field in fields if field.sign != "#"]
     if any(not isinstance(field.value, str) for field in fields):
         return True
+    if any(_is_enumeration(field) for field in fields):
+        return True
     loose = [field for field in fields if not field.sign and not isinstance(field.value, Formula)]
     if any(not field.name or not is_amount(cell(field.value)) for field in fields):
         return any(field.name or field not in loose for field in fields) and all(
@@ -35,6 +37,12 @@ def is_statement(fields: list[Field]) -> bool:
     # Each amount has a word before it: "tent 9 stove 8", or "Invoice A $12.50" but not "x 9".
     is_lone_word = len(fields) == len(loose) == 1 and cell(loose[0].value)[0].isdigit()
     return bool(fields) and not is_lone_word and not any(is_meant_as_amount(f.name) for f in loose)
+
+
+def _is_enumeration(field: Field) -> bool:
+    """As in "Which of the numbers 14, 27 and 33"."""
+    is_introduced = bool(field.sign and field.name) or len(field.name.split()) > 1
+    return is_introduced and cell(field.value).count(", ") > 1
 
 
 def read_fields(found: Found, fields: list[Field], choices: Choices) -> None:
@@ -50,7 +58,17 @@ def read_fields(found: Found, fields: list[Field], choices: Choices) -> None:
             raise not_worked_out(field.value)
     _read_items(found, weights.value, choices)
     rest = [f for f in fields if f is not weights and not _take_companion(found, f, weights)]
+    strays = [field for field in rest if _is_stray(field)]
+    if sum(len(parts(field.value)) or 1 for field in strays) >= max(3, len(found.weights)):
+        texts = listed([written(field) for field in [weights, *strays]])
+        message = _("It is not clear which of these are the weights: {texts}.", texts=texts)
+        raise Refusal(message, "weights")
     return take_scalars(found, rest)
+
+
+def _is_stray(field: Field) -> bool:
+    is_named = field.sign or (is_known(field.name) and len(field.name) > 1)
+    return not is_named and not isinstance(field.value, Formula) and has_amounts(field.value)
 
 
 def _spread(fields: Sequence[Field]) -> Iterator[Field]:
@@ -115,6 +133,8 @@ def _with_cells(field: Field, others: list[Field], choices: Choices) -> Field:
             return field
     elif not re.search(r"[\s,;]", text):
         return field
+    elif "layout" not in choices and all(map(is_amount, pieces := text.split(", "))):
+        return field._replace(value=list(pieces))  # 1 200, 3 400
     rows = _rows(field, text) if field.sign == ":=" and "layout" not in choices else None
     return field._replace(value=rows or list(split_list(text, choices)))
 

@@ -50,7 +50,7 @@ def weight_rank(label: str) -> int | None:
 def is_total(label: str) -> bool:
     """True of "Total:" and "Grand total weight", but not of "Total Recall"."""
     words = [word for word in words_of(label) if word not in ("grand", "sub")]
-    return _is_only(words, vocabulary.TOTALS)
+    return _is_only(words, vocabulary.TOTALS) or " ".join(words) in vocabulary.TOTAL_PHRASES
 
 
 def begins_as_total(label: str) -> bool:
@@ -58,7 +58,7 @@ def begins_as_total(label: str) -> bool:
 
 
 def is_capacity(label: str, *, among_items: bool = True) -> bool:
-    words = [word for word in words_of(label) if word not in ("max", "knapsack")]
+    words = [word for word in words_of(label) if word not in vocabulary.CONTAINERS]
     if among_items:
         return _is_only([word for word in words if word != "c"], vocabulary.CAPACITY)
     return _is_only(words, vocabulary.CAPACITY_OR_ITEM)
@@ -99,12 +99,13 @@ def is_count(name: str) -> bool:
 
 def capacity_among(names: Sequence[str]) -> int | None:
     """The place of the odd one out among items' names: a last "Payment", or M after w1 and w2."""
-    odd = [index for index, name in enumerate(names) if _is_target(name) or _is_letter(name)]
+    odd = [index for index, name in enumerate(names) if _is_target(name)]
+    odd = odd or [index for index, name in enumerate(names) if _is_letter(name)]
     if len(names) < 3 or len(odd) != 1:
         return None
     (index,) = odd
     others = [name for place, name in enumerate(names) if place != index]
-    stems = {name.rstrip("0123456789") for name in others}
+    stems = {re.sub(r"\d+$| \S+$", "", name) for name in others}
     if len(stems) == 1 and not stems & {"", *others}:  # a series
         return index if index in (0, len(others)) else None
     return index if index == len(others) and _is_target(names[index]) else None
@@ -117,7 +118,7 @@ def _is_letter(name: str) -> bool:
 def _is_target(name: str) -> bool:
     words = [word for word in words_of(name) if word not in vocabulary.FILLERS]
     others = [word for word in words if word not in vocabulary.TARGETS]
-    return (
+    return words[-1:] == ["exactly"] or (
         len(others) < len(words)
         and name != "Max"
         and not any(map(str.isdigit, name))

@@ -14,6 +14,12 @@ _LINE_ENDS = ("\r\r\n", "\r\n", *"\r\v\f\x1c\x1d\x1e\x85\u2028\u2029")
 _FILLED = re.compile(r'[^\s,;|"]')
 _STRIDE = 2**16  # a search holds up every other thread until it ends
 _BULLET = re.compile(r" *+(?:[-–—*•·◦▪]|(\d{1,4})[.)]) ++(?:\[[ x]\] )?(?=[^\s,;|])")
+# What a program prints around a table: its rules, its size and the types of its columns.
+_FRAME = re.compile(
+    r"[\u2500-\u257f]++|\(\d++ rows?\)|\d++ rows in set.*|shape: \([\d, ]++\)|# A tibble: .*"
+    r"|Columns? \d++(?: through \d++)?|\[\d++ rows x \d++ columns\]"
+    r"|(?:<(?:int|dbl|chr|fct)> *+)++|\|(?: *+(?:str|[iuf](?:32|64)) *+\|)++"
+)
 _STARTS_AS_AMOUNT = re.compile(r"\s*+[^\w\s]?\d")
 
 
@@ -51,10 +57,10 @@ def lines_of(text: str) -> list[Line]:
         place = end if (end := text.find("\n", start)) >= 0 else len(text)
         if place - start > LONGEST_LINE:
             raise _too_long(number)
-        lines.append(Line(number, text[start:place]))
+        lines.append(Line(number, re.sub("[│┃║┆]", "|", text[start:place])))
         if len(lines) > _MOST_LINES:
             check_rows(len(lines))
-    return _without_bullets(lines)
+    return _without_bullets([line for line in lines if not _FRAME.fullmatch(line.text.strip())])
 
 
 def joined(lines: list[Line]) -> str:

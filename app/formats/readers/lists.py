@@ -167,7 +167,8 @@ def _with_units(words: list[str]) -> list[str]:
             cells.append(word)
     check_count(len(cells))
     with_unit = [cell for cell in cells if any(unit_of(cell)) and is_amount(cell)]
-    if 0 < len(with_unit) < len(cells) and all(map(is_amount, cells)):
+    is_said_once = with_unit == cells[-1:] and " " in "".join(with_unit)  # 9, 8 and 7 kg
+    if 0 < len(with_unit) < len(cells) and not is_said_once and all(map(is_amount, cells)):
         message = _(
             "Item {position}, {text}, has a unit and others have none. Give it to all or to "
             "none, and put semicolons between the weights.",

@@ -14,7 +14,8 @@ _NAMES_IN_LINK = 120_000  # bytes; the server takes a request head of about twic
 _MOST_QUOTED = 8
 _INVISIBLE = "\ufeff\u200b\u200e\u200f\u2060\u00ad"
 _DIGIT = re.compile(r"\d")
-_OPERATOR = re.compile(r"[=<>≤≥^]|[\w)] ?[+*] ?\w|[+*] ?\d|\d ?[+*]|[^\W\d]: ?\d")
+_OPERATOR = re.compile(r"[=<>≤≥^]|[\w)] ?[+*] ?\w|[+*] ?\d|\d ?[+*]|[^\W\d]: ?\d|[\[{] ?\d\w*+,")
+_TIMES = re.compile(r"[x×]\d++|\d++[x×]")
 _IDENTIFIER = re.compile(r"[#№]?\w++(?:[-–/.:#'’]\w++|\[\w++\]?|[({]\w++[)}]?)*+")
 
 
@@ -29,7 +30,7 @@ def is_plain(name: str) -> bool:
     words = _words(name)
     return (
         not swallows_numbers(name)
-        and not (words[1:] and words[0].isdecimal())
+        and not (words[1:] and (words[0].isdecimal() or any(map(_TIMES.fullmatch, words))))
         and all(_IDENTIFIER.fullmatch(word) for word in words if has_digit(word))
         and all(word.isdecimal() for word in words if is_amount(word))
     )

@@ -1,16 +1,19 @@
 """Amounts with a name each, among which may stand their number, a total and the capacity."""
 
+# ruff: noqa: RUF001
+
 import re
 
 from ...messages import Refusal, _
-from .headers import Bound, bound_rank, capacity_among, is_capacity, is_total
+from .. import vocabulary
+from .headers import Bound, bound_rank, capacity_among, is_capacity, is_total, says
 from .items import settle_mark, take_weights
 from .model import Choices, Field, Formula, Found
 from .names import is_plain, note_numbers_in_names, take_names
 from .scalars import take_scalars
 from .values import cell, not_worked_out
 
-_INDEXED_WEIGHT = re.compile(r"(?i)(?:\w+ )?(?:w|wt|weight|вес)s?[ _\[({]*\d+[\])}]?")
+_WEIGHT_OF_ONE = re.compile(r"\b(?:w|W(?!$)|wt|[Ww]eight|[Вв]ес)s?[ _\[({]*+\d*+[\])}]?$")
 
 
 def read_pairs(found: Found, fields: list[Field], choices: Choices, is_alone: bool = True) -> None:
@@ -29,7 +32,13 @@ def read_pairs(found: Found, fields: list[Field], choices: Choices, is_alone: bo
 
 
 def _items_among(fields: list[Field], may_guess: bool) -> list[Field]:
-    indexed = [f for f in fields if f.sign == "=" and _INDEXED_WEIGHT.fullmatch(f.name)]
+    # In "w1 = 5, p1 = 9" and "weight 5, value 9", not every amount is an item.
+    has_profits = any(says(field.name, vocabulary.PROFITS) for field in fields)
+    indexed = [
+        field
+        for field in fields
+        if may_guess and (field.sign == "=" or has_profits) and _WEIGHT_OF_ONE.search(field.name)
+    ]
     items = indexed if len(indexed) > 1 else [field for field in fields if not _is_aside(field)]
     if formula := next((item.value for item in items if isinstance(item.value, Formula)), None):
         raise not_worked_out(formula)

@@ -76,6 +76,16 @@ def read_counted(found: Found, rows: list[Row], choices: Choices) -> bool:
     False if the rows, which hold numbers only, are not of this kind.
     """
     head, body = rows[0].filled, rows[1:]
+    if len(head) == len(body) == 1 and _whole(head[0]) == len(body[0].filled) > 2:
+        found.layout, weights = _("a list of weights"), body[0].filled
+        take_weights(found, weights, settle_mark(found, weights, choices))
+        notice = _(
+            "The first number, {count}, is read as the number of items. If it is a weight too, "
+            "choose the layout “list”.",
+            count=head[0],
+        )
+        found.notices.append(notice)
+        return True
     if len(head) == 1 and body and _read_capacity_last(found, rows, choices):
         return True
     on_two_lines = len(head) == 1 and len(rows) > 2 and len(rows[1].filled) == 1

@@ -56,7 +56,8 @@ def _as_capacity(field: Field, found: Found) -> tuple[Bound, bool] | None:
         return None
     # Any lone variable will do, as in "v = [2, 3, 5]; n = 8", but no "Year: 2024".
     is_variable = (sign in _ASSIGNMENTS or (sign and len(name) < 2)) and not has_digit(name)
-    return (rank, not sign) if rank < Bound.NONE or is_variable else None
+    is_huge = len(value.partition(".")[0]) > len(str(int(sum(found.weights)))) + 2
+    return (rank, not sign) if rank < Bound.NONE or (is_variable and not is_huge) else None
 
 
 def _digits(amount: str) -> str:

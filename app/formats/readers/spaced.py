@@ -17,7 +17,8 @@ from .names import has_digit
 # Thousands that are set apart by a no-break space, or that no one would write as a number.
 _WORD = re.compile(r"(?:\S|(?<=\d)[\xa0\u202f\u2009](?=\d{3}\b)|(?<=\b\d) (?=0\d\d\b))++")
 _ANY_WORD = re.compile(r"\S++")
-_FOOTER = re.compile(r"\[\d+ rows x \d+ columns\]|(?:(?:Name|Length): .*)?dtype: \w+")
+_FOOTER = re.compile(r"(?:(?:Name|Length): .*)?dtype: \w+")
+_IN_BRACKETS = re.compile(r"(?<=\w )\(([$£]\d[\d.,]*+|\d[\d.,]*+ ?[^\d\s()]{1,3}+)\)\s*+$")
 
 
 def split_at_spaces(lines: list[Line]) -> list[Row] | None:
@@ -49,8 +50,12 @@ def split_at_spaces(lines: list[Line]) -> list[Row] | None:
         if header and has_index and len(header.cells) == len(data[0].cells) - 1:
             header = Row(header.number, [INDEX, *header.cells])
         return titles + ([header] if header else []) + body
-    if all(len(_money_in(row)) == 1 for row in data) and not (header and header.cells[2:]):
-        return titles + ([header] if header else []) + list(map(_around_money, body))
+    places = [_money_in(row) or _amounts_in(row) for row in data]
+    is_inside = any(0 < at[0] < len(row.cells) - 1 for at, row in zip(places, data, strict=True))
+    has_money = all(map(_money_in, data))
+    is_clear = all(len(at) == 1 for at in places) and not (header and header.cells[2:])
+    if is_clear and (has_money or (is_inside and all(at[0] for at in places))):
+        return titles + ([header] if header else []) + list(map(_around_amount, body))
     split = _around_names(header, body, data)
     return split and titles + split
 
@@ -60,13 +65,19 @@ def _sums_up(row: Row) -> bool:
     return is_total(label) or is_capacity(label)
 
 
+def _amounts_in(row: Row) -> list[int]:
+    return [place for place, cell in enumerate(row.cells) if is_amount(cell)]
+
+
 def _money_in(row: Row) -> list[int]:
-    return [place for place, cell in enumerate(row.cells) if any(unit_of(cell)) and is_amount(cell)]
+    return [place for place in _amounts_in(row) if any(unit_of(row.cells[place]))]
 
 
-def _around_money(row: Row) -> Row:
-    """Where each row has one amount with a unit, the rest of the row is its name."""
-    place = (_money_in(row) or [len(row.cells) - 1])[-1]
+def _around_amount(row: Row) -> Row:
+    """Where each row has one amount, or one with a unit, the rest of the row is its name."""
+    if not has_digit(text := " ".join(row.cells)):
+        return Row(row.number, [text])
+    place = (_money_in(row) or _amounts_in(row) or [len(row.cells) - 1])[-1]
     _check_apart(row.cells[max(0, place - 1) : place + 1])
     return Row(row.number, [_name(row.cells[:place] + row.cells[place + 1 :]), row.cells[place]])
 
@@ -118,7 +129,7 @@ def _amounts_at_start(cells: list[str]) -> int:
 def _words(line: str, has_names: bool) -> Iterator[str]:
     """A unit stays with the number before it, and a lone currency sign with the one after it."""
     last = ""
-    words = (_WORD if has_names else _ANY_WORD).findall(line)
+    words = (_WORD if has_names else _ANY_WORD).findall(_IN_BRACKETS.sub(r"\1", line))
     check_many(len(words) > 3 * MAX_ITEMS)
     for word in paced(words):
         is_money = last.casefold() in CURRENCY_CODES or (len(last) == 1 and is_currency(last))

@@ -9,13 +9,13 @@ from itertools import pairwise
 
 from ...messages import Refusal, _, quoted
 from .. import vocabulary
-from ..amounts import is_amount, is_unit
+from ..amounts import is_unit
 from .headers import Bound, ListRank, bound_rank, is_count, list_rank, words_of
 from .lists import split_list
 from .model import Choices, Field, Formula, Record, Value
 from .names import has_digit
 from .tokens import TERM, Token, tokenise, written
-from .values import parts
+from .values import is_number, parts
 
 _END = Token("end", "")
 _AT_MOST = ("<=", "=<", "≤")
@@ -105,7 +105,8 @@ class _Scanner:
         scanner = _Scanner(group.inner, self._choices)
         keys = [key for key, sign in pairwise(group.inner) if sign.kind == "assign"]
         # In [1:10] the colon makes a range.
-        if any(key.kind != "number" or group.text[0] == "{" for key in keys):
+        is_bounded = {"sum", "relation"} <= {token.kind for token in group.inner}
+        if is_bounded or any(key.kind != "number" or group.text[0] == "{" for key in keys):
             return Record(scanner.fields())
         return scanner.elements()
 
@@ -116,6 +117,9 @@ class _Scanner:
     def _is_value(self, token: Token) -> bool:
         following = self._peek(1)
         is_key = following.kind == "assign" and not (self._sign and not self._after)
+        if is_key and following.text == ":" and self._peek(2).kind in ("number", "group"):
+            # "Example 1: 9, 8" has a label, and "Target 14: 9, 8" a capacity.
+            is_key = bound_rank(written(self._label[-4:])) > Bound.WORD
         if token.kind != "group":
             has_value = token.kind == "text" and (
                 self._sign or not self._label or has_digit(token.text)
@@ -126,17 +130,21 @@ class _Scanner:
         is_index = (
             token.text[0] == "["
             and len(token.inner) == 1
-            and token.inner[0].text.isdecimal()
+            and token.inner[0].text.replace("..", "").isdecimal()
             and (is_attached or following.kind in ("word", "group"))
         )
         # So do w[1..4] and [i32; 3] before an equals sign.
         kinds = [inner.kind for inner in token.inner]
-        is_type = following.kind == "assign" and "group" not in kinds and kinds.count("number") < 2
+        is_type = (
+            following.kind == "assign"
+            and "group" not in kinds
+            and kinds.count("number") < 2 + ("assign" in kinds)
+        )
         return _holds_values(token) and not is_index and not (is_type and self._label)
 
     def _follows_a_list(self) -> bool:
         last = self._fields[-1].value if self._fields else "0"
-        return not (self._label or self._sign or (isinstance(last, str) and is_amount(last)))
+        return not (self._label or self._sign or is_number(last))
 
     def _goes_on(self, end: Token) -> bool:
         """Whether a label's value comes after this line break or comma."""
@@ -167,6 +175,9 @@ class _Scanner:
         else:
             value = self._group(token) if token.kind == "group" else token.text[1:-1]
             self._at += 1
+        if isinstance(value, list) and self._is_unit():  # [500, 700] g
+            value = [f"{one} {self._peek().text}" if is_number(one) else one for one in value]
+            self._at += 1
         is_call = token.text[0] == "(" and not token.gap and last.kind == "word"
         if is_call and _is_one_amount(value) and _NUMBER_TYPE.fullmatch(last.text):
             value, is_call = parts(value)[0], False  # np.int64(3)
@@ -179,11 +190,15 @@ class _Scanner:
             self._sign = "="  # vector<int> w{9, 8}
         self._add(value)
 
+    def _is_unit(self) -> bool:
+        token = self._peek()
+        return token.kind == "word" and is_unit(token.text) and self._peek(1).kind != "assign"
+
     def _is_in_formula(self, value: Token, before: Token) -> bool:
         after, further = self._peek(), self._peek(1)
         # In "tent 9 - heavy" the dash is no minus.
         is_operand = after.kind == "operator" and (further.kind != "word" or self._sign == "=")
-        is_range = after.text == ":" and not after.gap and further.kind == "number"
+        is_range = after.text == ":" and further.kind == "number" and not (after.gap or further.gap)
         is_compared = value.kind == "number" and before.kind == "relation"
         return (
             value.kind == "sum"
@@ -204,7 +219,7 @@ class _Scanner:
                 if is_key and self._label and end > start and self._sign == following.text:
                     break  # the next item's name
                 end = self._at + 1
-            elif self._at == end and token.kind == "word" and is_unit(token.text) and not is_key:
+            elif self._at == end and self._is_unit():
                 end += 1
             elif token.kind != "end" or not token.text or token.text in ".?":
                 if token.text not in vocabulary.AND or following.kind != "number":
@@ -236,7 +251,8 @@ class _Scanner:
         """``9x1 + 8x2`` gives weights where a capacity bounds it, and otherwise profits."""
         terms = [term.groups("") for term in TERM.finditer(token.text) if term[0].strip()]
         variables = [variable for _sign, _number, variable in terms]
-        relation = self._peek(1).text if self._peek(1).kind in ("relation", "assign") else ""
+        after = self._peek(1)
+        relation = after.text if after.kind == "relation" or after.text == "=" else ""
         is_turned = self._peek(-1).text in (">=", "≥", "=") and self._peek(-2).kind == "number"
         is_linear = all(variables) and len(set(variables)) == len(variables)
         if not any(number for _sign, number, _variable in terms) and not relation:
@@ -282,9 +298,7 @@ def _lists(function: Token, arguments: Value) -> bool:
     if function.text == "Seq" or any(word in vocabulary.CONSTRUCTORS for word in words):
         return True
     values = parts(arguments)
-    return not any(isinstance(one, str) and is_amount(one) for one in values) or any(
-        isinstance(one, list | Record) for one in values
-    )
+    return not any(map(is_number, values)) or not all(isinstance(one, str) for one in values)
 
 
 def _is_one_amount(arguments: Value) -> bool:

@@ -7,6 +7,7 @@ from itertools import zip_longest
 from ...messages import Refusal, _, ngettext, quoted
 from ..amounts import decimal_mark, is_amount, is_meant_as_amount, is_unit, read_amount
 from .columns import Column, columns_of, find_header, names_column, note_others, weights_column
+from .grid import rows_of
 from .headers import begins_as_total, capacity_among, is_capacity, is_total, unit_in, weight_rank
 from .items import settle_mark, take_capacity, take_weights
 from .model import MAX_COLUMNS, Choices, Found, Row, check_count
@@ -33,7 +34,7 @@ def read_table(
         return
     if is_free and _lies_on_its_side(rows):
         across = zip_longest(*(row.cells for row in rows), fillvalue="")
-        rows = [Row(number, list(cells)) for number, cells in enumerate(across, 1)]
+        rows = rows_of(enumerate(across, 1))
     if max(len(row.cells) for row in rows) > MAX_COLUMNS:
         message = _(
             "The table has more than {limit} columns, which is the limit. Remove some.",
@@ -120,8 +121,9 @@ def _read_bare_numbers(found: Found, rows: list[Row], choices: Choices, is_alone
 
 def _lies_on_its_side(rows: list[Row]) -> bool:
     """A row of names above a row of weights, or rows that begin with what they hold."""
-    listing = [row.cells[0] for row in rows if row.cells[2:] and all(map(is_amount, row.cells[1:]))]
-    is_headed = any(weight_rank(cell) is not None for row in rows[:3] for cell in row.cells[1:])
+    lines = [row.filled for row in rows]
+    listing = [cells[0] for cells in lines if cells[2:] and all(map(is_amount, cells[1:]))]
+    is_headed = any(weight_rank(cell) is not None for cells in lines[:3] for cell in cells[1:])
     if any(weight_rank(label) == 0 and not has_digit(label) for label in listing):
         return not is_headed and len(rows) <= _MOST_ROWS_ACROSS
     if len(rows) != 2 or not 2 < len(rows[0].cells) == len(rows[1].cells):

@@ -16,6 +16,7 @@ from .grid import find_delimiter, split_at, with_money_whole
 from .headers import Bound, ListRank, bound_rank, is_count, is_total, list_rank, weight_rank
 from .lines import Line, joined, lines_of
 from .lists import pairs_in, read_list
+from .misleading import refuse_qualified, refuse_times
 from .model import Choices, Field, Found, Part, Row
 from .names import has_digit, is_balanced, swallows_numbers
 from .pairs import read_pairs
@@ -65,12 +66,15 @@ def read_text(text: str, found: Found, choices: Choices) -> None:
     if not (lines := lines_of(text)):
         raise Refusal(_("There are no items here. Give at least one weight."), "weights")
     whole, layout = joined(lines), choices.get("layout")
+    refuse_times(whole)
     pairs = pairs_in(whole) if layout in (None, "table") and "column" not in choices else []
     if are_pairs(pairs) or (layout and pairs and all(is_amount(str(p.value)) for p in pairs)):
         return read_pairs(found, pairs, choices)
 
     body, settings = _without_settings(lines)
     table = None if layout in ("list", "numbers") else _table_in(body, choices, delimiter)
+    if not table or table.delimiter == " ":
+        refuse_qualified(whole)
     swallower = _swallower(table) if table and layout is None else None
     if table and not swallower:
         read_table(found, table.rows, choices, table.delimiter, is_alone=not settings)
@@ -81,8 +85,8 @@ def read_text(text: str, found: Found, choices: Choices) -> None:
         return read_fields(found, fields, choices)
     if swallower:
         message = _(
-            "{text} holds numbers that are neither a weight nor a plain name. Put the name in "
-            "quotation marks and a semicolon after it, or choose the layout “table”.",
+            "{text} is neither a weight nor a plain name. If it is a name, put it in quotation "
+            "marks and a semicolon after it, or choose the layout “table”.",
             text=quoted(swallower),
         )
         raise Refusal(message, "weights")

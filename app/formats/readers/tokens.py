@@ -1,5 +1,7 @@
 """The one tokeniser for code, formulas and sentences, whatever their language."""
 
+# ruff: noqa: RUF001
+
 import re
 from typing import NamedTuple
 
@@ -55,6 +57,11 @@ _PRINTED = (
     (r"\\(?:begin|end)\{[^{}]*\}|\\(?:left|right|q?quad|[ ,;:!()\[\]])|[&`]|\\\n", " "),
     (r"\\(?=[{}$])", ""),
     (r"−", "-"),
+    (r"[，、]", ", "),
+    (r"：", ": "),
+    (r"⟨|\\langle|\(/", "("),
+    (r"(?<== )<([\d, .]++)>", r"(\1)"),
+    (r"⟩|\\rangle|/\)", ")"),
     (rf"(?m)^{R_MARGIN}(?<=\[1\])", "w ="),
     (rf"\n{R_MARGIN}", " "),
 )

@@ -1,7 +1,7 @@
 """The shapes that a value can have, and how it is quoted back."""
 
 from ...messages import Refusal, _, quoted
-from ..amounts import is_meant_as_amount
+from ..amounts import is_amount, is_meant_as_amount
 from .model import Field, Formula, Record, Value
 from .names import has_digit, is_plain
 
@@ -20,6 +20,10 @@ def unwrapped(value: Value) -> Value:
     while isinstance(value, list) and len(value) == 1 and not isinstance(value[0], Record):
         value = value[0]
     return value
+
+
+def is_number(value: Value) -> bool:
+    return isinstance(value, str) and is_amount(value)
 
 
 def is_flat(value: Value) -> bool:

@@ -125,7 +125,7 @@ function needsReading(text, isInField) {
 
 /** @param {string} text */
 function isPlainColumn(text) {
-  return /^[\d.\s]+$/.test(text) && text.includes("\n") && !/\d[^\S\r\n]+\d/.test(text);
+  return /^[\d.\s]+$/.test(text) && text.includes("\n") && !/[\d.][^\S\r\n]+\d/.test(text);
 }
 
 /** @param {(files: File[]) => void} open */

@@ -1,0 +1,37 @@
+"""Numbers that do not mean what their digits say, and so are refused wherever they stand."""
+
+import re
+
+from ...messages import Refusal, _, quoted
+from .columns import is_counting
+from .lines import LONGEST_LINE
+
+_SCALED = re.compile(
+    r"(?<![\w.])\d[\d.,]{0,30}+ ?(?:[kK](?=[ \t]*$)|(?i:hundred|thousand|[mb]illion|mln|bn|lakh"
+    r"|crore|тыс|млн|млрд|миллион|миллиард)\w{0,3}\b(?! *[:=]))",
+    re.MULTILINE,
+)
+_CREDIT = re.compile(r"(?<![\w.,])\d[\d.,]{0,30}+ ?CR(?=[ \t]*$)", re.MULTILINE)
+_TIME = re.compile(r"(?<![\w.:])(\d{1,2})(?::[0-5]\d){1,2}(?![\d:.,]\d|\d)")
+
+
+def refuse_qualified(text: str) -> None:
+    if scaled := _SCALED.search(text, endpos=LONGEST_LINE):
+        message = _("Write {text} in full, in digits.", text=quoted(scaled[0]))
+        raise Refusal(message, "weights")
+    if credit := _CREDIT.search(text, endpos=LONGEST_LINE):
+        message = _("{text} is a credit. Remove the credits, or the mark.", text=quoted(credit[0]))
+        raise Refusal(message, "weights")
+
+
+def refuse_times(text: str) -> None:
+    """Where 3:45 and 4:12 are the only numbers but for the rows’, they are no items called 3 and 4."""
+    if ":" not in text or len(text) > LONGEST_LINE:
+        return
+    times = list(_TIME.finditer(text))
+    are_numbered = len(times) < 2 or is_counting([time[1] for time in times], fewest=2)
+    others = re.findall(r"(?<!\w)\d[\d.,]*", _TIME.sub("", text))
+    if not are_numbered and is_counting([other.rstrip(".") for other in others], fewest=0):
+        first = quoted(times[0][0])
+        message = _("{text} looks like a time. Give it in minutes or in seconds.", text=first)
+        raise Refusal(message, "weights")
