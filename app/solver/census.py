@@ -7,7 +7,8 @@ import numpy as np
 
 from .effort import pause
 from .instance import Instance
-from .node import Node
+from .node import Node, examine, whole_problem
+from .outlook import sure_widths
 from .settings import Rule
 from .states import Array, StateSpace, position, rounded_down
 from .tree import Summary
@@ -21,6 +22,7 @@ FALLBACK_BUDGET = 32 * 2**20
 _LIMB_BITS = 62  # two limbs and a carry add up within an int64
 _STRIDE = 4  # counts are kept on every fourth level; the others are a few nodes away
 _TOP_KEPT = 16  # and on the small top levels, where "unfold all" asks for thousands at once
+_NEAR_MISS = 2  # levels left unlisted
 _SCRATCH_BYTES = 72  # per state, while one level is being added up
 MOST_MEMORY = TABLE_BUDGET + LEVEL_BUDGET * _SCRATCH_BYTES
 
@@ -32,23 +34,40 @@ class Tally(NamedTuple):
     fill: Array  # the best completion
 
 
+class PastBudget(Exception):
+    def __init__(self, fewest_nodes: int, by_far: bool) -> None:
+        self.fewest_nodes = fewest_nodes
+        self.by_far = by_far  # not just on the last levels, where a larger tree may be luckier
+
+
 class Census:
     """The states under ``top``, counted. If they exceed the budget, only the lowest levels are.
 
     ``others`` are smaller residuals on the level of ``top``, to be counted in the same pass.
+    With ``whole_only``, PastBudget is raised as soon as the budget is sure to be exceeded.
     """
 
     def __init__(
-        self, instance: Instance, rule: Rule, top: Node, others: Iterable[int] = ()
+        self,
+        instance: Instance,
+        rule: Rule,
+        top: Node,
+        others: Iterable[int] = (),
+        whole_only: bool = False,
     ) -> None:
         self.space = StateSpace(instance, rule, top)
         self.states: dict[int, Array] = {}
         self._tallies: dict[int, Tally] = {}
         self._first_sums = instance.n + 1  # from this level down, states are all subset sums
-        self.complete = self._list_states(others)
+        self.complete = self._list_states(others, whole_only)
         # Each state listed from above is a node, so the tree has at least this many.
         self.fewest_nodes = sum(len(s) for d, s in self.states.items() if d < self._first_sums)
+        self.past_budget = None
         if not self.complete:
+            unlisted = instance.n + 1 - top.depth - len(self.states)
+            self.past_budget = PastBudget(self.fewest_nodes, by_far=unlisted > _NEAR_MISS)
+            if whole_only:
+                raise PastBudget(self.fewest_nodes, self.past_budget.by_far)
             self._keep_lowest_levels()
         self._add_up()
         self.first_level = min(self.states)
@@ -64,13 +83,13 @@ class Census:
         packed = self.space.instance.capacity - node.residual
         return Summary(c0, c1, best=packed + int(tally.fill[index]))
 
-    def _list_states(self, others: Iterable[int]) -> bool:
+    def _list_states(self, others: Iterable[int], looks_ahead: bool) -> bool:
         """Grow from both ends, always at the narrower one, until they meet or cost too much."""
         space, states = self.space, self.states
         upper, lower = space.top.depth, space.instance.n
         states[upper] = np.array(sorted({*others, space.room}), space.dtype)
         states[lower] = space.single(0)
-        spent = 0
+        spent = looked_at = 0
         while upper + 1 < lower and len(states[upper]):
             if len(states[upper]) <= len(states[lower]):
                 depth, level = upper + 1, space.residuals_below(upper, states[upper])
@@ -83,10 +102,23 @@ class Census:
             if spent > TABLE_BUDGET or len(level) > LEVEL_BUDGET:
                 self._first_sums = lower
                 return False
+            width = min(len(states[upper]), len(states[lower]))
+            if looks_ahead and width > 1.5 * looked_at:
+                looked_at = width
+                self._look_ahead(upper, lower, TABLE_BUDGET - spent)
         self._first_sums = lower
         if not len(states[upper]):  # every node is a leaf by here
             self.states = {depth: level for depth, level in states.items() if depth <= upper}
         return True
+
+    def _look_ahead(self, upper: int, lower: int, left: int) -> None:
+        """Whichever end a level is grown from, it has a least width: sums never grow fewer."""
+        space, sums = self.space, len(self.states[lower])
+        if sums * (lower - upper) * _cost(space, space.top.depth, 1) <= left:
+            return
+        widths = list(sure_widths(space, upper, self.states[upper]))
+        if sum(_cost(space, d, min(width, sums)) for d, width in widths if d < lower) > left:
+            raise PastBudget(sum(width for _, width in widths), by_far=True)
 
     def _keep_lowest_levels(self) -> None:
         kept: dict[int, Array] = {}
@@ -149,6 +181,10 @@ def memory_needed(instance: Instance, rule: Rule, top: Node) -> tuple[int, bool]
     tables += widest * (2 * space.state_bytes + 16 * _limbs(space, (top.depth + instance.n) // 2))
     scratch = min(widest, LEVEL_BUDGET) * max(_SCRATCH_BYTES, 2 * space.state_bytes)
     return min(tables, TABLE_BUDGET) + scratch, tables <= TABLE_BUDGET and widest <= LEVEL_BUDGET
+
+
+def memory_for_counting(instance: Instance, rule: Rule) -> int:
+    return memory_needed(instance, rule, examine(instance, rule, whole_problem(instance)))[0]
 
 
 def _cost(space: StateSpace, depth: int, size: int) -> int:

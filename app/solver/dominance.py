@@ -3,6 +3,7 @@
 from .census import LEVEL_BUDGET, TABLE_BUDGET
 from .instance import Instance
 from .node import Node
+from .outlook import sure_widths
 from .settings import Rule
 from .states import StateSpace, merged
 from .tree import Summary
@@ -10,9 +11,11 @@ from .tree import Summary
 
 def count_with_dominance(instance: Instance, rule: Rule, root: Node) -> Summary | None:
     """Each distinct state is split once, whichever of its nodes comes first; the rest are D."""
+    if root.is_leaf:
+        return Summary(c1=1)
     space = StateSpace(instance, rule, root)
     parents = space.single(space.room)
-    c0 = c1 = d = spent = 0
+    c0 = c1 = d = spent = looked_at = 0
     for depth in range(instance.n):
         ones, zeros = space.children(depth, parents)
         unsolved = [side[space.verdicts(depth + 1, side).splits] for side in (ones, zeros)]
@@ -24,4 +27,10 @@ def count_with_dominance(instance: Instance, rule: Rule, root: Node) -> Summary 
         spent += len(parents) * space.state_bytes
         if spent > TABLE_BUDGET or len(parents) > LEVEL_BUDGET:
             return None
+        may_overrun = spent + len(parents) * instance.n * space.state_bytes > TABLE_BUDGET
+        if may_overrun and len(parents) > 1.5 * looked_at:
+            looked_at = len(parents)
+            ahead = sum(width for _, width in sure_widths(space, depth + 1, parents))
+            if spent + ahead * space.state_bytes > TABLE_BUDGET:
+                return None
     return Summary(c0, c1, d=d)

@@ -5,17 +5,21 @@ may be rounded down to a subset sum of the free items. So the upper levels list 
 that occur, the lower levels list the subset sums, and the two meet wherever that is cheapest.
 """
 
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .effort import pause
+from .effort import paced, pause
 from .instance import Instance
 from .node import MEETS_C1, Node
 from .settings import Rule
 
 Array = NDArray[Any]
+
+# NumPy keeps the interpreter lock while it works on Python integers, so they go piece by piece.
+_PIECE = 4096
 
 
 class Verdicts(NamedTuple):
@@ -58,7 +62,7 @@ class StateSpace:
         """Residuals of the feasible 1-children and of the 0-children of sorted parents."""
         pause()
         weight = self.weight(depth)
-        return parents[position(parents, weight) :] - weight, parents
+        return _piecewise(lambda some: some - weight, parents[position(parents, weight) :]), parents
 
     def residuals_below(self, depth: int, states: Array) -> Array:
         parents = states[self.verdicts(depth, states).splits]
@@ -67,7 +71,8 @@ class StateSpace:
     def sums_above(self, depth: int, sums: Array) -> Array:
         """The subset sums at ``depth - 1`` from those at ``depth``, as far as the room goes."""
         weight = self.weight(depth - 1)
-        return merged(sums, sums[: position(sums, self.room - weight + 1)] + weight)
+        fitting = sums[: position(sums, self.room - weight + 1)]
+        return merged(sums, _piecewise(lambda some: some + weight, fitting))
 
     def _clamped(self, sums: Array) -> Array:
         clamped: Array = np.minimum(sums, self.room + 1).astype(self.dtype)
@@ -83,12 +88,28 @@ def position(states: Array, residual: int) -> int:
 def rounded_down(states: Array, residuals: Array) -> Array:
     """For each residual, the index of the largest state that does not exceed it."""
     pause()
-    indices = states.searchsorted(residuals, "right")
+    indices = _piecewise(lambda some: states.searchsorted(some, "right"), residuals)
     indices -= 1
     return indices
 
 
+def _piecewise(change: Callable[[Array], Array], values: Array) -> Array:
+    if values.dtype != object or len(values) <= _PIECE:
+        return change(values)
+    starts = paced(range(0, len(values), _PIECE), 1)
+    return np.concatenate([change(values[start : start + _PIECE]) for start in starts])
+
+
 def merged(first: Array, second: Array) -> Array:
+    """The distinct values of two sorted arrays."""
+    if first.dtype != object or len(first) + len(second) <= _PIECE:
+        return _merged(first, second)
+    cuts = np.sort(np.concatenate((first[_PIECE::_PIECE], second[_PIECE::_PIECE])))
+    pieces = (np.split(side, side.searchsorted(cuts)) for side in (first, second))
+    return np.concatenate(list(map(_merged, *pieces)))
+
+
+def _merged(first: Array, second: Array) -> Array:
     pause()
     both = np.concatenate((first, second))
     both.sort(kind="stable")  # timsort: two sorted runs merge in one pass

@@ -1,13 +1,16 @@
 """Tree sizes as the capacity varies, and as a family of instances grows."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from itertools import product
 from math import gcd, pi, sqrt
 from typing import NamedTuple
 
-from .census import Census
+from .census import MOST_MEMORY, Census, PastBudget, memory_for_counting
 from .instance import Instance
 from .node import Node, Subproblem, examine
+from .parts import Part, Plan
 from .settings import Rule
 
 MOST_CAPACITIES = 241
@@ -19,69 +22,112 @@ GROWTH_RULES = (Rule.ALL_FIT, Rule.CARDINALITY)
 _GROWTH_BUDGET = 120 * 2**20  # bytes of tables, over all sizes of one curve
 
 
-class CapacitySweep(NamedTuple):
-    capacities: list[int]
-    nodes: dict[Rule, list[int | None]]
-    is_sample: bool  # whether the size can change between two of the capacities
+class _Size(NamedTuple):
+    nodes: int | None  # None past the counting budget
+    nbytes: int = 0  # that counting them took
+    is_hopeless: bool = False
 
 
-def sweep_capacity(instance: Instance) -> CapacitySweep:
+class CapacitySweep:
     """From nothing to the weight of all items. The instance's own capacity plays no part."""
-    # Every test compares the capacity with a subset sum, so only multiples of this matter.
-    grain = gcd(*instance.weights)
-    whole = replace(instance, capacity=instance.total)
-    capacities = _evenly(instance.total, grain, MOST_CAPACITIES)
-    nodes = {rule: _nodes_at(whole, rule, capacities) for rule in Rule}
-    if any(None in curve for curve in nodes.values()):
-        capacities = _evenly(instance.total, grain, _FEW_CAPACITIES)
-        nodes = {
-            rule: [count_nodes(replace(instance, capacity=c), rule)[0] for c in capacities]
-            for rule in Rule
-        }
-    return CapacitySweep(capacities, nodes, len(capacities) <= instance.total // grain)
+
+    def __init__(self, instance: Instance) -> None:
+        self.whole = replace(instance, capacity=instance.total)
+        # Every test compares the capacity with a subset sum, so only multiples of this matter.
+        self._grain = gcd(*instance.weights)
+        self._begin(MOST_CAPACITIES)
+
+    @property
+    def is_sample(self) -> bool:
+        """Whether the size can change between two of the capacities."""
+        return len(self.capacities) <= self.whole.total // self._grain
+
+    def plan(self) -> Plan:
+        whole = self.whole
+        for rule in reversed(Rule):  # the largest trees first, as the likeliest not to fit
+            work = partial(_nodes_at, whole, rule, self.capacities)
+            curve = yield Part(rule, work, partial(_memory_for_all, whole, len(self.capacities)))
+            if curve is None:
+                yield from self._one_by_one()
+                return
+            self.nodes[rule] = curve
+
+    def _one_by_one(self) -> Plan:
+        self._begin(_FEW_CAPACITIES)
+        hopeless = set()
+        for rule, (index, capacity) in product(Rule, enumerate(self.capacities)):
+            if index not in hopeless:  # each rule's tree contains the one before
+                instance = replace(self.whole, capacity=capacity)
+                memory = partial(memory_for_counting, instance, rule)
+                size = yield Part((rule, index), partial(_size_of, instance, rule), memory)
+                self.nodes[rule][index] = size.nodes
+                if size.is_hopeless:
+                    hopeless.add(index)
+
+    def _begin(self, most: int) -> None:
+        grains = self.whole.total // self._grain
+        steps = min(grains, most - 1)
+        self.capacities = [grains * step // steps * self._grain for step in range(steps + 1)]
+        self.nodes: dict[Rule, list[int | None]] = {rule: [None] * (steps + 1) for rule in Rule}
 
 
-def _evenly(total: int, grain: int, most: int) -> list[int]:
-    steps = min(total // grain, most - 1)
-    return [total // grain * step // steps * grain for step in range(steps + 1)]
+class GrowthSweep:
+    """The size of each tree of a family, until its curve has used its budget."""
+
+    def __init__(self, family: Callable[[int], Instance]) -> None:
+        self._family = family
+        self.nodes: dict[Rule, dict[int, int | None]] = {rule: {} for rule in GROWTH_RULES}
+
+    def plan(self) -> Plan:
+        spent = dict.fromkeys(GROWTH_RULES, 0)
+        for n, rule in product(GROWTH_SIZES, GROWTH_RULES):
+            if spent[rule] <= _GROWTH_BUDGET:
+                work, memory = partial(self._size, n, rule), partial(self._memory, n, rule)
+                size = yield Part((rule, n), work, memory)
+                spent[rule] += size.nbytes if size.nodes else _GROWTH_BUDGET + 1
+                self.nodes[rule][n] = size.nodes
+
+    def _size(self, n: int, rule: Rule) -> _Size:
+        return _size_of(self._family(n), rule)
+
+    def _memory(self, n: int, rule: Rule) -> int:
+        return memory_for_counting(self._family(n), rule)
 
 
-def _nodes_at(whole: Instance, rule: Rule, capacities: list[int]) -> list[int | None]:
+def _memory_for_all(whole: Instance, capacities: int) -> int:
+    # The upper levels hold the residuals of every capacity.
+    alone = memory_for_counting(whole, Rule.NONE)
+    states = min(1 << whole.n, whole.n * whole.total)
+    return max(alone, min(MOST_MEMORY, 200 * states, capacities * alone))
+
+
+def _nodes_at(whole: Instance, rule: Rule, capacities: list[int]) -> list[int] | None:
     roots = [_root(whole, rule, capacity) for capacity in capacities]
-    census = Census(whole, rule, roots[-1], capacities)
-    return [_size(census, root) for root in roots]
+    try:
+        census = Census(whole, rule, roots[-1], capacities, whole_only=True)
+    except PastBudget:
+        return None
+    return [_nodes(census, root) for root in roots]
 
 
-def count_nodes(instance: Instance, rule: Rule) -> tuple[int | None, int]:
-    """The size of the tree, or None past the counting budget, and the bytes that it took."""
+def _size_of(instance: Instance, rule: Rule) -> _Size:
     root = _root(instance, rule, instance.capacity)
     if root.is_leaf:
-        return 1, 0
-    census = Census(instance, rule, root)
-    return _size(census, root), census.nbytes
+        return _Size(1)
+    try:
+        census = Census(instance, rule, root, whole_only=True)
+    except PastBudget as past:
+        return _Size(None, is_hopeless=past.by_far)
+    return _Size(_nodes(census, root), census.nbytes)
 
 
 def _root(instance: Instance, rule: Rule, capacity: int) -> Node:
     return examine(instance, rule, Subproblem(0, 0, capacity))
 
 
-def _size(census: Census, root: Node) -> int | None:
-    if root.is_leaf:
-        return 1
-    summary = census.lookup(root)
-    return summary and summary.nodes
-
-
-def sweep_growth(
-    family: Callable[[int], Instance], rule: Rule, sizes: Iterable[int] = GROWTH_SIZES
-) -> list[int | None]:
-    """The size of each tree, until the curve has used its budget."""
-    curve, spent = [], 0
-    for n in sizes:
-        nodes, cost = count_nodes(family(n), rule) if spent <= _GROWTH_BUDGET else (None, 0)
-        spent += cost if nodes else _GROWTH_BUDGET + 1
-        curve.append(nodes)
-    return curve
+def _nodes(census: Census, root: Node) -> int:
+    summary = None if root.is_leaf else census.lookup(root)
+    return summary.nodes if summary else 1
 
 
 def asymptote(rule: Rule, n: int) -> float:

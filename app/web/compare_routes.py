@@ -9,28 +9,33 @@ from fastapi import APIRouter, Query, Request, Response
 from ..drawing.tree import DRAWING_LIMIT, draw_tree
 from ..messages import Refusal
 from ..solver import families
-from ..solver.census import MOST_MEMORY
+from ..solver.effort import paced
 from ..solver.instance import Instance
-from ..solver.run import memory_for_solving
 from ..solver.settings import Order, Rule, Settings
-from ..solver.survey import all_settings
-from ..solver.sweeps import GROWTH_RULES, GROWTH_SIZES, asymptote, sweep_capacity, sweep_growth
+from ..solver.survey import Survey
+from ..solver.sweeps import GROWTH_RULES, GROWTH_SIZES, CapacitySweep, GrowthSweep, asymptote
 from ..solver.union import UnionTree
 from .compare_schemas import (
     CapacityCurves,
     ComparedDrawing,
+    Gradual,
     Growth,
     GrowthPoint,
     SettingsTable,
     Side,
 )
-from .problem import Posed, Problem
+from .problem import MAY_BE_BLANK, Posed, Problem
 from .schemas import TypedInstance, count
 from .tree_routes import FoldingQuery
 
 router = APIRouter(prefix="/compare")
 
 Family = Literal["tight", "finkelstein", "todd", "avis", "even", "random"]
+AfterQuery = Annotated[
+    int | None,
+    Query(ge=0, description="Answer as results come: 0 at first, then the last answer's `more`."),
+    MAY_BE_BLANK,
+]
 
 
 @router.get("", response_model=ComparedDrawing, summary="Lay two settings' trees over each other")
@@ -62,27 +67,30 @@ def _memory_to_unfold(instance: Instance) -> int:
     return min(Rule.NONE.bound(instance.n), DRAWING_LIMIT) * 1600
 
 
+def _so_far(answer: Gradual, done: int | None) -> Response:
+    answer.more = done
+    return Response(answer.model_dump_json(), media_type="application/json")
+
+
 @router.get("/settings", response_model=SettingsTable, summary="The tree's size under all settings")
-async def settings(problem: Posed) -> Response:
-    instance = problem.instance
-    memory = 2 * memory_for_solving(instance, Settings(Rule.NONE))
-    return await problem.answer_slowly(lambda: SettingsTable.of(all_settings(instance)), memory)
+async def settings(problem: Posed, after: AfterQuery = None) -> Response:
+    survey = Survey(problem.instance)
+    done = await problem.advance(
+        (Survey, problem.instance), survey.plan(problem.counted_tree), after
+    )
+    return _so_far(SettingsTable.of(survey.outcomes()), done)
 
 
 @router.get("/capacity", response_model=CapacityCurves, summary="Nodes against capacity, by rule")
-async def capacity(problem: Posed) -> Response:
-    instance = problem.instance
-
-    def build() -> CapacityCurves:
-        sweep = sweep_capacity(instance)
-        return CapacityCurves(
-            capacities=list(map(instance.unit.text, sweep.capacities)),
-            nodes={rule: list(map(count, curve)) for rule, curve in sweep.nodes.items()},
-            is_sample=sweep.is_sample,
-        )
-
-    states = min(1 << instance.n, instance.n * instance.total)
-    return await problem.answer_slowly(build, min(MOST_MEMORY, 200 * states))
+async def capacity(problem: Posed, after: AfterQuery = None) -> Response:
+    sweep = CapacitySweep(problem.instance)
+    done = await problem.advance((CapacitySweep, sweep.whole), sweep.plan(), after)
+    curves = CapacityCurves(
+        capacities=list(map(problem.instance.unit.text, sweep.capacities)),
+        nodes={rule: list(map(count, curve)) for rule, curve in sweep.nodes.items()},
+        is_sample=sweep.is_sample,
+    )
+    return _so_far(curves, done)
 
 
 @router.get("/growth", response_model=Growth, summary="Nodes against n for a family of instances")
@@ -90,26 +98,33 @@ async def growth(
     request: Request,
     family: Annotated[Family, Query(description="The family of instances.")] = "tight",
     seed: Annotated[int, Query(ge=0, description="For the random family.")] = 1,
+    after: AfterQuery = None,
 ) -> Response:
     member: Callable[[int], Instance] = (
         partial(families.seeded, seed=seed) if family == "random" else getattr(families, family)
     )
+    problem, sweep = Problem(request, member(2), Settings()), GrowthSweep(member)
+    name = GrowthSweep, family, family == "random" and seed
 
-    def build() -> Growth:
-        curves = {rule: sweep_growth(member, rule) for rule in GROWTH_RULES}
-        points = [
+    def uncounted() -> list[GrowthPoint]:
+        return [
             GrowthPoint(
                 n=n,
                 **TypedInstance.of(member(n)).model_dump(),
-                nodes={rule: count(curve[index]) for rule, curve in curves.items()},
+                nodes={},
                 bound={rule: str(rule.bound(n)) for rule in GROWTH_RULES},
                 asymptote={rule: asymptote(rule, n) for rule in GROWTH_RULES},
                 ratio=Rule.ALL_FIT.bound(n) / Rule.CARDINALITY.bound(n),
             )
-            for index, n in enumerate(GROWTH_SIZES)
+            for n in paced(GROWTH_SIZES, 1)
         ]
-        return Growth(points=points)
 
-    # Only these two families have many different subset sums.
-    memory = MOST_MEMORY if family in ("todd", "avis") else 0
-    return await Problem(request, member(2), Settings()).answer_slowly(build, memory)
+    frame = await problem.compute(name, uncounted, 0, lambda points: 4_000 * len(points))
+    done = await problem.advance(name, sweep.plan(), after)
+    points = [
+        point.model_copy(
+            update={"nodes": {rule: count(at.get(point.n)) for rule, at in sweep.nodes.items()}}
+        )
+        for point in frame
+    ]
+    return _so_far(Growth(points=points), done)

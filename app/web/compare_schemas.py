@@ -2,6 +2,8 @@
 
 from typing import Literal, Self
 
+from pydantic import Field
+
 from ..drawing.tree import TreeDrawing
 from ..solver.effort import paced
 from ..solver.node import Status
@@ -64,6 +66,11 @@ class ComparedDrawing(Drawing):
         return cls.showing(union.instance, drawing, nodes, side=side, step=None, **figures)
 
 
+class Gradual(Answer):
+    more: int | None = Field(default=None, exclude_if=lambda more: more is None)
+    """Only in an answer that is not finished: what to pass as `after` for more of it."""
+
+
 class SettingOutcome(Answer):
     rule: Rule
     order: Order
@@ -73,7 +80,7 @@ class SettingOutcome(Answer):
     """The step at which the optimum was first found."""
 
 
-class SettingsTable(Answer):
+class SettingsTable(Gradual):
     """Null stands for what is neither counted nor reached within `step_limit` steps."""
 
     step_limit: int
@@ -94,7 +101,7 @@ class SettingsTable(Answer):
         return cls(step_limit=SURVEY_STEPS, settings=rows)
 
 
-class CapacityCurves(Answer):
+class CapacityCurves(Gradual):
     capacities: list[str]
     nodes: dict[Rule, list[str | None]]
     """By rule, at each capacity; null past the counting budget."""
@@ -114,5 +121,5 @@ class GrowthPoint(Answer):
     """The all-fit rule's worst case over the cardinality rule's."""
 
 
-class Growth(Answer):
+class Growth(Gradual):
     points: list[GrowthPoint]

@@ -1,14 +1,15 @@
-"""Every failure leaves as {"detail": one sentence, "field": the input at fault}."""
+"""A failure leaves as {"detail": one sentence, "field": the input at fault}, or as a page."""
 
 from typing import Any
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
-from fastapi.responses import JSONResponse
+from fastapi.responses import HTMLResponse, JSONResponse
 from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
 from ..messages import Refusal, _, quoted
+from .pages import render
 from .workshop import Abandoned, Overloaded
 
 RETRY_SECONDS = 2
@@ -28,13 +29,13 @@ FAILURES: dict[int | str, dict[str, Any]] = {
 def handle_errors(app: FastAPI) -> None:
     @app.exception_handler(Refusal)
     async def refused(request: Request, refusal: Refusal) -> Response:
-        return _failure(422, str(refusal), refusal.field)
+        return _failure(request, 422, str(refusal), refusal.field)
 
     @app.exception_handler(RequestValidationError)
     async def malformed(request: Request, error: RequestValidationError) -> Response:
         fault = error.errors()[0]
         field = str(fault["loc"][-1])
-        return _failure(422, _describe(fault, field), field)
+        return _failure(request, 422, _describe(fault, field), field)
 
     @app.exception_handler(HTTPException)
     async def unrouted(request: Request, error: HTTPException) -> Response:
@@ -44,14 +45,17 @@ def handle_errors(app: FastAPI) -> None:
             path=quoted(request.url.path),
         )
         is_routing = error.status_code in (404, 405)
-        response = _failure(error.status_code, detail if is_routing else error.detail)
+        response = _failure(request, error.status_code, detail if is_routing else error.detail)
         response.headers.update(error.headers or {})
         return response
 
     @app.exception_handler(Overloaded)
     async def overloaded(request: Request, error: Overloaded) -> Response:
-        response = _failure(503, _("The server is busy with other large trees. Try again shortly."))
+        detail = _("The server is busy with other large trees. Try again shortly.")
+        response = _failure(request, 503, detail)
         response.headers["Retry-After"] = str(RETRY_SECONDS)
+        if _is_page(request):
+            response.headers["Refresh"] = str(RETRY_SECONDS)
         return response
 
     @app.exception_handler(Abandoned)
@@ -59,7 +63,16 @@ def handle_errors(app: FastAPI) -> None:
         return Response(status_code=499)  # nobody reads it; the log says why
 
 
-def _failure(status: int, detail: str, field: str | None = None) -> Response:
+def _is_page(request: Request) -> bool:
+    """Pages stand at the top level, where their relative addresses work; the API is below it."""
+    if request.scope["path"].removeprefix(request.scope.get("root_path", "")).count("/") > 1:
+        return False
+    return "route" in request.scope or "text/html" in request.headers.get("accept", "")
+
+
+def _failure(request: Request, status: int, detail: str, field: str | None = None) -> Response:
+    if _is_page(request):
+        return HTMLResponse(render(request, "failure.html", status=status, detail=detail), status)
     return JSONResponse(Failure(detail=detail, field=field).model_dump(), status)
 
 

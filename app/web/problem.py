@@ -1,7 +1,10 @@
 """The query that every route takes, and the way from it to a run and an answer."""
 
+import time
 from collections.abc import Callable, Hashable
-from typing import Annotated, TypeVar
+from functools import partial
+from itertools import count
+from typing import Annotated, TypeVar, cast
 
 from fastapi import Depends, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
@@ -12,15 +15,18 @@ from ..messages import active
 from ..solver.census import memory_needed
 from ..solver.counted import CountedTree
 from ..solver.instance import Instance
+from ..solver.parts import Plan
 from ..solver.run import SMALL_ITEMS, Run, memory_for_solving, solve_if_short, solve_long
 from ..solver.settings import Order, Rule, Settings
 from ..solver.tree import Tree
-from .workshop import Workshop
+from .workshop import HEAVY_FROM, Workshop
 
 T = TypeVar("T")
 
 _AT_ONCE_NODES = 2_000
 _AT_ONCE_CHARACTERS = 2_000
+_BATCH_SECONDS = 0.1
+_PART_BYTES = 32_000
 
 
 class Problem:
@@ -45,19 +51,25 @@ class Problem:
     async def _solve(self) -> Run:
         instance, settings = self.instance, self.settings
         key = instance, settings
-        if instance.n <= SMALL_ITEMS:
-            self._workshop.make_way()
         if isinstance(known := self._workshop.cached(key), Run):
             return known
-        if not self._workshop.is_working_on(key) and (run := solve_if_short(instance, settings)):
-            self._workshop.keep(key, run, run.tree.nbytes + self._key_bytes)
-            return run
+        if not self._workshop.is_working_on(key):
+            walk = partial(solve_if_short, instance, settings)
+            if run := await _at_once(walk, settings.rule.bound(instance.n) <= _AT_ONCE_NODES):
+                self._workshop.keep(key, run, run.tree.nbytes + self._key_bytes)
+                return run
         return await self.compute(
             key,
             lambda: solve_long(instance, settings),
             memory_for_solving(instance, settings),
             lambda run: run.tree.nbytes,
         )
+
+    def counted_tree(self, rule: Rule) -> CountedTree | None:
+        """The rule's tree, if an earlier request has left it in the cache."""
+        runs = (self._workshop.cached((self.instance, Settings(rule, order))) for order in Order)
+        trees = (run.tree for run in runs if isinstance(run, Run))
+        return next((tree for tree in trees if isinstance(tree, CountedTree)), None)
 
     async def tree_for(self, path: str, field: str = "path") -> Tree:
         """The run's tree; or, where that leaves the subtree at ``path`` uncounted though it is
@@ -81,7 +93,9 @@ class Problem:
         run = await self.run()
         few_nodes = run.counts is not None and run.counts.nodes <= _AT_ONCE_NODES
         if self.instance.n <= SMALL_ITEMS or (few_nodes and not run.over_step_limit):
-            return Response(build().model_dump_json(), media_type="application/json")
+            is_tiny = few_nodes and self.instance.n <= SMALL_ITEMS
+            body = await _at_once(lambda: build().model_dump_json(), is_tiny)
+            return Response(body, media_type="application/json")
         return await self.answer_slowly(build, memory)
 
     async def answer_slowly(self, build: Callable[[], BaseModel], memory: int = 0) -> Response:
@@ -90,8 +104,36 @@ class Problem:
         body = await self.compute(key, lambda: build().model_dump_json(), memory, len)
         return Response(body, media_type="application/json")
 
+    async def advance(self, name: Hashable, plan: Plan, after: int | None) -> int | None:
+        """Carry out the plan in the background: all of it, or a little more than ``after`` parts.
+
+        Returns how many parts are done, or None if all are.
+        """
+        started, result = time.monotonic(), None
+        for done in count():
+            try:
+                part = plan.send(result)
+            except StopIteration:
+                break
+            key = name, part.name
+            if (kept := self._workshop.cached(key)) is None:
+                memory = part.memory()
+                is_slow = memory >= HEAVY_FROM or time.monotonic() > started + _BATCH_SECONDS
+                if after is not None and done > after and is_slow:
+                    return done
+                kept = await self.compute(
+                    key, _boxed(part.work), memory, lambda _: _PART_BYTES, True
+                )
+            [result] = cast(list[object], kept)
+        return None
+
     async def compute(
-        self, key: Hashable, work: Callable[[], T], memory: int, size: Callable[[T], int]
+        self,
+        key: Hashable,
+        work: Callable[[], T],
+        memory: int,
+        size: Callable[[T], int],
+        background: bool = False,
     ) -> T:
         return await self._workshop.compute(
             key,
@@ -99,7 +141,18 @@ class Problem:
             memory=memory,
             size=lambda value: size(value) + self._key_bytes,
             hung_up=lambda: hung_up(self._request),
+            background=background,
         )
+
+
+async def _at_once(work: Callable[[], T], is_tiny: bool) -> T:
+    """Short work skips the queue. Only the tiniest may hold up the event loop."""
+    return work() if is_tiny else await run_in_threadpool(work)
+
+
+def _boxed(work: Callable[[], T]) -> Callable[[], list[T]]:
+    """The cache cannot tell a result of None from none at all."""
+    return lambda: [work()]
 
 
 async def hung_up(request: Request) -> None:
@@ -126,10 +179,9 @@ async def _problem(
         str, Query(description="Extra tests, comma-separated: record, dominance.")
     ] = "",
 ) -> Problem:
-    if len(weights) > _AT_ONCE_CHARACTERS:
-        instance, notices = await run_in_threadpool(read_with_notices, weights, capacity)
-    else:
-        instance, notices = read_with_notices(weights, capacity)
+    request.app.state.workshop.make_way()
+    read = partial(read_with_notices, weights, capacity)
+    instance, notices = await _at_once(read, len(weights) + len(capacity) <= _AT_ONCE_CHARACTERS)
     problem = Problem(request, instance, Settings.of(rule, order, extra))
     problem.notices += notices
     return problem

@@ -28,7 +28,7 @@ from .workshop import Workshop
 router = APIRouter()
 page_router = APIRouter(include_in_schema=False)
 
-_MEMORY = 16 << 20
+_BYTES_PER_VARIANT = 100_000
 
 
 class Batch(Seeded):
@@ -80,14 +80,14 @@ def _key(worked: Worked) -> VariantKey:
     )
 
 
-async def _as_job(request: Request, work: Callable[[], str]) -> str:
+async def _as_job(request: Request, batch: Batch, work: Callable[[], str]) -> str:
     """A hundred hard variants take seconds to find."""
 
     workshop: Workshop = request.app.state.workshop
     return await workshop.compute(
         (request.url.path, request.url.query, active.get()),
         work,
-        memory=_MEMORY,
+        memory=batch.count * _BYTES_PER_VARIANT,
         size=lambda text: 2 * (len(text) + len(request.url.query)),
         hung_up=lambda: hung_up(request),
     )
@@ -108,7 +108,7 @@ async def worksheets(request: Request, batch: Annotated[Batch, Query()]) -> Resp
         answer = Worksheets(level=batch.level, seed=batch.seed, equal=equal, variants=sheets)
         return answer.model_dump_json()
 
-    return Response(await _as_job(request, build), media_type="application/json")
+    return Response(await _as_job(request, batch, build), media_type="application/json")
 
 
 @page_router.get("/worksheets")
@@ -144,4 +144,4 @@ async def worksheets_page(request: Request) -> Response:
             drawn=lambda instance: Markup(tree_svg(solve(instance, Settings()), notes=False)),
         )
 
-    return HTMLResponse(await _as_job(request, build), 422 if fault else 200)
+    return HTMLResponse(await _as_job(request, batch, build), 422 if fault else 200)

@@ -1,10 +1,11 @@
 """Long computations: off the event loop, shared while in flight, cached, and bounded in bytes."""
 
 import asyncio
+import sys
 import time
 from collections.abc import AsyncIterator, Awaitable, Callable, Hashable
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from contextvars import copy_context
 from dataclasses import dataclass, field
 from functools import partial
@@ -17,9 +18,12 @@ from .limits import MEGABYTE, Limits
 
 T = TypeVar("T")
 
-# Light jobs have threads of their own, so browsing a counted tree never waits for a new count.
-_HEAVY_FROM = 16 * MEGABYTE
+# Light jobs have places of their own, so browsing a counted tree never waits for a new count.
+HEAVY_FROM = 16 * MEGABYTE
 _LIGHT_JOBS = 3
+# Little memory does not mean little time. A job that has run this long gives up its light place.
+_QUICK_SECONDS = 0.1
+_BACKGROUND_PATIENCE = 10  # times the usual wait
 _TURN_SECONDS = 0.001
 _BURST_SECONDS = 0.015
 _ASIDE_SECONDS = 0.06
@@ -34,31 +38,34 @@ class Abandoned(Exception):
     """Nobody is waiting for this computation any more."""
 
 
+class _Displaced(Exception):
+    """A background job has to hand over its room, and start again later."""
+
+
 class _Kept(NamedTuple):
     value: object
     nbytes: int
 
 
-@dataclass
+@dataclass(eq=False)
 class _Job:
+    memory: int
+    background: bool
     task: asyncio.Task[Any] = field(init=False)
     waiters: int = 0
     abandoned: bool = False
+    displaced: bool = False
+    is_new: bool = True  # it has not run for _QUICK_SECONDS yet
     next_yield: float = 0
 
-    def pause(self, is_wanted: Callable[[], bool]) -> None:
-        """``is_wanted`` tells whether quick requests are being served."""
-        if self.abandoned:
-            raise Abandoned
-        now = time.monotonic()
-        if now < self.next_yield:
-            return
-        time.sleep(0)  # hands the interpreter lock to the event loop if that wants it
-        # A page's requests come in a burst. Stand aside for it, but keep a share of the time.
-        until = now + min(_ASIDE_RATIO * (now - self.next_yield + _TURN_SECONDS), _ASIDE_SECONDS)
-        while is_wanted() and time.monotonic() < until:
-            time.sleep(2 * _TURN_SECONDS)
-        self.next_yield = time.monotonic() + _TURN_SECONDS
+    @property
+    def is_heavy(self) -> bool:
+        return self.memory >= HEAVY_FROM
+
+    @property
+    def rank(self) -> int:
+        """A job stands aside for those of a lower rank."""
+        return 2 if self.background else int(self.is_heavy or not self.is_new)
 
 
 class Workshop:
@@ -68,10 +75,14 @@ class Workshop:
             limits.cache_mb * MEGABYTE, lambda kept: kept.nbytes
         )
         self._jobs: dict[Hashable, _Job] = {}
-        self._running: list[int] = []  # the memory that each has reserved
+        self._waiting: list[_Job] = []
+        self._running: tuple[_Job, ...] = ()  # replaced, never changed: the threads read it
         self._burst_ends = 0.0
-        self._threads = ThreadPoolExecutor(limits.heavy_jobs + _LIGHT_JOBS)
-        self._room = asyncio.Condition()
+        self._threads = ThreadPoolExecutor(2 * limits.queue)
+        self._changed = asyncio.Event()
+        # A request needs the interpreter lock many times, and each time a thread that does not
+        # pause would keep it for five milliseconds.
+        sys.setswitchinterval(_TURN_SECONDS / 2)
 
     @property
     def cached_bytes(self) -> int:
@@ -100,16 +111,20 @@ class Workshop:
         memory: int,
         size: Callable[[T], int],
         hung_up: Callable[[], Awaitable[None]],
+        background: bool = False,
     ) -> T:
-        """The result of ``work``, which stops once everyone who asked for it has hung up."""
+        """The result of ``work``, which stops once everyone who asked for it has hung up.
+
+        Work in the ``background`` takes only the room and the time that other work leaves.
+        """
         if (value := self.cached(key)) is not None:
             return cast(T, value)
         job = self._jobs.get(key)
         if job is None:
-            if len(self._jobs) >= self._limits.queue:
+            if sum(j.background == background for j in self._jobs.values()) >= self._limits.queue:
                 raise Overloaded
-            job = self._jobs[key] = _Job()
-            job.task = asyncio.create_task(self._work(key, job, work, memory, size))
+            job = self._jobs[key] = _Job(memory, background)
+            job.task = asyncio.create_task(self._work(key, job, work, size))
             # An abandoned job ends in an exception that nobody else is left to collect.
             job.task.add_done_callback(lambda task: task.cancelled() or task.exception())
 
@@ -128,35 +143,100 @@ class Workshop:
                 del self._jobs[key]
 
     async def _work(
-        self, key: Hashable, job: _Job, work: Callable[[], T], memory: int, size: Callable[[T], int]
+        self, key: Hashable, job: _Job, work: Callable[[], T], size: Callable[[T], int]
     ) -> T:
-        on_pause.set(partial(job.pause, lambda: time.monotonic() < self._burst_ends))
-        async with self._reserved(memory):
-            if job.abandoned:
-                raise Abandoned
-            value = await asyncio.wrap_future(self._threads.submit(copy_context().run, work))
-        self.keep(key, value, size(value))
-        return value
+        on_pause.set(partial(self._pause, job))
+        while True:
+            with suppress(_Displaced):
+                async with self._reserved(job):
+                    running = self._threads.submit(copy_context().run, work)
+                    value = await asyncio.wrap_future(running)
+                self.keep(key, value, size(value))
+                return value
+
+    def _pause(self, job: _Job) -> None:
+        """Runs on the job's own thread."""
+        if job.abandoned:
+            raise Abandoned
+        if job.displaced:
+            raise _Displaced
+        now = time.monotonic()
+        if now < job.next_yield:
+            return
+        time.sleep(0)  # hands the interpreter lock to the event loop if that wants it
+        # A page's requests come in a burst. Stand aside for it, but keep a share of the time,
+        # which is one share for all the jobs together.
+        aside = min(_ASIDE_RATIO * (now - job.next_yield + _TURN_SECONDS), _ASIDE_SECONDS)
+        until = now + aside * len(self._running)
+        while self._is_in_the_way(job) and time.monotonic() < until:
+            time.sleep(2 * _TURN_SECONDS)
+        job.next_yield = time.monotonic() + _TURN_SECONDS
+
+    def _is_in_the_way(self, job: _Job) -> bool:
+        if job.rank and time.monotonic() < self._burst_ends:
+            return True
+        return any(other.rank < job.rank for other in self._running)
 
     @asynccontextmanager
-    async def _reserved(self, memory: int) -> AsyncIterator[None]:
+    async def _reserved(self, job: _Job) -> AsyncIterator[None]:
+        patience = self._limits.wait_seconds * (_BACKGROUND_PATIENCE if job.background else 1)
+        self._waiting.append(job)
         try:
-            async with asyncio.timeout(self._limits.wait_seconds), self._room:
-                await self._room.wait_for(lambda: self._has_room(memory))
-                self._running.append(memory)
+            async with asyncio.timeout(patience):
+                while not (job.abandoned or self._has_room(job)):
+                    self._displace_for(job)
+                    await self._changed.wait()
         except TimeoutError:
             raise Overloaded from None
+        finally:
+            self._waiting.remove(job)
+            self._announce()
+        if job.abandoned:
+            raise Abandoned
+
+        job.displaced, job.next_yield = False, time.monotonic()
+        self._running += (job,)
+        ageing = asyncio.get_running_loop().call_later(_QUICK_SECONDS, self._age, job)
         try:
             yield
         finally:
-            self._running.remove(memory)
-            async with self._room:
-                self._room.notify_all()
+            ageing.cancel()
+            self._running = tuple(other for other in self._running if other is not job)
+            self._announce()
 
-    def _has_room(self, memory: int) -> bool:
-        heavy = [reserved for reserved in self._running if reserved >= _HEAVY_FROM]
-        if memory < _HEAVY_FROM:
-            return len(self._running) - len(heavy) < _LIGHT_JOBS
+    def _age(self, job: _Job) -> None:
+        job.is_new = False
+        self._announce()
+
+    def _announce(self) -> None:
+        """Wakes the waiting jobs, the earliest first."""
+        self._changed.set()
+        self._changed.clear()
+
+    def _has_room(self, job: _Job) -> bool:
+        alike = [other for other in self._running if other.is_heavy == job.is_heavy]
+        if not job.is_heavy:
+            if job.background:
+                return sum(other.background for other in alike) < _LIGHT_JOBS
+            return sum(other.rank == 0 for other in alike) < _LIGHT_JOBS
+        if job.background and any(w.is_heavy and not w.background for w in self._waiting):
+            return False
+        return self._fits_beside(job, alike)
+
+    def _fits_beside(self, job: _Job, heavy: list[_Job]) -> bool:
         # A job that is larger than the whole allowance runs alone.
-        fits = not heavy or sum(heavy) + memory <= self._limits.job_mb * MEGABYTE
+        memory = job.memory + sum(other.memory for other in heavy)
+        fits = not heavy or memory <= self._limits.job_mb * MEGABYTE
         return fits and len(heavy) < self._limits.heavy_jobs
+
+    def _displace_for(self, job: _Job) -> None:
+        """Stops as few background jobs as make room, the newest first."""
+        if job.background or not job.is_heavy:
+            return
+        staying = [other for other in self._running if other.is_heavy and not other.displaced]
+        if not self._fits_beside(job, [other for other in staying if not other.background]):
+            return
+        while not self._fits_beside(job, staying):
+            newest = next(other for other in reversed(staying) if other.background)
+            newest.displaced = True
+            staying.remove(newest)

@@ -2,6 +2,7 @@
 
 import csv
 import io
+from urllib.parse import urlencode
 from xml.etree import ElementTree
 
 from playwright.sync_api import expect
@@ -120,3 +121,27 @@ def test_it_is_legible_small_and_large(page):
     visit(page, **TEN)
     assert_legible(page, whole=True)
     assert_accessible(page)
+
+
+def test_the_table_and_the_plots_show_results_before_the_last_has_come(page, api):
+    table, curves = api("compare/settings", **TEN), api("compare/capacity", **TEN)
+    curves["nodes"]["all-fit"] = [None] * len(curves["capacities"])
+    early = {"settings": table | {"settings": table["settings"][:2]}, "capacity": curves}
+    for name, answer in early.items():
+        page.route(f"**/compare/{name}?*", lambda route: None)  # held until unrouted
+        page.route(
+            f"**/compare/{name}?*after=0*",
+            lambda route, _, answer=answer: route.fulfill(json=answer | {"more": 1}),
+        )
+    page.goto(f"/compare?{urlencode(TEN)}")
+    expect(page.locator("#settings .figures > b:first-child")).to_have_text(["41", "41"])
+    expect(page.locator("#settings .waiting")).to_have_count(46)
+    expect(page.locator("#by-capacity .note")).to_have_text("Still counting…")
+    expect(page.locator("#by-capacity [data-points]")).to_be_visible()
+    expect(page.locator("#by-capacity [data-download=csv]")).to_be_disabled()
+    expect(page.locator("#settings .note")).to_contain_text("stop after an exact fill")
+
+    page.unroute_all()
+    settle(page)
+    expect(page.locator("#settings .figures")).to_have_count(48)
+    expect(page.locator("#by-capacity [data-download=csv]")).to_be_enabled()

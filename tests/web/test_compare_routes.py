@@ -8,13 +8,24 @@ import pytest
 from branchcube.cli import main
 from branchcube.solver import survey, sweeps
 from branchcube.solver.instance import Instance
+from branchcube.solver.parts import carry_out
 from branchcube.solver.settings import Rule
+from branchcube.web import problem as problem_module
 from hypothesis import given, settings
 
 from ..solver import naive
 from ..solver.support import limits
 from ..strategies import all_settings
-from .support import FIVE, TEN, counts_under, query, shapes_by_path, spread, typeable_problems
+from .support import (
+    FIVE,
+    TEN,
+    Client,
+    counts_under,
+    query,
+    shapes_by_path,
+    spread,
+    typeable_problems,
+)
 
 
 def naive_steps(weights, capacity, rule, order="depth", extras=()):
@@ -78,8 +89,7 @@ def test_past_its_step_limit_the_table_gives_nothing_inexact(monkeypatch):
     instance = Instance.of(map(int, TEN["weights"].split()), 50)
     whole = survey.all_settings(instance)
     monkeypatch.setattr(survey, "SURVEY_STEPS", 30)
-    with limits(SMALL_ITEMS=0, _SHORT_WALK=0):
-        cut = survey.all_settings(instance)
+    cut = survey.all_settings(instance)
     assert {outcome.counts is None for outcome in cut} == {True, False}
     for part, full in zip(cut, whole, strict=True):
         assert part.counts is None or part.counts[:4] == full.counts[:4]
@@ -111,7 +121,8 @@ def test_nodes_against_capacity(api, weights, is_sample):
 def test_few_capacities_are_counted_where_all_do_not_fit():
     weights, capacity = spread(10)
     with limits(LEVEL_BUDGET=64):
-        sweep = sweeps.sweep_capacity(Instance.of(weights, capacity))
+        sweep = sweeps.CapacitySweep(Instance.of(weights, capacity))
+        carry_out(sweep.plan())
     assert len(sweep.capacities) == 9
     for rule, curve in sweep.nodes.items():
         assert curve == [len(naive_steps(weights, c, rule)) for c in sweep.capacities]
@@ -144,3 +155,53 @@ def test_a_family_is_counted_exactly_until_its_budget_ends(api, family, monkeypa
     counted = [point["nodes"]["all-fit"] is not None for point in points]
     assert counted == sorted(counted, reverse=True)
     assert not counted[-1]
+
+
+@pytest.mark.parametrize(
+    ("route", "asked", "results"),
+    [
+        ("settings", TEN, lambda table: table["settings"]),
+        ("capacity", TEN, lambda sweep: [c for c in sweep["nodes"].items() if None not in c[1]]),
+        (
+            "growth",
+            {"family": "finkelstein"},
+            lambda growth: [
+                (p["n"], *count)
+                for p in growth["points"]
+                for count in p["nodes"].items()
+                if count[1]
+            ],
+        ),
+    ],
+)
+def test_results_come_a_few_at_a_time_and_end_in_the_whole_answer(
+    api, monkeypatch, route, asked, results
+):
+    whole = api.json(f"compare/{route}", asked)
+    monkeypatch.setattr(problem_module, "_BATCH_SECONDS", -1)
+    with Client() as fresh:
+        answers = [fresh.json(f"compare/{route}", asked, after=0)]
+        while "more" in answers[-1]:
+            answers.append(fresh.json(f"compare/{route}", asked, after=answers[-1]["more"]))
+    assert answers[-1] == whole
+    sizes = [len(results(answer)) for answer in answers]
+    assert sizes == sorted(sizes)
+    assert 0 < sizes[0] < sizes[1] + 1 <= sizes[-1]
+    assert all(result in results(whole) for result in results(answers[len(answers) // 2]))
+
+
+def test_the_table_counts_no_tree_that_the_page_has_counted(monkeypatch):
+    counted, asked = [], query(*spread(18))
+    census = survey.Census
+
+    def spy(instance, rule, *more, **options):
+        counted.append(rule)
+        return census(instance, rule, *more, **options)
+
+    monkeypatch.setattr(survey, "Census", spy)
+    monkeypatch.setattr(survey, "SURVEY_STEPS", 50)
+    with Client() as one, Client() as other:
+        one.json("compare", asked)
+        table = one.json("compare/settings", asked)
+        assert counted == [Rule.NONE]
+        assert table == other.json("compare/settings", asked)

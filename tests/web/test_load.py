@@ -1,5 +1,6 @@
 """The server under load. Large counts are held at a gate, so nothing depends on the clock."""
 
+import asyncio
 import random
 import socket
 import threading
@@ -9,13 +10,14 @@ from urllib.parse import urlencode
 import pytest
 import uvicorn
 from branchcube.main import create_app
+from branchcube.solver import survey, sweeps
 from branchcube.solver.run import memory_for_solving
-from branchcube.web import problem
+from branchcube.web import problem, tree_routes
 from branchcube.web.limits import MEGABYTE, Limits
 from branchcube.web.workshop import Abandoned
 
 from .gate import Gate
-from .support import FIVE, PATIENCE, TEN, Client, query, spread, tight
+from .support import FIVE, PATIENCE, TEN, Client, query, spread, tags_of, tight
 
 MEDIUM = query(*spread(20))
 
@@ -268,3 +270,76 @@ def test_two_apps_with_different_pasts_give_identical_answers():
         for index, answer in enumerate(in_turn):
             assert answer.status_code == 200
             assert at_once[index].response().content == answer.content, requests[index]
+
+
+@pytest.mark.parametrize(
+    ("route", "module", "name"),
+    [("compare/settings", survey, "_count"), ("compare/capacity", sweeps, "_nodes_at")],
+)
+def test_a_comparison_hands_its_room_to_a_count_and_then_goes_on(
+    gate, serve, monkeypatch, route, module, name
+):
+    sweeping = Gate(getattr(module, name))
+    monkeypatch.setattr(module, name, sweeping)
+    monkeypatch.setattr(module, "memory_for_counting", lambda *_: 2000 * MEGABYTE)
+    client = serve()
+    comparison = started(client, TEN, route)
+    first_try = sweeping.next()
+    try:
+        gate.open()
+        assert client.get("/worksheets", seed=1).status_code == 200
+        assert not first_try.outcome.done()
+        assert client.json("solve", large())["counts"]
+        assert first_try.error()
+    finally:
+        sweeping.open()
+    assert comparison.response().json() == serve().json(route, TEN)
+
+
+def test_worksheets_do_not_wait_for_large_counts(gate, serve):
+    client = serve(heavy_jobs=1, wait_seconds=0.05)
+    started(client, large())
+    gate.next()
+    assert client.get("/worksheets", seed=1).status_code == 200
+
+
+def test_a_busy_server_says_so_in_a_page_that_comes_back(gate, serve):
+    client = serve(queue=1)
+    started(client, large())
+    assert_busy(client.get("worksheets", seed=1))
+    page = client.get("/worksheets", seed=1)
+    assert (page.status_code, page.headers["refresh"]) == (503, page.headers["retry-after"])
+    assert page.headers["content-type"].startswith("text/html")
+    [alert] = [tag for tag in tags_of(page.text) if tag.attributes.get("role") == "alert"]
+    assert "busy" in alert.text
+
+
+def test_a_browser_gets_a_page_for_a_wrong_address_and_the_api_stays_json(api):
+    browser = {"accept": "text/html,*/*;q=0.8"}
+    page = api.get("/<b>lesson", headers=browser)
+    assert page.status_code == 404
+    assert any("/<b>lesson" in tag.text for tag in tags_of(page.text) if tag.name == "p")
+    assert api.get("/lesson").json()["detail"]
+    assert api.get("solve", headers=browser).json()["field"] == "weights"
+
+
+@pytest.mark.parametrize(
+    ("asked", "on_loop"),
+    [
+        (FIVE, True),
+        (query([7] * 999 + [1], 2), False),
+        (query(*tight(12)) | {"rule": "none"}, False),
+    ],
+    ids=["tiny", "many items", "many nodes"],
+)
+def test_only_tiny_runs_are_walked_and_drawn_on_the_event_loop(serve, monkeypatch, asked, on_loop):
+    threads = []
+    for module, name in ((problem, "solve_if_short"), (tree_routes, "draw_tree")):
+
+        def spy(*arguments, work=getattr(module, name)):  # noqa: B008
+            threads.append(asyncio._get_running_loop() is not None)
+            return work(*arguments)
+
+        monkeypatch.setattr(module, name, spy)
+    serve().json("drawing", asked)
+    assert threads == [on_loop] * 2

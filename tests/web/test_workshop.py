@@ -22,9 +22,10 @@ def run(coroutine):
         return thread.submit(asyncio.run, asyncio.wait_for(coroutine, PATIENCE)).result()
 
 
-def compute(workshop, key, work, memory=0):
+def compute(workshop, key, work, memory=0, **how):
     never = asyncio.Event().wait
-    return asyncio.create_task(workshop.compute(key, work, memory=memory, size=len, hung_up=never))
+    job = workshop.compute(key, work, memory=memory, size=len, hung_up=never, **how)
+    return asyncio.create_task(job)
 
 
 def test_a_failure_reaches_every_client_and_is_neither_kept_nor_left_holding_room():
@@ -74,6 +75,24 @@ def test_a_light_job_gets_a_thread_however_many_heavy_ones_are_allowed(heavy_job
         return await asyncio.gather(*jobs)
 
     assert run(scenario()) == [[True]] * heavy_jobs
+
+
+@pytest.mark.parametrize(
+    ("how", "queue"), [({}, 32), ({"background": True}, 6)], ids=["foreground", "background"]
+)
+def test_long_jobs_that_need_little_memory_do_not_keep_a_quick_one_out(how, queue):
+    quick_has_run = threading.Event()
+
+    def long():
+        return [quick_has_run.wait(PATIENCE / 6)]
+
+    async def scenario():
+        workshop = Workshop(Limits(queue=queue))
+        jobs = [compute(workshop, number, long, **how) for number in range(6)]
+        await compute(workshop, "quick", lambda: [quick_has_run.set()])
+        return await asyncio.gather(*jobs)
+
+    assert run(scenario()) == [[True]] * 6
 
 
 @pytest.fixture

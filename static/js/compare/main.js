@@ -1,7 +1,9 @@
-/** The comparison. The trees come first; the table and the plots follow as they are counted. */
+/** The comparison. Two trees, and a table and plots that fill in as they are counted. */
 
+/** @import { Query } from "../core/api.js" */
+/** @import { GrowthPoint, Routes } from "../core/types.js" */
 /** @import { View } from "./view-state.js" */
-import { ask } from "../core/api.js";
+import { ask, follow } from "../core/api.js";
 import { assign, find } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
@@ -9,13 +11,17 @@ import { toast } from "../panels/chrome.js";
 import { ProblemPage, problemOf } from "../panels/problem-page.js";
 import { Plot } from "../plot/plot.js";
 import { capacityPlot, growthPlot, perSubset, ratioPlot } from "./plots.js";
-import { showTable } from "./table.js";
+import { SettingsTable } from "./table.js";
 import { ComparedTrees } from "./trees.js";
 import { DEFAULTS, FRESH, sidesOf } from "./view-state.js";
 
 /** @extends {ProblemPage<View>} */
 class Comparison extends ProblemPage {
   #trees = new ComparedTrees(this.state);
+  #table = new SettingsTable((setting) => {
+    this.pose(setting);
+    toast(_("Setting B is now this one."));
+  });
   #plots = {
     capacity: new Plot(find("#by-capacity")),
     growth: new Plot(find("#growth")),
@@ -26,7 +32,6 @@ class Comparison extends ProblemPage {
   #seed = find("#seed", document, HTMLInputElement);
   /** @type {Record<string, Latest>} by the id of the panel that each fills */
   #loaders = {};
-  #sweeping = Promise.resolve();
 
   constructor() {
     super(DEFAULTS, FRESH);
@@ -51,48 +56,46 @@ class Comparison extends ProblemPage {
 
   /** @param {View} view @param {AbortSignal} signal */
   async load(view, signal) {
-    const showTrees = await this.#trees.load(view, signal);
     const { capacity } = await ask("solve", problemOf(view), signal);
-    return () => {
-      showTrees();
-      this.#showTable(view);
-      this.#showCapacity(view, capacity);
-      this.#showGrowth(view);
-    };
+    const trees = this.#trees.load(view, signal);
+    // The server puts the trees first, so these need not wait for them.
+    this.#showTable(view);
+    this.#showCapacity(view, capacity);
+    this.#showGrowth(view);
+    return await trees;
   }
 
-  /** Dims a panel while it loads. @param {string} id @param {unknown} key @param {(signal: AbortSignal) => Promise<void>} task */
-  #fillPanel(id, key, task) {
+  /**
+   * Dims a panel until its first results come.
+   * @template {keyof Routes} R
+   * @param {string} id @param {unknown} key @param {R} route @param {Query} query
+   * @param {(answer: Routes[R], isPartial: boolean) => void} show
+   */
+  #fillPanel(id, key, route, query, show) {
     this.#loaders[id] ??= new Latest((error) => this.fail(error));
     this.#loaders[id].run(async (signal) => {
-      assign(find(id), { "aria-busy": true });
-      // One long sweep at a time, which leaves the server room for the next edit.
-      const earlier = id === "#growth" ? null : this.#sweeping;
-      const own = Promise.allSettled([earlier]).then(() => task(signal));
-      if (earlier) this.#sweeping = own;
-      await own;
-      assign(find(id), { "aria-busy": null });
+      assign(find(id), { "aria-busy": true, "data-stale": "" });
+      await follow(route, query, signal, (answer, isPartial) => {
+        show(answer, isPartial);
+        assign(find(id), { "aria-busy": isPartial || null, "data-stale": null });
+      });
     }, JSON.stringify(key));
   }
 
   /** @param {View} view */
   #showTable(view) {
-    const { weights, capacity } = view;
-    this.#fillPanel("#settings", sidesOf(view), async (signal) => {
-      const table = await ask("compare/settings", { weights, capacity }, signal);
-      showTable(table, view, ({ rule, order, extra }) => {
-        this.pose({ rule, order, extra });
-        toast(_("Setting B is now this one."));
-      });
-    });
+    const query = { weights: view.weights, capacity: view.capacity };
+    this.#fillPanel("#settings", sidesOf(view), "compare/settings", query, (table) =>
+      this.#table.show(table, view),
+    );
   }
 
   /** @param {View} view @param {string} capacity */
   #showCapacity({ weights }, capacity) {
-    this.#fillPanel("#by-capacity", [weights, capacity], async (signal) => {
-      // The curves do not depend on the capacity, so one answer serves a whole drag.
-      const curves = await ask("compare/capacity", { weights, capacity: 0 }, signal);
-      this.#plots.capacity.show(capacityPlot(curves, capacity));
+    // The curves do not depend on the capacity, so one answer serves a whole drag.
+    const [key, query] = [[weights, capacity], { weights, capacity: 0 }];
+    this.#fillPanel("#by-capacity", key, "compare/capacity", query, (curves, isPartial) => {
+      this.#plots.capacity.show({ ...capacityPlot(curves, capacity), isPartial });
       this.#plots.capacity.onPick = (index) => this.pose({ capacity: curves.capacities[index] });
       const notes = [
         curves.is_sample &&
@@ -101,7 +104,9 @@ class Comparison extends ProblemPage {
           _("Gaps are past the counting budget."),
         _("A click sets the capacity."),
       ];
-      find("#by-capacity .note").textContent = notes.filter(Boolean).join(" ");
+      find("#by-capacity .note").textContent = isPartial
+        ? _("Still counting…")
+        : notes.filter(Boolean).join(" ");
     });
   }
 
@@ -111,22 +116,23 @@ class Comparison extends ProblemPage {
     if (document.activeElement !== this.#seed) this.#seed.value = seed;
     find("#seed-field").hidden = family !== "random";
     const query = { family, seed: family === "random" ? seed : null };
-    this.#fillPanel("#growth", query, async (signal) => {
-      const { points } = await ask("compare/growth", query, signal);
-      const growth = growthPlot(points, family);
+    this.#fillPanel("#growth", query, "compare/growth", query, ({ points }, isPartial) => {
+      const growth = { ...growthPlot(points, family), isPartial };
       this.#plots.growth.show(growth);
       this.#plots.perSubset.show(perSubset(growth));
       this.#plots.ratio.show(ratioPlot(points));
-      const uncounted = points.findIndex(({ nodes }) => Object.values(nodes).includes(null));
-      find("#growth .note").textContent =
-        uncounted < 0
-          ? _("Every marked point is an exact count.")
-          : _(
-              "Marked points are exact counts. Past n = {n}, a curve that stops is past the budget.",
-              { n: points[uncounted - 1].n },
-            );
+      find("#growth .note").textContent = isPartial ? _("Still counting…") : growthNote(points);
     });
   }
+}
+
+/** @param {GrowthPoint[]} points */
+function growthNote(points) {
+  const uncounted = points.findIndex(({ nodes }) => Object.values(nodes).includes(null));
+  if (uncounted < 0) return _("Every marked point is an exact count.");
+  return _("Marked points are exact counts. Past n = {n}, a curve that stops is past the budget.", {
+    n: points[uncounted - 1].n,
+  });
 }
 
 new Comparison().start();

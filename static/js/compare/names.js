@@ -7,6 +7,12 @@ export function nameOf(field, value) {
   return find(`#${field} [value="${value}"]`).textContent ?? value;
 }
 
+/** @param {"rule" | "order"} field */
+export function valuesOf(field) {
+  const options = [...document.querySelectorAll(`#${field} [value]`)];
+  return options.map((option) => option.getAttribute("value") ?? "");
+}
+
 /** @param {string} extra comma-separated */
 export function extraNames(extra) {
   const boxes = [...document.querySelectorAll("[name=extra]")];

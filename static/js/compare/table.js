@@ -5,58 +5,71 @@
 import { button, fill, find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 import { brief, grouped } from "../core/numbers.js";
-import { extraNames, nameOf } from "./names.js";
+import { extraNames, nameOf, valuesOf } from "./names.js";
 import { sidesOf } from "./view-state.js";
 
-const ORDERS = 4;
+/** @typedef {{rule: string, order: string, extra: string}} Setting */
 
-/**
- * @param {{step_limit: number, settings: Outcome[]}} table @param {View} view
- * @param {(setting: Outcome) => void} onPick
- */
-export function showTable({ settings, step_limit }, view, onPick) {
-  const host = find("#settings");
-  const focused = [...host.querySelectorAll("button")].indexOf(
-    /** @type {HTMLButtonElement} */ (document.activeElement),
-  );
-  const largest = Math.max(...settings.map(({ counts }) => Number(counts?.nodes ?? 1)));
-  const rows = Array.from({ length: settings.length / ORDERS }, (_, row) =>
-    settings.slice(row * ORDERS, (row + 1) * ORDERS),
-  );
-  const bodies = [...new Set(settings.map(({ rule }) => rule))].map((rule) =>
-    html(
-      "tbody",
-      {},
-      ...rows
-        .filter(([first]) => first.rule === rule)
-        .map((outcomes) => {
-          const extras = extraNames(outcomes[0].extra)
-            .map((name) => ` + ${name}`)
-            .join("");
-          const cells = outcomes.map((outcome) =>
-            html(
-              "td",
-              {},
-              button({}, () => onPick(outcome), ...cell(outcome, view, largest, step_limit)),
-            ),
-          );
-          return html(
-            "tr",
-            {},
-            html(
-              "th",
-              { scope: "row" },
-              html(extras ? "span" : "b", {}, nameOf("rule", rule)),
-              extras,
-            ),
-            ...cells,
-            effectOfOrder(outcomes),
-          );
-        }),
-    ),
-  );
-  fill(find("table", host), find("thead", host), ...bodies);
-  host.querySelectorAll("button")[focused]?.focus();
+const EXTRAS = ["", "record", "dominance", "record,dominance"];
+
+export class SettingsTable {
+  /** @type {{cells: {setting: Setting, host: HTMLElement}[], effect: HTMLElement}[]} */
+  #rows = [];
+
+  /** @param {(setting: Setting) => void} onPick */
+  constructor(onPick) {
+    const rowOf = (/** @type {string} */ rule, /** @type {string} */ extra) => {
+      const cells = valuesOf("order").map((order) => {
+        const setting = { rule, order, extra };
+        return { setting, host: button({}, () => onPick(setting), waiting()) };
+      });
+      const effect = html("td", {});
+      this.#rows.push({ cells, effect });
+      const name = html(extra ? "span" : "b", {}, nameOf("rule", rule));
+      return html(
+        "tr",
+        {},
+        html("th", { scope: "row" }, name, ...extraNames(extra).map((one) => ` + ${one}`)),
+        ...cells.map(({ host }) => html("td", {}, host)),
+        effect,
+      );
+    };
+    find("#settings table").append(
+      ...valuesOf("rule").map((rule) =>
+        html("tbody", {}, ...EXTRAS.map((extra) => rowOf(rule, extra))),
+      ),
+    );
+  }
+
+  /** @param {{step_limit: number, settings: Outcome[]}} table as far as it has come @param {View} view */
+  show({ settings, step_limit }, view) {
+    const largest = Math.max(1, ...settings.map(({ counts }) => Number(counts?.nodes ?? 1)));
+    const known = new Map(settings.map((outcome) => [keyOf(outcome), outcome]));
+    for (const { cells, effect } of this.#rows) {
+      for (const { setting, host } of cells) {
+        const outcome = known.get(keyOf(setting));
+        renew(host, outcome ? cell(outcome, view, largest, step_limit) : [waiting()]);
+      }
+      const outcomes = cells.flatMap(({ setting }) => known.get(keyOf(setting)) ?? []);
+      renew(effect, outcomes.length === cells.length ? [effectOfOrder(outcomes)] : []);
+    }
+  }
+}
+
+/** @param {Setting} setting */
+function keyOf({ rule, order, extra }) {
+  return `${rule} ${order} ${extra}`;
+}
+
+function waiting() {
+  return html("span", { class: "waiting", role: "img", "aria-label": _("Still counting…") });
+}
+
+/** A click is lost if its target is replaced under the pointer. @param {HTMLElement} host @param {Node[]} parts */
+function renew(host, parts) {
+  const old = host.childNodes;
+  if (old.length !== parts.length || parts.some((part, index) => !part.isEqualNode(old[index])))
+    fill(host, ...parts);
 }
 
 /** @param {Outcome} outcome @param {View} view @param {number} largest @param {number} limit */
@@ -113,14 +126,14 @@ function effectOfOrder(outcomes) {
   const sizes = outcomes
     .flatMap(({ counts }) => (counts ? [BigInt(counts.nodes)] : []))
     .sort((a, b) => (a < b ? -1 : 1));
-  if (!sizes.length) return html("td", { class: "muted" }, _("not known"));
+  if (!sizes.length) return html("span", { class: "muted" }, _("not known"));
   const [least, most] = [sizes[0], sizes[sizes.length - 1]];
   if (sizes.length === outcomes.length && least === most)
-    return html("td", { class: "muted" }, _("none"));
+    return html("span", { class: "muted" }, _("none"));
   const fields = { least: grouped(least), most: grouped(most) };
   const text =
     sizes.length < outcomes.length
       ? _("from {least} up", fields)
       : _("{least} to {most} nodes", fields);
-  return html("td", {}, html("b", { class: "matters" }, text));
+  return html("b", { class: "matters" }, text);
 }

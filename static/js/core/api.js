@@ -39,11 +39,35 @@ export function address(route, query) {
 export async function ask(route, query, signal) {
   const url = address(route, query);
   const answer = answers.get(url) ?? (await reach(url, { signal }, (reply) => reply.json()));
+  remember(url, answer);
+  signal?.throwIfAborted();
+  return answer;
+}
+
+/**
+ * Shows an answer as its results come, and last of all whole.
+ * @template {keyof Routes} R
+ * @param {R} route @param {Query} query @param {AbortSignal} signal
+ * @param {(answer: Routes[R], isPartial: boolean) => void} show
+ */
+export async function follow(route, query, signal, show) {
+  const url = address(route, query);
+  for (let after = 0; after !== undefined; ) {
+    const answer =
+      answers.get(url) ??
+      (await reach(address(route, { ...query, after }), { signal }, (reply) => reply.json()));
+    after = answer.more;
+    if (after === undefined) remember(url, answer);
+    signal.throwIfAborted();
+    show(answer, after !== undefined);
+  }
+}
+
+/** @param {string} url @param {unknown} answer */
+function remember(url, answer) {
   answers.delete(url);
   answers.set(url, answer);
   if (answers.size > REMEMBERED) answers.delete(answers.keys().next().value ?? "");
-  signal?.throwIfAborted();
-  return answer;
 }
 
 /**

@@ -28,6 +28,7 @@ const LEGEND_ROW = 17;
  * @property {Series[]} series
  * @property {"log" | [number, number]} scale
  * @property {boolean} [isStepped] whether a value holds until the next one
+ * @property {boolean} [isPartial] whether more values are to come
  * @property {{x: string, label: string}} [marked]
  */
 
@@ -38,6 +39,7 @@ export class Plot {
   #content = null;
   #figure;
   #svg;
+  #downloads;
   #readout = html("div", { class: "tip readout", "aria-hidden": true, hidden: "" });
   #cursor = svg("line", { class: "cursor passing", visibility: "hidden" });
   /** @type {number[]} */
@@ -67,15 +69,19 @@ export class Plot {
     this.#svg.addEventListener("keydown", (event) => this.#key(event));
     for (const type of ["pointerleave", "blur"])
       this.#svg.addEventListener(type, () => this.#point(null));
-    find("[data-download=svg]", host).addEventListener("click", () => this.#save("svg"));
-    find("[data-download=csv]", host).addEventListener("click", () => this.#save("csv"));
+    this.#downloads = /** @type {const} */ (["svg", "csv"]).map((format) => {
+      const control = find(`[data-download=${format}]`, host);
+      control.addEventListener("click", () => this.#save(format));
+      return control;
+    });
   }
 
   /** @param {PlotContent} content */
   show(content) {
     this.#content = content;
     this.#paint();
-    const { marked, xs } = content;
+    const { marked, xs, isPartial } = content;
+    for (const control of this.#downloads) control.toggleAttribute("disabled", Boolean(isPartial));
     if (marked)
       this.#index = Math.max(
         0,
@@ -177,13 +183,14 @@ export class Plot {
   /** @param {number | null} index */
   #point(index) {
     if (!this.#content) return;
-    const { xs, series, xLabel } = this.#content;
+    const { xs, series, xLabel, isPartial } = this.#content;
     this.#index = clamp(index ?? this.#index, 0, xs.length - 1);
     const rows = series
       .filter(({ values, skipsSome }) => !skipsSome || values[this.#index] !== null)
-      .map(
-        ({ name, values, isEstimate }) => `${name}: ${written(values[this.#index], isEstimate)}`,
-      );
+      .map(({ name, values, isEstimate }) => {
+        const value = values[this.#index];
+        return `${name}: ${value === null && isPartial ? "…" : written(value, isEstimate)}`;
+      });
     const lines = [`${xLabel}: ${elided(xs[this.#index], 32)}`, ...rows];
     assign(this.#svg, { "aria-valuenow": this.#index, "aria-valuetext": lines.join("; ") });
     const x = this.#places[this.#index];
