@@ -5,9 +5,10 @@ import shutil
 import sys
 import time
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import NamedTuple
 
-from . import counting, load, painting, panning, steps
+from . import burdens, comparing, counting, load, painting, panning, steps
 from .measure import CheckFailed
 from .report import Row, hardware, markdown, percent_busy, stolen_seconds
 
@@ -24,7 +25,11 @@ BENCHMARKS = {
     "grumpy": Benchmark(painting.beside_grumpy, programs=("dot",)),
     "d3": Benchmark(painting.beside_d3, programs=("npm",)),
     "pan": Benchmark(panning.beside_a_frame),
-    "load": Benchmark(load.with_and_without_a_count),
+    "first": Benchmark(comparing.first_beside_solve),
+    "load": Benchmark(partial(load.with_and_without, burdens.COUNT)),
+    "load-blank": Benchmark(partial(load.with_and_without, burdens.BLANK_LINES)),
+    "load-list": Benchmark(partial(load.with_and_without, burdens.LONG_LIST)),
+    "load-compare": Benchmark(partial(load.with_and_without, burdens.COMPARE)),
 }
 PACKAGES = {"dot": "Graphviz (apt install graphviz)", "npm": "Node.js and npm"}
 

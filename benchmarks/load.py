@@ -1,4 +1,4 @@
-"""Two hundred clients on small instances, with and without spread(40) being counted."""
+"""Two hundred clients on small instances, with and without one user who burdens the server."""
 
 import asyncio
 import json
@@ -6,16 +6,18 @@ import random
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import partial
+from io import BytesIO
+from itertools import count
 from typing import NamedTuple
 
 import aiohttp
 import psutil  # type: ignore[import-untyped]
 from branchcube import Instance
-from branchcube.solver.families import spread
 
 from tests.solver import dynamic
 
-from . import meet_in_the_middle
+from .burdens import Burden
 from .measure import check, percentile
 from .report import Row, duration
 from .server import Server, api, fresh_server
@@ -29,7 +31,6 @@ MOST_TIMES_QUIET = 2
 # A server that is swamped in both phases would show a ratio near 1.
 _SWAMPED_SECONDS = 0.3
 _TIMEOUT_SECONDS = 30
-_MOST_COUNTS = 200  # in one phase
 _OVERVIEW_FROM = 100  # nodes; the page asks for none below this
 
 
@@ -45,7 +46,7 @@ class _Tally:
     latencies: list[float] = field(default_factory=list)  # of requests for small instances
     errors: list[str] = field(default_factory=list)
     solved: list[tuple[Instance, bytes]] = field(default_factory=list)
-    counted: list[tuple[Instance, bytes]] = field(default_factory=list)
+    turns: list[tuple[int, bytes]] = field(default_factory=list)
     seconds: float = 0
     server_seconds: float = 0  # of processor time
 
@@ -58,32 +59,35 @@ class _Tally:
         )
 
 
-def with_and_without_a_count() -> Iterator[Row]:
+def with_and_without(burden: Burden) -> Iterator[Row]:
     quiet, loaded = _Tally(), _Tally()
     for seed in range(ROUNDS):
         plans = _plans(random.Random(seed))
         for tally in (quiet, loaded):
             with fresh_server() as server:
-                asyncio.run(_phase(server, plans, tally, counting=tally is loaded))
-    _check_answers(quiet.solved + loaded.solved, loaded.counted)
+                asyncio.run(_phase(server, plans, tally, burden if tally is loaded else None))
+    _check_answers(quiet.solved + loaded.solved)
+    check("The burden was answered at least once", bool(loaded.turns), True)
+    for turn, body in loaded.turns:
+        burden.verify(turn, body)
 
     errors = quiet.errors + loaded.errors
     without, during = (percentile(tally.latencies, 95) for tally in (quiet, loaded))
     caveat = f" The first error: {errors[0]}" if errors else ""
     if swamped := without > _SWAMPED_SECONDS:
-        caveat += " The server was swamped even with no count, so the ratio shows nothing."
+        caveat += " The server was swamped even without the burden, so the ratio shows nothing."
     yield Row(
-        work=f"{CLIENTS} clients while spread(40) is counted, 95th percentile of a request",
+        work=f"{CLIENTS} clients while {burden.work}, 95th percentile of a request",
         ours=f"{duration(during)}, {len(loaded.errors)} errors",
-        beside=f"with no count: {duration(without)}, {len(quiet.errors)} errors",
+        beside=f"without that: {duration(without)}, {len(quiet.errors)} errors",
         ratio=f"{during / without:.2f}× its time",
         target=f"no errors; at most {MOST_TIMES_QUIET}×",
         met=not errors and not swamped and during <= MOST_TIMES_QUIET * without,
         note=f"Each client opens a new instance of {ITEMS[0]} to {ITEMS[-1]} items with the "
         f"page's own API requests, then thinks for {THINK_SECONDS[0]} to {THINK_SECONDS[1]} s. "
         f"{ROUNDS} phases of {PHASE_SECONDS} s of each kind, in turn, on the same instances, each "
-        f"against a new server with one worker. With no count: {quiet}. With "
-        f"{len(loaded.counted)} counts back to back, each at a new capacity: {loaded}.{caveat}",
+        f"against a new server with one worker. Alone: {quiet}. With "
+        f"{len(loaded.turns)} {burden.how}: {loaded}.{caveat}",
     )
 
 
@@ -112,17 +116,19 @@ def _weights(chance: random.Random) -> tuple[int, ...]:
     return tuple(sorted(chance.choices(range(1, 100), k=chance.choice(ITEMS))))
 
 
-async def _phase(server: Server, plans: list[list[_Visit]], tally: _Tally, counting: bool) -> None:
+async def _phase(
+    server: Server, plans: list[list[_Visit]], tally: _Tally, burden: Burden | None
+) -> None:
     process = psutil.Process(server.pid)
     started, used = time.perf_counter(), sum(process.cpu_times()[:2])
     async with _session(server) as session:
-        counter = asyncio.create_task(_keep_counting(session, tally)) if counting else None
+        user = burden and asyncio.create_task(_keep_up(burden, session, tally))
         deadline = started + PHASE_SECONDS
         await asyncio.gather(*(_client(server, plan, deadline, tally) for plan in plans))
         tally.seconds += time.perf_counter() - started
         tally.server_seconds += sum(process.cpu_times()[:2]) - used
-        if counter:
-            check("A count is still in progress when the clients are done", counter.cancel(), True)
+        if user:
+            check("The burden goes on until the clients are done", user.cancel(), True)
 
 
 def _session(server: Server) -> aiohttp.ClientSession:
@@ -132,20 +138,30 @@ def _session(server: Server) -> aiohttp.ClientSession:
     return aiohttp.ClientSession(server.origin, connector=connector, timeout=timeout)
 
 
-async def _get(session: aiohttp.ClientSession, target: str, tally: _Tally) -> bytes | None:
+async def _send(
+    session: aiohttp.ClientSession,
+    tally: _Tally,
+    target: str,
+    body: bytes | None = None,
+    status: int = 200,
+) -> bytes | None:
+    method, data = ("GET", None) if body is None else ("POST", BytesIO(body))
     try:
-        async with session.get(target, raise_for_status=True) as reply:
-            return await reply.read()
+        async with session.request(method, target, data=data) as reply:
+            if reply.status == status:
+                return await reply.read()
+            fault = f"status {reply.status}"
     except (aiohttp.ClientError, TimeoutError) as error:
-        tally.errors.append(f"{target.partition('?')[0]}: {type(error).__name__} {error}"[:160])
-        return None
+        fault = f"{type(error).__name__} {error}"
+    tally.errors.append(f"{target.partition('?')[0]}: {fault}"[:160])
+    return None
 
 
 async def _client(server: Server, plan: list[_Visit], deadline: float, tally: _Tally) -> None:
     async def ask(route: str, **more: object) -> bytes | None:
         target = api(route, instance, **more)
         started = time.perf_counter()
-        body = await _get(session, target, tally)
+        body = await _send(session, tally, target)
         tally.latencies.append(time.perf_counter() - started)
         return body
 
@@ -163,26 +179,16 @@ async def _client(server: Server, plan: list[_Visit], deadline: float, tally: _T
             await asyncio.gather(*map(ask, last))
 
 
-async def _keep_counting(session: aiohttp.ClientSession, tally: _Tally) -> None:
-    whole = spread(40)
-    for shift in range(_MOST_COUNTS):
-        instance = Instance.of(whole.weights, whole.capacity + shift)
-        if solved := await _get(session, api("solve", instance), tally):
-            tally.counted.append((instance, solved))
+async def _keep_up(burden: Burden, session: aiohttp.ClientSession, tally: _Tally) -> None:
+    for turn in count():
+        if body := await burden.turn(partial(_send, session, tally), turn):
+            tally.turns.append((turn, body))
 
 
-def _check_answers(
-    small: list[tuple[Instance, bytes]], large: list[tuple[Instance, bytes]]
-) -> None:
+def _check_answers(small: list[tuple[Instance, bytes]]) -> None:
     for instance, body in small:
         weights, capacity, answer = instance.weights, instance.capacity, json.loads(body)
         found = int(answer["optimum"]), int(answer["counts"]["C0"]), int(answer["counts"]["C1"])
         leaves = dynamic.leaf_counts(weights, capacity, "cardinality")
         expected = dynamic.best_total(weights, capacity), *leaves
         check(f"The optimum, C0 and C1 of {weights}", found, expected)
-    check("A large count finished", bool(large), True)
-    for instance, body in large:
-        answer = json.loads(body)
-        optimum = meet_in_the_middle.best_total(instance.weights, instance.capacity)
-        check(f"The optimum at capacity {instance.capacity}", int(answer["optimum"]), optimum)
-        check(f"Capacity {instance.capacity} was counted", answer["counts"] is not None, True)
