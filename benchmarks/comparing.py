@@ -38,7 +38,7 @@ def _row(name: str, instance: Instance) -> Row:
         ratio=f"{first.median / solving.median:.2f}× its time",
         target=f"at most {MOST_TIMES_SOLVE}×",
         met=first.median <= MOST_TIMES_SOLVE * solving.median,
-        note="As the page asks: /solve, then the table with `after` until it has a cell; the time "
+        note="/solve, then the table with `after` until it has a cell, and nothing else; the time "
         f"includes that /solve ({spread_of(first)}). /solve alone: {spread_of(solving)}. Each on a "
         f"new server. Both trees, the whole table and the capacity plot took {duration(whole)} of "
         "processor time.",

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import partial
 from io import BytesIO
-from itertools import count
+from itertools import count, takewhile
 from typing import NamedTuple
 
 import aiohttp
@@ -30,7 +30,7 @@ ROUNDS = 2
 MOST_TIMES_QUIET = 2
 # A server that is swamped in both phases would show a ratio near 1.
 _SWAMPED_SECONDS = 0.3
-_TIMEOUT_SECONDS = 30
+_TIMEOUT_SECONDS = 90
 _OVERVIEW_FROM = 100  # nodes; the page asks for none below this
 
 
@@ -122,13 +122,13 @@ async def _phase(
     process = psutil.Process(server.pid)
     started, used = time.perf_counter(), sum(process.cpu_times()[:2])
     async with _session(server) as session:
-        user = burden and asyncio.create_task(_keep_up(burden, session, tally))
         deadline = started + PHASE_SECONDS
+        user = burden and asyncio.create_task(_keep_up(burden, session, deadline, tally))
         await asyncio.gather(*(_client(server, plan, deadline, tally) for plan in plans))
         tally.seconds += time.perf_counter() - started
         tally.server_seconds += sum(process.cpu_times()[:2]) - used
         if user:
-            check("The burden goes on until the clients are done", user.cancel(), True)
+            await user
 
 
 def _session(server: Server) -> aiohttp.ClientSession:
@@ -179,8 +179,10 @@ async def _client(server: Server, plan: list[_Visit], deadline: float, tally: _T
             await asyncio.gather(*map(ask, last))
 
 
-async def _keep_up(burden: Burden, session: aiohttp.ClientSession, tally: _Tally) -> None:
-    for turn in count():
+async def _keep_up(
+    burden: Burden, session: aiohttp.ClientSession, deadline: float, tally: _Tally
+) -> None:
+    for turn in takewhile(lambda _: time.perf_counter() < deadline, count()):
         if body := await burden.turn(partial(_send, session, tally), turn):
             tally.turns.append((turn, body))
 

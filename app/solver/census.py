@@ -180,7 +180,9 @@ def memory_needed(instance: Instance, rule: Rule, top: Node) -> tuple[int, bool]
         widest = max(widest, min(subsets, 2 * sums))
     tables += widest * (2 * space.state_bytes + 16 * _limbs(space, (top.depth + instance.n) // 2))
     scratch = min(widest, LEVEL_BUDGET) * max(_SCRATCH_BYTES, 2 * space.state_bytes)
-    return min(tables, TABLE_BUDGET) + scratch, tables <= TABLE_BUDGET and widest <= LEVEL_BUDGET
+    # Python integers are budgeted at three times their size, so they never need more than this.
+    most = min(min(tables, TABLE_BUDGET) + scratch, MOST_MEMORY)
+    return most, tables <= TABLE_BUDGET and widest <= LEVEL_BUDGET
 
 
 def memory_for_counting(instance: Instance, rule: Rule) -> int:

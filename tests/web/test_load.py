@@ -343,3 +343,13 @@ def test_only_tiny_runs_are_walked_and_drawn_on_the_event_loop(serve, monkeypatc
         monkeypatch.setattr(module, name, spy)
     serve().json("drawing", asked)
     assert threads == [on_loop] * 2
+
+
+def test_a_count_of_the_widest_numbers_leaves_room_for_another(gate, serve, monkeypatch):
+    monkeypatch.setattr(problem, "memory_for_solving", memory_for_solving)
+    client, weights = serve(wait_seconds=0.05), [10**26 + 7**i % 10**26 for i in range(1000)]
+    calls = [started(client, query(weights, sum(weights) // share)) for share in (2, 3)]
+    gate.next(), gate.next()
+    for call in calls:
+        call.hang_up()
+        call.response()
