@@ -8,6 +8,13 @@ from .settings import Rule
 from .states import StateSpace, merged
 from .tree import Summary
 
+_BYTES_PER_STATE = 100  # with its children, while a level is made
+
+
+def memory_for_dominance(instance: Instance) -> int:
+    """It goes from the top only, so its levels can be far wider than those of a census."""
+    return min(1 << instance.n, instance.capacity + 1, LEVEL_BUDGET) * _BYTES_PER_STATE
+
 
 def count_with_dominance(instance: Instance, rule: Rule, root: Node) -> Summary | None:
     """Each distinct state is split once, whichever of its nodes comes first; the rest are D."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .census import Census, PastBudget, memory_for_counting
 from .counted import CountedTree
-from .dominance import count_with_dominance
+from .dominance import count_with_dominance, memory_for_dominance
 from .effort import paced
 from .instance import Instance
 from .method import five_steps
@@ -81,10 +81,10 @@ class Survey:
         """``at_hand`` gives the trees that are counted already."""
         instance, count, may_dominate = self._instance, _Count(None, {}), True
         for rule in Rule:  # each one's tree contains the one before
-            memory = partial(memory_for_counting, instance, rule)
             if tree := at_hand(rule):
                 count = yield Part(rule, partial(_read_off, tree))
             elif not count.is_hopeless:
+                memory = partial(memory_for_counting, instance, rule)
                 count = yield Part(rule, partial(_count, instance, rule), memory)
             self._note_counts(rule, _PLAIN, count.counts)
             self._found_at |= {Settings(rule, o): step for o, step in count.found_at.items()}
@@ -92,7 +92,9 @@ class Survey:
             if may_dominate:
                 root = examine(instance, rule, whole_problem(instance))
                 work = partial(count_with_dominance, instance, rule, root)
-                counts = yield Part((rule, _DOMINANCE), work, memory)
+                counts = yield Part(
+                    (rule, _DOMINANCE), work, partial(memory_for_dominance, instance)
+                )
                 self._note_counts(rule, _DOMINANCE, counts)
                 may_dominate = counts is not None
 

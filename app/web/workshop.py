@@ -168,8 +168,9 @@ class Workshop:
         # which is one share for all the jobs together.
         aside = min(_ASIDE_RATIO * (now - job.next_yield + _TURN_SECONDS), _ASIDE_SECONDS)
         until = now + aside * len(self._running)
-        while self._is_in_the_way(job) and time.monotonic() < until:
-            time.sleep(2 * _TURN_SECONDS)
+        while self._is_in_the_way(job) and (now := time.monotonic()) < until:
+            # Waking takes the lock, so wake seldom.
+            time.sleep(min(until - now, max(self._burst_ends - now, 4 * _TURN_SECONDS)))
         job.next_yield = time.monotonic() + _TURN_SECONDS
 
     def _is_in_the_way(self, job: _Job) -> bool:

@@ -1,6 +1,7 @@
 """The work that Compare saves changes none of its results."""
 
 import random
+import tracemalloc
 from contextlib import suppress
 from itertools import product
 
@@ -124,3 +125,14 @@ def test_wide_integers_are_counted_in_pieces_to_the_same_result(monkeypatch):
         root = root_of(instance, rule)
         assert Census(instance, rule, root).lookup(root).nodes == len(nodes_of(instance, rule))
     assert max(len(side) for sides in pieces for side in sides) <= 3
+
+
+def test_no_part_of_the_table_takes_much_more_memory_than_it_books(monkeypatch):
+    monkeypatch.setattr(survey, "SURVEY_STEPS", 10)
+    plan, result = survey.Survey(spread(22)).plan(), None
+    with suppress(StopIteration):
+        while part := plan.send(result):
+            tracemalloc.start()
+            result, peak = part.work(), tracemalloc.get_traced_memory()[1]
+            tracemalloc.stop()
+            assert peak < part.memory() + 2**20, part.name
