@@ -19,7 +19,7 @@ from .settings import Rule
 Array = NDArray[Any]
 
 # NumPy keeps the interpreter lock while it works on Python integers, so they go piece by piece.
-_PIECE = 4096
+_PIECE = 1024
 
 
 class Verdicts(NamedTuple):

@@ -176,7 +176,10 @@ class Workshop:
     def _is_in_the_way(self, job: _Job) -> bool:
         if job.rank and time.monotonic() < self._burst_ends:
             return True
-        return any(other.rank < job.rank for other in self._running)
+        running = self._running
+        # Background jobs take turns, or a request would queue for the lock behind them all.
+        has_turn = not job.background or job is next((j for j in running if j.background), job)
+        return not has_turn or any(other.rank < job.rank for other in running)
 
     @asynccontextmanager
     async def _reserved(self, job: _Job) -> AsyncIterator[None]:
