@@ -6,6 +6,7 @@ from contextlib import suppress
 from typing import Annotated, Any, Self, cast
 
 from fastapi import APIRouter, Depends, Query, Request, Response
+from fastapi.concurrency import run_in_threadpool
 from pydantic import Field
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
@@ -228,8 +229,9 @@ async def _answer(request: Request, build: Callable[[bytes], Answer]) -> Respons
     data = await _body(request)
     workshop: Workshop = request.app.state.workshop
     query = request.url.query
+    digest = await run_in_threadpool(hashlib.sha256, data)
     body = await workshop.compute(
-        (request.url.path, query, active.get(), hashlib.sha256(data).digest()),
+        (request.url.path, query, active.get(), digest.digest()),
         lambda: build(data).model_dump_json().encode(),
         memory=_WORKBOOK_MEMORY if is_workbook(data) else _MEMORY_PER_BYTE * len(data),
         size=lambda answer: 1024 + len(answer) + len(query),

@@ -78,7 +78,7 @@ async def practice(request: Request) -> str:
 
 
 @router.get("/docs")
-async def api_page(request: Request) -> str:
+def api_page(request: Request) -> str:
     return render(request, "api.html", api=request.app.openapi())
 
 
