@@ -17,7 +17,7 @@ _BY_CODEC = {codecs.lookup(name).name: name for name in ENCODINGS}
 _MARKED = ("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")
 _COMMON = ("Windows-1252", "Windows-1251")
 _SAMPLE_BYTES = 20_000
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
+_CONTROL = [chr(code) for code in (*range(9), *range(14, 26))]
 # Latin beside Greek or Cyrillic within a word; box drawing; characters for private use.
 _GARBLED = re.compile(
     r"[a-z][\u0370-\u04ff]+[a-z]|[\u0370-\u04ff][a-z]+[\u0370-\u04ff]|[\u2500-\u259f\ue000-\uf8ff]"
@@ -43,7 +43,7 @@ def decode(data: bytes, chosen: str | None = None) -> Decoded:
         return Decoded(text, stated)
     if (text := _attempt(data, "UTF-8")) is not None:
         return Decoded(text, "UTF-8")
-    if not _CONTROL.search(text := data.decode(errors="replace")) and _is_damaged_utf8(text):
+    if _attempt(data, "Latin-1") and _is_damaged_utf8(text := data.decode(errors="replace")):
         notice = _("The file is UTF-8 with some damaged characters, which show as “�”.")
         return Decoded(text, "UTF-8", notice)
     for encoding in _likely(data):
@@ -76,7 +76,8 @@ def _attempt(data: bytes, encoding: str) -> str | None:
         text = data.decode(encoding)
     except UnicodeError:
         return None
-    return None if _CONTROL.search(text) else text
+    # One search for each character is many times quicker than one for any of them.
+    return None if any(character in text for character in _CONTROL) else text
 
 
 def _likely(data: bytes) -> list[str]:

@@ -27,6 +27,7 @@ from .names import is_balanced
 from .published import check_stated
 
 EXPORT_VERSION = 1
+_HEAD = 20_000  # characters, within which JSON begins
 _MOST_VALUES = 50_000  # in one instance
 
 _COMMENTS = re.compile(r"(?:\s*+(?://|#)[^\n]*+)*+")
@@ -39,7 +40,8 @@ Object = dict[str, Any]
 
 def json_in(text: str) -> Any:
     """None for what is not JSON. A bare list of numbers is left to the reader of lists."""
-    start = _START.match(text, _past_comments(text))
+    head = text.lstrip()[:_HEAD]
+    start = _START.match(head, _past_comments(head))
     try:
         return _parse(text) if start else None
     except json.JSONDecodeError as error:
