@@ -1,4 +1,4 @@
-"""``python -m tests.released.recording`` adds the answers to new questions, and changes no other."""
+"""``python -m tests.released.recording`` adds the answers to new questions, and no others."""
 
 import hashlib
 import json
