@@ -43,9 +43,9 @@ def decode(data: bytes, chosen: str | None = None) -> Decoded:
         return Decoded(text, stated)
     if (text := _attempt(data, "UTF-8")) is not None:
         return Decoded(text, "UTF-8")
-    if _attempt(data, "Latin-1") and _is_damaged_utf8(text := data.decode(errors="replace")):
+    if _attempt(data, "Latin-1") and _is_damaged_utf8(damaged := data.decode(errors="replace")):
         notice = _("The file is UTF-8 with some damaged characters, which show as “�”.")
-        return Decoded(text, "UTF-8", notice)
+        return Decoded(damaged, "UTF-8", notice)
     for encoding in _likely(data):
         if (text := _attempt(data, encoding)) is not None:
             return Decoded(text, encoding, _notice(data, encoding))
