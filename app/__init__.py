@@ -6,16 +6,16 @@ from typing import TYPE_CHECKING
 
 from .formats.typed import instance_from_values
 from .messages import Refusal
-from .solver import run as _run
-from .solver.instance import Instance
-from .solver.method import Step, five_steps
-from .solver.node import Node, Status
-from .solver.run import Run
-from .solver.settings import Extra, Order, Rule, Settings
-from .solver.tree import Summary
+from .problems.subset_sum import run as _run
+from .problems.subset_sum.instance import Instance
+from .problems.subset_sum.method import Step, five_steps
+from .problems.subset_sum.node import Node, Status
+from .problems.subset_sum.run import Run
+from .problems.subset_sum.settings import Extra, Order, Rule, Settings
+from .search.tree import Summary
 
 if TYPE_CHECKING:
-    from .solver.graphs import cube_graph, tree_graph
+    from .problems.subset_sum.graphs import cube_graph, tree_graph
 
 __all__ = [
     "Extra",
@@ -62,7 +62,7 @@ def solve(
 def __getattr__(name: str) -> object:
     # networkx takes longer to import than everything else together, and few callers need it.
     if name in ("cube_graph", "tree_graph"):
-        from .solver import graphs
+        from .problems.subset_sum import graphs
 
         return getattr(graphs, name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -15,11 +15,11 @@ from .formats.text_table import settings_table
 from .formats.text_tree import text_tree
 from .formats.typed import read_with_notices
 from .messages import Refusal, _, grouped
-from .solver.instance import Instance
-from .solver.run import Run, solve
-from .solver.settings import Order, Rule, Settings
-from .solver.survey import all_settings
-from .solver.verify import verify
+from .problems.subset_sum.comparing.all_settings import all_settings
+from .problems.subset_sum.instance import Instance
+from .problems.subset_sum.run import Run, solve
+from .problems.subset_sum.settings import Order, Rule, Settings
+from .problems.subset_sum.theory.verify import verify
 from .teaching.verdicts import verdict_lines
 
 # A link holds the instance, and a thousand 30-digit weights pass the usual 64 KB with their folds.
@@ -137,8 +137,8 @@ def _serve(options: argparse.Namespace) -> None:
     import uvicorn
 
     from .teaching.lessons.library import VARIABLE, Library
-    from .web.limits import Limits
     from .web.mathml import typeset
+    from .web.serving.limits import Limits
 
     Limits.from_environment()
     if options.lessons:
@@ -188,7 +188,7 @@ def _solve(options: argparse.Namespace) -> None:
 def _compare(options: argparse.Namespace) -> None:
     outcomes = all_settings(_instance(options))
     if options.json:
-        from .web.compare_schemas import SettingsTable
+        from .web.compare.schemas import SettingsTable
 
         print(SettingsTable.of(outcomes).model_dump_json(indent=2))
     else:
@@ -200,7 +200,7 @@ def _verify(options: argparse.Namespace) -> int:
     paper, all_fit = (solve(instance, Settings(rule)) for rule in (Rule.CARDINALITY, Rule.ALL_FIT))
     found = verify(paper, all_fit)
     if options.json:
-        from .web.theory_schemas import Theory
+        from .web.theory.schemas import Theory
 
         print(Theory.of(paper, all_fit, found).model_dump_json(indent=2))
     else:

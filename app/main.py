@@ -6,28 +6,19 @@ from importlib.metadata import version
 from fastapi import FastAPI
 
 from .teaching.lessons.library import Library
-from .web import (
-    compare_routes,
-    cube_routes,
-    export_routes,
-    import_routes,
-    lesson_routes,
-    optima_routes,
-    pages,
-    practice_routes,
-    qr_routes,
-    run_routes,
-    theory_routes,
-    tree_routes,
-    worksheet_routes,
-)
-from .web.errors import FAILURES, handle_errors
-from .web.headers import AddHeaders, AnswerHead
-from .web.languages import ChooseLanguage, Language, load_languages
-from .web.limits import Limits
+from .web import pages
+from .web.compare import routes as compare_routes
+from .web.explorer import cube_routes, optima_routes, qr_routes, run_routes, tree_routes
+from .web.files import export_routes, import_routes
 from .web.mathml import typeset
-from .web.static_files import static_file
-from .web.workshop import Workshop
+from .web.serving.errors import FAILURES, handle_errors
+from .web.serving.headers import AddHeaders, AnswerHead
+from .web.serving.jobs import JobPool
+from .web.serving.languages import ChooseLanguage, Language, load_languages
+from .web.serving.limits import Limits
+from .web.serving.static_files import static_file
+from .web.teaching import lesson_routes, practice_routes, worksheet_routes
+from .web.theory import routes as theory_routes
 
 
 def create_app(
@@ -43,7 +34,7 @@ def create_app(
         docs_url=None,  # the stock pages load from another host
         redoc_url=None,
     )
-    app.state.workshop = Workshop(limits or Limits.from_environment())
+    app.state.pool = JobPool(limits or Limits.from_environment())
     app.state.lessons = Library.from_environment(typeset)
     handle_errors(app)
     app.add_middleware(ChooseLanguage, languages=languages or load_languages())

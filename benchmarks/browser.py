@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import psutil  # type: ignore[import-untyped]
 from branchcube import Instance, Rule
-from branchcube.solver.families import finkelstein, spread
+from branchcube.problems.subset_sum.families import finkelstein, spread
 from playwright.sync_api import Browser, Page, sync_playwright
 from playwright.sync_api import TimeoutError as BrowserTimeout
 

@@ -7,7 +7,7 @@ from collections.abc import Awaitable, Callable
 from typing import NamedTuple, Protocol
 
 from branchcube import Instance
-from branchcube.solver.families import spread
+from branchcube.problems.subset_sum.families import spread
 
 from . import meet_in_the_middle
 from .measure import check

@@ -6,7 +6,7 @@ from typing import Any
 
 import psutil  # type: ignore[import-untyped]
 from branchcube import Instance
-from branchcube.solver.families import seeded, spread
+from branchcube.problems.subset_sum.families import seeded, spread
 
 from .burdens import wide
 from .measure import check, in_turn, timed

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import branchcube
 from branchcube import Settings, Status, five_steps
-from branchcube.solver.families import spread
+from branchcube.problems.subset_sum.families import spread
 
 from . import meet_in_the_middle
 from .measure import Times, check, in_turn, timed

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 def best_total(weights: Sequence[int], capacity: int) -> int:
     half = len(weights) // 2
     left, right = _sorted_sums(weights[:half]), _sorted_sums(weights[half:])
-    # Ascending, so that the searches sweep through the other half once.
+    # Ascending, so that the searches curves through the other half once.
     room = capacity - left[: left.searchsorted(capacity, "right")][::-1]
     fill = right[right.searchsorted(room, "right") - 1]
     return capacity - int((room - fill).min())

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import branchcube
-from branchcube.solver.families import spread
+from branchcube.problems.subset_sum.families import spread
 
 
 def peak_bytes() -> int:

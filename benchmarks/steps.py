@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from branchcube import Instance, Order, Settings, five_steps
-from branchcube.solver.families import spread
+from branchcube.problems.subset_sum.families import spread
 
 from .counting import KNOWN
 from .measure import Times, check, timed

@@ -2,8 +2,8 @@
 
 from decimal import Decimal
 
-from branchcube.solver.instance import Instance
-from branchcube.solver.settings import Extra, Order, Rule, Settings
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.settings import Extra, Order, Rule, Settings
 from hypothesis import strategies as st
 
 EXTRA_SETS = [

@@ -18,9 +18,10 @@ LAYERS = [
     {"web"},
     {"teaching"},
     {"formats"},
+    {"problems"},
     {"drawing"},
-    {"solver"},
-    {"messages"},
+    {"search"},
+    {"messages", "pacing"},
 ]
 DEPTH = {name: depth for depth, layer in enumerate(LAYERS) for name in layer}
 

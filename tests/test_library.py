@@ -44,7 +44,7 @@ def test_the_public_names_exist_and_others_do_not():
 def test_solving_imports_neither_the_server_nor_networkx():
     script = "import sys, branchcube; branchcube.solve([2, 3], 4); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
-    assert "branchcube.solver.run" in loaded
+    assert "branchcube.problems.subset_sum.run" in loaded
     assert not {"fastapi", "uvicorn", "networkx"} & set(loaded)
 
 

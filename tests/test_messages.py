@@ -9,7 +9,7 @@ import pytest
 from babel.messages.catalog import Catalog
 from babel.messages.frontend import CommandLineInterface
 from babel.messages.pofile import read_po, write_po
-from branchcube.web.languages import load_languages
+from branchcube.web.serving.languages import load_languages
 
 from .web.support import FIVE, Client, query, tags_of, tight
 

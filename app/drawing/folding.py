@@ -4,8 +4,8 @@ from heapq import heappop, heappush
 from math import inf
 from typing import NamedTuple
 
-from ..solver.node import Node
-from ..solver.tree import Browsable, checked_path
+from ..problems.subset_sum.node import Node
+from ..search.tree import Browsable, checked_path
 
 # A tree with this many leaves to a column is drawn whole: its leaves need less room than folds.
 _LEAVES_PER_COLUMN = 3.4

@@ -21,7 +21,7 @@ LOOKS = {
 }
 RING = Look(None, Colour.ACCENT, 2.4)
 
-_OUTLINES: dict[str, list[Point]] = {
+OUTLINES: dict[str, list[Point]] = {
     "C0": [(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)],
     "C1": [(0, -1.2), (1.2, 0), (0, 1.2), (-1.2, 0)],
     "B": [(-0.55, -0.95), (0.55, -0.95), (1.1, 0), (0.55, 0.95), (-0.55, 0.95), (-1.1, 0)],
@@ -44,9 +44,9 @@ def glyph(kind: str, x: float, y: float, radius: float, look: Look | None = None
     look = look or LOOKS[kind]
     if kind == "chain":
         return Box(x, y, 0.7 * radius, 1.3 * radius, 0.7 * radius, look)
-    if kind not in _OUTLINES:
+    if kind not in OUTLINES:
         return circle(x, y, radius, look)
-    return Stroke(tuple((x + dx * radius, y + dy * radius) for dx, dy in _OUTLINES[kind]), look)
+    return Stroke(tuple((x + dx * radius, y + dy * radius) for dx, dy in OUTLINES[kind]), look)
 
 
 def circle(x: float, y: float, radius: float, look: Look) -> Box:

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ..messages import _, grouped
-from ..solver.instance import Instance
+from ..problems.subset_sum.instance import Instance
 from .figure import Colour, Figure, Font, Layer, Text, plain
 from .glyphs import glyph
 from .scene import Progress

@@ -3,9 +3,9 @@
 from collections import deque
 from typing import NamedTuple
 
-from ..solver.effort import pause
-from ..solver.node import Node
-from ..solver.tree import Summary, Tree
+from ..pacing import pause
+from ..problems.subset_sum.node import Node
+from ..search.tree import Summary, Tree
 
 ROWS = 8
 _NARROWEST = 1 / 300

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from enum import Enum
 from typing import NamedTuple
 
-from ..solver.effort import paced
-from ..solver.node import Node, Status
-from ..solver.run import SMALL_ITEMS, Run
-from ..solver.settings import Order
-from ..solver.tree import Moment, Summary, Tree
-from ..solver.walked import WalkedTree
+from ..pacing import paced
+from ..problems.subset_sum.node import Node, Status
+from ..problems.subset_sum.run import SMALL_ITEMS, Run
+from ..problems.subset_sum.settings import Order
+from ..search.tree import Moment, Summary, Tree
+from ..search.walked import WalkedTree
 from .folding import Folding
 from .tree import TreeDrawing, draw_tree
 

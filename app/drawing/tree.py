@@ -11,9 +11,9 @@ from math import ceil
 from operator import sub
 from typing import NamedTuple
 
-from ..solver.effort import paced
-from ..solver.node import Node
-from ..solver.tree import Browsable, Summary
+from ..pacing import paced
+from ..problems.subset_sum.node import Node
+from ..search.tree import Browsable, Summary
 from .folding import Folding, Folds
 
 DRAWING_LIMIT = 100_000

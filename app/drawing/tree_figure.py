@@ -3,9 +3,9 @@
 from math import atan2, cos, sin
 
 from ..messages import _, ngettext
-from ..solver.effort import paced
-from ..solver.instance import Instance
-from ..solver.node import Node, Status
+from ..pacing import paced
+from ..problems.subset_sum.instance import Instance
+from ..problems.subset_sum.node import Node, Status
 from .figure import Box, Colour, Figure, Font, Layer, Look, Point, Stroke, Text
 from .glyphs import LOOKS, RING, circle, glyph
 from .notes import (

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ..messages import _, grouped
-from ..solver.survey import SURVEY_STEPS, Outcome
+from ..problems.subset_sum.comparing.all_settings import STEPS_A_CELL, Outcome
 
 
 def settings_table(outcomes: list[Outcome]) -> Iterator[str]:
@@ -14,7 +14,7 @@ def settings_table(outcomes: list[Outcome]) -> Iterator[str]:
         cells = zip(row, widths, "<<<>>>>>>", strict=True)
         yield "  ".join(f"{text:{side}{width}}" for text, width, side in cells)
     if any("?" in row for row in rows):
-        yield _("?: not known after {limit} steps.", limit=grouped(SURVEY_STEPS))
+        yield _("?: not known after {limit} steps.", limit=grouped(STEPS_A_CELL))
 
 
 def _row(outcome: Outcome) -> list[str]:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ..drawing.tree import Shape, TreeDrawing
 from ..messages import _, ngettext
-from ..solver.instance import Instance
-from ..solver.node import Status
+from ..problems.subset_sum.instance import Instance
+from ..problems.subset_sum.node import Status
 
 
 def text_tree(drawing: TreeDrawing, instance: Instance, optimum: int | None) -> Iterator[str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 from ..messages import Refusal, _
-from ..solver.instance import Instance
+from ..problems.subset_sum.instance import Instance
 from .amounts import decimal_mark, is_unit
 from .readers.headers import Bound, bound_rank, weight_rank
 from .readers.items import check_names, replace_capacity, take_capacity, take_weights

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from ..messages import _
-from ..solver import families
-from ..solver.instance import Instance
-from ..solver.settings import Rule
+from ..problems.subset_sum import families
+from ..problems.subset_sum.instance import Instance
+from ..problems.subset_sum.settings import Rule
 
 
 class Example(NamedTuple):

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 
 from ..messages import _, grouped, ngettext
-from ..solver.antichain import Check
-from ..solver.instance import Instance
-from ..solver.node import Node, Status
-from ..solver.settings import Rule
-from ..solver.tree import Tree
+from ..problems.subset_sum.antichain import Check
+from ..problems.subset_sum.instance import Instance
+from ..problems.subset_sum.node import Node, Status
+from ..problems.subset_sum.settings import Rule
+from ..search.tree import Tree
 
 
 def explain_node(tree: Tree, node: Node) -> str:

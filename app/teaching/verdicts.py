@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Literal
 
 from ..messages import _, grouped, ngettext, quoted
-from ..solver.antichain import Check
-from ..solver.claims import Finding
-from ..solver.independent import Method
-from ..solver.verify import DOMINANCE_STEPS, Claim
+from ..problems.subset_sum.antichain import Check
+from ..problems.subset_sum.theory.claims import Finding
+from ..problems.subset_sum.theory.independent_optimum import Method
+from ..problems.subset_sum.theory.verify import DOMINANCE_STEPS, Claim
 
 Outcome = Literal["holds", "sampled", "vacuous", "unchecked", "fails"]
 

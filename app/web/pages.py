@@ -7,16 +7,19 @@ from fastapi import APIRouter, Request
 from fastapi.responses import FileResponse, HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from ..drawing.glyphs import OUTLINES
+from ..drawing.words import common_wordings
 from ..messages import _, ngettext
-from ..solver.settings import Order, Rule
-from ..solver.verify import Claim
+from ..problems.subset_sum.settings import Order, Rule
+from ..problems.subset_sum.theory.verify import Claim
+from ..problems.subset_sum.words import arc_legend, wordings
 from ..teaching.examples import Example, examples
 from ..teaching.practice.exercises import kind_names, level_names
 from ..teaching.verdicts import ADDITIONS, title_of
-from .assets import STATIC, TEMPLATES, modules_of
 from .mathml import formula, typeset
 from .schemas import TypedInstance
-from .static_files import MEDIA_TYPES
+from .serving.assets import STATIC, TEMPLATES, modules_of
+from .serving.static_files import MEDIA_TYPES
 
 router = APIRouter(include_in_schema=False, default_response_class=HTMLResponse)
 
@@ -37,8 +40,24 @@ def render(request: Request, template: str, **context: object) -> str:
         # A language chosen by the switch stays in the links to the other pages.
         kept=f"?lang={language.code}" if request.query_params.get("lang") else "",
         query_with=lambda **change: urlencode({**request.query_params, **change}),
+        tree_words=_tree_words(),
         **context,
     )
+
+
+def _tree_words() -> dict[str, object]:
+    """All that the scripts and the legend know of how a node looks and what it says."""
+    kinds = wordings() | common_wordings()
+    return {
+        "arcs": arc_legend(),
+        "glyphs": OUTLINES,
+            kind: [[round(x, 3), round(y, 3)] for x, y in OUTLINES[kind]] for kind in OUTLINES
+        },
+        "kinds": {
+            kind: wording._asdict() | {"caption": [line[:2] for line in wording.caption]}
+            for kind, wording in kinds.items()
+        },
+    }
 
 
 @router.get("/")

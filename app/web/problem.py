@@ -12,14 +12,20 @@ from pydantic import BaseModel, BeforeValidator
 
 from ..formats.typed import read_with_notices
 from ..messages import active
-from ..solver.census import memory_needed
-from ..solver.counted import CountedTree
-from ..solver.instance import Instance
-from ..solver.parts import Plan
-from ..solver.run import SMALL_ITEMS, Run, memory_for_solving, solve_if_short, solve_long
-from ..solver.settings import Order, Rule, Settings
-from ..solver.tree import Tree
-from .workshop import HEAVY_FROM, Workshop
+from ..problems.subset_sum.comparing.parts import Plan
+from ..problems.subset_sum.counting.count_table import memory_needed
+from ..problems.subset_sum.counting.counted_tree import CountedTree
+from ..problems.subset_sum.instance import Instance
+from ..problems.subset_sum.run import (
+    SMALL_ITEMS,
+    Run,
+    memory_for_solving,
+    solve_if_short,
+    solve_long,
+)
+from ..problems.subset_sum.settings import Order, Rule, Settings
+from ..search.tree import Tree
+from .serving.jobs import HEAVY_FROM, JobPool
 
 T = TypeVar("T")
 
@@ -37,7 +43,7 @@ class Problem:
         self.notices: list[str] = []  # on how the weights were read
         self._request = request
         self._run: Run | None = None
-        self._workshop: Workshop = request.app.state.workshop
+        self._pool: JobPool = request.app.state.pool
         # Cache keys hold the instance and the query, which a small value does not outweigh.
         self._key_bytes = 1024 + 400 * instance.n + 2 * len(request.scope["query_string"])
 
@@ -51,12 +57,12 @@ class Problem:
     async def _solve(self) -> Run:
         instance, settings = self.instance, self.settings
         key = instance, settings
-        if isinstance(known := self._workshop.cached(key), Run):
+        if isinstance(known := self._pool.cached(key), Run):
             return known
-        if not self._workshop.is_working_on(key):
+        if not self._pool.is_working_on(key):
             walk = partial(solve_if_short, instance, settings)
             if run := await _at_once(walk, settings.rule.bound(instance.n) <= _AT_ONCE_NODES):
-                self._workshop.keep(key, run, run.tree.nbytes + self._key_bytes)
+                self._pool.keep(key, run, run.tree.nbytes + self._key_bytes)
                 return run
         return await self.compute(
             key,
@@ -67,7 +73,7 @@ class Problem:
 
     def counted_tree(self, rule: Rule) -> CountedTree | None:
         """The rule's tree, if an earlier request has left it in the cache."""
-        runs = (self._workshop.cached((self.instance, Settings(rule, order))) for order in Order)
+        runs = (self._pool.cached((self.instance, Settings(rule, order))) for order in Order)
         trees = (run.tree for run in runs if isinstance(run, Run))
         return next((tree for tree in trees if isinstance(tree, CountedTree)), None)
 
@@ -116,7 +122,7 @@ class Problem:
             except StopIteration:
                 break
             key = name, part.name
-            if (kept := self._workshop.cached(key)) is None:
+            if (kept := self._pool.cached(key)) is None:
                 memory = part.memory()
                 is_slow = memory >= HEAVY_FROM or time.monotonic() > started + _BATCH_SECONDS
                 if after is not None and done > after and is_slow:
@@ -135,7 +141,7 @@ class Problem:
         size: Callable[[T], int],
         background: bool = False,
     ) -> T:
-        return await self._workshop.compute(
+        return await self._pool.compute(
             key,
             work,
             memory=memory,
@@ -179,7 +185,7 @@ async def _problem(
         str, Query(description="Extra tests, comma-separated: record, dominance.")
     ] = "",
 ) -> Problem:
-    request.app.state.workshop.make_way()
+    request.app.state.pool.make_way()
     read = partial(read_with_notices, weights, capacity)
     instance, notices = await _at_once(read, len(weights) + len(capacity) <= _AT_ONCE_CHARACTERS)
     problem = Problem(request, instance, Settings.of(rule, order, extra))

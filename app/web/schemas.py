@@ -4,10 +4,10 @@ from typing import Self
 
 from pydantic import BaseModel, ConfigDict
 
-from ..solver.instance import Instance
-from ..solver.node import Node, Status
-from ..solver.run import Run
-from ..solver.tree import Summary
+from ..problems.subset_sum.instance import Instance
+from ..problems.subset_sum.node import Node, Status
+from ..problems.subset_sum.run import Run
+from ..search.tree import Summary
 
 
 class Answer(BaseModel):

@@ -5,8 +5,8 @@ import struct
 from pathlib import Path
 from xml.etree import ElementTree
 
-from branchcube.solver.instance import Instance
-from branchcube.solver.settings import Settings
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.settings import Settings
 from playwright.sync_api import expect
 
 from ..exports.support import FIVE, FIXTURE, NAMED, TEN, exported, texts_of

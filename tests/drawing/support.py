@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from branchcube.drawing.tree import Shape
-from branchcube.solver.counted import CountedTree
-from branchcube.solver.instance import Instance
+from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
+from branchcube.problems.subset_sum.instance import Instance
 
 from ..solver.support import walked
 

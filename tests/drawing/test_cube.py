@@ -5,8 +5,8 @@ from itertools import pairwise
 from math import comb
 
 import pytest
-from branchcube.drawing.cube import draw_cube
-from branchcube.solver.settings import Settings
+from branchcube.problems.subset_sum.figures.cube_layout import draw_cube
+from branchcube.problems.subset_sum.settings import Settings
 from hypothesis import given, settings
 from hypothesis import strategies as st
 

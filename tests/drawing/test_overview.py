@@ -5,10 +5,10 @@ from math import comb
 
 import pytest
 from branchcube.drawing.overview import ROWS, draw_overview
-from branchcube.solver import families
-from branchcube.solver.counted import CountedTree
-from branchcube.solver.instance import Instance
-from branchcube.solver.settings import Settings
+from branchcube.problems.subset_sum import families
+from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.settings import Settings
 from hypothesis import given, settings
 from hypothesis import strategies as st
 

@@ -7,9 +7,9 @@ from unittest.mock import patch
 from branchcube.drawing import tree as layout
 from branchcube.drawing.folding import Folding
 from branchcube.drawing.tree import draw_tree
-from branchcube.solver import families
-from branchcube.solver.counted import CountedTree
-from branchcube.solver.settings import Settings
+from branchcube.problems.subset_sum import families
+from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
+from branchcube.problems.subset_sum.settings import Settings
 from hypothesis import given, settings
 from hypothesis import strategies as st
 

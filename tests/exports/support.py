@@ -6,9 +6,9 @@ from xml.etree import ElementTree
 from branchcube.formats.writers.export import Format, View, export
 from branchcube.formats.writers.link import viewpoint_of
 from branchcube.formats.writers.subject import Subject
-from branchcube.solver.instance import Instance
-from branchcube.solver.run import solve
-from branchcube.solver.settings import Settings
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.run import solve
+from branchcube.problems.subset_sum.settings import Settings
 
 FIXTURE = Path(__file__).with_name("view-v1.json")
 FIVE_WEIGHTS = [9, 8, 7, 4, 3]

@@ -6,8 +6,8 @@ import json
 
 import networkx as nx
 import pytest
-from branchcube.solver.instance import Instance
-from branchcube.solver.settings import Settings
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.settings import Settings
 
 from ..solver.naive import bit_strings, naive_run, weight_of
 from ..solver.support import limits

@@ -9,9 +9,9 @@ import pytest
 from branchcube.drawing.folding import Folding
 from branchcube.formats.writers.svg import tree_svg
 from branchcube.formats.writers.tex_text import tex_text
-from branchcube.solver.instance import Instance
-from branchcube.solver.run import solve
-from branchcube.solver.settings import Settings
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.run import solve
+from branchcube.problems.subset_sum.settings import Settings
 from hypothesis import given
 from hypothesis import strategies as st
 

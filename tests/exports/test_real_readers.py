@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 from branchcube.formats.writers.tex_text import tex_text
-from branchcube.solver.instance import Instance
-from branchcube.solver.settings import Settings
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.settings import Settings
 
 from ..solver.naive import brute_force, naive_run
 from ..web.support import spread, tight

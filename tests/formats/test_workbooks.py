@@ -19,7 +19,7 @@ from branchcube.formats.readers.files import read_file
 from branchcube.formats.readers.model import Found
 from branchcube.formats.readers.workbook import is_workbook, sheets
 from branchcube.messages import Refusal
-from branchcube.solver.effort import on_pause
+from branchcube.pacing import on_pause
 
 from .reading import rewritten
 

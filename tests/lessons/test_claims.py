@@ -3,9 +3,9 @@
 import re
 
 import pytest
-from branchcube.solver.instance import Instance
-from branchcube.solver.method import five_steps
-from branchcube.solver.settings import Order, Settings
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.method import five_steps
+from branchcube.problems.subset_sum.settings import Order, Settings
 from hypothesis import given, settings
 from hypothesis import strategies as st
 

@@ -6,7 +6,7 @@ from math import comb
 
 import pytest
 from branchcube.messages import Refusal
-from branchcube.solver.instance import Instance
+from branchcube.problems.subset_sum.instance import Instance
 from branchcube.teaching.practice import solving
 from branchcube.teaching.practice.draws import Draws
 from branchcube.teaching.practice.exercises import Kind, exercise, grade

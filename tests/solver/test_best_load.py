@@ -5,11 +5,11 @@ from random import Random
 from unittest.mock import Mock
 
 import pytest
-from branchcube.solver.best_load import best_load, memory_for_best_load
-from branchcube.solver.effort import on_pause
-from branchcube.solver.families import spread
-from branchcube.solver.halving import Halving
-from branchcube.solver.instance import Instance
+from branchcube.pacing import on_pause
+from branchcube.problems.subset_sum.families import spread
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.optimum.best_load import best_load, memory_for_best_load
+from branchcube.problems.subset_sum.optimum.halving import Halving
 from hypothesis import given, settings
 from hypothesis import strategies as st
 

@@ -4,15 +4,15 @@ from itertools import islice
 
 import pytest
 from branchcube.messages import Refusal
-from branchcube.solver.census import Census, memory_needed
-from branchcube.solver.counted import CountedTree
-from branchcube.solver.dominance import count_with_dominance
-from branchcube.solver.families import seeded, spread
-from branchcube.solver.instance import Instance
-from branchcube.solver.levels import count_levels, levels_of
-from branchcube.solver.method import five_steps
-from branchcube.solver.run import memory_for_solving, solve, solve_long
-from branchcube.solver.settings import Extra, Order, Rule, Settings
+from branchcube.problems.subset_sum.counting.count_table import CountTable, memory_needed
+from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
+from branchcube.problems.subset_sum.counting.dominance import count_with_dominance
+from branchcube.problems.subset_sum.counting.levels import count_levels, levels_of
+from branchcube.problems.subset_sum.families import seeded, spread
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.method import five_steps
+from branchcube.problems.subset_sum.run import memory_for_solving, solve, solve_long
+from branchcube.problems.subset_sum.settings import Extra, Order, Rule, Settings
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
@@ -46,16 +46,16 @@ def test_past_the_budget_a_tree_is_browsed_and_played_exactly(case, order, budge
     instance, rule = case
     with limits(**budgets):
         counted = CountedTree(instance, Settings(rule, order))
-    assume(not counted.census.complete)
-    assert counted.census.nbytes <= budgets["FALLBACK_BUDGET"]
-    assert count_levels(counted.census) is None
+    assume(not counted.count_table.complete)
+    assert counted.count_table.nbytes <= budgets["FALLBACK_BUDGET"]
+    assert count_levels(counted.count_table) is None
 
     reference = walked(instance, Settings(rule, order))
     steps = list(reference.steps())
     assert list(counted.steps()) == steps
     for number, (node, _) in enumerate(steps, 1):
         if counted.summary(node) is None:
-            assert node.depth < counted.census.first_level
+            assert node.depth < counted.count_table.first_level
             assert reference.summary(node).nodes > 64
             assert counted.best_leaf(node) is None
         else:
@@ -126,18 +126,18 @@ def test_either_budget_alone_stops_a_count(budget):
     instance, rule = seeded(14, seed=1), Rule.ALL_FIT
     root = root_of(instance, rule)
     with limits(**budget):
-        assert not Census(instance, rule, root).complete
+        assert not CountTable(instance, rule, root).complete
         assert count_with_dominance(instance, rule, root) is None
 
 
 @pytest.mark.parametrize("budget", ["_PAIR_BUDGET", "_WIDEST"])
 def test_levels_past_their_own_budget_are_not_given(budget):
     instance = seeded(12, seed=1)
-    census = CountedTree(instance, Settings()).census
+    count_table = CountedTree(instance, Settings()).count_table
     with limits(**{budget: 5}):
-        assert count_levels(census) is None
+        assert count_levels(count_table) is None
     nodes = (step.node for step in five_steps(instance, Settings()))
-    assert count_levels(census) == levels_of(12, nodes)
+    assert count_levels(count_table) == levels_of(12, nodes)
 
 
 def test_an_instance_past_the_real_budget_still_opens():
@@ -170,7 +170,7 @@ def test_an_instance_past_the_real_budget_still_opens():
 
 @settings(max_examples=200)
 @given(instances(max_items=14), rules, st.text("01", max_size=4), st.just({}) | small_budgets)
-def test_a_census_holds_no_more_than_the_memory_it_asked_for(instance, rule, path, budgets):
+def test_a_count_table_holds_no_more_than_the_memory_it_asked_for(instance, rule, path, budgets):
     assume(not root_of(instance, rule).is_leaf)
     top = CountedTree(instance, Settings(rule)).towards(path)
     assume(not top.is_leaf)
@@ -178,12 +178,12 @@ def test_a_census_holds_no_more_than_the_memory_it_asked_for(instance, rule, pat
         budgets = {**budgets, "FALLBACK_BUDGET": budgets["TABLE_BUDGET"]}
     with limits(**budgets):
         needed, _ = memory_needed(instance, rule, top)
-        census = Census(instance, rule, top)
-    tallies = [array for tally in census._tallies.values() for array in tally]
-    arrays = {id(array): array for array in (*census.states.values(), *tallies)}
-    assert census.nbytes <= needed
-    if census.complete:
-        assert sum(array.nbytes for array in arrays.values()) <= census.nbytes
+        count_table = CountTable(instance, rule, top)
+    tallies = [array for tally in count_table._tallies.values() for array in tally]
+    arrays = {id(array): array for array in (*count_table.states.values(), *tallies)}
+    assert count_table.nbytes <= needed
+    if count_table.complete:
+        assert sum(array.nbytes for array in arrays.values()) <= count_table.nbytes
 
 
 @given(branching_often(10), all_settings)
@@ -191,19 +191,19 @@ def test_a_run_holds_no_more_than_the_memory_it_asked_for(case, choice):
     instance, rule = case
     choice = choice._replace(rule=rule)
     tree = solve_long(instance, choice).tree
-    held = tree.census.nbytes if isinstance(tree, CountedTree) else tree.nbytes
+    held = tree.count_table.nbytes if isinstance(tree, CountedTree) else tree.nbytes
     assert held <= memory_for_solving(instance, choice)
 
 
 def check_sure_flag(instance, rule):
     root = root_of(instance, rule)
     _, sure = memory_needed(instance, rule, root)
-    assert Census(instance, rule, root).complete or not sure
+    assert CountTable(instance, rule, root).complete or not sure
 
 
 @settings(max_examples=200)
 @given(branching_often(12), st.sampled_from([16, 32, 64, 128]), st.integers(1000, 30_000))
-def test_a_census_that_is_sure_to_fit_does(case, states, table_bytes):
+def test_a_count_table_that_is_sure_to_fit_does(case, states, table_bytes):
     with limits(LEVEL_BUDGET=states, TABLE_BUDGET=table_bytes):
         check_sure_flag(*case)
 

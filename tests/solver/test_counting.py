@@ -3,14 +3,14 @@
 from itertools import islice, product
 
 import pytest
-from branchcube.solver.census import Census
-from branchcube.solver.counted import CountedTree
-from branchcube.solver.dominance import count_with_dominance
-from branchcube.solver.families import seeded
-from branchcube.solver.instance import Instance
-from branchcube.solver.levels import count_levels, levels_of
-from branchcube.solver.run import solve_long
-from branchcube.solver.settings import Extra, Order, Rule, Settings
+from branchcube.problems.subset_sum.counting.count_table import CountTable
+from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
+from branchcube.problems.subset_sum.counting.dominance import count_with_dominance
+from branchcube.problems.subset_sum.counting.levels import count_levels, levels_of
+from branchcube.problems.subset_sum.families import seeded
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.run import solve_long
+from branchcube.problems.subset_sum.settings import Extra, Order, Rule, Settings
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
@@ -51,7 +51,7 @@ def check_steps(counted, reference):
 
 def check_levels(counted, reference):
     nodes = (node for node, _ in reference.steps())
-    assert count_levels(counted.census) == levels_of(counted.instance.n, nodes)
+    assert count_levels(counted.count_table) == levels_of(counted.instance.n, nodes)
 
 
 def check_dominance(instance, rule):
@@ -74,7 +74,7 @@ def branching(draw, max_items):
 def test_every_subtree_has_the_figures_of_the_walk(case, order, top_levels):
     instance, rule = case
     counted, reference = both_trees(instance, Settings(rule, order), top_levels)
-    assert counted.census.complete
+    assert counted.count_table.complete
     check_subtrees(counted, reference, reference.root)
 
 
@@ -113,15 +113,15 @@ def test_dominance_counts_are_those_of_the_walk_in_every_order(case):
 
 @settings(max_examples=150)
 @given(branching(9), depth_first, top_kept, st.randoms(use_true_random=True))
-def test_a_census_under_a_top_counts_that_subtree(case, order, top_levels, random):
+def test_a_count_table_under_a_top_counts_that_subtree(case, order, top_levels, random):
     instance, rule = case
     reference = walked(instance, Settings(rule, order))
     inner = [node for node, _ in reference.steps() if not node.is_leaf]
     for top in random.sample(inner, min(3, len(inner))):
         with limits(_TOP_KEPT=top_levels):
             counted = CountedTree(instance, Settings(rule, order), top)
-        assert counted.census.complete
-        assert counted.census.lookup(top) == reference.summary(top)
+        assert counted.count_table.complete
+        assert counted.count_table.lookup(top) == reference.summary(top)
         check_subtrees(counted, reference, top)
         assert list(counted.leaves(top, 1)) == list(reference.leaves(top))[1:]
 
@@ -183,16 +183,16 @@ def test_a_tree_deeper_than_the_levels_that_all_keep_counts(rule):
     instance = Instance.of(seeded(27, seed=1, largest=100).weights, 55)
     counted, reference = both_trees(instance, Settings(rule))
     inner = [node for node, _ in reference.steps() if not node.is_leaf]
-    assert any(counted.census.lookup(node) is None for node in inner)
+    assert any(counted.count_table.lookup(node) is None for node in inner)
     assert all(counted.summary(node) == reference.summary(node) for node in inner)
     for step in range(1, 2 * len(inner) + 2, 7):
         assert counted.moment(step, 100) == reference.moment(step, 100)
     check_levels(counted, reference)
 
 
-def test_a_census_drops_the_levels_that_no_node_reaches():
+def test_a_count_table_drops_the_levels_that_no_node_reaches():
     instance = Instance.of([1000, 900, *[10] * 50], 1950)
     root = root_of(instance, Rule.CARDINALITY)
-    census = Census(instance, Rule.CARDINALITY, root)
-    assert census.lookup(root) == walked(instance, Settings()).summary(root)
-    assert len(census.states) < 6
+    count_table = CountTable(instance, Rule.CARDINALITY, root)
+    assert count_table.lookup(root) == walked(instance, Settings()).summary(root)
+    assert len(count_table.states) < 6

@@ -8,7 +8,7 @@ from math import comb
 
 import networkx as nx
 import pytest
-from branchcube.solver.cube import comparable_pair, lym_sum, symmetric_chains
+from branchcube.problems.subset_sum.cube import comparable_pair, lym_sum, symmetric_chains
 from hypothesis import given, settings
 from hypothesis import strategies as st
 

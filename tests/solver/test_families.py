@@ -3,9 +3,9 @@
 from math import comb
 
 import pytest
-from branchcube.solver.families import avis, finkelstein, seeded, spread, tight, todd
-from branchcube.solver.run import solve, solve_long
-from branchcube.solver.settings import Rule, Settings
+from branchcube.problems.subset_sum.families import avis, finkelstein, seeded, spread, tight, todd
+from branchcube.problems.subset_sum.run import solve, solve_long
+from branchcube.problems.subset_sum.settings import Rule, Settings
 
 from .support import nodes_of
 

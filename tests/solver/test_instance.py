@@ -5,9 +5,9 @@ from fractions import Fraction
 
 import pytest
 from branchcube.messages import Refusal
-from branchcube.solver.instance import Instance
-from branchcube.solver.run import solve
-from branchcube.solver.settings import Extra, Order, Rule, Settings
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.run import solve
+from branchcube.problems.subset_sum.settings import Extra, Order, Rule, Settings
 from hypothesis import given
 from hypothesis import strategies as st
 

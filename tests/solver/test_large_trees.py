@@ -4,14 +4,14 @@ from itertools import islice
 from math import comb
 
 import pytest
-from branchcube.solver.counted import CountedTree
-from branchcube.solver.cube import lym_sum
-from branchcube.solver.families import finkelstein, seeded, spread, tight
-from branchcube.solver.instance import Instance
-from branchcube.solver.levels import count_levels
-from branchcube.solver.method import five_steps
-from branchcube.solver.run import solve
-from branchcube.solver.settings import Order, Rule, Settings
+from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
+from branchcube.problems.subset_sum.counting.levels import count_levels
+from branchcube.problems.subset_sum.cube import lym_sum
+from branchcube.problems.subset_sum.families import finkelstein, seeded, spread, tight
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.method import five_steps
+from branchcube.problems.subset_sum.run import solve
+from branchcube.problems.subset_sum.settings import Order, Rule, Settings
 
 from ..strategies import DEPTH_FIRST
 from .dynamic import best_total, leaf_counts, leaves_per_level
@@ -55,7 +55,7 @@ def test_counts_beyond_machine_integers(rule, n, bits):
 def test_a_full_tree_has_exactly_a_power_of_two_leaves(n):
     tree = CountedTree(Instance.of([1] * n, n), Settings(Rule.NONE))
     assert tree.summary(tree.root) == (0, 2**n, 0, 0, n)
-    assert count_levels(tree.census).c1 == [comb(n, k) for k in range(n + 1)]
+    assert count_levels(tree.count_table).c1 == [comb(n, k) for k in range(n + 1)]
     assert next(tree.leaves(tree.root, 2**n - 1 - 12345)).bits == 12345
 
 
@@ -72,16 +72,16 @@ def test_scaling_beyond_64_bits_changes_only_the_amounts(rule):
 @pytest.mark.parametrize("n", [40, 62, 75])
 def test_leaves_on_each_level(rule, n):
     instance = seeded(n, seed=4, largest=6)
-    levels = count_levels(CountedTree(instance, Settings(rule)).census)
+    levels = count_levels(CountedTree(instance, Settings(rule)).count_table)
     assert levels == leaves_per_level(instance.weights, instance.capacity, rule)
 
 
 def test_the_levels_of_the_worst_cases():
-    levels = count_levels(CountedTree(tight(200), Settings()).census)
+    levels = count_levels(CountedTree(tight(200), Settings()).count_table)
     middle = [a + b for a, b in zip(*levels, strict=True)]
     assert middle == [0] * 100 + [comb(200, 100)] + [0] * 100
 
-    levels = count_levels(CountedTree(finkelstein(200), Settings(Rule.ALL_FIT)).census)
+    levels = count_levels(CountedTree(finkelstein(200), Settings(Rule.ALL_FIT)).count_table)
     assert levels.c1 == middle
     assert levels.c0 == [0] * 101 + [comb(200, 101)] + [0] * 99
 
@@ -142,6 +142,6 @@ def test_spread_40_sets_its_last_record_at_the_optimal_leaf(spread_40):
 
 
 def test_spread_40_has_exact_levels(spread_40):
-    levels = count_levels(spread_40.tree.census)
+    levels = count_levels(spread_40.tree.count_table)
     assert (sum(levels.c0), sum(levels.c1)) == (3_161_614_646, 8_210_886_738)
     assert lym_sum([a + b for a, b in zip(*levels, strict=True)]) <= 1

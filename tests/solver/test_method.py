@@ -5,12 +5,12 @@ from itertools import product
 
 import pytest
 from branchcube.messages import Refusal
-from branchcube.solver.counted import CountedTree
-from branchcube.solver.instance import Instance
-from branchcube.solver.levels import levels_of
-from branchcube.solver.run import solve
-from branchcube.solver.settings import Extra, Order, Rule, Settings
-from branchcube.solver.walked import walk
+from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
+from branchcube.problems.subset_sum.counting.levels import levels_of
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.run import solve
+from branchcube.problems.subset_sum.settings import Extra, Order, Rule, Settings
+from branchcube.search.walked import walk
 from hypothesis import example, given, settings
 
 from ..strategies import EXTRA_SETS, all_settings, instances, orders, problems, rules

@@ -1,12 +1,12 @@
 from itertools import product
 from math import comb
 
-from branchcube.solver import optima
-from branchcube.solver.families import finkelstein, spread
-from branchcube.solver.instance import Instance
-from branchcube.solver.optima import count_subsets, optimal_subsets
-from branchcube.solver.run import solve, solve_long
-from branchcube.solver.settings import Rule, Settings
+from branchcube.problems.subset_sum.families import finkelstein, spread
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.optimum import all_optima as optima
+from branchcube.problems.subset_sum.optimum.all_optima import count_subsets, optimal_subsets
+from branchcube.problems.subset_sum.run import solve, solve_long
+from branchcube.problems.subset_sum.settings import Rule, Settings
 from hypothesis import given
 
 from ..strategies import instances, rules

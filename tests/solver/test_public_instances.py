@@ -1,10 +1,10 @@
 """Other people's instances, against their published optima."""
 
 import pytest
-from branchcube.solver.best_load import best_load
-from branchcube.solver.instance import Instance
-from branchcube.solver.run import solve
-from branchcube.solver.settings import Settings
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.optimum.best_load import best_load
+from branchcube.problems.subset_sum.run import solve
+from branchcube.problems.subset_sum.settings import Settings
 
 from . import public_files
 from .naive import weight_of

@@ -1,11 +1,11 @@
 """Figures worked out apart from the product."""
 
 import pytest
-from branchcube.solver.counted import CountedTree
-from branchcube.solver.families import avis, finkelstein, spread, tight, todd
-from branchcube.solver.method import five_steps
-from branchcube.solver.run import solve
-from branchcube.solver.settings import Order, Settings
+from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
+from branchcube.problems.subset_sum.families import avis, finkelstein, spread, tight, todd
+from branchcube.problems.subset_sum.method import five_steps
+from branchcube.problems.subset_sum.run import solve
+from branchcube.problems.subset_sum.settings import Order, Settings
 
 from .naive import weight_of
 from .support import FIVE_ITEMS, TEN_ITEMS, root_of, walked

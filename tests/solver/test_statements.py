@@ -4,11 +4,11 @@ from math import comb
 
 import networkx as nx
 import pytest
-from branchcube.solver.cube import lym_sum, symmetric_chains
-from branchcube.solver.families import finkelstein, tight
-from branchcube.solver.instance import Instance
-from branchcube.solver.levels import levels_of
-from branchcube.solver.settings import Rule
+from branchcube.problems.subset_sum.counting.levels import levels_of
+from branchcube.problems.subset_sum.cube import lym_sum, symmetric_chains
+from branchcube.problems.subset_sum.families import finkelstein, tight
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.settings import Rule
 from hypothesis import given
 
 from ..strategies import instances, rules

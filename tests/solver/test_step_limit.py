@@ -2,11 +2,11 @@
 
 import pytest
 from branchcube.messages import Refusal
-from branchcube.solver.effort import on_pause
-from branchcube.solver.families import finkelstein, spread, tight
-from branchcube.solver.run import solve
-from branchcube.solver.settings import Extra, Settings
-from branchcube.solver.tree import STEP_LIMIT
+from branchcube.pacing import on_pause
+from branchcube.problems.subset_sum.families import finkelstein, spread, tight
+from branchcube.problems.subset_sum.run import solve
+from branchcube.problems.subset_sum.settings import Extra, Settings
+from branchcube.search.tree import STEP_LIMIT
 from hypothesis import given, settings
 from hypothesis import strategies as st
 

@@ -5,18 +5,20 @@ from math import comb
 
 import pytest
 from branchcube import cli
-from branchcube.solver import claims, families, independent
-from branchcube.solver import verify as verifying
-from branchcube.solver.brackets import chain_member
-from branchcube.solver.cube import symmetric_chains
-from branchcube.solver.instance import Instance
-from branchcube.solver.method import five_steps
-from branchcube.solver.node import Status
-from branchcube.solver.run import Run, solve
-from branchcube.solver.sampling import sample_leaves
-from branchcube.solver.settings import Rule, Settings
-from branchcube.solver.verify import Claim, verify
-from branchcube.solver.walked import WalkedTree
+from branchcube.problems.subset_sum import families
+from branchcube.problems.subset_sum.cube import symmetric_chains
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.method import five_steps
+from branchcube.problems.subset_sum.node import Status
+from branchcube.problems.subset_sum.run import Run, solve
+from branchcube.problems.subset_sum.settings import Rule, Settings
+from branchcube.problems.subset_sum.symmetric_chain import chain_member
+from branchcube.problems.subset_sum.theory import claims
+from branchcube.problems.subset_sum.theory import independent_optimum as independent
+from branchcube.problems.subset_sum.theory import verify as verifying
+from branchcube.problems.subset_sum.theory.sampling import sample_leaves
+from branchcube.problems.subset_sum.theory.verify import Claim, verify
+from branchcube.search.walked import WalkedTree
 from branchcube.teaching.verdicts import describe, outcome_of
 from hypothesis import given, settings
 

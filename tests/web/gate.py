@@ -4,7 +4,7 @@ import queue
 import threading
 from concurrent.futures import Future
 
-from branchcube.solver.effort import pause
+from branchcube.pacing import pause
 
 from .support import PATIENCE
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import httpx
 from branchcube.main import create_app
-from branchcube.web.limits import Limits
+from branchcube.web.serving.limits import Limits
 
 from ..solver.naive import weight_of
 from ..solver.support import limits

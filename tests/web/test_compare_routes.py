@@ -6,16 +6,16 @@ from math import comb, pi, sqrt
 
 import pytest
 from branchcube.cli import main
-from branchcube.solver import survey, sweeps
-from branchcube.solver.instance import Instance
-from branchcube.solver.parts import carry_out
-from branchcube.solver.settings import Rule
+from branchcube.problems.subset_sum.comparing import all_settings, size_curves
+from branchcube.problems.subset_sum.comparing.parts import carry_out
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.settings import Rule
 from branchcube.web import problem as problem_module
 from hypothesis import given, settings
 
 from ..solver import naive
 from ..solver.support import limits
-from ..strategies import all_settings
+from ..strategies import
 from .support import (
     FIVE,
     TEN,
@@ -87,9 +87,9 @@ def test_the_table_of_all_settings(either_api):
 
 def test_past_its_step_limit_the_table_gives_nothing_inexact(monkeypatch):
     instance = Instance.of(map(int, TEN["weights"].split()), 50)
-    whole = survey.all_settings(instance)
-    monkeypatch.setattr(survey, "SURVEY_STEPS", 30)
-    cut = survey.all_settings(instance)
+    whole = all_settings.all_settings(instance)
+    monkeypatch.setattr(all_settings, "STEPS_A_CELL", 30)
+    cut = all_settings.all_settings(instance)
     assert {outcome.counts is None for outcome in cut} == {True, False}
     for part, full in zip(cut, whole, strict=True):
         assert part.counts is None or part.counts[:4] == full.counts[:4]
@@ -121,11 +121,11 @@ def test_nodes_against_capacity(api, weights, is_sample):
 def test_few_capacities_are_counted_where_all_do_not_fit():
     weights, capacity = spread(10)
     with limits(LEVEL_BUDGET=64):
-        sweep = sweeps.CapacitySweep(Instance.of(weights, capacity))
-        carry_out(sweep.plan())
-    assert len(sweep.capacities) == 9
-    for rule, curve in sweep.nodes.items():
-        assert curve == [len(naive_steps(weights, c, rule)) for c in sweep.capacities]
+        curves = size_curves.SizeByCapacity(Instance.of(weights, capacity))
+        carry_out(curves.plan())
+    assert len(curves.capacities) == 9
+    for rule, curve in curves.nodes.items():
+        assert curve == [len(naive_steps(weights, c, rule)) for c in curves.capacities]
 
 
 @pytest.mark.parametrize(("family", "rule"), [("tight", "cardinality"), ("finkelstein", "all-fit")])
@@ -146,7 +146,7 @@ def test_the_worst_cases_follow_their_closed_forms(api, family, rule):
 
 @pytest.mark.parametrize("family", ["todd", "avis", "even", "random"])
 def test_a_family_is_counted_exactly_until_its_budget_ends(api, family, monkeypatch):
-    monkeypatch.setattr(sweeps, "_GROWTH_BUDGET", 200_000)
+    monkeypatch.setattr(size_curves, "_GROWTH_BUDGET", 200_000)
     points = api.json("compare/growth", family=family, seed=5)["points"]
     for point, rule in product(points[:7], ("cardinality", "all-fit")):
         weights = list(map(int, point["weights"].split()))
@@ -161,7 +161,7 @@ def test_a_family_is_counted_exactly_until_its_budget_ends(api, family, monkeypa
     ("route", "asked", "results"),
     [
         ("settings", TEN, lambda table: table["settings"]),
-        ("capacity", TEN, lambda sweep: [c for c in sweep["nodes"].items() if None not in c[1]]),
+        ("capacity", TEN, lambda curves: [c for c in curves["nodes"].items() if None not in c[1]]),
         (
             "growth",
             {"family": "finkelstein"},
@@ -192,14 +192,14 @@ def test_results_come_a_few_at_a_time_and_end_in_the_whole_answer(
 
 def test_the_table_counts_no_tree_that_the_page_has_counted(monkeypatch):
     counted, asked = [], query(*spread(18))
-    census = survey.Census
+    count_table = all_settings.CountTable
 
     def spy(instance, rule, *more, **options):
         counted.append(rule)
-        return census(instance, rule, *more, **options)
+        return count_table(instance, rule, *more, **options)
 
-    monkeypatch.setattr(survey, "Census", spy)
-    monkeypatch.setattr(survey, "SURVEY_STEPS", 50)
+    monkeypatch.setattr(all_settings, "CountTable", spy)
+    monkeypatch.setattr(all_settings, "STEPS_A_CELL", 50)
     with Client() as one, Client() as other:
         one.json("compare", asked)
         table = one.json("compare/settings", asked)

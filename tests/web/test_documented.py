@@ -9,7 +9,7 @@ import pytest
 from branchcube import cli
 from branchcube.main import app
 from branchcube.web import pages
-from branchcube.web.limits import Limits
+from branchcube.web.serving.limits import Limits
 
 DOCS = Path(__file__).parents[2] / "docs"
 

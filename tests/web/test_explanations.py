@@ -3,8 +3,8 @@
 import re
 
 import pytest
-from branchcube.solver.instance import Instance
-from branchcube.solver.run import solve
+from branchcube.problems.subset_sum.instance import Instance
+from branchcube.problems.subset_sum.run import solve
 from branchcube.teaching.explain import explain_node
 from hypothesis import given, settings
 

@@ -7,7 +7,7 @@ import threading
 
 import httpx
 import pytest
-from branchcube.web import import_routes
+from branchcube.web.files import import_routes
 
 from .support import has
 

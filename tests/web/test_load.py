@@ -10,11 +10,12 @@ from urllib.parse import urlencode
 import pytest
 import uvicorn
 from branchcube.main import create_app
-from branchcube.solver import survey, sweeps
-from branchcube.solver.run import memory_for_solving
-from branchcube.web import problem, tree_routes
-from branchcube.web.limits import MEGABYTE, Limits
-from branchcube.web.workshop import Abandoned
+from branchcube.problems.subset_sum.comparing import all_settings, size_curves
+from branchcube.problems.subset_sum.run import memory_for_solving
+from branchcube.web import problem
+from branchcube.web.explorer import tree_routes
+from branchcube.web.serving.jobs import Abandoned
+from branchcube.web.serving.limits import MEGABYTE, Limits
 
 from .gate import Gate
 from .support import FIVE, PATIENCE, TEN, Client, query, spread, tags_of, tight
@@ -231,7 +232,7 @@ def test_the_cache_keeps_within_its_bytes_by_dropping_the_least_recently_used(ga
     for number in range(1, 25):
         client.json("solve", large(0))
         client.json("solve", large(number))
-        sizes.append(client.app.state.workshop.cached_bytes)
+        sizes.append(client.app.state.pool.cached_bytes)
     assert MEGABYTE / 2 < max(sizes) <= MEGABYTE
     assert len(gate.calls) == 25
     client.json("solve", large(1))
@@ -243,7 +244,7 @@ def test_a_tree_too_large_for_the_cache_is_counted_once_a_request(gate, serve, r
     client = serve(cache_mb=1)
     gate.open()
     client.json(route, query(*spread(32)))
-    assert client.app.state.workshop.cached_bytes <= MEGABYTE
+    assert client.app.state.pool.cached_bytes <= MEGABYTE
     assert len(gate.calls) == 1
 
 
@@ -274,7 +275,7 @@ def test_two_apps_with_different_pasts_give_identical_answers():
 
 @pytest.mark.parametrize(
     ("route", "module", "name"),
-    [("compare/settings", survey, "_count"), ("compare/capacity", sweeps, "_nodes_at")],
+    [("compare/settings", all_settings, "_count"), ("compare/capacity", size_curves, "_nodes_at")],
 )
 def test_a_comparison_hands_its_room_to_a_count_and_then_goes_on(
     gate, serve, monkeypatch, route, module, name

@@ -6,7 +6,7 @@ from urllib.parse import urljoin, urlsplit
 
 import httpx
 import pytest
-from branchcube.web.assets import STATIC
+from branchcube.web.serving.assets import STATIC
 
 from .support import FIVE, tags_of
 

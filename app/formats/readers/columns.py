@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...messages import Refusal, _, quoted
-from ...solver.effort import paced
+from ...pacing import paced
 from .. import vocabulary
 from ..amounts import is_amount, is_meant_as_amount
 from .headers import is_capacity, says, weight_rank

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ...messages import Refusal, _
-from ...solver.effort import paced
+from ...pacing import paced
 from .. import vocabulary
 from ..amounts import is_amount, is_meant_as_amount
 from .columns import INDEX, Column, chosen_column, is_counting, only_column

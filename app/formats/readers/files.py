@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from ...messages import Refusal, _, grouped, quoted
-from ...solver.effort import pause
-from ...solver.instance import Instance
+from ...pacing import pause
+from ...problems.subset_sum.instance import Instance
 from ..amounts import is_amount
 from ..typed import read_found
 from .encodings import decode

@@ -5,7 +5,7 @@ import io
 import re
 from collections.abc import Iterable
 
-from ...solver.effort import paced
+from ...pacing import paced
 from ..amounts import LEADING_SIGNS, is_amount
 from .lines import Line
 from .model import MAX_COLUMNS, Row, check_count, check_rows

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from ...messages import Refusal, _, quoted
-from ...solver.effort import paced, pause
+from ...pacing import paced, pause
 from .. import vocabulary
 from ..amounts import Exact, is_amount
 from .fields import read_fields

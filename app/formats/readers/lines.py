@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from ...messages import Refusal, _, grouped
-from ...solver.effort import pause
+from ...pacing import pause
 from .model import MAX_ITEMS, MAX_ROWS, check_rows
 from .names import visible
 

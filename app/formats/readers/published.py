@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from ...messages import Refusal, _, grouped, quoted
-from ...solver.effort import paced
+from ...pacing import paced
 from ..amounts import is_amount
 from .columns import is_counting
 from .items import note_profits, settle_mark, take_capacity, take_weights

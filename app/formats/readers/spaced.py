@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ...messages import Refusal, _, quoted
-from ...solver.effort import paced
+from ...pacing import paced
 from ..amounts import is_amount, is_currency, is_unit, unit_of
 from ..vocabulary import CURRENCY_CODES
 from .columns import INDEX, is_counting

@@ -9,7 +9,7 @@ from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from ...messages import Refusal, _, quoted
-from ...solver.effort import paced
+from ...pacing import paced
 from ..amounts import is_amount, is_meant_as_amount, is_unit, unit_of
 from .fields import is_statement, read_fields
 from .grid import find_delimiter, split_at, with_money_whole

@@ -6,7 +6,7 @@ import re
 from typing import NamedTuple
 
 from ...messages import Refusal, _, grouped, quoted
-from ...solver.effort import paced
+from ...pacing import paced
 from .model import MAX_DEPTH, MAX_ITEMS
 
 _MOST_TOKENS = 40 * MAX_ITEMS

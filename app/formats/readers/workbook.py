@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from functools import partial
 
 from ...messages import Refusal, _
-from ...solver.effort import paced, pause
+from ...pacing import paced, pause
 from .grid import rows_of
 from .model import Choices, Found, Part, Row
 from .table import read_table

@@ -4,7 +4,7 @@ import io
 import zipfile
 
 from ...messages import Refusal, _, grouped
-from ...solver.effort import pause
+from ...pacing import pause
 
 MAX_UNPACKED_MEGABYTES = 20
 # Bytes alone do not bound the work: an object is built for each element of the XML.

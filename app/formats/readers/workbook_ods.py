@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import iterparse
 
-from ...solver.effort import paced
+from ...pacing import paced
 from ..amounts import is_meant_as_amount
 from .model import Row
 from .workbook_cells import Sheet, cell_text

@@ -11,7 +11,7 @@ from contextlib import suppress
 from functools import partial
 
 from ...messages import Refusal, _
-from ...solver.effort import pause
+from ...pacing import pause
 from . import workbook_xls_process as reader
 from .model import Row
 from .workbook_cells import Sheet, cell_text

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from ...solver.effort import paced
+from ...pacing import paced
 from .model import Row
 from .workbook_cells import Sheet, cell_text
 

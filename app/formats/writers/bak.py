@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from ...solver.method import Step
-from ...solver.node import Node, Status
-from ...solver.tree import Tree
+from ...problems.subset_sum.method import Step
+from ...problems.subset_sum.node import Node, Status
+from ...search.tree import Tree
 
 
 def bak(tree: Tree, top: Node, steps: Iterable[tuple[int, Step]]) -> str:

@@ -5,7 +5,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from ...messages import Refusal, _, quoted
-from ...solver.run import Run
+from ...problems.subset_sum.run import Run
 from .export import Format, View, chosen, export
 from .link import viewpoint_of
 from .subject import Subject

@@ -8,7 +8,7 @@ from ...drawing.folding import Folding
 from ...drawing.scene import Scene
 from ...drawing.tree import draw_tree
 from ...messages import Refusal, _, quoted
-from ...solver.run import SMALL_ITEMS
+from ...problems.subset_sum.run import SMALL_ITEMS
 from . import graphs, records, svg, tikz
 from .bak import bak
 from .figures import cube_frames, tree_frames

@@ -1,15 +1,15 @@
 """The figure of a subject, or one figure a step for Beamer's overlays."""
 
-from ...drawing.cube_figure import CubeFigures
 from ...drawing.figure import Figure
-from ...drawing.levels_figure import levels_figure
 from ...drawing.scene import Progress, Scene
 from ...drawing.tree_figure import TreeFigures
 from ...messages import Refusal, _, grouped
-from ...solver.antichain import check_antichain
-from ...solver.effort import paced
-from ...solver.node import Node
-from ...solver.run import SMALL_ITEMS
+from ...pacing import paced
+from ...problems.subset_sum.antichain import check_antichain
+from ...problems.subset_sum.figures.cube_figure import CubeFigures
+from ...problems.subset_sum.figures.levels_figure import levels_figure
+from ...problems.subset_sum.node import Node
+from ...problems.subset_sum.run import SMALL_ITEMS
 from .subject import Subject
 
 MOST_OVERLAYS = 100

@@ -6,14 +6,14 @@ import io
 
 import networkx as nx
 
-from ...drawing.cube import CubeDrawing
 from ...drawing.figure import Colour, plain
 from ...drawing.notes import item_label, item_name, labelled, standing
 from ...drawing.scene import Phase, Progress, Scene
 from ...drawing.tree_figure import caption
-from ...solver.antichain import lifted_vector
-from ...solver.effort import paced
-from ...solver.instance import Instance
+from ...pacing import paced
+from ...problems.subset_sum.antichain import lifted_vector
+from ...problems.subset_sum.figures.cube_layout import CubeDrawing
+from ...problems.subset_sum.instance import Instance
 from .records import node_fields
 
 MOST_NODES = 20_000

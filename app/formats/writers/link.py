@@ -2,7 +2,7 @@
 
 from ...drawing.folding import Folding
 from ...drawing.scene import Viewpoint
-from ...solver.settings import Rule
+from ...problems.subset_sum.settings import Rule
 
 ROOT = "root"  # the empty path, where an empty value means "none"
 

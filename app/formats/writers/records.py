@@ -8,8 +8,8 @@ from collections.abc import Iterable, Mapping
 
 from ...drawing.figure import plain
 from ...drawing.scene import Phase, Placed, Scene
-from ...solver.instance import Instance
-from ...solver.method import Step
+from ...problems.subset_sum.instance import Instance
+from ...problems.subset_sum.method import Step
 
 JSON_VERSION = 1
 MOST_STEPS = 100_000

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from ...drawing.cube import CubeDrawing, draw_cube
 from ...drawing.scene import Layout, Progress, Scene, Viewpoint, draw_revealing, subcube_anchor
 from ...messages import Refusal, _, grouped
-from ...solver.effort import paced
-from ...solver.method import Step
-from ...solver.run import Run
-from ...solver.tree import STEP_LIMIT, Tree
-from ...solver.walked import WalkedTree
+from ...pacing import paced
+from ...problems.subset_sum.figures.cube_layout import CubeDrawing, draw_cube
+from ...problems.subset_sum.method import Step
+from ...problems.subset_sum.run import Run
+from ...search.tree import STEP_LIMIT, Tree
+from ...search.walked import WalkedTree
 
 # Every node or step carries a path and a vector, so with many items fewer of them fit.
 _MOST_BITS = 4_000_000

@@ -7,8 +7,8 @@ from ...drawing.figure import Box, Colour, Figure, Look, Mark, Stroke, Text
 from ...drawing.folding import Folding
 from ...drawing.scene import Viewpoint
 from ...drawing.tree_figure import TreeFigures
-from ...solver.effort import paced
-from ...solver.run import Run
+from ...pacing import paced
+from ...problems.subset_sum.run import Run
 from .subject import Subject
 
 MOST_NODES = 2_000

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from ...drawing.figure import Box, Colour, Figure, Layer, Look, Mark, Stroke, Text
 from ...messages import _
-from ...solver.effort import paced
+from ...pacing import paced
 from .tex_text import has_cyrillic, tex_text
 
 MOST_NODES = 500

@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Literal
 
 from ...messages import Refusal
-from ...solver.instance import Instance
+from ...problems.subset_sum.instance import Instance
 
 
 class Path(str):

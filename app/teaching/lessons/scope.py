@@ -7,11 +7,11 @@ from typing import Self
 
 from ...formats.typed import read_instance
 from ...messages import Refusal, _, quoted
-from ...solver import families
-from ...solver.instance import Instance
-from ...solver.node import Node, Status
-from ...solver.run import SMALL_ITEMS, Run, solve
-from ...solver.settings import Settings
+from ...problems.subset_sum import families
+from ...problems.subset_sum.instance import Instance
+from ...problems.subset_sum.node import Node, Status
+from ...problems.subset_sum.run import SMALL_ITEMS, Run, solve
+from ...problems.subset_sum.settings import Settings
 
 OPTIONS = ("weights", "capacity", "family", "n", "rule", "order", "extra", "at", "and")
 FAMILIES: dict[str, Callable[[int], Instance]] = {

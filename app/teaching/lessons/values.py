@@ -7,8 +7,8 @@ from math import comb
 from typing import Any, TypeVar
 
 from ...messages import Refusal, _, quoted
-from ...solver.cube import comparable_pair
-from ...solver.tree import Summary
+from ...problems.subset_sum.cube import comparable_pair
+from ...search.tree import Summary
 from .model import BestSubset, Path, Value, Vector
 from .scope import Scope, unknown
 

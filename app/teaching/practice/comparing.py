@@ -1,7 +1,7 @@
 """Comparable or not: whether one vector lies inside another."""
 
 from ...messages import _
-from ...solver.cube import comparable_pair
+from ...problems.subset_sum.cube import comparable_pair
 from .draws import Draws
 from .instances import LEVELS
 from .model import (

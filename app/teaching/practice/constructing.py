@@ -4,10 +4,10 @@ from typing import Literal, NamedTuple
 
 from ...formats.typed import read_instance
 from ...messages import Refusal, _, ngettext
-from ...solver.families import tight
-from ...solver.instance import Instance
-from ...solver.method import five_steps
-from ...solver.settings import Rule, Settings
+from ...problems.subset_sum.families import tight
+from ...problems.subset_sum.instance import Instance
+from ...problems.subset_sum.method import five_steps
+from ...problems.subset_sum.settings import Rule, Settings
 from .draws import Draws
 from .instances import LEVELS, work, worth_solving
 from .model import Exercise, Field, Judgement, Picture, Question, Reply, whole_tree

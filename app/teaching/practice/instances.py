@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from ...solver.effort import pause
-from ...solver.instance import Instance
-from ...solver.method import Step, five_steps
-from ...solver.node import Node, Status
-from ...solver.settings import Settings
+from ...pacing import pause
+from ...problems.subset_sum.instance import Instance
+from ...problems.subset_sum.method import Step, five_steps
+from ...problems.subset_sum.node import Node, Status
+from ...problems.subset_sum.settings import Settings
 from .draws import Draws
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterator
 
 from ...messages import _
-from ...solver.instance import Instance
-from ...solver.node import Node, Status, Subproblem, examine, split, whole_problem
-from ...solver.settings import Rule
+from ...problems.subset_sum.instance import Instance
+from ...problems.subset_sum.node import Node, Status, Subproblem, examine, split, whole_problem
+from ...problems.subset_sum.settings import Rule
 from .draws import Draws
 from .instances import Worked, worth_solving
 from .model import (

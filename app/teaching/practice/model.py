@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from ...messages import Refusal, _, quoted
-from ...solver.instance import Instance
-from ...solver.node import Node
+from ...problems.subset_sum.instance import Instance
+from ...problems.subset_sum.node import Node
 from .instances import Worked
 
 Reply = Mapping[str, str]

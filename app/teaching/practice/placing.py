@@ -1,8 +1,8 @@
 """Place a leaf's vector on the cube."""
 
 from ...messages import Refusal, _, ngettext
-from ...solver.instance import Instance
-from ...solver.node import Node, Status
+from ...problems.subset_sum.instance import Instance
+from ...problems.subset_sum.node import Node, Status
 from .draws import Draws
 from .instances import Worked, worth_solving
 from .model import (

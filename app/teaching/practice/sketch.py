@@ -4,9 +4,9 @@ from collections.abc import Hashable, Sequence
 
 from ...drawing.folding import Folding
 from ...drawing.tree import TreeDrawing, draw_tree
-from ...solver.instance import Instance
-from ...solver.node import Node, Status
-from ...solver.tree import Browsable
+from ...problems.subset_sum.instance import Instance
+from ...problems.subset_sum.node import Node, Status
+from ...search.tree import Browsable
 
 
 class Sketch(Browsable):

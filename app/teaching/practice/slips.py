@@ -1,8 +1,8 @@
 """Which slips lead to a wrong count or a wrong record, said so that they can be put right."""
 
 from ...messages import _, ngettext
-from ...solver.instance import Instance
-from ...solver.node import Node
+from ...problems.subset_sum.instance import Instance
+from ...problems.subset_sum.node import Node
 from ..explain import possible_slips
 from .model import added, taken
 

@@ -1,8 +1,8 @@
 """Be the solver: one question a node, in the order in which the method takes them."""
 
 from ...messages import _
-from ...solver.instance import Instance
-from ...solver.node import Node, Status
+from ...problems.subset_sum.instance import Instance
+from ...problems.subset_sum.node import Node, Status
 from . import slips
 from .draws import Draws
 from .instances import worth_solving

@@ -1,6 +1,6 @@
 /** What the comparison's link holds. Setting B is the one that the other pages share. */
 
-import { DEFAULT_PROBLEM, problemOf } from "../panels/problem-page.js";
+import { DEFAULT_PROBLEM, problemOf } from "../problems/subset_sum/page.js";
 
 export const FRESH = { node: "", open: "", fold: "", all: "", at: "" };
 

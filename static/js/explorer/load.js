@@ -5,8 +5,8 @@
 /** @import { View } from "./view-state.js" */
 import { ask } from "../core/api.js";
 import { fromLink, listFromLink, listToLink } from "../core/paths.js";
-import { cubeProblem, DRAWN_ITEMS } from "../cube/panel.js";
-import { problemOf } from "../panels/problem-page.js";
+import { cubeProblem, DRAWN_ITEMS } from "../problems/subset_sum/cube/panel.js";
+import { problemOf } from "../problems/subset_sum/page.js";
 import { sceneOf } from "../tree/scene.js";
 
 const LABELLED_ITEMS = 5;

@@ -1,7 +1,7 @@
 /** What the explorer's link holds, and how each action changes it. */
 
 import { toLink } from "../core/paths.js";
-import { DEFAULT_PROBLEM } from "../panels/problem-page.js";
+import { DEFAULT_PROBLEM } from "../problems/subset_sum/page.js";
 import { unfolding } from "../tree/folds.js";
 
 /** These name parts of one tree, so a new problem starts without them. */

@@ -6,8 +6,8 @@ import { fill, find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 import { variable } from "../core/numbers.js";
 import { fromLink, toLink } from "../core/paths.js";
-import { CubeView } from "../cube/view.js";
-import { layOutPackings } from "../panels/inspector.js";
+import { CubeView } from "../problems/subset_sum/cube/view.js";
+import { layOutPackings } from "../problems/subset_sum/inspector.js";
 import { showLegendFor } from "../tree/legend.js";
 import { TreeView } from "../tree/view.js";
 

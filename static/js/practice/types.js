@@ -6,7 +6,7 @@
  * @property {import("../core/types.js").Drawing | null} drawing
  * @property {string | null} focus
  * @property {import("../core/types.js").NodeFields | null} record
- * @property {import("../panels/inspector.js").Packed | null} packing
+ * @property {import("../problems/subset_sum/inspector.js").Packed | null} packing
  * @property {import("../core/types.js").Cube | null} cube
  * @property {string[]} marked
  * @property {string | null} apex

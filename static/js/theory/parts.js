@@ -6,7 +6,7 @@ import { announce, assign, button, fill, find, html, svg } from "../core/dom.js"
 import { _ } from "../core/messages.js";
 import { rounded } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
-import { drawPacking } from "../panels/packing.js";
+import { drawPacking } from "../problems/subset_sum/packing.js";
 
 /** Shows a section's figure, or else the offer of an instance that has one. @param {HTMLElement} section @param {unknown} example */
 export function offer(section, example) {

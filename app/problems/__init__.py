@@ -1,0 +1,1 @@
+"""One folder for each problem, with its own words and side figure."""

@@ -1,0 +1,1 @@
+"""Subset sum by the method of Kolpakov and Posypkin. Nothing here reads or writes anything."""

@@ -1,0 +1,1 @@
+"""One instance under every setting, and tree sizes as the instance varies."""

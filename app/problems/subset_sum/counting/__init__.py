@@ -1,0 +1,1 @@
+"""Exact figures for a tree that is too large to walk."""

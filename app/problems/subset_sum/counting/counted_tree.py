@@ -1,0 +1,138 @@
+"""A tree without extra tests, known by its counts: any node or depth-first step in one descent."""
+
+from collections.abc import Hashable, Iterator
+from copy import copy
+from typing import NamedTuple, Self
+
+from ....pacing import pause
+from ....search.tree import Moment, Summary, Tree, leaf_summary
+from ..instance import Instance
+from ..method import Step
+from ..node import Node, Status, examine, split, whole_problem
+from ..settings import Order, Settings
+from .count_table import CountTable
+
+# A subtree that the table lacks is still counted if this few nodes lead to ones that it holds.
+_NEARBY = 64
+
+
+class _Position(NamedTuple):
+    """A depth-first run between two steps."""
+
+    stack: list[Node]
+    record: int | None
+    holder: Node | None  # a finished subtree that holds the record
+
+
+class CountedTree(Tree):
+    """Steps are those of ``depth0`` if that is the order, and of ``depth`` otherwise.
+
+    With ``top``, only the subtree under that node is counted, and only it may be asked about.
+    """
+
+    def __init__(self, instance: Instance, settings: Settings, top: Node | None = None) -> None:
+        self.instance, self.settings = instance, settings
+        self.root = examine(instance, settings.rule, whole_problem(instance))
+        self.count_table = CountTable(instance, settings.rule, top or self.root)
+        self.nbytes = self.count_table.nbytes + 400 * instance.n
+
+    def in_order(self, order: Order) -> Self:
+        """The same tree and count table, stepped through in another depth-first order."""
+        tree = copy(self)
+        tree.settings = self.settings._replace(order=order)
+        return tree
+
+    def children(self, node: Node) -> tuple[Node, Node]:
+        instance, rule = self.instance, self.settings.rule
+        one, zero = split(instance, node)
+        return examine(instance, rule, one), examine(instance, rule, zero)
+
+    def summary(self, node: Node) -> Summary | None:
+        total, stack = Summary(), [node]
+        for _ in range(_NEARBY):
+            node = stack.pop()
+            known = (
+                leaf_summary(self.instance, node) if node.is_leaf else self.count_table.lookup(node)
+            )
+            if known:
+                total = total.beside(known)
+            else:
+                stack += self.children(node)
+            if not stack:
+                return total
+        return None
+
+    def likeness(self, node: Node) -> Hashable:
+        return node.residual
+
+    def steps(self, start: int = 0) -> Iterator[Step]:
+        stack, record, _ = self._skip(start)
+        while stack:
+            node = stack.pop()
+            if node.status is Status.C1:
+                record = max(record or 0, node.weight(self.instance))
+            elif not node.is_leaf:
+                stack += reversed(self.in_taking_order(node))
+            yield Step(node, record)
+
+    def moment(self, step: int, shown: int) -> Moment:
+        stack, record, holder = self._skip(step - 1)
+        node = stack.pop()
+        if not node.is_leaf:
+            stack += reversed(self.in_taking_order(node))
+        elif node.status is Status.C1 and (record is None or node.weight(self.instance) > record):
+            holder = node
+        return Moment(node, holder and self.best_leaf(holder), stack[::-1][:shown], len(stack))
+
+    def step_of(self, node: Node) -> int | None:
+        step, above = 1, self.root
+        for bit in node.path:
+            first, second = self.in_taking_order(above)
+            above, step = first, step + 1
+            if first.bits & 1 != int(bit):
+                skipped = self._tabled(first)
+                if skipped is None:
+                    return None
+                above, step = second, step + skipped.nodes
+        return step
+
+    def exact_fill(self, visits: int) -> Node | None:
+        """The first leaf that fills the capacity or packs everything, if a short search meets one.
+
+        Nothing can beat it, so it proves the optimum of a tree that is too large to count.
+        """
+        stack = [self.root]
+        while stack and (visits := visits - 1) >= 0:
+            pause()
+            node = stack.pop()
+            summary = self._tabled(node)
+            if summary is None:
+                stack += reversed(self.in_taking_order(node))
+            elif summary.best == min(self.instance.capacity, self.instance.total):
+                return self.best_leaf(node)
+        return None
+
+    def _tabled(self, node: Node) -> Summary | None:
+        """The summary where the count table has it at hand; a failed search for one is slow."""
+        return (
+            self.summary(node)
+            if node.is_leaf or node.depth >= self.count_table.first_level
+            else None
+        )
+
+    def _skip(self, count: int) -> _Position:
+        """Run ``count`` steps, passing over every counted subtree that they cover whole."""
+        stack, record, holder = [self.root], None, None
+        while count and stack:
+            if len(stack) % 64 == 0 or count % 256 == 0:
+                pause()
+            node = stack.pop()
+            summary = self._tabled(node)
+            if summary is None or summary.nodes > count:
+                stack += reversed(self.in_taking_order(node))
+                count -= 1
+                continue
+            count -= summary.nodes
+            if summary.best is not None and (record is None or summary.best > record):
+                record, holder = summary.best, node
+        return _Position(stack, record, holder)

@@ -1,0 +1,1 @@
+"""The Boolean cube, as the figure beside the tree."""

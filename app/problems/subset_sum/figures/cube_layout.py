@@ -1,0 +1,69 @@
+"""The Hasse diagram of a subcube: rows are levels, and columns are symmetric chains."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from ....messages import Refusal, _
+from ....search.tree import Tree
+from ..cube import symmetric_chains
+from ..node import Node
+from ..run import SMALL_ITEMS
+
+
+class CubeDrawing(NamedTuple):
+    """Lists run over the vertices, each the free variables read as a binary number."""
+
+    top: Node
+    dimension: int
+    column: list[int]
+    weight: list[int]  # with what ``top`` has packed
+    leaves: list[Node]
+
+
+def draw_cube(tree: Tree, path: str = "", lifted: bool = False) -> CubeDrawing:
+    """``lifted`` adds a last variable, which weighs nothing, for the leaves' extra bit."""
+    instance, top = tree.instance, tree.find(path)
+    free = instance.weights[top.depth :]
+    if len(free) > SMALL_ITEMS:
+        message = _(
+            "A cube is drawn for at most {limit} free items, and here {free} are free. "
+            "Give the path of a deeper node.",
+            limit=SMALL_ITEMS,
+            free=len(free),
+        )
+        raise Refusal(message, "path")
+    if lifted:
+        free += (0,)
+    weight = subset_sums(free, instance.capacity - top.residual)
+    return CubeDrawing(top, len(free), chain_columns(weight), weight, list(tree.leaves(top)))
+
+
+def subset_sums(weights: Sequence[int], packed: int = 0) -> list[int]:
+    sums = [packed]
+    for weight in reversed(weights):
+        sums += [total + weight for total in sums]
+    return sums
+
+
+def chain_columns(weight: Sequence[int]) -> list[int]:
+    """Each vertex's column. Long chains stand in the middle; among equals, light ones to the left.
+
+    So what fits gathers on one side, and nothing moves when only the capacity changes.
+    """
+    chains = sorted(
+        symmetric_chains(len(weight).bit_length() - 1),
+        key=lambda chain: (-len(chain), sum(weight[vertex] for vertex in chain)),
+    )
+    arranged: list[tuple[int, ...]] = []
+    surplus = 0  # of chains on the left, so that odd groups take turns
+    for _length, group in groupby(chains, len):
+        equals = list(group)
+        half = (len(equals) + (surplus <= 0)) // 2
+        surplus += 2 * half - len(equals) if arranged else 0
+        arranged = equals[:half] + arranged + equals[half:]
+    column = [0] * len(weight)
+    for index, chain in enumerate(arranged):
+        for vertex in chain:
+            column[vertex] = index
+    return column

@@ -1,0 +1,210 @@
+"""One instance under one choice of settings: walked where that is cheap, counted where not."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from ...messages import Refusal, _, grouped, ngettext, quoted
+from ...search.tree import STEP_LIMIT, Summary, Tree
+from ...search.walked import WalkedTree, bytes_per_step, walk
+from .counting.count_table import FALLBACK_BUDGET, LEVEL_BUDGET, TABLE_BUDGET, memory_needed
+from .counting.counted_tree import CountedTree
+from .counting.dominance import count_with_dominance
+from .instance import Instance
+from .node import Node, examine, whole_problem
+from .optimum.best_load import best_load, memory_for_best_load
+from .settings import Extra, Order, Settings
+
+# Up to this many items every tree is small, and its cube is drawn in full.
+SMALL_ITEMS = 12
+_SHORT_WALK = 2_000
+_FILL_SEARCH = 5_000
+
+
+@dataclass(frozen=True)
+class Run:
+    """All that is known of a run. Whatever is not known exactly is None."""
+
+    instance: Instance
+    settings: Settings
+    tree: Tree  # without the extra tests, where they overran the step limit
+    counts: Summary | None
+    solution: Node | None  # the leaf of ``tree`` that holds the optimum, where that is proved
+    found: Node | None = None  # the leaf of the best load, where it was found without the tree
+
+    @property
+    def best(self) -> Node | None:
+        """The leaf of the best load known, proved optimal or not."""
+        return self.solution or self.found
+
+    @property
+    def record(self) -> int | None:
+        """The weight of the best load known."""
+        return None if self.best is None else self.best.weight(self.instance)
+
+    @property
+    def optimum(self) -> int | None:
+        return None if self.solution is None else self.solution.weight(self.instance)
+
+    @property
+    def value(self) -> Decimal | None:
+        """The optimum in the user's own unit, where it is proved."""
+        return None if self.optimum is None else Decimal(self.instance.unit.text(self.optimum))
+
+    @property
+    def chosen(self) -> list[int] | None:
+        """Where the items of the best load known stand in the user's input, from 1."""
+        vector = self.best and self.best.vector(self.instance)
+        if vector is None:
+            return None
+        items = zip(self.instance.items, vector, strict=True)
+        return sorted(item.position for item, bit in items if bit == "1")
+
+    @property
+    def over_step_limit(self) -> bool:
+        """Whether the settings call for a walk, and the walk is too long."""
+        needs_walk = bool(self.settings.extras) or not self.settings.order.is_depth_first
+        return needs_walk and not isinstance(self.tree, WalkedTree)
+
+    @property
+    def playable(self) -> int:
+        """How many steps can be played back."""
+        if self.over_step_limit:
+            return 0
+        return self.counts.nodes if self.counts else STEP_LIMIT
+
+    def own_tree(self) -> Tree:
+        """The tree of exactly these settings."""
+        if self.over_step_limit and self.settings.extras:
+            raise Refusal(self._step_limit_notice(), "extra")
+        return self.tree
+
+    def check_playable(self, step: int) -> None:
+        if self.over_step_limit:
+            raise Refusal(self._step_limit_notice(), "extra" if self.settings.extras else "order")
+        if self.counts is None and step > STEP_LIMIT:
+            message = _(
+                "This tree is too large to count, so only its first {limit} steps can be played. "
+                "Ask for earlier steps, or use fewer items.",
+                limit=grouped(STEP_LIMIT),
+            )
+            raise Refusal(message, "step")
+
+    def check_step(self, step: int) -> None:
+        self.check_playable(step)
+        if step > self.playable:
+            message = _(
+                "There is no step {step}: the run ends at step {last}.",
+                step=quoted(str(step)),
+                last=grouped(self.playable),
+            )
+            raise Refusal(message, "step")
+
+    def notices(self) -> list[str]:
+        notices = []
+        if zeros := self.instance.set_aside:
+            notices.append(
+                ngettext(
+                    "Item {positions} weighs zero and is set aside.",
+                    "Items {positions} weigh zero and are set aside.",
+                    len(zeros),
+                    positions=", ".join(map(str, zeros)),
+                )
+            )
+        if self.over_step_limit:
+            notices.append(self._step_limit_notice())
+        if self.counts is None and self.tree.summary(self.tree.root) is None:
+            notices.append(
+                _(
+                    "This tree is past the counting budget ({states} states on a level, "
+                    "{megabytes} MB in all), so its size is not counted. You can still browse it, "
+                    "and subtrees that are small enough are counted.",
+                    states=grouped(LEVEL_BUDGET),
+                    megabytes=TABLE_BUDGET >> 20,
+                )
+            )
+        if self.found:
+            notices.append(self._found_notice(self.found))
+        return notices
+
+    def _found_notice(self, found: Node) -> str:
+        if self.solution:
+            return _("The optimum was found and proved without the tree.")
+        return _(
+            "The best load was found without the tree. It is {gap} under the capacity, and is "
+            "not proved optimal.",
+            gap=self.instance.unit.labelled(self.instance.capacity - found.weight(self.instance)),
+        )
+
+    def _step_limit_notice(self) -> str:
+        if self.settings.extras:
+            return _(
+                "With the extra tests this run takes more than {limit} steps, the limit for "
+                "running it step by step. Depth first without extra tests has no such limit.",
+                limit=grouped(STEP_LIMIT),
+            )
+        return _(
+            "This run takes more than {limit} steps, the limit for playing it in this order. "
+            "The tree is the same in every order, and depth first has no such limit.",
+            limit=grouped(STEP_LIMIT),
+        )
+
+
+def solve(instance: Instance, settings: Settings) -> Run:
+    return solve_if_short(instance, settings) or solve_long(instance, settings)
+
+
+def solve_if_short(instance: Instance, settings: Settings) -> Run | None:
+    """The run, if walking it takes no more than milliseconds."""
+    return _walked(instance, settings, STEP_LIMIT if instance.n <= SMALL_ITEMS else _SHORT_WALK)
+
+
+def solve_long(instance: Instance, settings: Settings) -> Run:
+    if settings.extras and (walked := _walked(instance, settings, STEP_LIMIT)):
+        return walked
+
+    # Counted first, so that its arrays are gone before the count table makes its own.
+    dominated = None
+    if settings.extras == {Extra.DOMINANCE}:
+        dominated = count_with_dominance(instance, settings.rule, _root(instance, settings))
+
+    order = settings.order if settings.order.is_depth_first else Order.DEPTH
+    tree = CountedTree(instance, Settings(settings.rule, order))
+    counts = tree.summary(tree.root)
+    needs_walk = not settings.extras and (counts is None or order is not settings.order)
+    may_fit = (counts.nodes if counts else tree.count_table.fewest_nodes) <= STEP_LIMIT
+    if needs_walk and may_fit and (walked := _walked(instance, settings, STEP_LIMIT)):
+        return walked
+
+    solution = tree.best_leaf(tree.root) if counts else tree.exact_fill(_FILL_SEARCH)
+    found = None
+    if solution is None:
+        load = best_load(instance)
+        # The way to a load that fits ends at a C1 leaf, whose own vector weighs no less.
+        found = tree.towards(load.vector)
+        solution = found if found.weight(instance) == load.ceiling else None
+    if settings.extras:
+        counts = dominated and dominated._replace(best=solution and solution.weight(instance))
+    return Run(instance, settings, tree, counts, solution, found)
+
+
+def memory_for_solving(instance: Instance, settings: Settings) -> int:
+    """The most bytes that :func:`solve_long` can take."""
+    counting, sure = memory_needed(instance, settings.rule, _root(instance, settings))
+    if sure and settings.order.is_depth_first and not settings.extras:
+        return counting
+    walking = min(STEP_LIMIT, settings.rule.bound(instance.n)) * bytes_per_step(instance)
+    # A count that fails keeps its lowest levels while the search runs.
+    searching = 0 if sure else FALLBACK_BUDGET + memory_for_best_load(instance)
+    return max(counting, walking, searching)
+
+
+def _root(instance: Instance, settings: Settings) -> Node:
+    return examine(instance, settings.rule, whole_problem(instance))
+
+
+def _walked(instance: Instance, settings: Settings, limit: int) -> Run | None:
+    tree = walk(instance, settings, limit)
+    if tree is None:
+        return None
+    counts = tree.summary(tree.root)
+    return Run(instance, settings, tree, counts, tree.moment(counts.nodes, 0).record)

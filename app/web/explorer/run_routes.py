@@ -1,0 +1,123 @@
+"""The run: its answer, its steps and its nodes."""
+
+from itertools import islice
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Response
+
+from ...formats.typed import MAX_ITEMS
+from ...messages import Refusal, _, grouped
+from ...pacing import paced
+from ...problems.subset_sum import families
+from ...teaching.explain import explain_node
+from ..problem import PathQuery, Posed, StartQuery
+from ..schemas import (
+    Counts,
+    MethodState,
+    NodeDetail,
+    NodeFields,
+    Solved,
+    Trace,
+    TraceStep,
+    TypedInstance,
+    amount,
+    count,
+)
+
+MAX_TRACE = 250_000
+_TRACE_BITS = 10_000_000  # of paths in one answer
+_WAITING_SHOWN = 50
+
+router = APIRouter()
+
+
+@router.get("/solve", summary="Solve an instance and count its tree")
+async def solve(problem: Posed) -> Solved:
+    solved = Solved.of(await problem.run())
+    solved.notices[:0] = problem.notices
+    return solved
+
+
+@router.get("/trace", response_model=Trace, summary="List the steps of the run")
+async def trace(
+    problem: Posed,
+    start: StartQuery = 0,
+    limit: Annotated[int, Query(ge=0, le=MAX_TRACE, description="How many to give.")] = 1000,
+) -> Response:
+    run, instance = await problem.run(), problem.instance
+    run.check_playable(start + limit)
+    wanted = max(0, min(limit, run.playable - start))
+    if wanted * instance.n > _TRACE_BITS:
+        message = _(
+            "With this many items, one answer holds at most {limit} steps. Ask for them in parts.",
+            limit=grouped(_TRACE_BITS // instance.n),
+        )
+        raise Refusal(message, "limit")
+
+    def build() -> Trace:
+        steps = [
+            TraceStep.of(instance, node, record=amount(instance, record))
+            for node, record in paced(islice(run.tree.steps(start), wanted), 64)
+        ]
+        return Trace(total=count(run.counts and run.counts.nodes), steps=steps)
+
+    return await problem.answer(build, wanted * (1500 + 6 * instance.n))
+
+
+@router.get("/node", response_model=NodeDetail, summary="Inspect a node and its subtree")
+async def node(
+    problem: Posed,
+    path: PathQuery = "",
+    recount: Annotated[
+        bool, Query(description="In a tree past the counting budget, count this subtree anew.")
+    ] = True,
+) -> Response:
+    run, instance = await problem.run(), problem.instance
+    tree = run.own_tree()
+    counted = await problem.tree_for(path) if recount else tree
+
+    def build() -> NodeDetail:
+        node = tree.find(path)
+        summary = counted.summary(node)
+        twin = tree.twin(node)
+        return NodeDetail.of(
+            instance,
+            node,
+            packed=amount(instance, instance.capacity - node.residual),
+            counts=Counts.of(summary),
+            best=amount(instance, summary and summary.best),
+            step=None if run.over_step_limit else count(tree.step_of(node)),
+            leaves_before=count(tree.leaves_before(node)) if tree.summary(tree.root) else None,
+            twin=twin and twin.path,
+            explanation=explain_node(tree, node),
+        )
+
+    return await problem.answer(build)
+
+
+@router.get("/step", response_model=MethodState, summary="The list and the record after a step")
+async def step(
+    problem: Posed, step: Annotated[int, Query(ge=1, description="From 1.", examples=[6])]
+) -> Response:
+    run, instance = await problem.run(), problem.instance
+    run.check_step(step)
+
+    def build() -> MethodState:
+        moment = run.tree.moment(step, _WAITING_SHOWN)
+        return MethodState(
+            step=str(step),
+            node=NodeFields.of(instance, moment.node),
+            record=moment.record and NodeFields.of(instance, moment.record),
+            waiting=[NodeFields.of(instance, node) for node in moment.waiting],
+            waiting_count=moment.waiting_count,
+        )
+
+    return await problem.answer(build)
+
+
+@router.get("/random", summary="A seeded random instance")
+async def random(
+    n: Annotated[int, Query(ge=1, le=MAX_ITEMS, description="How many items.")] = 6,
+    seed: Annotated[int, Query(ge=0, description="The same seed gives the same instance.")] = 1,
+) -> TypedInstance:
+    return TypedInstance.of(families.seeded(n, seed))

@@ -1,0 +1,256 @@
+"""Uploads: the instances in a file, and how the page shows one before it is used."""
+
+import hashlib
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Annotated, Any, Self, cast
+
+from fastapi import APIRouter, Depends, Query, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from pydantic import Field
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+
+from ...formats.readers.encodings import ENCODINGS
+from ...formats.readers.files import (
+    Source,
+    explained,
+    lone_amount,
+    open_source,
+    read_file,
+    read_part,
+)
+from ...formats.readers.lists import as_typed, labelled
+from ...formats.readers.model import Choices, DecimalMark, Doubt, Found, Layout, Signs, check_size
+from ...formats.readers.workbook import is_workbook
+from ...formats.typed import read_found
+from ...messages import Refusal, active
+from ..problem import hung_up
+from ..schemas import Answer, Unit
+from ..serving.errors import Failure
+from ..serving.jobs import Abandoned, JobPool
+from ..serving.limits import MEGABYTE
+
+router = APIRouter(
+    prefix="/import", responses={413: {"model": Failure, "description": "Too large."}}
+)
+
+_BYTES: dict[str, Any] = {
+    "requestBody": {
+        "required": True,
+        "content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}},
+    }
+}
+_WORKBOOK_MEMORY = 400 * MEGABYTE
+_MEMORY_PER_BYTE = 100
+
+
+class TypedFields(Answer):
+    """What to pass as `weights` and `capacity`, with the names and the unit in it."""
+
+    weights: str
+    capacity: str | None
+
+
+class ImportedInstance(Answer):
+    name: str | None
+    weights: list[str]
+    """In the file's order."""
+    names: list[str | None]
+    """One for each weight."""
+    capacity: str | None
+    unit: Unit
+    typed: TypedFields
+    view: dict[str, str] | None
+    """For an exported view, the query of its link."""
+
+    @classmethod
+    def of(cls, found: Found) -> Self:
+        capacity = found.capacity
+        return cls(
+            name=found.name,
+            weights=[f"{weight:f}" for weight in found.weights],
+            names=found.names,
+            capacity=None if capacity is None else f"{capacity:f}",
+            unit=Unit(prefix=found.prefix, suffix=found.suffix),
+            typed=TypedFields(
+                weights=as_typed(found),
+                capacity=None if capacity is None else labelled(found, capacity),
+            ),
+            view=found.view,
+        )
+
+
+class Imported(Answer):
+    instances: list[ImportedInstance]
+    notices: list[str]
+
+
+class Reading(Answer):
+    label: str
+    sample: str
+    """The first weights under this reading."""
+    choices: dict[str, str]
+    """The parameters that choose it."""
+
+
+class Preview(Answer):
+    """How one instance of a file is read, as far as it can be."""
+
+    instance: ImportedInstance | None = None
+    fault: Failure | None = None
+    """Why there is no instance."""
+    readings: list[Reading] = Field(default_factory=list)
+    """To choose from, where the fault is that several are plausible."""
+    notices: list[str] = Field(default_factory=list)
+    layout: str = ""
+    """In words."""
+    titles: list[str] = Field(default_factory=list)
+    """Of all the instances in the file."""
+    number: int = 1
+    """Of this one among them."""
+    encoding: str | None = None
+    encodings: list[str] = Field(default=[*ENCODINGS])
+    decimal: DecimalMark | None = None
+    columns: list[str] = Field(default_factory=list)
+    column: int | None = None
+    names: int | None = None
+    lone: str | None = None
+    """The file's text, if that is one amount, which may be the capacity for another file."""
+
+
+class Stated(Answer):
+    capacity: str | None
+    """What to pass as `capacity`, if the text gives one."""
+
+
+async def _choices(
+    encoding: Annotated[str | None, Query(description="Such as Windows-1251.")] = None,
+    layout: Annotated[
+        Layout | None,
+        Query(description="A list as typed; every number a weight; an amount a line; a table."),
+    ] = None,
+    decimal: Annotated[DecimalMark | None, Query(description="The decimal mark.")] = None,
+    column: Annotated[int | None, Query(ge=1, description="Of the weights, from 1.")] = None,
+    names: Annotated[int | None, Query(ge=0, description="Their column; 0 for none.")] = None,
+    signs: Annotated[Signs | None, Query(description="Take the sizes of negative amounts.")] = None,
+    capacity: Annotated[str | None, Query(description="Replaces the file's.")] = None,
+) -> Choices:
+    given = {
+        "encoding": encoding,
+        "layout": layout,
+        "decimal": decimal,
+        "column": column,
+        "names": names,
+        "signs": signs,
+        "capacity": capacity,
+    }
+    return cast(Choices, {name: value for name, value in given.items() if value is not None})
+
+
+ChoicesQuery = Annotated[Choices, Depends(_choices)]
+InstanceQuery = Annotated[str, Query(description="One instance, by name or by number from 1.")]
+
+
+@router.post("", response_model=Imported, openapi_extra=_BYTES, summary="Read a file's instances")
+async def import_file(
+    request: Request, choices: ChoicesQuery, instance: InstanceQuery = ""
+) -> Response:
+    def build(data: bytes) -> Imported:
+        try:
+            instances, notices = read_file(data, choices, instance)
+        except Doubt as doubt:
+            raise explained(doubt, "{}={}".format) from None
+        return Imported(instances=list(map(ImportedInstance.of, instances)), notices=notices)
+
+    return await _answer(request, build)
+
+
+@router.post(
+    "/preview", response_model=Preview, openapi_extra=_BYTES, summary="Show how a file is read"
+)
+async def preview(
+    request: Request, choices: ChoicesQuery, instance: InstanceQuery = ""
+) -> Response:
+    def build(data: bytes) -> Preview:
+        try:
+            source = open_source(data, choices)
+            wanted = [source.index_of(instance)] if instance else range(len(source.parts))
+        except Refusal as refusal:
+            return Preview(fault=Failure(detail=str(refusal), field=refusal.field))
+        previews = (_preview(source, index, choices) for index in wanted)
+        shown = next(previews)
+        if not _is_promising(shown):  # a cover sheet, perhaps
+            shown = next(filter(_is_promising, previews), shown)
+        shown.titles, shown.lone = source.titles, lone_amount(data)
+        return shown
+
+    return await _answer(request, build)
+
+
+@router.post(
+    "/capacity",
+    response_model=Stated,
+    openapi_extra=_BYTES,
+    summary="Find the capacity in what is typed as the weights",
+)
+async def stated_capacity(request: Request) -> Response:
+    def build(data: bytes) -> Stated:
+        found = Found()
+        with suppress(Refusal):  # /solve reports it, beside the field
+            read_found(found, data.decode(errors="replace"), "")
+        return Stated(capacity=None if found.capacity is None else labelled(found, found.capacity))
+
+    return await _answer(request, build)
+
+
+def _preview(source: Source, index: int, choices: Choices) -> Preview:
+    found, shown = Found(), Preview(number=index + 1, encoding=source.encoding)
+    try:
+        read_part(source.parts[index], found, choices)
+        shown.instance = ImportedInstance.of(found)
+    except Refusal as refusal:
+        shown.fault = Failure(detail=str(refusal), field=refusal.field)
+        shown.readings = [
+            Reading(label=label, sample=sample, choices={k: str(v) for k, v in extra.items()})
+            for label, extra, sample in (refusal.options if isinstance(refusal, Doubt) else [])
+        ]
+    shown.notices, shown.layout = source.notices + found.notices, found.layout
+    shown.columns, shown.column, shown.names = found.columns, found.column, found.names_column
+    shown.decimal = None if found.mark is None else "point" if found.mark == "." else "comma"
+    return shown
+
+
+def _is_promising(shown: Preview) -> bool:
+    return shown.fault is None or shown.fault.field == "capacity" or bool(shown.readings)
+
+
+async def _answer(request: Request, build: Callable[[bytes], Answer]) -> Response:
+    data = await _body(request)
+    pool: JobPool = request.app.state.pool
+    query = request.url.query
+    digest = await run_in_threadpool(hashlib.sha256, data)
+    body = await pool.compute(
+        (request.url.path, query, active.get(), digest.digest()),
+        lambda: build(data).model_dump_json().encode(),
+        memory=_WORKBOOK_MEMORY if is_workbook(data) else _MEMORY_PER_BYTE * len(data),
+        size=lambda answer: 1024 + len(answer) + len(query),
+        hung_up=lambda: hung_up(request),
+    )
+    return Response(body, media_type="application/json")
+
+
+async def _body(request: Request) -> bytes:
+    """Refused on its stated length where it has one, and else as soon as too much has come."""
+    data = bytearray()
+    stated = request.headers.get("content-length", "")
+    try:
+        check_size(int(stated[:20]) if stated.isdecimal() else 0)
+        async for chunk in request.stream():
+            check_size(len(data) + len(chunk))
+            data += chunk
+    except Refusal as refusal:
+        raise HTTPException(413, str(refusal)) from None
+    except ClientDisconnect:
+        raise Abandoned from None
+    return bytes(data)

@@ -1,0 +1,91 @@
+"""A failure leaves as {"detail": one sentence, "field": the input at fault}, or as a page."""
+
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import HTMLResponse, JSONResponse
+from pydantic import BaseModel, Field
+from starlette.exceptions import HTTPException
+
+from ...messages import Refusal, _, quoted
+from ..pages import render
+from .jobs import Abandoned, Overloaded
+
+RETRY_SECONDS = 2
+
+
+class Failure(BaseModel):
+    detail: str = Field(description="A sentence that names the cause and the way out.")
+    field: str | None = Field(None, description="The query parameter at fault.")
+
+
+FAILURES: dict[int | str, dict[str, Any]] = {
+    422: {"model": Failure, "description": "The request is refused."},
+    503: {"model": Failure, "description": "The server is busy; see the Retry-After header."},
+}
+
+
+def handle_errors(app: FastAPI) -> None:
+    @app.exception_handler(Refusal)
+    async def refused(request: Request, refusal: Refusal) -> Response:
+        return _failure(request, 422, str(refusal), refusal.field)
+
+    @app.exception_handler(RequestValidationError)
+    async def malformed(request: Request, error: RequestValidationError) -> Response:
+        fault = error.errors()[0]
+        field = str(fault["loc"][-1])
+        return _failure(request, 422, _describe(fault, field), field)
+
+    @app.exception_handler(HTTPException)
+    async def unrouted(request: Request, error: HTTPException) -> Response:
+        detail = _(
+            "There is no {method} {path} here. The API page, /docs, lists the routes.",
+            method=request.method,
+            path=quoted(request.url.path),
+        )
+        is_routing = error.status_code in (404, 405)
+        response = _failure(request, error.status_code, detail if is_routing else error.detail)
+        response.headers.update(error.headers or {})
+        return response
+
+    @app.exception_handler(Overloaded)
+    async def overloaded(request: Request, error: Overloaded) -> Response:
+        detail = _("The server is busy with other large trees. Try again shortly.")
+        response = _failure(request, 503, detail)
+        response.headers["Retry-After"] = str(RETRY_SECONDS)
+        if _is_page(request):
+            response.headers["Refresh"] = str(RETRY_SECONDS)
+        return response
+
+    @app.exception_handler(Abandoned)
+    async def abandoned(request: Request, error: Abandoned) -> Response:
+        return Response(status_code=499)  # nobody reads it; the log says why
+
+
+def _is_page(request: Request) -> bool:
+    """Pages stand at the top level, where their relative addresses work; the API is below it."""
+    if request.scope["path"].removeprefix(request.scope.get("root_path", "")).count("/") > 1:
+        return False
+    return "route" in request.scope or "text/html" in request.headers.get("accept", "")
+
+
+def _failure(request: Request, status: int, detail: str, field: str | None = None) -> Response:
+    if _is_page(request):
+        return HTMLResponse(render(request, "failure.html", status=status, detail=detail), status)
+    return JSONResponse(Failure(detail=detail, field=field).model_dump(), status)
+
+
+def _describe(fault: dict[str, Any], field: str) -> str:
+    fields = {"field": field, "text": quoted(str(fault.get("input"))), **fault.get("ctx", {})}
+    match fault["type"]:
+        case "missing":
+            return _("“{field}” is missing. Add it to the request.", **fields)
+        case "greater_than_equal":
+            return _("“{field}” is {text}, but it must be at least {ge}.", **fields)
+        case "less_than_equal":
+            return _("“{field}” is {text}, but it must be at most {le}.", **fields)
+        case "int_parsing" | "int_parsing_size":
+            return _("“{field}” is {text}, but it must be a whole number.", **fields)
+        case _:
+            return _("“{field}” cannot be {text}. The API page lists what it takes.", **fields)

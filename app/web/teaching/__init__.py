@@ -1,0 +1,1 @@
+"""The routes behind lessons, practice and worksheets."""

@@ -1,0 +1,228 @@
+"""Lessons: their pages, their text up to the open question, and grading. Nothing is stored."""
+
+from hashlib import sha256
+from typing import Annotated, Literal, Self
+
+from fastapi import APIRouter, Query, Request
+from fastapi.responses import HTMLResponse
+
+from ...messages import Refusal, _
+from ...problems.subset_sum.instance import Instance
+from ...teaching.lessons.grading import objection
+from ...teaching.lessons.library import Library
+from ...teaching.lessons.model import Block, Figure, Kind, Lesson, Prose, Question
+from ...teaching.lessons.progress import keys_for
+from ..pages import render
+from ..schemas import Answer
+
+router = APIRouter(prefix="/lessons")
+page_router = APIRouter(include_in_schema=False)
+
+NameQuery = Annotated[str, Query(description="The lesson's name.", examples=["1-subsets"])]
+_HINT, _WORKED = 1, 2
+_MOST_ANSWERS = 200
+
+
+class LessonEntry(Answer):
+    """Texts are HTML, here and in all of a lesson."""
+
+    name: str
+    title: str
+    summary: str
+    language: str
+    questions: int
+    revision: str
+    """Changes with the instances and the answers."""
+    question_keys: list[str]
+    """One for each question, by which a stored reply finds it after a correction."""
+
+    @classmethod
+    def of(cls, name: str, lesson: Lesson) -> Self:
+        answers = [(one.instance, one.kind, one.answer) for one in lesson.questions]
+        return cls(
+            name=name,
+            title=lesson.title,
+            summary=lesson.summary,
+            language=lesson.language,
+            questions=len(answers),
+            revision=sha256(repr(answers).encode()).hexdigest()[:12],
+            question_keys=[one.key for one in lesson.questions],
+        )
+
+
+class LessonIndex(Answer):
+    lessons: list[LessonEntry]
+    faults: list[str]
+    """One sentence for each file that cannot be read."""
+
+
+class ProseBlock(Answer):
+    type: Literal["prose"] = "prose"
+    html: str
+
+
+class InstanceBlock(Answer):
+    type: Literal["instance"] = "instance"
+    weights: list[str]
+    capacity: str
+
+    @classmethod
+    def of(cls, instance: Instance) -> Self:
+        text = instance.unit.text
+        return cls(weights=list(map(text, instance.weights)), capacity=text(instance.capacity))
+
+
+class FigureBlock(Answer):
+    type: Literal["figure"] = "figure"
+    show: list[str]
+    view: dict[str, str]
+    """The explorer's query for it, or the family of a plot."""
+    against: dict[str, str]
+    caption: str
+
+
+class QuestionBlock(Answer):
+    type: Literal["question"] = "question"
+    ask: str
+    kind: Kind
+    instance: InstanceBlock | None
+    options: list[tuple[str, str]]
+    """Each option's name, which is what to answer, and its text."""
+    answer: str | None
+    """Null while the question is open, as `worked` is."""
+    worked: str | None
+
+
+AnyBlock = ProseBlock | InstanceBlock | FigureBlock | QuestionBlock
+
+
+class LessonText(LessonEntry):
+    blocks: list[AnyBlock]
+    """Up to the first open question."""
+
+
+class LessonKeys(Answer):
+    keys: list[str]
+    """One for each answer; empty where no question is left for it."""
+
+
+class LessonGrade(Answer):
+    is_right: bool
+    reason: str | None
+    hint: str | None
+    worked: str | None
+
+
+def _block(block: Block, is_open: bool) -> AnyBlock:
+    match block:
+        case Prose():
+            return ProseBlock(html=block.html)
+        case Instance():
+            return InstanceBlock.of(block)
+        case Figure():
+            return FigureBlock(**vars(block))
+        case Question():
+            return QuestionBlock(
+                ask=block.ask,
+                kind=block.kind,
+                instance=InstanceBlock.of(block.instance) if block.instance else None,
+                options=list(block.options.items()),
+                answer=None if is_open else str(block.answer),
+                worked=None if is_open else block.worked,
+            )
+
+
+def _lesson(request: Request, name: str) -> Lesson:
+    library: Library = request.app.state.lessons
+    return library.lesson(name, request.state.language.code)
+
+
+# These read files, so they are plain functions, which run in threads.
+@router.get("", summary="List the lessons")
+def lesson_index(
+    request: Request,
+    # Read by the middleware, as on every route; named here because it picks the files.
+    lang: Annotated[str, Query(description="The language, where a lesson has it.")] = "",
+) -> LessonIndex:
+    index = LessonIndex(lessons=[], faults=[])
+    for name in request.app.state.lessons.names():
+        try:
+            index.lessons.append(LessonEntry.of(name, _lesson(request, name)))
+        except Refusal as refusal:
+            index.faults.append(str(refusal))
+    return index
+
+
+@router.get("/text", summary="A lesson, up to its first open question")
+def lesson_text(
+    request: Request,
+    lesson: NameQuery,
+    answered: Annotated[int, Query(ge=0, description="How many questions are done.")] = 0,
+    skipped: Annotated[
+        str, Query(description="Those among them that are still open, such as 2,5.")
+    ] = "",
+) -> LessonText:
+    found = _lesson(request, lesson)
+    numbers = set(skipped.split(","))
+    still_open = [
+        question
+        for number, question in enumerate(found.questions, 1)
+        if number > answered or str(number) in numbers
+    ]
+    blocks = [
+        _block(block, any(block is question for question in still_open))
+        for block in found.opened(answered)
+    ]
+    return LessonText(**dict(LessonEntry.of(lesson, found)), blocks=blocks)
+
+
+@router.get("/keys", summary="Find the questions that earlier answers belong to")
+def lesson_keys(
+    request: Request,
+    lesson: NameQuery,
+    answers: Annotated[
+        str, Query(description="One a line, in order; empty where it was shown.", examples=["14"])
+    ] = "",
+) -> LessonKeys:
+    lines = answers.split("\n")[:_MOST_ANSWERS]
+    return LessonKeys(keys=keys_for(_lesson(request, lesson).questions, lines))
+
+
+@router.get("/grade", summary="Grade an answer to a lesson's question")
+def lesson_grade(
+    request: Request,
+    lesson: NameQuery,
+    answer: Annotated[
+        str, Query(description="A number, bits, or an option's name.", examples=["15"])
+    ],
+    question: Annotated[int, Query(ge=1, description="Its number in the lesson.")] = 1,
+    misses: Annotated[
+        int, Query(ge=0, description="Earlier misses: 1 earns the hint, 2 the worked answer.")
+    ] = 0,
+) -> LessonGrade:
+    questions = _lesson(request, lesson).questions
+    if question > len(questions):
+        raise Refusal(_("This lesson has no such question. Reload it."), "question")
+    asked = questions[question - 1]
+    reason = objection(asked, answer)
+    return LessonGrade(
+        is_right=reason is None,
+        reason=reason,
+        hint=asked.hint if reason and misses >= _HINT else None,
+        worked=asked.worked if reason is None or misses >= _WORKED else None,
+    )
+
+
+@page_router.get("/lessons")
+def lessons_page(request: Request, lesson: str = "") -> HTMLResponse:
+    index = lesson_index(request)
+    if entry := next((entry for entry in index.lessons if entry.name == lesson), None):
+        return HTMLResponse(render(request, "lesson.html", lessons=index.lessons, lesson=entry))
+    faults, status = index.faults, 200
+    try:
+        if lesson:
+            _lesson(request, lesson)
+    except Refusal as refusal:
+        faults, status = [str(refusal)], 404
+    page = render(request, "lessons.html", lessons=index.lessons, faults=faults)
+    return HTMLResponse(page, status)

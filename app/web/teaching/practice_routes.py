@@ -1,0 +1,95 @@
+"""Exercises and their grading. A request names its exercise in full, so nothing is stored."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Query
+from pydantic import BaseModel, Field
+
+from ...messages import Refusal, _
+from ...teaching.practice.draws import LARGEST_SEED
+from ...teaching.practice.exercises import Kind, exercise, grade, help_with
+from ...teaching.practice.model import Question
+from .practice_schemas import AnswerField, Feedback, PracticeFigures, PracticeQuestion
+
+router = APIRouter()
+
+_LONGEST_ANSWER = 400
+
+
+class Seeded(BaseModel):
+    level: int = Field(1, ge=1, le=3, description="From 1, easy, to 3, hard.")
+    seed: int = Field(1, ge=0, le=LARGEST_SEED, description="The same seed gives the same tasks.")
+
+
+class Asked(Seeded):
+    kind: str = Field(
+        Kind.SOLVE.value, description="The kind of exercise.", json_schema_extra={"enum": [*Kind]}
+    )
+    done: int = Field(0, ge=0, description="How many of its questions lie behind.")
+
+    def known_kind(self) -> Kind:
+        try:
+            return Kind(self.kind)
+        except ValueError:
+            message = _(
+                "There is no such kind of exercise. Choose from: {kinds}.", kinds=", ".join(Kind)
+            )
+            raise Refusal(message, "kind") from None
+
+    def question(self) -> Question:
+        questions = exercise(self.known_kind(), self.level, self.seed).questions
+        if self.done >= len(questions):
+            message = _("This exercise ends with question {last}.", last=len(questions))
+            raise Refusal(message, "done")
+        return questions[self.done]
+
+
+class Helped(Asked):
+    worked: bool = Field(False, description="Give the worked answer, and not a hint.")
+
+
+class Answered(Asked):
+    attempt: int = Field(1, ge=1, description="Which try this is. Later ones get more help.")
+    k_min: str = Field("", description="Empty under C0.")
+    k_max: str = Field("", description="Empty under C0.")
+    verdict: str = Field("", description="C0, C1 or branch.", examples=["C0"])
+    record: str = Field("", description="Under C1, the record after the step.")
+    vector: str = Field("", description="The leaf's vector.")
+    relation: str = Field("", description="inside, contains or incomparable.")
+    node: str = Field("", description="The path of the faulty node, or root.")
+    weights: str = Field("", description="The constructed weights, as typed.")
+    capacity: str = Field("", description="The constructed capacity, as typed.")
+
+    def reply(self) -> dict[str, str]:
+        reply = self.model_dump(exclude={"attempt", *Asked.model_fields})
+        for name, text in reply.items():
+            if len(text) > _LONGEST_ANSWER:
+                message = _(
+                    "That answer is too long. Keep it within {limit} characters.",
+                    limit=_LONGEST_ANSWER,
+                )
+                raise Refusal(message, name)
+        return reply
+
+
+@router.get("/practice", summary="A question of a seeded exercise")
+def practice_question(asked: Annotated[Asked, Query()]) -> PracticeQuestion:
+    questions, prompt, picture = exercise(asked.known_kind(), asked.level, asked.seed)
+    fields = []
+    if asked.done < len(questions):
+        question = questions[asked.done]
+        prompt, picture = question.prompt, question.before
+        fields = [AnswerField.of(field) for field in question.fields]
+    return PracticeQuestion(
+        questions=len(questions), prompt=prompt, fields=fields, figures=PracticeFigures.of(picture)
+    )
+
+
+@router.get("/practice/grade", summary="Grade an answer to a question")
+def practice_grade(answered: Annotated[Answered, Query()]) -> Feedback:
+    return Feedback.of(grade(answered.question(), answered.reply(), answered.attempt))
+
+
+@router.get("/practice/help", summary="A question's hint or worked answer")
+def practice_help(helped: Annotated[Helped, Query()]) -> Feedback:
+    return Feedback.of(help_with(helped.question(), in_full=helped.worked))

@@ -1,0 +1,151 @@
+/** A page about one problem: its link, its form, and what happens when a request fails. */
+
+/** @import { Solved } from "../../core/types.js" */
+import { ApiError, ask } from "../../core/api.js";
+import { find } from "../../core/dom.js";
+import { Latest } from "../../core/latest.js";
+import { UrlState } from "../../core/url-state.js";
+import { alertOf, carryAlong, clearAlert, setUpChrome, toast } from "../../panels/chrome.js";
+import { setUpExamples } from "../../panels/examples-menu.js";
+import { ProblemForm } from "./form.js";
+
+export const DEFAULT_PROBLEM = {
+  weights: "9 8 7 4 3",
+  capacity: "14",
+  rule: "cardinality",
+  order: "depth",
+  extra: "",
+};
+
+/** @param {typeof DEFAULT_PROBLEM} view */
+export function problemOf({ weights, capacity, rule, order, extra }) {
+  return { weights, capacity, rule, order, extra };
+}
+
+/** @template {typeof DEFAULT_PROBLEM & Record<string, string>} View */
+export class ProblemPage {
+  form = new ProblemForm(find("#problem", document, HTMLFormElement));
+  #defaults;
+  #fresh;
+  #hasShown = false;
+  /** Whether the form holds an edit that the server could not be asked about. */
+  #isEditMissed = false;
+  #loader = new Latest((error) => this.fail(error));
+  #editor = new Latest((error) => {
+    this.#isEditMissed = error instanceof ApiError && error.mayPass;
+    this.fail(error, () => this.#edit());
+  });
+
+  /**
+   * @param {View} defaults of everything that the link holds
+   * @param {Partial<View>} fresh what names parts of one tree, and so goes with a new problem
+   */
+  constructor(defaults, fresh) {
+    this.#defaults = defaults;
+    this.#fresh = fresh;
+    this.state = new UrlState(defaults, ["weights", "capacity"]);
+  }
+
+  start() {
+    setUpChrome(() => this.state.link());
+    setUpExamples(
+      find("#examples"),
+      () => JSON.stringify(this.form.values),
+      (search) => this.pose(/** @type {Partial<View>} */ (problemOf(this.state.read(search)))),
+    );
+    this.state.onChange = (cause) => (cause === "history" ? this.restore() : this.refresh());
+    this.form.onEdit = (gesture) => this.#edit(gesture);
+    this.form.onDone = () => this.state.endGesture();
+    this.restore();
+  }
+
+  /**
+   * Loads what a view needs, and returns the function that shows it.
+   * @param {View} _view @param {AbortSignal} _signal @returns {Promise<() => void>}
+   */
+  async load(_view, _signal) {
+    return () => {};
+  }
+
+  /** Called before the problem changes under the page, or as a request fails. */
+  interrupt() {}
+
+  /** What an edit keeps of the fresh fields. @param {Solved} _solved @param {Partial<View>} _values @returns {Partial<View>} */
+  keptAcrossEdit(_solved, _values) {
+    return {};
+  }
+
+  /** Makes the controls follow the view, where something other than they changed it. */
+  restore() {
+    this.#editor.cancel();
+    this.#isEditMissed = false;
+    this.interrupt();
+    this.form.values = this.state.view;
+    this.form.showFault(null);
+    this.refresh();
+  }
+
+  /** @param {Partial<View>} change of the problem, made from outside the form */
+  pose(change) {
+    this.state.update({ ...this.#fresh, ...change });
+    this.restore();
+  }
+
+  refresh() {
+    const { view } = this.state;
+    this.#loader.run(async (signal) => {
+      const solved = await ask("solve", problemOf(view), signal);
+      const show = await this.load(view, signal);
+      this.#hasShown = true;
+      delete document.body.dataset.empty;
+      clearAlert();
+      carryAlong(problemOf(view));
+      this.form.setRange(solved);
+      show();
+      if (this.#isEditMissed) this.#edit();
+    });
+  }
+
+  /** The last good picture stays. @param {unknown} error @param {() => void} [retry] */
+  fail(error, retry = () => this.refresh()) {
+    this.interrupt();
+    const { message, field } = error instanceof ApiError ? error : { message: "", field: null };
+    const repair = this.#repairFor(field);
+    if (this.form.has(field)) {
+      clearAlert();
+      this.form.showFault(field, message);
+    } else if (repair) {
+      toast(message);
+      this.state.amend(repair);
+      this.restore();
+    } else {
+      alertOf(error, retry);
+    }
+    if (!this.#hasShown) document.body.dataset.empty = "";
+  }
+
+  /** A link may name something that the tree lacks; it then opens without that. @param {string | null} field */
+  #repairFor(field) {
+    if (field === null) return null;
+    const own = /** @type {Partial<View>} */ (
+      field in this.#defaults ? { [field]: this.#defaults[field] } : {}
+    );
+    return [own, this.#fresh].find((repair) => this.state.link(repair) !== this.state.link());
+  }
+
+  /** What was typed becomes the view only once the server has taken it. @param {string} [gesture] */
+  #edit(gesture) {
+    const values = /** @type {Partial<View>} */ (this.form.values);
+    this.interrupt();
+    this.#isEditMissed = false;
+    this.#editor.run(async (signal) => {
+      const solved = await ask("solve", problemOf({ ...this.state.view, ...values }), signal);
+      this.form.showFault(null);
+      const isSame = this.state.link(values) === this.state.link();
+      this.state.update(
+        isSame ? {} : { ...this.#fresh, ...values, ...this.keptAcrossEdit(solved, values) },
+        gesture,
+      );
+    });
+  }
+}

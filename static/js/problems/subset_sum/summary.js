@@ -1,0 +1,76 @@
+/** The line that gives the answer, and the size of the tree against its bound. */
+
+/** @import { Item, Solved } from "../../core/types.js" */
+import { fill, find, html } from "../../core/dom.js";
+import { _, ngettext } from "../../core/messages.js";
+import { brief, grouped, inUnit, shortened } from "../../core/numbers.js";
+
+/**
+ * "14 = 7 + 4 + 3", or the number of items where that would be longer than `room` characters.
+ * @param {Solved} solved @param {string} vector @param {string} amount @param {number} room
+ */
+export function equation({ items, unit }, vector, amount, room) {
+  const value = inUnit(amount, unit);
+  const taken = items.filter((_item, place) => vector[place] === "1");
+  /** @type {((item: Item) => string)[]} from the fullest to the shortest */
+  const wordings = [
+    ({ weight, name }) => (name ? `${name} (${weight})` : weight),
+    ({ weight, name }) => name ?? weight,
+    ({ weight, name }) => (name ? shortened(name, 12) : weight),
+    ({ weight }) => weight,
+  ];
+  const sums = wordings.map((wording) => `${value} = ${taken.map(wording).join(" + ")}`);
+  if (taken.length === 1 && !taken[0].name) sums.length = 0; // "9 = 9" says nothing
+  if (!taken.length) return _("{value}, the empty set", { value });
+  return (
+    sums.find((sum) => sum.length <= room) ??
+    ngettext("{value} from {count} item", "{value} from {count} items", taken.length, { value })
+  );
+}
+
+/** The words before the answer. @param {Solved} solved */
+function lead({ capacity, optimum, unit }) {
+  if (optimum === null) return _("The best load found, not proved optimal:");
+  if (capacity.length > 9) return _("The best load that fits:");
+  return _("Which items come closest to {capacity} without going over?", {
+    capacity: inUnit(capacity, unit),
+  });
+}
+
+/** @param {HTMLElement} host @param {Solved} solved */
+export function showSummary(host, solved) {
+  const { record, solution, counts, bound } = solved;
+  const answer =
+    record && solution
+      ? equation(solved, solution, record, solved.items[0].name ? 64 : 48)
+      : _("not known");
+  const whole = record && solution ? equation(solved, solution, record, Infinity) : null;
+  fill(find(".answer", host), `${lead(solved)} `, html("strong", { title: whole }, answer));
+
+  const weights = shortened(solved.items.map(({ weight }) => weight).join(" "), 36);
+  find(".given", host).textContent = _("Weights {weights}.", { weights });
+
+  const count = find(".count", host);
+  const limit = _("at most {bound}", { bound: brief(bound, 18) });
+  if (!counts) {
+    fill(count, html("strong", {}, _("Nodes not counted")), `, ${limit}`);
+    count.title = "";
+    return;
+  }
+  const leaves = String(BigInt(counts.branch) + 1n);
+  const nodes = ngettext("{count} node", "{count} nodes", counts.nodes, {
+    count: brief(counts.nodes, 30),
+  });
+  const meter = html("span", { class: "meter", "aria-hidden": true }, html("span"));
+  find("span", meter).style.width =
+    `${Number((1000n * BigInt(counts.nodes)) / BigInt(bound)) / 10}%`;
+  const formula = leaves.length <= 12 ? `2·${grouped(leaves)} − 1` : "2K − 1";
+  fill(count, html("strong", {}, nodes), ` = ${formula}, ${limit}`, meter);
+  count.title = _(
+    "A tree with K leaves has 2K − 1 nodes. Here K is {leaves}; the rule allows {bound} nodes.",
+    {
+      leaves: grouped(leaves),
+      bound: grouped(bound),
+    },
+  );
+}
