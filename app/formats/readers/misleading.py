@@ -25,7 +25,7 @@ def refuse_qualified(text: str) -> None:
 
 
 def refuse_times(text: str) -> None:
-    """Where 3:45 and 4:12 are the only numbers but for the rows’, they are no items called 3 and 4."""
+    """Beside no numbers but those of the rows, 3:45 and 4:12 are no items called 3 and 4."""
     if ":" not in text or len(text) > LONGEST_LINE:
         return
     times = list(_TIME.finditer(text))
