@@ -51,8 +51,6 @@ def _tree_words() -> dict[str, object]:
     return {
         "arcs": arc_legend(),
         "glyphs": OUTLINES,
-            kind: [[round(x, 3), round(y, 3)] for x, y in OUTLINES[kind]] for kind in OUTLINES
-        },
         "kinds": {
             kind: wording._asdict() | {"caption": [line[:2] for line in wording.caption]}
             for kind, wording in kinds.items()

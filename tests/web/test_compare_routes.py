@@ -6,7 +6,8 @@ from math import comb, pi, sqrt
 
 import pytest
 from branchcube.cli import main
-from branchcube.problems.subset_sum.comparing import all_settings, size_curves
+from branchcube.problems.subset_sum.comparing import all_settings as table_module
+from branchcube.problems.subset_sum.comparing import size_curves
 from branchcube.problems.subset_sum.comparing.parts import carry_out
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.settings import Rule
@@ -15,7 +16,7 @@ from hypothesis import given, settings
 
 from ..solver import naive
 from ..solver.support import limits
-from ..strategies import
+from ..strategies import all_settings
 from .support import (
     FIVE,
     TEN,
@@ -87,9 +88,9 @@ def test_the_table_of_all_settings(either_api):
 
 def test_past_its_step_limit_the_table_gives_nothing_inexact(monkeypatch):
     instance = Instance.of(map(int, TEN["weights"].split()), 50)
-    whole = all_settings.all_settings(instance)
-    monkeypatch.setattr(all_settings, "STEPS_A_CELL", 30)
-    cut = all_settings.all_settings(instance)
+    whole = table_module.all_settings(instance)
+    monkeypatch.setattr(table_module, "STEPS_A_CELL", 30)
+    cut = table_module.all_settings(instance)
     assert {outcome.counts is None for outcome in cut} == {True, False}
     for part, full in zip(cut, whole, strict=True):
         assert part.counts is None or part.counts[:4] == full.counts[:4]
@@ -192,14 +193,14 @@ def test_results_come_a_few_at_a_time_and_end_in_the_whole_answer(
 
 def test_the_table_counts_no_tree_that_the_page_has_counted(monkeypatch):
     counted, asked = [], query(*spread(18))
-    count_table = all_settings.CountTable
+    count_table = table_module.CountTable
 
     def spy(instance, rule, *more, **options):
         counted.append(rule)
         return count_table(instance, rule, *more, **options)
 
-    monkeypatch.setattr(all_settings, "CountTable", spy)
-    monkeypatch.setattr(all_settings, "STEPS_A_CELL", 50)
+    monkeypatch.setattr(table_module, "CountTable", spy)
+    monkeypatch.setattr(table_module, "STEPS_A_CELL", 50)
     with Client() as one, Client() as other:
         one.json("compare", asked)
         table = one.json("compare/settings", asked)
