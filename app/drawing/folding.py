@@ -22,6 +22,7 @@ class Folding(NamedTuple):
     everything: bool = False
     columns: int = 8  # how many folded subtrees fit side by side
     rows: int = 5  # and how many levels fit
+    whole: int = 0  # a tree of up to this many nodes is not folded, whatever fits
 
 
 class Folds:
@@ -30,7 +31,9 @@ class Folds:
     def __init__(self, tree: Browsable, top: Node, folding: Folding) -> None:
         self._folded = {_key(path, "fold") for path in folding.folded}
         summary = tree.summary(top)
-        is_small = summary is not None and summary.leaves <= folding.columns * _LEAVES_PER_COLUMN
+        is_small = summary is not None and (
+            summary.leaves <= folding.columns * _LEAVES_PER_COLUMN or summary.nodes <= folding.whole
+        )
         self.everything = folding.everything or is_small
         self._opened: set[int] = set()
         for path in folding.opened:

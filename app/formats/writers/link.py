@@ -16,6 +16,7 @@ def viewpoint_of(
     all: bool = False,
     columns: int | None = None,
     rows: int | None = None,
+    whole: int = 0,
     step: int | None = None,
     node: str = "",
     vertex: str = "",
@@ -31,6 +32,7 @@ def viewpoint_of(
         all or not (columns or rows or open),
         columns or screen.columns,
         rows or screen.rows,
+        whole,
     )
     selected = "" if node == ROOT else node or None
     return Viewpoint(folding, step, selected, vertex, cube, lift and rule is Rule.ALL_FIT, all)

@@ -20,6 +20,9 @@ ROOT = "root"  # the empty path, in a list of paths
 router = APIRouter()
 
 FocusQuery = Annotated[str, Query(description="The path of the subtree to show.")]
+WholeQuery = Annotated[
+    int, Query(ge=0, le=2000, description="A tree of up to this many nodes is not folded.")
+]
 
 
 async def _folding(
@@ -29,8 +32,9 @@ async def _folding(
     all: Annotated[bool, Query(description=f"Unfold up to {DRAWING_LIMIT:,} nodes.")] = False,
     columns: Annotated[int, Query(ge=2, le=64, description="Folds that fit side by side.")] = 8,
     rows: Annotated[int, Query(ge=2, le=32, description="Levels that fit.")] = 5,
+    whole: WholeQuery = 0,
 ) -> Folding:
-    return Folding(focus, _paths(open), _paths(fold), all, columns, rows)
+    return Folding(focus, _paths(open), _paths(fold), all, columns, rows, whole)
 
 
 def _paths(text: str) -> tuple[str, ...]:

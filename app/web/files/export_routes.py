@@ -11,13 +11,13 @@ from ...formats.writers.subject import Subject
 from ...messages import active
 from ...problems.subset_sum.counting.levels import MEMORY_FOR_LEVELS
 from ...problems.subset_sum.run import SMALL_ITEMS
-from ..explorer.tree_routes import FocusQuery
+from ..explorer.tree_routes import FocusQuery, WholeQuery
 from ..problem import MAY_BE_BLANK, Posed
 
 router = APIRouter()
 
 # The rest of a query is the explorer's link.
-_OWN_PARAMETERS = {"format", "view", "overlays", "columns", "rows", "lang"}
+_OWN_PARAMETERS = {"format", "view", "overlays", "columns", "rows", "whole", "lang"}
 _BYTES_PER_NODE = 4_000
 _BYTES_FOR_CUBE = 64 * 2**20
 
@@ -53,6 +53,7 @@ async def export_file(
         Query(ge=2, le=32, description="Fold as a screen with this many rows does."),
         MAY_BE_BLANK,
     ] = None,
+    whole: WholeQuery = 0,
     step: Annotated[
         int | None, Query(ge=1, description="Show the run after this step."), MAY_BE_BLANK
     ] = None,
@@ -70,6 +71,7 @@ async def export_file(
         all=all,
         columns=columns,
         rows=rows,
+        whole=whole,
         step=step,
         node=node,
         vertex=vertex,
