@@ -3,7 +3,7 @@
 import re
 from urllib.parse import urlencode
 
-from .screen import centre, next_frame, settle
+from .screen import centre, control, next_frame, reveal, revealed, settle
 
 _NODES = """() => [...document.querySelectorAll("#tree [data-path][data-status]")].map((node) => {
   const { x, y, width, height } = node.querySelector(".shape").getBoundingClientRect();
@@ -64,7 +64,8 @@ _VERTICES = """() => {
 
 _AT_REST = """() => Boolean(document.querySelector(".page-explorer[data-loading=false]"))
   && !document.documentElement.dataset.theme
-  && !document.querySelector("dialog[open], .menu:not([hidden]), [data-playing], #alert > *")"""
+  && !document.querySelector("dialog[open], .menu:not([hidden]), .drop[open]")
+  && !document.querySelector("[data-playing], #alert > *")"""
 
 _FOLLOW = """(link) => {
   document.activeElement.blur();
@@ -111,8 +112,16 @@ class Explorer:
         self.page.fill("#capacity", capacity)
         for name, value in {"rule": rule, "order": order}.items():
             if value:
-                self.page.select_option(f"#{name}", value)
+                self.choose(f"#{name}", value)
         settle(self.page)
+
+    def choose(self, select, value):
+        with revealed(self.page.locator(select)) as field:
+            field.select_option(value)
+
+    def tick(self, label, checked=True):
+        with revealed(self.page.get_by_label(label, exact=True)) as box:
+            box.set_checked(checked)
 
     def paste(self, field, text):
         self.page.evaluate("(text) => navigator.clipboard.writeText(text)", text)
@@ -120,7 +129,7 @@ class Explorer:
         self.press("ControlOrMeta+a", "ControlOrMeta+v")
 
     def enter(self, field, text):
-        self.page.fill(field, text)
+        reveal(self.page.locator(field)).fill(text)
         self.press("Enter")
 
     def go_to(self, path):
@@ -135,7 +144,9 @@ class Explorer:
 
     def push(self, name):
         """Clicks the button with this accessible name."""
-        self.page.get_by_role("button", name=name, exact=True).click()
+        control(self.page, name).click()
+        if self.page.locator(".drop[open]").count():  # the zoom buttons leave theirs open
+            self.page.keyboard.press("Escape")
         settle(self.page)
 
     def click(self, x, y):
@@ -149,7 +160,7 @@ class Explorer:
         self.click(*self.place_of(path))
 
     def click_vertex(self, vector):
-        self.page.locator("#cube").scroll_into_view_if_needed()
+        reveal(self.page.locator("#cube")).scroll_into_view_if_needed()
         vertex = self.vertices()[vector]
         self.click(vertex["x"], vertex["y"])
 
@@ -198,7 +209,7 @@ class Explorer:
         return int(self.page.get_attribute("#tree svg", "data-nodes"))
 
     def count(self):
-        return number(self.text("#summary .count strong"))
+        return number(self.text(".count strong"))
 
     def answer(self):
         return self.text("#summary .answer strong")

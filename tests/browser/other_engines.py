@@ -86,21 +86,24 @@ def test_the_tree_has_its_colours_in_both_themes(page):
     for theme, c0 in [("light", "rgb(184, 64, 14)"), ("dark", "rgb(255, 154, 102)")]:
         page.expect_style('#tree [data-path="11"] .shape', "fill", c0)
         page.keep(theme)
+        page.click(".tools .drop:last-child summary")
         page.click("#theme")
 
 
 def test_an_example_is_chosen_and_shared(page):
     page.open("/")
-    page.click("#problem button.tall:last-child")
+    page.click("[aria-controls=examples]")
     page.expect_style("#examples", "display", "block")
     page.keep("examples")
     page.click("#examples li:nth-child(2) a")
     page.window.wait_for("() => location.search.includes('weights')")
+    page.click(".tools summary")
     page.click(".tools [data-dialog=share]")
     page.expect("#share[open] .qr svg")
     page.window.press(ESCAPE)
     page.expect("#share:not([open])")
-    page.click("[title=Export]")
+    page.click(".tools summary")
+    page.click("[aria-controls=export]")
     page.expect_style("#export", "display", "block")
     page.keep("export")
     page.window.press(ESCAPE)

@@ -81,6 +81,37 @@ def centre(locator):
     }""")
 
 
+def reveal(locator):
+    """Opens the drop-down or the tab that hides a control, as a user would, and returns it."""
+    page = locator.page
+    tab = locator.evaluate("""(control) =>
+      getComputedStyle(control).visibility === "hidden" && control.closest(".panel").id""")
+    if tab:
+        page.click(f"[data-show={tab.removesuffix('-panel').replace('method', 'steps')}]")
+        settle(page)
+    opener = locator.locator("xpath=ancestor::details[not(@open)]/summary")
+    if opener.count():
+        opener.click()
+    return locator
+
+
+def control(within, name, role="button"):
+    """The control with this accessible name, revealed if it is in a drop-down."""
+    shown = within.get_by_role(role, name=name, exact=True)
+    tucked = within.locator(".choices").get_by_role(
+        role, name=name, exact=True, include_hidden=True
+    )
+    return shown if shown.count() or not tucked.count() else reveal(tucked)
+
+
+@contextmanager
+def revealed(locator):
+    """For a control that leaves its drop-down open, over the figures."""
+    yield reveal(locator)
+    locator.page.keyboard.press("Escape")
+    settle(locator.page)
+
+
 def drag(page, start, end):
     page.mouse.move(*start)
     page.mouse.down()

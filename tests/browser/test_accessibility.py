@@ -69,7 +69,7 @@ def test_the_theme_follows_the_system_until_the_user_chooses(explorer, page):
     assert not is_dark()
     use_dark(page)
     assert is_dark()
-    explorer.push("Switch between light and dark")
+    explorer.push("Light or dark")
     assert not is_dark()
     page.reload()
     settle(page)

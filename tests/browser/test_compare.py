@@ -8,7 +8,16 @@ from xml.etree import ElementTree
 from playwright.sync_api import expect
 
 from ..web.support import TEN, query, spread
-from .screen import assert_accessible, assert_legible, centre, drag, settle, use_dark, use_phone
+from .screen import (
+    assert_accessible,
+    assert_legible,
+    centre,
+    control,
+    drag,
+    settle,
+    use_dark,
+    use_phone,
+)
 
 
 def visit(page, **view):
@@ -42,7 +51,7 @@ def test_two_trees_share_selection_camera_and_link(page, api):
     for side, steps in traces.items():
         assert drawn(page, side) == {step["path"]: step["status"] for step in steps}
     expect(node(page, "B", "100")).to_contain_text("saves 4")
-    expect(page.locator("#verdict")).to_contain_text("B saves 8 nodes")
+    expect(page.locator("#verdict")).to_contain_text("② saves 8 nodes")
 
     page.mouse.click(*centre(node(page, "A", "1001").locator(".shape")))
     expect(node(page, "B", "100")).to_have_attribute("aria-selected", "true")
@@ -50,7 +59,7 @@ def test_two_trees_share_selection_camera_and_link(page, api):
 
     before = node(page, "A", "10").get_attribute("transform")
     for _ in range(2):
-        page.get_by_role("button", name="Zoom the tree in").click()
+        control(page, "Zoom the tree in").click()
     x, y = centre(page.locator("#tree-B"))
     drag(page, (x, y), (x + 30, y + 20))
     settle(page)
@@ -67,7 +76,7 @@ def test_two_trees_share_selection_camera_and_link(page, api):
     assert_accessible(page)
 
     page.get_by_role("link", name="Explore").click()
-    expect(page.locator("#summary")).to_contain_text("11 nodes")
+    expect(page.locator(".count")).to_contain_text("11 nodes")
 
 
 def test_the_table_and_the_plots_drive_the_page_and_download(page, api):

@@ -18,7 +18,7 @@ def test_the_page_opens_solved_and_explains_itself(explorer, page):
     explorer.load()
     assert explorer.problem() == OPENING
     assert explorer.answer() == "14 = 7 + 4 + 3"
-    assert explorer.text("#summary .count") == "11 nodes = 2·6 − 1, at most 19"
+    assert explorer.text(".count") == "11 nodes = 2·6 − 1, at most 19"
     assert explorer.leaf_vectors() == {
         **dict.fromkeys(["11000", "10100", "01100"], "C0"),
         **dict.fromkeys(["10010", "01010", "00111"], "C1"),
@@ -117,7 +117,7 @@ def test_each_rule_has_its_count_its_bound_and_its_verdict(explorer, page, api):
     for rule, nodes, bound in [("all-fit", 19, 39), ("none", 37, 63)]:
         explorer.pose(**OPENING, rule=rule)
         formula = f"{nodes} nodes = 2·{(nodes + 1) // 2} − 1, at most {bound}"
-        assert explorer.text("#summary .count") == formula
+        assert explorer.text(".count") == formula
         steps = api("trace", **OPENING, rule=rule)["steps"]
         explorer.assert_draws(steps)
 
@@ -138,7 +138,7 @@ def test_each_rule_has_its_count_its_bound_and_its_verdict(explorer, page, api):
 
 def test_the_extra_tests_prune_and_say_why(explorer, page, api):
     explorer.open(**TEN_ITEMS, order="depth0")
-    page.get_by_label("Record", exact=True).check()
+    explorer.tick("Record")
     settle(page)
     assert explorer.count() == 9
     explorer.assert_draws(api("trace", **TEN_ITEMS, order="depth0", extra="record")["steps"])
@@ -146,8 +146,8 @@ def test_the_extra_tests_prune_and_say_why(explorer, page, api):
     explorer.click_node("1")
     assert explorer.text("#inspector .why").startswith("B: nothing below can weigh more than 50")
 
-    page.get_by_label("Record", exact=True).uncheck()
-    page.get_by_label("Dominance", exact=True).check()
+    explorer.tick("Record", checked=False)
+    explorer.tick("Dominance")
     settle(page)
     assert explorer.count() == 33
     repeat = next(path for path, status in explorer.statuses().items() if status == "D")

@@ -43,12 +43,12 @@ def test_each_example_shows_what_its_line_says(explorer, page):
 
     explorer.open(node="10")
     choose("Tight case")
-    assert explorer.text("#summary .count") == "19 nodes = 2·10 − 1, at most 19"
+    assert explorer.text(".count") == "19 nodes = 2·10 − 1, at most 19"
     assert "10 of 10 chains" in explorer.text("#cube-panel .about")
     assert explorer.selected() is None
     choose("Finkelstein")
     assert page.input_value("#rule") == "all-fit"
-    assert explorer.text("#summary .count") == "39 nodes = 2·20 − 1, at most 39"
+    assert explorer.text(".count") == "39 nodes = 2·20 − 1, at most 39"
     choose("Todd")
     assert page.input_value("#rule") == "cardinality"
     assert explorer.count() <= 3
@@ -106,8 +106,10 @@ def test_bad_input_is_named_at_its_field_and_the_text_and_the_picture_stay(explo
         assert page.locator("[aria-invalid=true]").evaluate_all(_IDS) == [field]
         assert (explorer.statuses(), explorer.selected()) == (_statuses(picture[0]), "10")
         assert page.url == link
+    expect(page.locator("#tree"), "the old answer is dimmed").to_have_css("opacity", "0.35")
 
     explorer.pose(**OPENING)
+    expect(page.locator("#tree")).to_have_css("opacity", "1")
     assert not any(explorer.texts("#problem .fault"))
     assert not page.locator("[aria-invalid=true]").count()
     assert (explorer.nodes(), explorer.vertices()) == picture

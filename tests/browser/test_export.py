@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 
 from ..exports.support import FIVE, FIXTURE, NAMED, TEN, exported, texts_of
 from ..web.support import query, spread, tight
-from .screen import settle
+from .screen import control, settle
 
 _COLLISIONS = """() => {
   const svg = document.querySelector("svg");
@@ -32,7 +32,7 @@ _COLLISIONS = """() => {
 
 def choose(page, group, format):
     if not page.locator("#export").is_visible():
-        page.get_by_role("button", name="Export", exact=True).click()
+        control(page, "Export").click()
     choices = page.locator("#export").get_by_role("group", name=group, exact=True)
     choices.get_by_role("button", name=format, exact=True).click()
 

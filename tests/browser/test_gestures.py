@@ -74,10 +74,10 @@ def test_fingers_pinch_pan_and_tap_on_a_phone(explorer, page):
 
         touch([explorer.place_of("010")])
         expect(page.locator("#inspector h2")).to_have_text("Subproblem 010")
-        page.locator("#cube").evaluate("(cube) => cube.scrollIntoView({ block: 'center' })")
+        touch([centre(page.get_by_role("button", name="Cube", exact=True))])
+        settle(page)
         touch([centre(page.locator("[data-vertex='10100']"))])
         expect(page.locator("#inspector h2")).to_have_text("Subproblem 101")
-        expect(page.locator("#summary .count")).to_be_in_viewport(ratio=1)
         expect(page.locator("#player")).to_be_in_viewport()
 
 

@@ -6,9 +6,11 @@ from playwright.sync_api import expect
 from ..solver.naive import naive_run
 from .explorer import where
 from .instances import OPENING, weights_of
-from .screen import settle
+from .screen import reveal, settle
 
-CONTROLS = "a[href], button:enabled, input:enabled, select:enabled, textarea, [tabindex='0']"
+CONTROLS = (
+    "a[href], summary, button:enabled, input:enabled, select:enabled, textarea, [tabindex='0']"
+)
 
 
 def tab_to(page, selector):
@@ -48,12 +50,14 @@ def test_an_instance_is_posed_and_an_example_chosen_by_keys(explorer, page, api)
     settle(page)
     tab_to(page, ".capacity-slider")
     explorer.press("ArrowRight")
+    tab_to(page, ".setting summary")
+    explorer.press("Enter")
     tab_to(page, "#rule")
     explorer.press("ArrowDown")
     assert explorer.problem() == {"weights": "6 5 4 2", "capacity": "10"}
     explorer.assert_draws(api("trace", **explorer.problem(), rule="all-fit")["steps"])
 
-    tab_to(page, "[aria-controls=examples]")
+    explorer.press("Escape", "Shift+Tab")
     explorer.press("Enter", "Tab", "Enter")
     assert explorer.problem() == OPENING
     expect(page.get_by_role("button", name="Examples")).to_be_focused()
@@ -177,7 +181,7 @@ def test_the_keys_are_listed(explorer, page):
 )
 def test_the_keyboard_focus_outlives_a_pushed_button(explorer, page, view, button):
     explorer.open(**view)
-    page.locator(button).first.focus()
+    reveal(page.locator(button).first).focus()
     explorer.press("Enter")
     assert page.evaluate("() => document.activeElement.tagName") != "BODY"
 

@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 from ..solver.naive import bit_strings, naive_run, weight_of
 from .explorer import number, where
 from .instances import UNCOUNTED, finkelstein, spread, tight, typed, weights_of
-from .screen import assert_legible, centre, drag, settle
+from .screen import assert_legible, centre, drag, reveal, settle
 
 FORTY = spread(40)
 FORTY_NODES, FORTY_OPTIMUM = 22_745_002_767, 11_186_246_277_392
@@ -277,7 +277,7 @@ def test_an_uncounted_tree_opens_and_claims_nothing_it_does_not_know(explorer, p
     explorer.open(**UNCOUNTED)
     nodes = explorer.nodes()
     assert "past the counting budget" in page.inner_text("#notices")
-    assert explorer.text("#summary .count strong") == "Nodes not counted"
+    assert explorer.text(".count strong") == "Nodes not counted"
     assert explorer.answer().startswith(f"{UNCOUNTED['capacity']} from ")
     assert "proved without the tree" in page.inner_text("#notices")
     assert {tuple(nodes[path]["caption"]) for path in where(nodes, "folded")} == {("not counted",)}
@@ -294,7 +294,7 @@ def test_an_uncounted_tree_opens_and_claims_nothing_it_does_not_know(explorer, p
     explorer.push("Focus")
     size = len(naive_run(weights[len(path) :], room))
     assert f"Subtree: {size:,} nodes" in explorer.text("#inspector .why")
-    assert explorer.text("#summary .count strong") == "Nodes not counted"
+    assert explorer.text(".count strong") == "Nodes not counted"
 
     explorer.push("Optimum")
     leaf = explorer.nodes()[api("solve", **UNCOUNTED)["solution_path"]]
@@ -326,7 +326,7 @@ def test_the_run_starts_at_the_focus_and_takes_the_picture_along_when_it_leaves(
     page.keyboard.press("Enter")
     expect(page.locator('#tree [data-path="11"]')).to_have_attribute("data-status", "C0")
     expect(page.locator(".crumbs")).to_be_hidden()
-    page.select_option("#order", "breadth")
+    reveal(page.locator("#order")).select_option("breadth")
     expect(page.locator("#inspector h2")).to_have_text("Subproblem 0")
 
 

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from ..lessons.support import FIRST_PROGRESS, read, source
-from .screen import assert_accessible, assert_legible, settle, use_dark, use_phone
+from .screen import assert_accessible, assert_legible, control, settle, use_dark, use_phone
 
 FIRST_KEY, KEY = "branchcube.lessons.v1", "branchcube.lessons.v2"
 
@@ -103,7 +103,7 @@ def test_lesson_two_asks_before_it_tells_and_never_says_c1(page, api):
         expect(figure.locator(".why")).to_contain_text(told)
         expect(figure.locator(".step-number")).to_have_value(str(step))
         figure.get_by_role("button", name="Step forward").click()
-    figure.get_by_role("button", name="Last step").click()
+    control(figure, "Last step").click()
     expect(figure.locator("svg.tree")).to_contain_text("✓")
     expect(page.locator("#lesson")).to_contain_text("C0 only")
     expect(page.locator("#lesson")).not_to_contain_text("C1")

@@ -17,7 +17,7 @@ def view(explorer):
         "fields": page.locator("#problem :is(textarea, input, select), .speed").evaluate_all(
             "(all) => all.map((one) => one.type === 'checkbox' ? one.checked : one.value)"
         ),
-        "texts": explorer.texts("#summary, #inspector, #method dd, .crumbs"),
+        "texts": explorer.texts("#summary, .count, #inspector, #method dd, .crumbs"),
         "step": explorer.step(),
         "nodes": nodes,
         "vertices": vertices,
@@ -34,10 +34,10 @@ def assert_shows(explorer, expected):
 def test_reload_brings_back_the_settings_the_step_and_the_selection(explorer, page):
     explorer.open()
     explorer.pose("6, 11, 3, 8, 5", "18", rule="all-fit", order="best")
-    page.get_by_label("Dominance", exact=True).check()
+    explorer.tick("Dominance")
     settle(page)
     explorer.enter(".step-number", "7")
-    page.get_by_label("Speed").select_option("4")
+    explorer.choose(".speed", "4")
     explorer.click_vertex("11010")
     assert (explorer.step(), explorer.selected()) == (7, "11")
     before = view(explorer)
@@ -95,7 +95,7 @@ def test_back_and_forward_retrace_each_change(explorer, page):
         lambda: explorer.push("Fold"),
         lambda: explorer.push("First step"),
         lambda: explorer.enter("#capacity", "16"),
-        lambda: (page.select_option("#rule", "all-fit"), settle(page)),
+        lambda: explorer.choose("#rule", "all-fit"),
     ):
         views.append(view(explorer))
         change()

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from .instances import typed
 from .network import Hold, asking, query_of
-from .screen import next_frame, settle
+from .screen import next_frame, reveal, settle
 
 _SHUFFLES = permutations([3, 4, 7, 8, 9])
 
@@ -88,7 +88,7 @@ def test_a_late_random_instance_never_overwrites_a_newer_edit(explorer, page, op
 def test_a_late_jump_to_a_path_never_overwrites_a_newer_selection(explorer, page, opening):
     explorer.open(**opening)
     hold = Hold(page, asking("node", path="101"))
-    page.fill("#go-to input", "101")
+    reveal(page.locator("#go-to input")).fill("101")
     page.keyboard.press("Enter")
     hold.wait()
     page.mouse.click(*explorer.place_of("00"))
@@ -105,6 +105,8 @@ def test_slow_work_shows_progress_over_the_last_picture(explorer, page, opening,
     page.fill("#capacity", newer["capacity"])
     expect(progress).to_be_visible()
     expect(progress).to_contain_text("Working…")
+    fields = page.locator("#problem").bounding_box()
+    assert progress.locator("span").bounding_box()["y"] > fields["y"] + fields["height"]
     assert (explorer.count(), len(explorer.nodes())) == (11, 11)
     let_through(page, hold)
     expect(progress).to_be_hidden()

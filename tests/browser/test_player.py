@@ -77,7 +77,7 @@ def test_first_back_last_the_scrubber_and_a_typed_step(explorer, page, api):
 def test_play_runs_to_the_end_and_pause_stops_it(explorer, page, api):
     explorer.open(**TEN_ITEMS)
     play, pause = (page.get_by_role("button", name=name) for name in ("Play", "Pause"))
-    page.get_by_label("Speed").select_option("4")
+    explorer.choose(".speed", "4")
     play.click()
     page.wait_for_function("() => document.querySelector('.scrubber').valueAsNumber >= 3")
     pause.click()
@@ -87,7 +87,7 @@ def test_play_runs_to_the_end_and_pause_stops_it(explorer, page, api):
     assert explorer.waiting() == list(naive_run(weights_of(TEN_ITEMS), 50)[step - 1].waiting)
     expect(play).to_be_visible()
 
-    page.get_by_label("Speed").select_option("100")
+    explorer.choose(".speed", "100")
     play.click()
     expect(page.locator("#method [aria-current=step]")).to_contain_text("stop")
     expect(play).to_be_visible()

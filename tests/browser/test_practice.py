@@ -131,11 +131,12 @@ def test_comparing_with_undo_and_damaged_storage(page):
     settle(page)
     expect(page.locator("#cube svg")).to_have_attribute("data-lit", "0")
     first = page.inner_text("#prompt")
-    page.locator(f"[name=relation]:not([value={relation_in(first)}])").first.check()
+    wrong = page.locator(f"[name=relation]:not([value={relation_in(first)}])").first
+    wrong.check()
     for _try in range(3):
         click(page, "Check")
     assert notes(page) == ["Not quite.", "The answer."]
-    expect(page.locator(f"[value={relation_in(first)}]")).to_be_checked()
+    expect(wrong, "what is “not quite” right stays in the field").to_be_checked()
     expect(page.locator("#cube svg")).not_to_have_attribute("data-lit", "0")
     click(page, "Continue")
     page.reload()

@@ -3,7 +3,7 @@
 import segno
 from playwright.sync_api import expect
 
-from .screen import assert_accessible, assert_legible, settle
+from .screen import assert_accessible, assert_legible, control, settle
 
 _DARK_MODULES = """(code, size) => Array.from({ length: size }, (_, y) =>
   Array.from({ length: size }, (_, x) =>
@@ -77,14 +77,14 @@ def test_the_qr_code_holds_the_view_and_says_who_can_reach_it(page, server):
     expect(frame.locator('#tree [data-path="1"]')).to_have_attribute("aria-selected", "true")
     for hidden in (".top", "#problem", "#cube-panel", "#inspector"):
         expect(frame.locator(hidden)).to_be_hidden()
-    frame.get_by_role("button", name="First step").click()
+    control(frame, "First step").click()
     expect(frame.locator("#tree [data-status=waiting]")).to_have_count(2)
     assert frame.locator("html").evaluate("(root) => root.scrollHeight <= innerHeight")
 
 
 def test_a_lesson_has_a_qr_code_too(page):
     page.goto("/lessons?lesson=1-subsets")
-    page.get_by_role("button", name="Share").click()
+    control(page, "QR code").click()
     page.get_by_label("The address that students can reach").fill("192.168.1.20:8000")
     link = "http://192.168.1.20:8000/lessons?lesson=1-subsets"
     expect(page.locator(".qr svg")).to_have_attribute("data-link", link)

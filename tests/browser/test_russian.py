@@ -4,14 +4,14 @@ import re
 
 from playwright.sync_api import expect
 
-from .screen import assert_accessible, assert_legible, settle, use_phone
+from .screen import assert_accessible, assert_legible, control, settle, use_phone
 
 
 def test_the_switch_keeps_the_view_and_the_link_keeps_the_language(page, watch):
     page.goto("/?weights=9,8,7,4,3&capacity=14")
     settle(page)
-    page.get_by_role("button", name="Optimum").click()
-    page.get_by_role("link", name="Русский").click()
+    control(page, "Optimum").click()
+    control(page, "Русский", "link").click()
     expect(page.locator("#inspector h2")).to_have_text("Подзадача 00")
     assert "lang=ru" in page.url
     for weights, capacity, size in [

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from .screen import settle, use_dark, use_light
+from .screen import control, settle, use_dark, use_light
 
 LIGHT_INK, DARK_INK = "rgb(27, 34, 48)", "rgb(232, 236, 243)"
 
@@ -12,7 +12,7 @@ def test_the_switch_turns_the_page_but_not_its_sheets_or_its_print(page):
     for use_system, inks in [(use_light, [DARK_INK, LIGHT_INK]), (use_dark, [LIGHT_INK, DARK_INK])]:
         use_system(page)
         for ink in inks:
-            page.click("#theme")
+            control(page, "Light or dark").click()
             expect(page.locator("body")).to_have_css("color", ink)
             expect(page.locator(".sheet").first).to_have_css("color", LIGHT_INK)
     page.emulate_media(media="print")

@@ -20,7 +20,7 @@ class Comparison extends ProblemPage {
   #trees = new ComparedTrees(this.state);
   #table = new SettingsTable((setting) => {
     this.pose(setting);
-    toast(_("Setting B is now this one."));
+    toast(_("Setting ② is now this one."));
   });
   #plots = {
     capacity: new Plot(find("#by-capacity")),

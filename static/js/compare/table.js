@@ -4,9 +4,9 @@
 /** @import { View } from "./view-state.js" */
 import { button, fill, find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
-import { brief, grouped } from "../core/numbers.js";
+import { brief, grouped, sideSign } from "../core/numbers.js";
 import { extraNames, nameOf, valuesOf } from "./names.js";
-import { sidesOf } from "./view-state.js";
+import { SIDES, sidesOf } from "./view-state.js";
 
 /** @typedef {{rule: string, order: string, extra: string}} Setting */
 
@@ -74,12 +74,11 @@ function renew(host, parts) {
 
 /** @param {Outcome} outcome @param {View} view @param {number} largest @param {number} limit */
 function cell({ rule, order, extra, counts, found_at }, view, largest, limit) {
-  const sides = Object.entries(sidesOf(view)).filter(
-    ([, side]) =>
-      side.rule === rule &&
-      side.order === order &&
-      String(extraNames(side.extra)) === String(extraNames(extra)),
-  );
+  const sides = SIDES.filter((name) => {
+    const side = sidesOf(view)[name];
+    const hasExtras = String(extraNames(side.extra)) === String(extraNames(extra));
+    return side.rule === rule && side.order === order && hasExtras;
+  });
   const bar = html("span", { class: "size-bar" });
   bar.style.width = `${(100 * Number(counts?.nodes ?? 0)) / largest}%`;
   const kinds = /** @type {const} */ (["C0", "C1", "B", "D"]).filter(
@@ -88,7 +87,7 @@ function cell({ rule, order, extra, counts, found_at }, view, largest, limit) {
   const leaves = kinds.map((kind) =>
     html("span", { class: `of-${kind}` }, `${brief(counts?.[kind] ?? "0", 4)} ${kind} `),
   );
-  const badges = sides.map(([side]) => html("b", { class: "side" }, side));
+  const badges = sides.map((side) => html("b", { class: "side" }, sideSign(side)));
   if (!counts) {
     const title = _("Not finished within {count} steps.", { count: grouped(limit) });
     const note = html("span", { class: "muted", title }, _("not counted"));

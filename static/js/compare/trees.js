@@ -6,23 +6,22 @@
 import { ask } from "../core/api.js";
 import { announce, assign, fill, find, html } from "../core/dom.js";
 import { _, language, ngettext } from "../core/messages.js";
-import { brief } from "../core/numbers.js";
+import { brief, sideSign } from "../core/numbers.js";
 import { fromLink, listFromLink, listToLink, pathName, toLink } from "../core/paths.js";
 import { folding, unfolding } from "../tree/folds.js";
 import { showLegendFor } from "../tree/legend.js";
 import { sceneOf } from "../tree/scene.js";
 import { TreeView } from "../tree/view.js";
 import { settingName } from "./names.js";
-import { sidesOf } from "./view-state.js";
+import { SIDES, sidesOf } from "./view-state.js";
 
-const SIDES = /** @type {const} */ (["A", "B"]);
 const times = new Intl.NumberFormat(language, { maximumSignificantDigits: 3 });
 
 export class ComparedTrees {
   #host = find("#trees");
   #views = {
-    A: new TreeView(find("#tree-A"), _("Tree of setting A")),
-    B: new TreeView(find("#tree-B"), _("Tree of setting B")),
+    A: new TreeView(find("#tree-A"), _("Tree of setting {side}", { side: sideSign("A") })),
+    B: new TreeView(find("#tree-B"), _("Tree of setting {side}", { side: sideSign("B") })),
     both: new TreeView(find("#tree-both"), _("Both trees, overlaid")),
   };
   #state;
@@ -117,7 +116,7 @@ export class ComparedTrees {
       for (const [rank, side] of SIDES.entries()) {
         showCaption(
           find(`#caption-${side}`),
-          side,
+          sideSign(side),
           settingName(sides[side]),
           solved[rank],
           reasons[rank],
@@ -148,7 +147,8 @@ export class ComparedTrees {
       if (leader.camera.place !== this.#state.view.at)
         this.#state.amend({ at: leader.camera.place });
       showLegend(this.#host, drawings, solved[0]);
-      if (selected !== null) announce(`A: ${reasons[0]} B: ${reasons[1]}`);
+      if (selected !== null)
+        announce(SIDES.map((side, rank) => `${sideSign(side)} ${reasons[rank]}`).join(" "));
     };
   }
 }
@@ -185,7 +185,7 @@ function verdict(first, second) {
   if (!first.counts || !second.counts) return "";
   const [a, b] = [BigInt(first.counts.nodes), BigInt(second.counts.nodes)];
   if (a === b) return _("Both need the same number of nodes.");
-  const [side, fewer, more] = a < b ? ["A", a, b] : ["B", b, a];
+  const [side, fewer, more] = a < b ? [sideSign("A"), a, b] : [sideSign("B"), b, a];
   const ratio = (more * 1000n) / fewer;
   return ngettext(
     "{side} saves {count} node: the other tree is {times} times as large.",

@@ -1,6 +1,8 @@
-/** What the comparison's link holds. Setting B is the one that the other pages share. */
+/** What the comparison's link holds. Side B, on screen ②, is the one that the other pages share. */
 
 import { DEFAULT_PROBLEM, problemOf } from "../problems/subset_sum/page.js";
+
+export const SIDES = /** @type {const} */ (["A", "B"]);
 
 export const FRESH = { node: "", open: "", fold: "", all: "", at: "" };
 

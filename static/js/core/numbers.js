@@ -29,7 +29,8 @@ export function inUnit(amount, { prefix, suffix }) {
 export function rounded(number) {
   const value = Number(number);
   if (/^\d{1,3}\.0+$/.test(number)) return String(value);
-  if (Math.abs(value) < 1e15) return `≈${signed(compact.format(value))}`;
+  // "B" is a status, so billions are "bn".
+  if (Math.abs(value) < 1e15) return `≈${signed(compact.format(value).replace("B", "bn"))}`;
   const [digits, exponent] = value.toExponential(1).split("e+");
   return `≈${signed(digits)}·${powerOfTen(exponent)}`;
 }
@@ -47,6 +48,11 @@ export function brief(count, digits) {
 /** The paper's name for the variable that follows `depth` fixed ones. @param {number} depth */
 export function variable(depth) {
   return `x${inScript(String(depth + 1), "₀₁₂₃₄₅₆₇₈₉")}`;
+}
+
+/** What the screen calls a side of a comparison: "B" is a status. @param {"A" | "B"} side as the API has it */
+export function sideSign(side) {
+  return side === "A" ? "①" : "②";
 }
 
 /** @param {string} digits @param {string} script */

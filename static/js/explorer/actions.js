@@ -4,6 +4,7 @@
 /** @import { Change } from "./view-state.js" */
 import { ApiError, ask } from "../core/api.js";
 import { assign, find } from "../core/dom.js";
+import { closeDrop } from "../core/menu.js";
 import { toLink } from "../core/paths.js";
 import { toast } from "../panels/chrome.js";
 import { folding, unfolding } from "../tree/folds.js";
@@ -85,7 +86,11 @@ export function connectActions(explorer) {
     levels: () => state.update({ cube: "levels" }),
     subcube: () => state.update({ cube: pinnedCube(), cubeat: "" }),
     lift: () => state.update({ lift: state.view.lift ? "" : "1", vertex: "", cubeat: "" }),
-    deselect: () => act(() => selecting(null)),
+    escape: () => {
+      const { full } = document.body.dataset;
+      if (full) actions[`${full}-full`]();
+      else act(() => selecting(null));
+    },
     "unfold-all": () => {
       const isAll = state.view.all && !state.view.fold;
       state.update({ all: isAll ? "" : "1", open: "", fold: "", at: "" });
@@ -138,6 +143,7 @@ function connectPathField(explorer, goTo) {
       if (explorer.shown) await ask("node", { ...explorer.shown.problem, path, recount: false });
       if (explorer.state.link({ at: "" }) !== before) return; // a newer choice wins
       field.value = "";
+      closeDrop(form);
       goTo(path);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;

@@ -78,7 +78,7 @@ export class Explorer extends ProblemPage {
     const { view, problem, solved, inspected, now, isLit } = loaded;
     const before = this.shown;
     this.shown = loaded;
-    showSummary(find("#summary"), solved);
+    showSummary(solved);
     this.#showNotices(loaded);
     const hint =
       isLit || view.focus ? "" : _("Select any node or vertex to see why, or press play.");

@@ -5,7 +5,12 @@ import { find } from "../core/dom.js";
 import { shortcutOf } from "../core/shortcut.js";
 
 /** @param {Explorer} explorer @param {Record<string, () => void>} actions */
-export function connectKeys({ player, tree, cube }, actions) {
+export function connectKeys({ state, player, tree, cube }, actions) {
+  /** Brings a panel out from behind the other, if it is there. @param {string} name */
+  const bringOut = (name) => {
+    if (getComputedStyle(find(`#${name}-panel`)).visibility === "visible") return;
+    state.update(state.view.full ? { full: name } : { tab: name === "tree" ? "" : name });
+  };
   /** @type {Record<string, () => void>} */
   const keys = {
     " ": () => player.toggle(),
@@ -15,16 +20,26 @@ export function connectKeys({ player, tree, cube }, actions) {
     ",": () => player.back(),
     Home: () => player.first(),
     End: () => player.last(),
-    Escape: actions.deselect,
+    Escape: actions.escape,
     Backspace: actions.unfocus,
     p: actions.present,
     a: actions.ask,
     o: actions.optimum,
     f: actions.focus,
     u: actions["unfold-all"],
-    g: () => find("#go-to input").focus(),
-    t: () => tree.view.svg.focus(),
-    c: () => (cube.showsLevels ? find(".vectors") : cube.view.svg).focus(),
+    g: () => {
+      bringOut("tree");
+      find("#tree-panel .drop").setAttribute("open", "");
+      find("#go-to input").focus();
+    },
+    t: () => {
+      bringOut("tree");
+      tree.view.svg.focus();
+    },
+    c: () => {
+      bringOut("cube");
+      (cube.showsLevels ? find(".vectors") : cube.view.svg).focus();
+    },
     "?": () => find("#help", document, HTMLDialogElement).showModal(),
   };
   addEventListener("keydown", (event) => {
@@ -35,7 +50,9 @@ export function connectKeys({ player, tree, cube }, actions) {
     // A clicker keeps working after the scrubber was touched.
     const fields = key.startsWith("Page") ? "input:not([type=range])" : "input";
     const owners =
-      key === " " ? `${fields}, textarea, select, button, a` : `${fields}, textarea, select`;
+      key === " "
+        ? `${fields}, textarea, select, button, a, summary`
+        : `${fields}, textarea, select`;
     if (target instanceof Element && target.closest(`${owners}, .levels`)) return;
     event.preventDefault();
     action();

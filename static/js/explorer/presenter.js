@@ -1,11 +1,13 @@
-/** The explorer on a projector: full screen, magnified, and driven by a clicker. */
+/** The explorer's modes: on a projector, in a frame, and with one figure in the whole window. */
 
 /** @import { Explorer } from "./explorer.js" */
 /** @import { View } from "./view-state.js" */
 import { assign, find } from "../core/dom.js";
+import { connectTabs, showTab } from "../panels/tabs.js";
 
 // The explorer is magnified until the screen is about this large.
 const STAGE = { width: 980, height: 550 };
+const FIGURES = ["tree", "cube"];
 
 /** @param {Explorer} explorer @returns {Record<string, () => void>} its actions by name */
 export function connectPresenter({ state, tree }) {
@@ -21,8 +23,14 @@ export function connectPresenter({ state, tree }) {
   };
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave());
   addEventListener("resize", () => dress(state.view));
+  connectTabs((tab) => state.update({ tab: tab === "tree" ? "" : tab }));
+  /** Both figures change their size, so they are fitted anew. @param {string} figure */
+  const toggleFull = (figure) =>
+    state.update({ full: state.view.full === figure ? "" : figure, at: "", cubeat: "" });
 
   return {
+    "tree-full": () => toggleFull("tree"),
+    "cube-full": () => toggleFull("cube"),
     present: () => (state.view.present ? leave() : enter()),
     ask: () => {
       const { present, ask, step } = state.view;
@@ -34,13 +42,17 @@ export function connectPresenter({ state, tree }) {
 }
 
 /** Puts the page in the mode that its link names, before the figures are measured. @param {View} view */
-export function dress({ present, embed, ask, step }) {
+export function dress({ present, embed, ask, step, full, tab }) {
   const zoom = Math.max(1, Math.min(innerWidth / STAGE.width, innerHeight / STAGE.height));
   document.body.style.setProperty("--magnify", String(zoom));
   assign(document.body, {
     "data-present": present ? "" : null,
     "data-asking": ask && step ? "" : null,
     "data-embed": embed || null,
+    "data-full": FIGURES.includes(full) && !embed ? full : null,
   });
+  showTab(tab);
+  for (const figure of FIGURES)
+    assign(find(`[data-action=${figure}-full]`), { "aria-pressed": full === figure });
   assign(find("[data-action=ask]"), { "aria-pressed": Boolean(ask) });
 }

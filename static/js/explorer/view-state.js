@@ -23,6 +23,8 @@ export const DEFAULTS = {
   ...DEFAULT_PROBLEM,
   ...FRESH,
   lift: "",
+  full: "",
+  tab: "",
   present: "",
   ask: "",
   embed: "",

@@ -3,6 +3,7 @@
 import { ApiError, overload } from "../core/api.js";
 import { announce, assign, button, fill, find, html } from "../core/dom.js";
 import { activity } from "../core/latest.js";
+import { focusOn, setUpDrops } from "../core/menu.js";
 import { _ } from "../core/messages.js";
 import { setUpSharing } from "./share.js";
 
@@ -23,6 +24,7 @@ export function setUpChrome(link) {
     opener.addEventListener("click", () => dialog.showModal());
     dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
   }
+  setUpDrops();
   setUpSharing(link);
   watchActivity();
 }
@@ -70,7 +72,7 @@ async function copy(text) {
     field.select();
     const copied = document.execCommand("copy");
     field.remove();
-    find("#copy-link").focus();
+    focusOn(find("#copy-link"));
     if (!copied) return toast(_("Copy the link from the address bar."));
   }
   toast(_("Link copied"));

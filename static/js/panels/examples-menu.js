@@ -1,4 +1,4 @@
-/** The examples menu, with its seeded random instance. */
+/** The examples menu, with its seeded random instance. The form's fields are the query. */
 
 import { ApiError, ask } from "../core/api.js";
 import { find } from "../core/dom.js";
@@ -19,14 +19,15 @@ export function setUpExamples(panel, typed, open) {
     });
   }
   const form = find("form", panel, HTMLFormElement);
-  const [n, seed] = ["n", "seed"].map((name) => find(`[name=${name}]`, form, HTMLInputElement));
+  const seed = find("[name=seed]", form, HTMLInputElement);
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     if (event.submitter?.hasAttribute("data-next")) seed.value = String(Number(seed.value) + 1);
     const fault = find(".menu-fault", form);
     try {
       const before = typed();
-      const instance = await ask("random", { n: n.value, seed: seed.value });
+      const fields = [...form.querySelectorAll("input")].map(({ name, value }) => [name, value]);
+      const instance = await ask("random", Object.fromEntries(fields));
       if (typed() !== before) return; // a newer edit wins
       open(String(new URLSearchParams(instance)));
       fault.textContent = "";

@@ -6,6 +6,7 @@ import { fill, find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 import { variable } from "../core/numbers.js";
 import { fromLink, toLink } from "../core/paths.js";
+import { connectTabs, showTab } from "../panels/tabs.js";
 import { CubeView } from "../problems/subset_sum/cube/view.js";
 import { layOutPackings } from "../problems/subset_sum/inspector.js";
 import { showLegendFor } from "../tree/legend.js";
@@ -25,6 +26,7 @@ export class Board {
   constructor() {
     connectZoom(this.#tree, "tree");
     connectZoom(this.#cube, "cube");
+    connectTabs(showTab);
     this.#tree.onSelect = (path) => path !== null && this.onPick("node", toLink(path));
     this.#cube.onSelect = (_path, vector) => vector && this.onPick("vector", vector);
     new ResizeObserver(() => this.#drawPackings()).observe(find(".packings"));
@@ -42,6 +44,8 @@ export class Board {
     find("#tree-panel").hidden = !drawing;
     find("#cube-panel").hidden = !cube;
     find("#no-figure").hidden = Boolean(drawing || cube);
+    find(".narrow-tabs").hidden = !(drawing && cube);
+    showTab(cube ? "cube" : "tree");
     showItems(figures);
     const packings = fill(find(".packings"));
     packings.hidden = !packing;

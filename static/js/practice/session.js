@@ -139,7 +139,7 @@ export class Session {
 
   /** @param {Feedback} feedback */
   #take(feedback) {
-    const { is_right, hint, worked, solution, figures, field } = feedback;
+    const { is_right, reason, hint, worked, solution, figures, field } = feedback;
     const { done, marks } = this.#track;
     const mark = is_right ? FIRST_TRY : worked ? SHOWN : HELPED;
     // Undo takes an answer back, and not the help that it took.
@@ -149,7 +149,9 @@ export class Session {
     });
     this.#hasHint ||= Boolean(hint);
     showFeedback(feedback);
-    if (solution) this.#form.values = solution;
+    // "Not quite" speaks of the student's own answer, so that stays in the fields.
+    if (solution && !reason) this.#form.values = solution;
+    if (reason) this.#form.blame(field);
     if (worked) this.#form.close();
     if (figures) this.#board.show(figures);
     this.#showButtons();

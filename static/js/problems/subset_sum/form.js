@@ -61,8 +61,15 @@ export class ProblemForm {
     this.#fitFields();
   }
 
-  /** Makes room for the capacity, and for the weights while they are edited. */
+  /** Names each setting on its button, and makes room for the capacity and the weights in hand. */
   #fitFields() {
+    for (const setting of this.#form.querySelectorAll(".setting")) {
+      const [rule, order, ...extras] = [...setting.querySelectorAll(":checked")].map(
+        (one) => (one.closest("label") ?? one).textContent,
+      );
+      const title = `${[rule, ...extras].join(" + ")} · ${order}`;
+      assign(find(".chosen", setting), { title }).textContent = title;
+    }
     this.#capacity.size = Math.max(1, this.#capacity.value.length);
     if (document.activeElement !== this.#weights) return;
     const { scrollTop } = this.#weights;

@@ -38,17 +38,25 @@ export class MethodPanel {
     find(".waiting-count", this.#host).textContent = state?.waiting_count
       ? `(${grouped(state.waiting_count)})`
       : "";
-    const waiting = find(".waiting", this.#host);
-    if (!state?.waiting.length) {
-      fill(waiting, html("span", { class: "muted" }, state ? _("empty") : "–"));
-      return;
-    }
-    const chips = state.waiting.map(({ path }) =>
-      button({ class: "chip", title: path }, () => this.onSelect(path), pathName(path, 13)),
-    );
-    const rest = state.waiting_count - chips.length;
+    const paths = state?.waiting.map(({ path }) => path) ?? [];
+    find(".waiting > .muted", this.#host).textContent = paths.length
+      ? ""
+      : state
+        ? _("empty")
+        : "–";
+    // However long the list, it is one control until it is opened.
+    const list = find(".waiting .drop", this.#host);
+    list.hidden = !paths.length;
     fill(
-      waiting,
+      find("summary", list),
+      html("span", {}, paths.map((path) => pathName(path, 13)).join(", ")),
+    );
+    const chips = paths.map((path) =>
+      button({ class: "chip", title: path }, () => this.onSelect(path), pathName(path, 25)),
+    );
+    const rest = (state?.waiting_count ?? 0) - paths.length;
+    fill(
+      find(".choices", list),
       ...chips,
       rest > 0 && html("span", { class: "muted" }, _("and {count} more", { count: grouped(rest) })),
     );

@@ -33,6 +33,7 @@ export class ProblemPage {
   #loader = new Latest((error) => this.fail(error));
   #editor = new Latest((error) => {
     this.#isEditMissed = error instanceof ApiError && error.mayPass;
+    document.body.dataset.refused = "";
     this.fail(error, () => this.#edit());
   });
 
@@ -81,7 +82,7 @@ export class ProblemPage {
     this.#isEditMissed = false;
     this.interrupt();
     this.form.values = this.state.view;
-    this.form.showFault(null);
+    this.#accept();
     this.refresh();
   }
 
@@ -133,6 +134,12 @@ export class ProblemPage {
     return [own, this.#fresh].find((repair) => this.state.link(repair) !== this.state.link());
   }
 
+  /** The form and the picture are of one problem again. */
+  #accept() {
+    this.form.showFault(null);
+    delete document.body.dataset.refused;
+  }
+
   /** What was typed becomes the view only once the server has taken it. @param {string} [gesture] */
   #edit(gesture) {
     const values = /** @type {Partial<View>} */ (this.form.values);
@@ -140,7 +147,7 @@ export class ProblemPage {
     this.#isEditMissed = false;
     this.#editor.run(async (signal) => {
       const solved = await ask("solve", problemOf({ ...this.state.view, ...values }), signal);
-      this.form.showFault(null);
+      this.#accept();
       const isSame = this.state.link(values) === this.state.link();
       this.state.update(
         isSame ? {} : { ...this.#fresh, ...values, ...this.keptAcrossEdit(solved, values) },

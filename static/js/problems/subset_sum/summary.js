@@ -1,4 +1,4 @@
-/** The line that gives the answer, and the size of the tree against its bound. */
+/** The answer, and the size of the tree against its bound. */
 
 /** @import { Item, Solved } from "../../core/types.js" */
 import { fill, find, html } from "../../core/dom.js";
@@ -37,20 +37,24 @@ function lead({ capacity, optimum, unit }) {
   });
 }
 
-/** @param {HTMLElement} host @param {Solved} solved */
-export function showSummary(host, solved) {
+/** @param {Solved} solved */
+export function showSummary(solved) {
   const { record, solution, counts, bound } = solved;
   const answer =
     record && solution
       ? equation(solved, solution, record, solved.items[0].name ? 64 : 48)
       : _("not known");
   const whole = record && solution ? equation(solved, solution, record, Infinity) : null;
-  fill(find(".answer", host), `${lead(solved)} `, html("strong", { title: whole }, answer));
+  fill(
+    find(".answer"),
+    html("small", {}, `${lead(solved)} `),
+    html("strong", { title: whole }, answer),
+  );
 
   const weights = shortened(solved.items.map(({ weight }) => weight).join(" "), 36);
-  find(".given", host).textContent = _("Weights {weights}.", { weights });
+  find(".given").textContent = _("Weights {weights}.", { weights });
 
-  const count = find(".count", host);
+  const count = find(".count");
   const limit = _("at most {bound}", { bound: brief(bound, 18) });
   if (!counts) {
     fill(count, html("strong", {}, _("Nodes not counted")), `, ${limit}`);
