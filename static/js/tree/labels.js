@@ -4,7 +4,7 @@
 /** @import { Picture } from "./painter.js" */
 /** @import { Scene } from "./scene.js" */
 import { _, ngettext } from "../core/messages.js";
-import { brief, grouped, inUnit, wordingsOf } from "../core/numbers.js";
+import { brief, grouped, inUnit, sideSign, wordingsOf } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 import { fitting } from "../core/text-width.js";
 import { WAITING } from "./scene.js";
@@ -67,7 +67,9 @@ function savingWordings({ side, nodes }, shown) {
   if (nodes === null) return [_("saves ?")];
   const counts = [grouped(nodes), brief(nodes, 3)];
   const named =
-    shown === "both" ? counts.map((count) => _("{side} saves {count}", { side, count })) : [];
+    shown === "both"
+      ? counts.map((count) => _("{side} saves {count}", { side: sideSign(side), count }))
+      : [];
   return [
     ...named,
     ...counts.map((count) => _("saves {count}", { count })),
