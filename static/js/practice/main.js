@@ -28,6 +28,9 @@ function seedToResume(kind, level) {
 function open() {
   if (!url.view.seed) url.amend({ seed: seedToResume(url.view.kind, url.view.level) });
   for (const name of NAMES) control(name).value = url.view[name];
+  // On a phone the kinds scroll sideways.
+  const kinds = find(".kinds");
+  kinds.scrollLeft = (kinds.querySelector(":checked")?.parentElement?.offsetLeft ?? 0) - 100;
   session.open(url.view, takesFocus);
   takesFocus = false;
 }
