@@ -61,6 +61,7 @@ export class TreeView extends Figure {
     return {
       columns: clamp(Math.floor((this.width - 90) / COLUMN_PX), 3, 64),
       rows: clamp(Math.floor(height / ROW_PX), 4, 32),
+      whole: 500,
     };
   }
 
