@@ -14,7 +14,7 @@ from branchcube.web.serving.languages import load_languages
 from .web.support import FIVE, Client, query, tags_of, tight
 
 ROOT = Path(__file__).parent.parent
-SOURCES = {"app": "*.py", "templates": "*.html", "static": "*.js"}
+SOURCES = {"app": "*.py", "templates": "*.html", "static/js": "*.js"}
 # Any call of _ or ngettext, with the string that it begins with if it does.
 CALL = re.compile(r"""(?<![\w.])(?<!def )(?<!function )(?:_|ngettext)\(\s*(?:(["'])(.*?)\1)?""")
 

@@ -163,8 +163,7 @@ def test_replies_follow_their_questions_through_corrections(page):
     store(page, KEY, {"mine": {"replies": replies}})
     page.goto("/lessons")
     match = """async (keys) => {
-      const { src } = document.querySelector("script[type=module]");
-      const { repliesTo } = await import(new URL("progress.js", src));
+      const { repliesTo } = await import("/static/js/lessons/progress.js");
       return repliesTo("mine", keys).map((reply) => reply?.misses ?? null);
     }"""
     for change, (edited, expected) in corrected.items():

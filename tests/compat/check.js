@@ -9,7 +9,8 @@ import { lacking } from "./support.js";
 
 const paths = process.argv
   .slice(2)
-  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)));
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
+  .filter((path) => !path.startsWith(join("static", "bundles")));
 const scripts = paths.filter((path) => extname(path) === ".js");
 const inScripts = usedInScripts(scripts.map((path) => resolve(path)));
 const READERS = {
