@@ -12,11 +12,11 @@ from .web.explorer import cube_routes, optima_routes, qr_routes, run_routes, tre
 from .web.files import export_routes, import_routes
 from .web.mathml import typeset
 from .web.serving.errors import FAILURES, handle_errors
-from .web.serving.headers import AddHeaders, AnswerHead
+from .web.serving.headers import AddHeaders, AnswerHead, Compress
 from .web.serving.jobs import JobPool
 from .web.serving.languages import ChooseLanguage, Language, load_languages
 from .web.serving.limits import Limits
-from .web.serving.static_files import static_file
+from .web.serving.static_files import compress_bundles, static_file
 from .web.teaching import lesson_routes, practice_routes, worksheet_routes
 from .web.theory import routes as theory_routes
 
@@ -39,8 +39,9 @@ def create_app(
     handle_errors(app)
     app.add_middleware(ChooseLanguage, languages=languages or load_languages())
     app.add_middleware(AddHeaders)
+    app.add_middleware(Compress)
     app.add_middleware(AnswerHead)
-    # First, because routes are tried in turn and most requests are for these.
+    compress_bundles()
     app.add_route("/static/{name:path}", static_file, include_in_schema=False)
     for routes in (
         run_routes,

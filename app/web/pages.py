@@ -3,23 +3,24 @@
 from collections.abc import Iterator
 from urllib.parse import urlencode
 
-from fastapi import APIRouter, Request
+from fastapi import APIRouter, Request, Response
 from fastapi.responses import FileResponse, HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..drawing.glyphs import OUTLINES
 from ..drawing.words import common_wordings
 from ..messages import _, ngettext
-from ..problems.subset_sum.settings import Order, Rule
 from ..problems.subset_sum.theory.verify import Claim
 from ..problems.subset_sum.words import arc_legend, wordings
 from ..teaching.examples import Example, examples
 from ..teaching.practice.exercises import kind_names, level_names
 from ..teaching.verdicts import ADDITIONS, title_of
+from .explorer.first_picture import ask_for_first_picture
 from .mathml import formula, typeset
 from .schemas import TypedInstance
-from .serving.assets import STATIC, TEMPLATES, modules_of
-from .serving.static_files import MEDIA_TYPES
+from .serving.assets import STATIC, TEMPLATES, bundle_of
+from .serving.sent_answers import with_answers
+from .serving.static_files import MEDIA_TYPES, address_of
 
 router = APIRouter(include_in_schema=False, default_response_class=HTMLResponse)
 
@@ -59,18 +60,8 @@ def _tree_words() -> dict[str, object]:
 
 
 @router.get("/")
-async def explorer(request: Request) -> str:
-    return render(request, "explorer.html", first_request=_solve_address(request))
-
-
-def _solve_address(request: Request) -> str | None:
-    """What the scripts will ask first, letter for letter, so that counting starts as they load."""
-    given = request.query_params
-    if "weights" not in given or "capacity" not in given:
-        return None
-    defaults = {"weights": "", "capacity": "", "rule": Rule.CARDINALITY, "order": Order.DEPTH}
-    query = {name: given.get(name, value) for name, value in (defaults | {"extra": ""}).items()}
-    return f"api/v1/solve?{urlencode(query | {'lang': request.state.language.code})}"
+async def explorer(request: Request) -> Response:
+    return with_answers(request, render(request, "explorer.html"), ask_for_first_picture)
 
 
 @router.get("/compare")
@@ -108,5 +99,5 @@ def _example_links() -> Iterator[tuple[Example, str]]:
 _templates.filters["typeset"] = typeset
 _templates.globals.update(claims=[*Claim], additions=ADDITIONS, title_of=title_of, formula=formula)
 _templates.globals.update(
-    _=_, ngettext=ngettext, modules_of=modules_of, example_links=_example_links
+    _=_, ngettext=ngettext, static=address_of, bundle_of=bundle_of, example_links=_example_links
 )

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 from .screen import settle
 
 PREFIX = "/courses/branchcube"
+FRAMING = {"content-encoding", "content-length", "transfer-encoding"}
 
 
 @pytest.fixture
@@ -24,8 +25,9 @@ def proxy(server):
             if not self.path.startswith(f"{PREFIX}/") or reply.is_error:
                 strays.append(self.path)
             self.send_response(reply.status_code)
-            for header in reply.headers.items():
-                self.send_header(*header)
+            # httpx has unpacked the body.
+            for name in reply.headers.keys() - FRAMING:
+                self.send_header(name, reply.headers[name])
             self.end_headers()
             self.wfile.write(reply.content)
 

@@ -21,18 +21,19 @@ def test_all_that_a_page_loads_comes_from_this_server(api, page):
         for tag in tags_of(response.text)
         if "src" in tag.attributes or tag.name == "link"
     ]
-    assert {address.rpartition(".")[2] for address in loaded} >= {"css", "js"}
+    assert {urlsplit(address).path.rpartition(".")[2] for address in loaded} >= {"css", "js"}
     for address in loaded:
         assert not urlsplit(address).netloc and not address.startswith("/"), address
         file = api.get(urljoin(page, address))
         assert file.status_code == 200, address
-        if address.endswith(".js"):
+        if urlsplit(address).path.endswith(".js"):
             assert file.headers["content-type"].startswith("text/javascript")
 
 
 def test_files_keep_their_types_whatever_the_system_calls_them(api, monkeypatch):
     mimetypes.init()
     types = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+    types[".json"] = "application/json"
     for suffix in types:
         monkeypatch.setitem(mimetypes.types_map, suffix, "text/plain")
     for file in {path.suffix: path for path in STATIC.rglob("*.*")}.values():

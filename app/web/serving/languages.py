@@ -1,6 +1,7 @@
 """Picks each request's language, among English and the catalogues in locale/."""
 
 import json
+from collections.abc import Container
 from gettext import NullTranslations, c2py
 from io import BytesIO
 from pathlib import Path
@@ -22,11 +23,18 @@ class Language(NamedTuple):
     code: str
     name: str  # in itself
     translations: NullTranslations
-    for_scripts: str  # JSON: a message's text, or its forms by CLDR plural category
+    for_scripts: dict[str, object]  # a message's text, or its forms by CLDR plural category
+
+    def catalogue_for(self, messages: Container[str] | None) -> str:
+        """JSON with these messages alone, or with all."""
+        entries = self.for_scripts.items()
+        used = {name: entry for name, entry in entries if messages is None or name in messages}
+        # "<" is escaped because the JSON stands inside a script element.
+        return json.dumps(used, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
 
 
 def load_languages(folder: Path = LOCALE_FOLDER) -> dict[str, Language]:
-    languages = {"en": Language("en", "English", ENGLISH, "{}")}
+    languages = {"en": Language("en", "English", ENGLISH, {})}
     for file in sorted(folder.glob("*.po")):
         with file.open("rb") as source:
             catalog = read_po(source, locale=file.stem)
@@ -44,11 +52,9 @@ def load_languages(folder: Path = LOCALE_FOLDER) -> dict[str, Language]:
             elif message.string and all(message.string):
                 texts = {category: message.string[form] for category, form in forms.items()}
                 for_scripts[message.id[0]] = texts
-        # "<" is escaped because the JSON stands inside a script element.
-        text = json.dumps(for_scripts, ensure_ascii=False).replace("<", "\\u003c")
         code = file.stem.replace("_", "-")
         name = (Locale.parse(file.stem).display_name or code).capitalize()
-        languages[code.lower()] = Language(code, name, Translations(compiled), text)
+        languages[code.lower()] = Language(code, name, Translations(compiled), for_scripts)
     return languages
 
 

@@ -8,6 +8,9 @@ import { _, language } from "./messages.js";
 const REMEMBERED = 48;
 /** @type {Map<string, unknown>} */
 const answers = new Map();
+// The server sends with the page what it expects to be asked first.
+const sent = JSON.parse(document.getElementById("answers")?.textContent || "[]");
+for (const [route, query, answer] of sent) answers.set(address(route, query), answer);
 
 /** Tells the page that a request is waiting for an overloaded server. */
 export const overload = new EventTarget();
@@ -28,6 +31,7 @@ export function address(route, query) {
   for (const [name, value] of Object.entries({ ...query, lang: language })) {
     if (value !== null && value !== undefined) search.set(name, String(value));
   }
+  search.sort(); // one address for one question, whoever words it
   return `api/v1/${route}?${search}`;
 }
 

@@ -1,4 +1,7 @@
-/** Asks the server for all that one view of the explorer shows. */
+/**
+ * Asks the server for all that one view of the explorer shows.
+ * app/web/explorer/first_picture.py asks the same ahead, and sends the answers with the page.
+ */
 
 /** @import { Progress } from "../core/paths.js" */
 /** @import { Drawing, MethodState, NodeDetail, Problem, Solved } from "../core/types.js" */
@@ -11,11 +14,13 @@ import { sceneOf } from "../tree/scene.js";
 
 const LABELLED_ITEMS = 5;
 
+/** @typedef {{columns: number, rows: number, whole?: number}} Room */
+
 /**
  * @typedef {object} Loaded
  * @property {View} view
  * @property {Problem} problem of the tree on screen: without the extras, past the step limit
- * @property {{columns: number, rows: number}} room what the tree was folded to fit
+ * @property {Room} room what the tree was folded to fit
  * @property {Solved} solved
  * @property {Drawing} drawing
  * @property {string[]} revealed paths unfolded only because the selection or the step is there
@@ -27,19 +32,20 @@ const LABELLED_ITEMS = 5;
  */
 
 /**
- * @param {View} view @param {{columns: number, rows: number}} room @param {AbortSignal} signal
+ * @param {View} view @param {Room} room @param {AbortSignal} signal
  * @returns {Promise<Loaded>}
  */
 export async function load(view, room, signal) {
   const solved = await ask("solve", problemOf(view), signal);
   const problem = { ...problemOf(view), ...(solved.over_step_limit ? { extra: "" } : {}) };
+  // A whole tree is the same in any room, so the server can have it ready.
+  const isWhole = view.all || Number(solved.counts?.nodes) <= (room.whole ?? 0);
   const folds = {
     ...problem,
-    ...room,
+    ...(isWhole ? { all: true } : room),
     focus: view.focus,
     open: view.open,
     fold: view.fold,
-    all: Boolean(view.all),
   };
   const step = solved.playable === "0" ? "" : view.step || solved.counts?.nodes;
   const asked = step ? ask("step", { ...problem, step }, signal) : null;

@@ -3,9 +3,9 @@
 /** @import { Imported } from "./preview.js" */
 import { ApiError } from "../core/api.js";
 import { find } from "../core/dom.js";
+import { late } from "../core/late.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
-import { ImportDialog } from "./dialog.js";
 import { capacityIn, previewOf } from "./preview.js";
 
 // Words or signs beside numbers: named items, a statement, or amounts with a minus.
@@ -17,9 +17,9 @@ const MORE_THAN_NUMBERS = /[\p{L}=<≤[{(-]/u;
  */
 export function setUpImport(weights, capacity, onEdit) {
   document.body.append(find("#import-parts", document, HTMLTemplateElement).content);
-  const dialog = new ImportDialog(use);
+  const dialog = late(async () => new (await import("./dialog.js")).ImportDialog(use));
   let title = "";
-  const requests = new Latest((error) => dialog.refuse(error, title));
+  const requests = new Latest(async (error) => (await dialog).refuse(error, title));
 
   /** @param {Imported} instance */
   function use({ typed, view }) {
@@ -35,7 +35,7 @@ export function setUpImport(weights, capacity, onEdit) {
     requests.run(async (signal) => {
       const few = files.length > 2 ? [] : files;
       const previews = await Promise.all(few.map((file) => previewOf(file, {}, signal)));
-      if (files.length === 1) return dialog.open(files[0], title, previews[0], {});
+      if (files.length === 1) return (await dialog).open(files[0], title, previews[0], {});
       const amounts = previews.flatMap(({ lone }) => lone ?? []);
       if (amounts.length !== 1) {
         const message = _(
@@ -45,7 +45,7 @@ export function setUpImport(weights, capacity, onEdit) {
       }
       const file = files[previews.findIndex(({ lone }) => lone === null)];
       const choices = { capacity: amounts[0] };
-      dialog.open(file, title, await previewOf(file, choices, signal), choices);
+      (await dialog).open(file, title, await previewOf(file, choices, signal), choices);
     });
   }
 
@@ -66,7 +66,7 @@ export function setUpImport(weights, capacity, onEdit) {
       if (isBare && isInField && !text.trim().includes("\n")) return insert(text);
       // A pasted table usually replaces the items under a capacity that is already there.
       const kept = instance?.capacity ? "" : capacity.value;
-      dialog.open(blob, title, preview, { capacity: kept });
+      (await dialog).open(blob, title, preview, { capacity: kept });
     });
   }
 

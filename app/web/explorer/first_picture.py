@@ -1,0 +1,49 @@
+"""What static/js/explorer/load.js asks for a link, as far as that is known without the screen."""
+
+import asyncio
+import json
+from collections.abc import Awaitable
+
+from ...problems.subset_sum.settings import Order, Rule
+from ..serving.sent_answers import Questions
+
+# These three are the scripts' own. Where they differ, the scripts ask again, and a test fails.
+_OPENING = {
+    "weights": "9 8 7 4 3",
+    "capacity": "14",
+    "rule": Rule.CARDINALITY.value,
+    "order": Order.DEPTH.value,
+    "extra": "",
+}
+_WHOLE_NODES = 500
+_DRAWN_ITEMS = 12
+
+
+async def ask_for_first_picture(questions: Questions) -> None:
+    link = questions.link
+    problem = {name: link.get(name, default) for name, default in _OPENING.items()}
+    if not (answer := await questions.ask("solve", problem)):
+        return
+    solved = json.loads(answer)
+    if solved["over_step_limit"]:
+        problem["extra"] = ""
+    nodes = solved["counts"] and solved["counts"]["nodes"]
+    folds = {name: link.get(name, "") for name in ("focus", "open", "fold")}
+
+    async def ask(route: str, **more: str) -> bytes | None:
+        return await questions.ask(route, problem | more)
+
+    async def ask_step_and_node() -> None:
+        step = solved["playable"] != "0" and (link.get("step") or nodes)
+        taken = await ask("step", step=step) if step else None
+        path = json.loads(taken)["node"]["path"] if taken and link.get("step") else folds["focus"]
+        if selected := link.get("node"):
+            path = "" if selected == "root" else selected
+        await ask("node", path=path, recount="true" if folds["focus"] else "false")
+
+    asked: list[Awaitable[object]] = [ask_step_and_node()]
+    if link.get("all") or (nodes and int(nodes) <= _WHOLE_NODES):
+        asked.append(ask("drawing", all="true", **folds))
+    if len(solved["items"]) <= _DRAWN_ITEMS and not link.get("lift"):
+        asked.append(ask("cube", path=""))
+    await asyncio.gather(*asked)
