@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import NamedTuple
 
-from . import burdens, comparing, counting, load, painting, panning, steps
+from . import burdens, comparing, counting, load, painting, panning, steps, visits
 from .measure import CheckFailed
 from .report import Row, hardware, markdown, percent_busy, stolen_seconds
 
@@ -22,6 +22,7 @@ BENCHMARKS = {
     "count": Benchmark(counting.beside_the_loop),
     "solve": Benchmark(counting.beside_meet_in_the_middle),
     "step": Benchmark(steps.late_beside_early),
+    "visit": Benchmark(visits.beside_the_release, programs=("git",)),
     "grumpy": Benchmark(painting.beside_grumpy, programs=("dot",)),
     "d3": Benchmark(painting.beside_d3, programs=("npm",)),
     "pan": Benchmark(panning.beside_a_frame),
@@ -31,25 +32,27 @@ BENCHMARKS = {
     "load-list": Benchmark(partial(load.with_and_without, burdens.LONG_LIST)),
     "load-compare": Benchmark(partial(load.with_and_without, burdens.COMPARE)),
 }
-PACKAGES = {"dot": "Graphviz (apt install graphviz)", "npm": "Node.js and npm"}
+PACKAGES = {"dot": "Graphviz (apt install graphviz)", "npm": "Node.js and npm", "git": "git"}
 
 
-def chosen_names() -> list[str]:
+def options() -> tuple[list[str], bool]:
     parser = argparse.ArgumentParser(prog="python -m benchmarks")
     parser.add_argument("names", nargs="*", help=f"any of {', '.join(BENCHMARKS)}; default: all")
-    names = list(dict.fromkeys(parser.parse_args().names or BENCHMARKS))
+    parser.add_argument("--profile", action="store_true", help="the stages of met rows too")
+    given = parser.parse_args()
+    names = list(dict.fromkeys(given.names or BENCHMARKS))
     for name in names:
         if name not in BENCHMARKS:
             parser.error(f"there is no benchmark {name!r}. Choose from: {', '.join(BENCHMARKS)}.")
         for program in BENCHMARKS[name].programs:
             if not shutil.which(program):
                 parser.error(f"{name} needs `{program}` on PATH. Install {PACKAGES[program]}.")
-    return names
+    return names, given.profile
 
 
 def main() -> int:
     """A missed target is a finding; only a wrong result makes the run fail."""
-    names = chosen_names()
+    names, all_profiles = options()
     busy, begun, stolen = [percent_busy()], time.perf_counter(), stolen_seconds()
     rows: list[Row] = []
     failures = []
@@ -64,7 +67,7 @@ def main() -> int:
             failures.append(f"- **{name} failed its check.** {failure}")
         busy.append(percent_busy())
     machine = hardware(busy, time.perf_counter() - begun, stolen_seconds() - stolen)
-    print("", markdown(rows), *failures, "", machine, sep="\n")
+    print("", markdown(rows, all_profiles), *failures, "", machine, sep="\n")
     return 1 if failures else 0
 
 

@@ -38,6 +38,7 @@ class Case(NamedTuple):
 
 
 SMALL = Case(finkelstein(10), Rule.ALL_FIT, nodes=923)
+OPENING = Case(Instance.of([9, 8, 7, 4, 3], 14), Rule.CARDINALITY, nodes=11)
 LARGE = Case(finkelstein(17), Rule.ALL_FIT, nodes=97_239)
 # At its own capacity, half the total, spread(20) is past the drawing limit.
 UNREPEATED = Case(

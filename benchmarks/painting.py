@@ -12,8 +12,9 @@ from .browser import LARGE, SMALL, TREE, UNREPEATED, Case, chromium, fresh_page,
 from .measure import check, in_turn
 from .report import Row, duration, spread_of
 from .server import fresh_server
+from .stages import Profile, check_bundled
 
-TIMES_FASTER_THAN_GRUMPY = 15
+TIMES_FASTER_THAN_GRUMPY = 25
 
 
 @dataclass
@@ -24,13 +25,15 @@ class _Explorer:
     case: Case
     shapes: int = field(init=False)  # nodes of one depth and residual share a shape
     size: str = field(init=False)  # of the figure, as a query
+    profile: Profile = field(default_factory=Profile)
 
     def open(self) -> float:
         case = self.case
         with fresh_server() as server, fresh_page(self.browser) as page:
-            with page.expect_response("**/api/v1/drawing?*") as reply:
-                seconds = seconds_to_paint(page, case.link(server), TREE, case.nodes)
-            drawing = reply.value.json()
+            seconds = seconds_to_paint(page, case.link(server), TREE, case.nodes)
+            self.profile.add(page, seconds)
+            check_bundled(page)
+            drawing = server.ask("drawing", case.instance, rule=case.rule, all=1)
             check("Folded subtrees", len(drawing["folds"]), 0)
             solved = server.ask("solve", case.instance, rule=case.rule)
             check("The optimum", int(solved["optimum"]), case.optimum)
@@ -53,8 +56,8 @@ def beside_grumpy() -> Iterator[Row]:
         return result.solving + result.drawing
 
     with chromium() as browser:
+        _Explorer(browser, SMALL).open()  # a browser's first page also pays for starting it
         explorer = _Explorer(browser, SMALL)
-        explorer.open()  # a browser's very first page also pays for starting the browser
         ours, peer = in_turn(3, explorer.open, grumpy)
         ours.all.extend(explorer.open() for _ in range(2))
         browser_version = browser.version
@@ -73,17 +76,18 @@ def beside_grumpy() -> Iterator[Row]:
         f"{duration(median(run.solving for run in drawn))} to solve (it starts CBC for each "
         f"node's LP) and {duration(median(run.drawing for run in drawn))} for Graphviz to write "
         "an SVG, which is not displayed.",
+        profile=str(explorer.profile),
     )
 
 
 def beside_d3() -> Iterator[Row]:
     with chromium() as browser:
         _Explorer(browser, SMALL).open()  # as above, to start the browser
-        yield _beside_d3(browser, LARGE, "Finkelstein n = 17, all-fit", rounds=5)
-        yield _beside_d3(browser, UNREPEATED, "spread(20) at 44% of its total", rounds=3)
+        yield _beside_d3(browser, LARGE, "Finkelstein n = 17, all-fit", most=0.7)
+        yield _beside_d3(browser, UNREPEATED, "spread(20) at 44% of its total", most=1)
 
 
-def _beside_d3(browser: Browser, case: Case, name: str, rounds: int) -> Row:
+def _beside_d3(browser: Browser, case: Case, name: str, most: float) -> Row:
     explorer = _Explorer(browser, case)
     with d3_peer.d3_page(case) as address:
 
@@ -91,17 +95,18 @@ def _beside_d3(browser: Browser, case: Case, name: str, rounds: int) -> Row:
             with fresh_page(browser) as page:
                 return seconds_to_paint(page, f"{address}?{explorer.size}", "canvas", case.nodes)
 
-        ours, peer = in_turn(rounds, explorer.open, d3)
+        ours, peer = in_turn(5, explorer.open, d3)
     ratio = ours.median / peer.median
     return Row(
         work=f"link to painted tree, {name}, {case.nodes:,} nodes",
         ours=duration(ours.median),
         beside=f"d3-hierarchy and canvas, drawing only: {duration(peer.median)}",
         ratio=f"{ratio:.2f}× its time",
-        target="no slower",
-        met=ratio <= 1,
+        target=f"at most {most}×",
+        met=ratio <= most,
         note=f"Our server lays out and sends {explorer.shapes:,} shapes. Medians, taken in turn, "
         f"by one clock. Ours: {spread_of(ours)}; d3-hierarchy {d3_peer.VERSION}: "
         f"{spread_of(peer)}. Its page fetches the finished tree and draws every arc and leaf, "
         "without labels, on a canvas the size of our figure.",
+        profile=str(explorer.profile),
     )

@@ -20,16 +20,22 @@ class Row(NamedTuple):
     target: str
     met: bool
     note: str
+    profile: str = ""
 
 
-def markdown(rows: list[Row]) -> str:
+def markdown(rows: list[Row], all_profiles: bool) -> str:
     lines = ["| # | Work | Branchcube | Beside | Ratio | Target | Result |", "|---" * 7 + "|"]
     for number, row in enumerate(rows, 1):
         verdict = "met" if row.met else "**missed**"
         cells = str(number), row.work, row.ours, row.beside, row.ratio, row.target, verdict
         lines.append(f"| {' | '.join(cells)} |")
     notes = [f"{number}. {row.note}" for number, row in enumerate(rows, 1)]
-    return "\n".join([*lines, "", *notes])
+    profiles = [
+        f"\nWhere row {number} spends its time:\n\n{row.profile}"
+        for number, row in enumerate(rows, 1)
+        if row.profile and (all_profiles or not row.met)
+    ]
+    return "\n".join([*lines, "", *notes, *profiles])
 
 
 def duration(seconds: float) -> str:

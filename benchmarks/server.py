@@ -9,6 +9,7 @@ import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from http.client import HTTPConnection
+from pathlib import Path
 from tempfile import TemporaryFile
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
@@ -58,13 +59,20 @@ def api(route: str, instance: Instance, **more: object) -> str:
 
 
 @contextmanager
-def fresh_server() -> Iterator[Server]:
-    """It has served one page and one five-item instance, and has nothing else in its cache."""
+def fresh_server(checkout: Path | None = None) -> Iterator[Server]:
+    """It has served one page and one five-item instance, and has nothing else in its cache.
+
+    It is the installed version, or that in another ``checkout``.
+    """
     with socket.create_server((HOST, 0)) as probe:
         port = probe.getsockname()[1]
-    command = [sys.executable, "-m", "branchcube", "serve", "--host", HOST, "--port", str(port)]
+    package = "app" if checkout else "branchcube"
+    command = [sys.executable, "-m", package, "serve", "--host", HOST, "--port", str(port)]
     env = {name: text for name, text in os.environ.items() if not name.startswith("BRANCHCUBE_")}
-    with TemporaryFile() as log, subprocess.Popen(command, env=env, stderr=log) as process:
+    with (
+        TemporaryFile() as log,
+        subprocess.Popen(command, cwd=checkout, env=env, stderr=log) as process,
+    ):
         try:
             server = Server(port, process.pid)
             if not _comes_up(server, process):

@@ -13,6 +13,7 @@ function tellWhenPainted(selector) {
   const watcher = new MutationObserver(() => {
     if (!document.querySelector(selector)) return;
     watcher.disconnect();
+    performance.mark("drawn");
     const letter = document.createElement("div");
     letter.textContent = "x";
     letter.setAttribute("elementtiming", "painted");
