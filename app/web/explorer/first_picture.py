@@ -42,6 +42,8 @@ async def ask_for_first_picture(questions: Questions) -> None:
         await ask("node", path=path, recount="true" if folds["focus"] else "false")
 
     asked: list[Awaitable[object]] = [ask_step_and_node()]
+    if folds["focus"]:
+        asked.append(ask("node", path=folds["focus"], recount="true"))
     if link.get("all") or (nodes and int(nodes) <= _WHOLE_NODES):
         asked.append(ask("drawing", all="true", **folds))
     if len(solved["items"]) <= _DRAWN_ITEMS and not link.get("lift"):
