@@ -8,10 +8,11 @@ from .formats.typed import instance_from_values
 from .messages import Refusal
 from .problems.subset_sum import run as _run
 from .problems.subset_sum.instance import Instance
-from .problems.subset_sum.method import Step, five_steps
+from .problems.subset_sum.method import five_steps
 from .problems.subset_sum.node import Node, Status
 from .problems.subset_sum.run import Run
 from .problems.subset_sum.settings import Extra, Order, Rule, Settings
+from .search.loop import Step
 from .search.tree import Summary
 
 if TYPE_CHECKING:

@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from .drawing.folding import Folding
-from .drawing.tree import draw_tree
 from .formats.readers.command_line import add_file_flags, fill_from_files
 from .formats.text_table import settings_table
 from .formats.text_tree import text_tree
@@ -181,8 +180,7 @@ def _solve(options: argparse.Namespace) -> None:
         return
     print("\n".join(_report(run)))
     if not (run.over_step_limit and run.settings.extras):
-        drawing = draw_tree(run.tree, Folding(columns=40, rows=12))
-        print("", *text_tree(drawing, run.instance, run.optimum), sep="\n")
+        print("", *text_tree(run, Folding(columns=40, rows=12)), sep="\n")
 
 
 def _compare(options: argparse.Namespace) -> None:

@@ -5,7 +5,9 @@ active for the current request.
 """
 
 from contextvars import ContextVar
+from enum import StrEnum
 from gettext import NullTranslations
+from typing import TypeVar
 
 from babel.numbers import get_group_symbol
 
@@ -43,3 +45,19 @@ def quoted(text: str, limit: int = 40) -> str:
     """The user's text, short enough to quote back in a message."""
     short = text if len(text) <= limit else f"{text[:limit]}…"
     return _("“{text}”", text=short)
+
+
+Choice = TypeVar("Choice", bound=StrEnum)
+
+
+def chosen(choices: type[Choice], name: str, field: str) -> Choice:
+    try:
+        return choices(name.strip())
+    except ValueError:
+        message = _(
+            "{name} is not a known value of “{field}”. Choose from: {choices}.",
+            name=quoted(name),
+            field=field,
+            choices=", ".join(choices),
+        )
+        raise Refusal(message, field) from None

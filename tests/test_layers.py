@@ -1,4 +1,4 @@
-"""Imports run down the layers only and are relative, and the solver does no I/O."""
+"""Imports run down the layers only and are relative, and what serves every problem knows none."""
 
 import ast
 import re
@@ -24,6 +24,15 @@ LAYERS = [
     {"messages", "pacing"},
 ]
 DEPTH = {name: depth for depth, layer in enumerate(LAYERS) for name in layer}
+
+FOR_ANY_PROBLEM = [
+    "app/search/*.py",
+    "app/drawing/*.py",
+    "app/formats/text_tree.py",
+    *(f"app/formats/writers/{name}.py" for name in ("bak", "figures", "graphs", "records")),
+    *(f"app/formats/writers/{name}.py" for name in ("subject", "svg", "tikz")),
+]
+A_PROBLEM = re.compile(r"subset.?sum|knapsack|problems[./]|capacity|residual|k_m(?:in|ax)", re.I)
 
 # A list of what is allowed, since there are more ways to reach a file than one could forbid.
 PURE_LIBRARIES = {
@@ -98,25 +107,51 @@ def test_imports_inside_the_package_are_relative():
     assert faults(lambda _, source: absolute_imports(source)) == {}
 
 
-def test_the_solver_does_no_io():
-    assert faults(lambda _, source: io_uses(source), "solver/") == {}
+@pytest.mark.parametrize("folder", ["search/", "drawing/", "problems/"])
+def test_the_mathematics_does_no_io(folder):
+    assert faults(lambda _, source: io_uses(source), folder) == {}
+
+
+def test_no_problem_imports_another():
+    def strangers(module, source):
+        package = ".".join(["branchcube", *module.split("/")[:-1]])
+        names = (resolve_name(name, package) for name in imports(source) if name.startswith("."))
+        own = ".".join(package.split(".")[:3])
+        return [n for n in names if n.startswith("branchcube.problems.") and not n.startswith(own)]
+
+    assert faults(strangers, "problems/") == {}
+    assert strangers("problems/knapsack/a.py", "from ..subset_sum.node import Node")
+
+
+@pytest.mark.parametrize("pattern", FOR_ANY_PROBLEM)
+def test_what_serves_every_problem_names_none(pattern):
+    files = list(APP.parent.glob(pattern))
+    assert files
+    named = {file.name: A_PROBLEM.findall(file.read_text("utf-8")) for file in files}
+    assert {name: words for name, words in named.items() if words} == {}
+
+
+@pytest.mark.parametrize("text", ["import subset_sum", "# Subset sum", "knapsack", "node.residual"])
+def test_a_problems_name_is_noticed(text):
+    assert A_PROBLEM.search(text)
 
 
 @pytest.mark.parametrize(
     ("module", "source"),
     [
-        ("solver/a.py", "from ..drawing.tree import layout"),
-        ("solver/__init__.py", "from .. import web"),
+        ("search/a.py", "from ..drawing.tree import layout"),
+        ("search/__init__.py", "from .. import web"),
         ("formats/deep/a.py", "def late():\n    from ...teaching import lessons"),
         ("web/a.py", "from .. import solve"),
-        ("messages.py", "from .solver import Instance"),
+        ("messages.py", "from .search import loop"),
+        ("drawing/a.py", "from ..problems.subset_sum.node import Node"),
     ],
 )
 def test_an_upward_import_is_noticed(module, source):
     assert upward_imports(module, source)
 
 
-@pytest.mark.parametrize("source", ["import app.solver", "from branchcube.solver import run"])
+@pytest.mark.parametrize("source", ["import app.search", "from branchcube.search import loop"])
 def test_an_absolute_import_is_noticed(source):
     assert absolute_imports(source)
 

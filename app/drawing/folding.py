@@ -4,8 +4,9 @@ from heapq import heappop, heappush
 from math import inf
 from typing import NamedTuple
 
-from ..problems.subset_sum.node import Node
-from ..search.tree import Browsable, checked_path
+from ..search.paths import checked_path, parent_of
+from ..search.problem import N
+from ..search.tree import Browsable
 
 # A tree with this many leaves to a column is drawn whole: its leaves need less room than folds.
 _LEAVES_PER_COLUMN = 3.4
@@ -26,60 +27,58 @@ class Folding(NamedTuple):
 
 
 class Folds:
-    """A folding applied to one tree, by node key."""
+    """A folding applied to one tree."""
 
-    def __init__(self, tree: Browsable, top: Node, folding: Folding) -> None:
-        self._folded = {_key(path, "fold") for path in folding.folded}
+    def __init__(self, tree: Browsable[N], top: N, folding: Folding) -> None:
+        self._folded = {checked_path(path, "fold", tree.is_binary) for path in folding.folded}
         summary = tree.summary(top)
         is_small = summary is not None and (
             summary.leaves <= folding.columns * _LEAVES_PER_COLUMN or summary.nodes <= folding.whole
         )
         self.everything = folding.everything or is_small
-        self._opened: set[int] = set()
+        self._opened: set[str] = set()
         for path in folding.opened:
-            _add_with_ancestors(self._opened, _key(path, "open"))
+            _add_with_ancestors(self._opened, checked_path(path, "open", tree.is_binary))
         if not self.everything:
             self._opened |= _legible_top(tree, top, folding.columns, folding.rows)
             for path in folding.opened:
                 self._opened |= _small_subtree(tree, top, path)
         # Only these may be folded differently from another node with the same subtree.
         self._particular = set(self._opened)
-        for key in self._folded:
-            _add_with_ancestors(self._particular, key)
+        for path in self._folded:
+            _add_with_ancestors(self._particular, path)
 
-    def is_particular(self, key: int) -> bool:
-        return key in self._particular
+    def is_particular(self, path: str) -> bool:
+        return path in self._particular
 
-    def is_open(self, key: int, *, by_default: bool) -> bool:
-        return key not in self._folded and (by_default or key in self._opened)
-
-
-def _key(path: str, field: str) -> int:
-    return int("1" + checked_path(path, field), 2)
+    def is_open(self, path: str, *, by_default: bool) -> bool:
+        return path not in self._folded and (by_default or path in self._opened)
 
 
-def _add_with_ancestors(keys: set[int], key: int) -> None:
-    while key and key not in keys:
-        keys.add(key)
-        key >>= 1
+def _add_with_ancestors(paths: set[str], path: str) -> None:
+    while path not in paths:
+        paths.add(path)
+        path = parent_of(path)
 
 
-def _legible_top(tree: Browsable, top: Node, columns: int, rows: int) -> set[int]:
+def _legible_top(tree: Browsable[N], top: N, columns: int, rows: int) -> set[str]:
     """Unfold the largest subtree first, for as long as there is room."""
-    opened: set[int] = set()
-    candidates: list[tuple[float, int, Node]] = [(0, 0, top)]
-    while candidates and len(opened) + 1 < columns:
+    opened: set[str] = set()
+    candidates: list[tuple[float, int, str, N]] = [(0, 0, "", top)]
+    ends = 1
+    while candidates and ends < columns:
         node = heappop(candidates)[-1]
         if node.is_leaf or node.depth - top.depth >= rows - 1:
             continue
-        opened.add(node.key)
-        for child in tree.children(node):
-            summary = tree.summary(child)
-            heappush(candidates, (-summary.nodes if summary else -inf, child.key, child))
+        opened.add(node.path)
+        ends += len(children := tree.children(node)) - 1
+        for child in children:
+            size = summary.nodes if (summary := tree.summary(child)) else inf
+            heappush(candidates, (-size, child.depth, child.path, child))
     return opened
 
 
-def _small_subtree(tree: Browsable, top: Node, path: str) -> set[int]:
+def _small_subtree(tree: Browsable[N], top: N, path: str) -> set[str]:
     if not path.startswith(top.path):
         return set()
     node = tree.towards(path)
@@ -87,6 +86,6 @@ def _small_subtree(tree: Browsable, top: Node, path: str) -> set[int]:
     stack, inner = [node] if summary and summary.nodes <= _SMALL_SUBTREE else [], set()
     while stack:
         if not (node := stack.pop()).is_leaf:
-            inner.add(node.key)
+            inner.add(node.path)
             stack += tree.children(node)
     return inner

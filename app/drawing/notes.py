@@ -1,12 +1,12 @@
-"""The words around a figure: the items, the legend, and where the run stands."""
+"""The words around a figure: the legend, and where the run stands."""
 
 from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
 from ..messages import _, grouped
-from ..problems.subset_sum.instance import Instance
-from .figure import Colour, Figure, Font, Layer, Text, plain
+from ..search.problem import N
+from .figure import Colour, Figure, Font, Layer, Text
 from .glyphs import glyph
 from .scene import Progress
 
@@ -15,8 +15,6 @@ MARGIN = 14
 NARROWEST = 600
 NOTE = Font(12, Colour.MUTED)
 _LINE = 20
-_LONGEST_NAME = 32
-_MOST_ITEMS = 12
 
 
 class Entry(NamedTuple):
@@ -36,40 +34,21 @@ def brief(count: int) -> str:
     return f"≈{digits}·10{exponent.translate(str.maketrans('0123456789', '⁰¹²³⁴⁵⁶⁷⁸⁹'))}"
 
 
-def labelled(instance: Instance, amount: int) -> str:
-    return plain(instance.unit.labelled(amount))
-
-
-def item_name(instance: Instance, depth: int) -> str:
-    return elided(plain(instance.items[depth].name or "").strip(), _LONGEST_NAME)
-
-
-def item_label(instance: Instance, depth: int) -> str:
-    index = str(depth + 1).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
-    return f"x{index} · {labelled(instance, instance.weights[depth])}"
-
-
-def item_entries(instance: Instance, first: int) -> list[Entry]:
-    """The items from ``first`` on, for a figure that does not name them itself."""
-    depths = range(first, instance.n)
-    texts = [f"{item_label(instance, d)} {item_name(instance, d)}" for d in depths[:_MOST_ITEMS]]
-    return [Entry(text.strip()) for text in texts + ["…"] * (len(depths) > _MOST_ITEMS)]
-
-
-def standing(progress: Progress, top: str = "") -> str:
-    instance = progress.run.instance
-    record = progress.record and labelled(instance, progress.record.weight(instance))
-    parts = [_("Capacity {capacity}", capacity=labelled(instance, instance.capacity))]
+def standing(progress: Progress[N], top: str = "") -> str:
+    run, words = progress.run, progress.run.words
+    offer = run.tree.problem.offer(progress.record) if progress.record else None
+    record = None if offer is None else words.value(offer)
+    parts = [words.given()]
     if top:
         parts.append(_("Under {path}", path=elided(top, 41)))
     if progress.step is not None:
         parts.append(_("Step {step}", step=grouped(progress.step)))
         parts.append(_("Record: {record}", record=record or _("none yet")))
-    elif progress.run.solution:
+    elif run.optimum is not None:
         parts.append(_("Optimum: {optimum}", optimum=record))
-    else:
+    elif record:
         parts.append(_("Best found, not proved: {load}", load=record))
-    return " · ".join(parts)
+    return " · ".join(filter(None, parts))
 
 
 def add_notes(figure: Figure, paragraphs: Iterable[list[Entry]], last_line: str) -> None:

@@ -1,10 +1,10 @@
 """An icicle of a tree: each subtree is as wide as its share of the leaves."""
 
 from collections import deque
-from typing import NamedTuple
+from typing import Generic, NamedTuple
 
 from ..pacing import pause
-from ..problems.subset_sum.node import Node
+from ..search.problem import N
 from ..search.tree import Summary, Tree
 
 ROWS = 8
@@ -12,15 +12,15 @@ _NARROWEST = 1 / 300
 _MOST_SPLITS = 1_200
 
 
-class Cell(NamedTuple):
-    node: Node
+class Cell(NamedTuple, Generic[N]):
+    node: N
     summary: Summary
     row: int
     left: float  # shares of the whole width
     width: float
 
 
-def draw_overview(tree: Tree, top: Node) -> list[Cell]:
+def draw_overview(tree: Tree[N], top: N) -> list[Cell[N]]:
     """Empty where the tree is not counted. A split that sheds only a sliver takes no row."""
     whole = tree.summary(top)
     if whole is None:

@@ -1,130 +1,121 @@
-"""Tidy layout of a branching tree, after Reingold and Tilford.
+"""The unfolded part of a tree as a table of distinct shapes, so that equal subtrees come once."""
 
-A drawing is a table of distinct shapes, so equal subtrees are laid out and sent once. The unit
-of x is the least distance between two nodes of a level, and the unit of y is one level.
-"""
+from functools import cached_property
+from typing import Generic, NamedTuple
 
-from collections.abc import Hashable
-from dataclasses import dataclass
-from itertools import groupby
-from math import ceil
-from operator import sub
-from typing import NamedTuple
+import numpy as np
 
-from ..pacing import paced
-from ..problems.subset_sum.node import Node
+from ..pacing import paced, pause
+from ..search.levels import CODES, Array, Level
+from ..search.paths import arc_to
+from ..search.problem import N, Status
 from ..search.tree import Browsable, Summary
 from .folding import Folding, Folds
+from .tidy import tidy_offsets
 
 DRAWING_LIMIT = 100_000
 # Where subtrees are not counted, every fold costs a search that fails.
 _UNCOUNTED_LIMIT = 1_000
-
-# A caption hangs below its node, so the node holds its column for this many levels.
-_LEAF_OUTLINE = [0.0] * 2
-_FOLD_OUTLINE = [0.0] * 3
+_BRANCH = CODES[Status.BRANCH]
 
 
-@dataclass(slots=True)
-class Shape:
-    node: Node  # one of the nodes that have this shape
-    copies: int = 0
-    children: tuple[int, int] | None = None  # shapes of the 1-child (left) and the 0-child
-    spread: float = 0  # how far each child stands to its side
-    summary: Summary | None = None  # of a folded subtree, where counted
+class _Row(NamedTuple):
+    """The shapes of one level."""
 
-    @property
-    def is_folded(self) -> bool:
-        return self.children is None and not self.node.is_leaf
+    level: Level
+    copies: Array
+    arc_counts: Array
+    arcs: Array  # the shape of each child, counted within the next level
 
 
-class TreeDrawing(NamedTuple):
-    shapes: list[Shape]  # parents before children; the first is the top, at x = 0
-    left: float
-    right: float
-    levels: int
-    nodes: int
-    truncated: bool  # whether "everything" stopped at the limit
+class TreeDrawing(Generic[N]):
+    """Shapes are numbered level by level. The first is the top, at x = 0.
 
+    The arcs of a shape run from ``first_arc[shape]`` to ``first_arc[shape + 1]``. One unit of x is
+    the least distance between two nodes of a level.
+    """
 
-def draw_tree(tree: Browsable, folding: Folding) -> TreeDrawing:
-    top = tree.find(folding.focus, "focus")
-    shapes, truncated = _unfold(tree, top, Folds(tree, top, folding))
-    left, right = _place(shapes)
-    levels = shapes[-1].node.depth - top.depth + 1
-    return TreeDrawing(shapes, left, right, levels, sum(s.copies for s in shapes), truncated)
+    def __init__(self, tree: Browsable[N], folding: Folding) -> None:
+        self.tree, self.top = tree, tree.find(folding.focus, "focus")
+        self._descent = tree.descent()
+        rows, self.truncated = self._unfold(Folds(tree, self.top, folding))
+        self.levels = len(rows)
+        self.handles = [row.level.handles for row in rows]
+        self.codes = np.concatenate([row.level.codes for row in rows])
+        self.copies = np.concatenate([row.copies for row in rows])
+        self.nodes = int(self.copies.sum())
+        starts = np.cumsum([0, *(len(row.copies) for row in rows)])
+        counts = np.concatenate([row.arc_counts for row in rows])
+        self.first_arc = np.concatenate([[0], np.cumsum(counts)])
+        self.arc_shape = np.concatenate([r.arcs + s for r, s in zip(rows, starts[1:], strict=True)])
+        self.is_folded = (self.codes == _BRANCH) & (counts == 0)
+        self.arc_offset, self.left, self.right = tidy_offsets(
+            starts, self.first_arc, self.arc_shape, self.is_folded
+        )
 
+    def children(self, shape: int) -> list[tuple[int, float]]:
+        """The shape of each child, and how far to the right of its parent it stands."""
+        arcs = slice(*self.first_arc[shape : shape + 2])
+        return list(zip(self.arc_shape[arcs].tolist(), self.arc_offset[arcs].tolist(), strict=True))
 
-def _unfold(tree: Browsable, top: Node, folds: Folds) -> tuple[list[Shape], bool]:
-    """Level by level, so that a tree past the limit is cut at a whole level."""
-    limit = DRAWING_LIMIT if tree.summary(top) else _UNCOUNTED_LIMIT
-    shapes = [Shape(top, copies=1)]
-    level, nodes, everything = shapes[:], 1, folds.everything
-    while level:
-        inner = [shape for shape in level if not shape.node.is_leaf]
-        opening = [s for s in inner if folds.is_open(s.node.key, by_default=everything)]
-        if everything and nodes + 2 * sum(shape.copies for shape in opening) > limit:
-            everything = False
-            continue
-        first = len(shapes)
-        known: dict[Hashable, int] = {}
-        for shape in paced(opening, 128):
-            indices = []
-            for child in tree.children(shape.node):
-                key = child.key
-                likeness = (key,) if folds.is_particular(key) else tree.likeness(child)
-                index = known.setdefault(likeness, len(shapes))
-                if index == len(shapes):
-                    shapes.append(Shape(child))
-                shapes[index].copies += shape.copies
-                indices.append(index)
-            shape.children = indices[0], indices[1]
-            nodes += 2 * shape.copies
-        for shape in paced(inner, 32):
-            if shape.children is None:
-                shape.summary = tree.summary(shape.node)
-        level = shapes[first:]
-    return shapes, everything != folds.everything
+    @cached_property
+    def examples(self) -> list[N]:
+        """A node of each shape."""
+        paths, first_arc = [self.top.path], self.first_arc.tolist()
+        parents = np.repeat(np.arange(len(self.codes)), np.diff(self.first_arc)).tolist()
+        for arc in np.unique(self.arc_shape, return_index=True)[1].tolist():
+            place = arc - first_arc[parents[arc]]
+            paths.append(paths[parents[arc]] + arc_to(place, self.tree.is_binary))
+        handles = (handle for level in self.handles for handle in level.tolist())
+        return list(paced(map(self._descent.node, handles, paths)))
 
+    @cached_property
+    def folds(self) -> dict[int, Summary | None]:
+        """By shape; None where a folded subtree is not counted."""
+        shapes = paced(np.flatnonzero(self.is_folded).tolist(), 32)
+        return {shape: self.tree.summary(self.examples[shape]) for shape in shapes}
 
-class _Outline(NamedTuple):
-    """How far a subtree reaches to each side on each of its levels."""
-
-    left: list[float]
-    right: list[float]
-    spread: float = 0
-
-
-def _place(shapes: list[Shape]) -> tuple[float, float]:
-    """Push each pair of subtrees together until their outlines are one unit apart."""
-    leaf, fold = _Outline(_LEAF_OUTLINE, _LEAF_OUTLINE), _Outline(_FOLD_OUTLINE, _FOLD_OUTLINE)
-    outlines: dict[int, _Outline] = {}
-    bottom_up = paced(reversed(range(len(shapes))), 256)
-    for _depth, level in groupby(bottom_up, lambda index: shapes[index].node.depth):
-        below, outlines = outlines, {}
-        # Subtrees that differ only in their labels have one outline, worked out once.
-        joined: dict[tuple[int, int], _Outline] = {}
-        for index in level:
-            shape = shapes[index]
-            if shape.children is None:
-                outlines[index] = leaf if shape.node.is_leaf else fold
+    def _unfold(self, folds: Folds) -> tuple[list[_Row], bool]:
+        """Level by level, so that a tree past the limit is cut at a whole level."""
+        limit = DRAWING_LIMIT if self.tree.summary(self.top) else _UNCOUNTED_LIMIT
+        level = Level(self._descent.handle(self.top), np.array([CODES[self.top.status]]))
+        copies, nodes, everything = np.ones(1, int), 1, folds.everything
+        particular = {0: self.top.path}  # the shapes that a folding tells from their equals
+        rows: list[_Row] = []
+        while True:
+            pause()
+            is_open = np.full(len(copies), everything)
+            for shape, path in particular.items():
+                is_open[shape] = folds.is_open(path, by_default=everything)
+            is_open &= level.codes == _BRANCH
+            counts = np.zeros(len(copies), int)
+            if not is_open.any():
+                rows.append(_Row(level, copies, counts, counts[:0]))
+                return rows, everything != folds.everything
+            depth = self.top.depth + len(rows)
+            counts[is_open], below = self._descent.below(depth, level.handles[is_open])
+            if everything and nodes + counts @ copies > limit:
+                everything = False
                 continue
-            one, zero = below[shape.children[0]], below[shape.children[1]]
-            if (pair := (id(one), id(zero))) not in joined:
-                joined[pair] = _join(one, zero)
-            outlines[index] = joined[pair]
-            shape.spread = joined[pair].spread
-    return min(outlines[0].left), max(outlines[0].right)
+            nodes += counts @ copies
+            firsts = np.cumsum(counts) - counts
+            paths = {
+                int(firsts[shape]) + place: child
+                for shape, path in particular.items()
+                for place in range(counts[shape])
+                if folds.is_particular(child := path + arc_to(place, self.tree.is_binary))
+            }
+            kept, arcs = _distinct(below.handles, list(paths))
+            rows.append(_Row(level, copies, counts, arcs))
+            level = Level(below.handles[kept], below.codes[kept])
+            copies = np.bincount(arcs, np.repeat(copies, counts)).astype(int)
+            particular = {int(arcs[arc]): path for arc, path in paths.items()}
 
 
-def _join(one: _Outline, zero: _Outline) -> _Outline:
-    # Rounding up to quarters keeps the numbers short and exact.
-    spread = ceil(2 * (max(map(sub, one.right, zero.left)) + 1)) / 4
-    return _Outline(
-        _side(one.left, zero.left, -spread), _side(zero.right, one.right, spread), spread
-    )
-
-
-def _side(near: list[float], far: list[float], shift: float) -> list[float]:
-    """One side of a parent's outline: the near child's, then the far child's where it is deeper."""
-    return [0.0, *[x + shift for x in near], *[x - shift for x in far[len(near) :]]]
+def _distinct(handles: Array, apart: list[int]) -> tuple[Array, Array]:
+    """Where each distinct handle first stands, in order, and which of them every one is."""
+    kinds = np.unique(handles, return_inverse=True)[1]
+    kinds[apart] = len(handles) + np.arange(len(apart))
+    _kinds, first, inverse = np.unique(kinds, return_index=True, return_inverse=True)
+    order = np.argsort(first)
+    return first[order], np.argsort(order)[inverse]

@@ -1,47 +1,42 @@
 """The tree as a figure. A file has no zoom, so columns are as wide as their labels need."""
 
 from math import atan2, cos, sin
+from typing import Generic
 
 from ..messages import _, ngettext
 from ..pacing import paced
-from ..problems.subset_sum.instance import Instance
-from ..problems.subset_sum.node import Node, Status
+from ..search.paths import parent_of
+from ..search.problem import N
+from ..search.tree import Tree
 from .figure import Box, Colour, Figure, Font, Layer, Look, Point, Stroke, Text
 from .glyphs import LOOKS, RING, circle, glyph
-from .notes import (
-    EXACT_BELOW,
-    MARGIN,
-    NARROWEST,
-    NOTE,
-    Entry,
-    add_notes,
-    brief,
-    item_entries,
-    item_label,
-    item_name,
-    labelled,
-    standing,
-)
+from .notes import EXACT_BELOW, MARGIN, NARROWEST, NOTE, Entry, add_notes, brief, standing
 from .scene import Layout, Phase, Placed, Scene
+from .words import Words, common_wordings
 
 _RADIUS = 17
 _CAPTION_TOP, _CAPTION_LINE = 35, 14
 _INSIDE = Font(14)
 _CAPTION = Font(11.5, Colour.MUTED)
-_LONGEST_VECTOR = 24
-_WIDEST_COMPARISON = 150
+_FONTS = {
+    "vector": Font(11.5, mono=True),
+    "size": Font(11.5),
+    "of-C0": Font(11.5, Colour.C0),
+    "of-C1": Font(11.5, Colour.C1),
+}
 _MOST_TWIN_ARROWS = 8
 
 
-class TreeFigures:
+class TreeFigures(Generic[N]):
     """Draws scenes of one layout, all in the same place, so that they can follow each other."""
 
-    def __init__(self, layout: Layout) -> None:
-        self._layout, self._instance = layout, layout.tree.instance
-        instance, drawing, nodes = self._instance, layout.drawing, layout.nodes
-        self._captions = {path: caption(instance, placed) for path, placed in paced(nodes.items())}
+    def __init__(self, layout: Layout[N], tree: Tree[N], words: Words[N]) -> None:
+        self._layout, self._words = layout, words
+        self._kinds = words.kinds | common_wordings()
+        drawing, nodes = layout.drawing, layout.nodes
+        self._captions = {path: caption(words, placed) for path, placed in paced(nodes.items(), 64)}
         self._depths = range(layout.top.depth, layout.top.depth + drawing.levels - 1)
-        labels = [say(instance, d) for d in self._depths for say in (item_label, item_name)]
+        labels = [text for depth in self._depths for text in words.level(depth)]
         self._gutter = MARGIN + max(map(NOTE.width, labels), default=0)
         columns = drawing.right - drawing.left + 1
         self._column = max(
@@ -62,32 +57,35 @@ class TreeFigures:
         self._twins = {
             path: twin
             for path, placed in nodes.items()
-            if (node := layout.tree.twin(placed.node)) and (twin := layout.towards(node.path))
+            if (node := tree.twin(placed.node)) and (twin := layout.towards(node.path))
         }
 
-    def of(self, scene: Scene, notes: bool = True) -> Figure:
+    def of(self, scene: Scene[N], notes: bool = True) -> Figure:
         figure = Figure(_("Branching tree"), self._width, self._height)
         self._add_gutter(figure)
         for placed, phase in scene.shown():
-            if placed.node != self._layout.top:
-                self._add_arc(figure, scene, placed.node.path)
+            if placed.node is not self._layout.top:
+                self._add_arc(figure, scene, placed.node)
             self._add_node(figure, scene, placed, phase)
         if notes:
-            is_named = any(item.name for item in self._instance.items)
-            items = item_entries(self._instance, self._depths.stop) if is_named else []
+            items = list(map(Entry, self._words.unnamed(self._depths.stop)))
             last_line = standing(scene.progress, self._layout.top.path)
             add_notes(figure, [self._legend(scene), items], last_line)
         return figure
 
     def _place(self, path: str) -> Point:
-        x = self._left + (self._layout.nodes[path].x - self._layout.drawing.left) * self._column
-        return x, self._y(len(path))
+        node, x, *_fold = self._layout.nodes[path]
+        return self._left + (x - self._layout.drawing.left) * self._column, self._y(node.depth)
 
     def _y(self, depth: float) -> float:
         return MARGIN + _RADIUS + 6 + (depth - self._layout.top.depth) * self._row
 
-    def _half_width(self, node: Node) -> float:
-        width = _INSIDE.width(self._instance.unit.text(node.residual))
+    def _inside(self, node: N, kind: str) -> str:
+        """A mark is small, so it takes the second wording where there is one."""
+        return self._kinds[kind].inside[:2][-1].format_map(self._words.facts(node))
+
+    def _half_width(self, node: N) -> float:
+        width = _INSIDE.width(self._inside(node, "branch"))
         return _RADIUS if width <= 2 * _RADIUS - 3 else width / 2 + 6
 
     def _add_gutter(self, figure: Figure) -> None:
@@ -95,27 +93,31 @@ class TreeFigures:
             y, below = self._y(depth + 0.5), self._y(depth + 1)
             guide = (self._gutter, below), (self._width - MARGIN, below)
             figure.add(Layer.GROUND, Stroke(guide, Look(None, Colour.FAINT, 1)))
-            if name := item_name(self._instance, depth):
+            label, name = self._words.level(depth)
+            if name:
                 figure.add(Layer.LABELS, Text(MARGIN, y - 8, name, Font(), "start"))
-            label = item_label(self._instance, depth)
             figure.add(Layer.LABELS, Text(MARGIN, y + 8 * bool(name), label, NOTE, "start"))
 
-    def _add_arc(self, figure: Figure, scene: Scene, path: str) -> None:
-        ends = self._place(path[:-1]), self._place(path)
-        look, ink = LOOKS["one" if path[-1] == "1" else "zero"], Colour.INK
+    def _add_arc(self, figure: Figure, scene: Scene[N], node: N) -> None:
+        path, label = node.path, self._words.arc(node)
+        ends = self._place(parent_of(path)), self._place(path)
+        look, ink = LOOKS["zero" if path[-1] == "0" else "one"], Colour.INK
         if scene.is_chosen(path):
             look, ink = look._replace(stroke=Colour.ACCENT, width=2.8), Colour.ACCENT
         elif scene.is_below_selected(path):
             look = look._replace(stroke=Colour.ACCENT_SOFT)
         x, y = ((start + end) / 2 for start, end in zip(*ends, strict=True))
         figure.add(Layer.LINES, Stroke(ends, look))
-        figure.add(Layer.HALOS, circle(x, y, 8, Look(Colour.PAPER)))
-        figure.add(Layer.LABELS, Text(x, y, path[-1], Font(13, ink, bold=True)))
+        font = Font(13, ink, bold=True)
+        half = max(8, font.width(label) / 2 + 2)
+        figure.add(Layer.HALOS, Box(x, y, half, 8, 8, Look(Colour.PAPER)))
+        figure.add(Layer.LABELS, Text(x, y, label, font))
 
-    def _add_node(self, figure: Figure, scene: Scene, placed: Placed, phase: Phase) -> None:
+    def _add_node(self, figure: Figure, scene: Scene[N], placed: Placed[N], phase: Phase) -> None:
         node, path = placed.node, placed.node.path
         x, y = self._place(path)
-        kind = "waiting" if phase is Phase.WAITING else "fold" if placed.is_folded else node.status
+        kind = placed.kind(phase)
+        text = self._inside(node, kind)
         is_end = kind not in ("waiting", "branch")
         half = self._half_width(node) if kind == "branch" else _RADIUS
         halo = _RADIUS + (8 if is_end else 4)
@@ -129,13 +131,13 @@ class TreeFigures:
 
         if kind == "branch":
             figure.add(Layer.SHAPES, Box(x, y, half, _RADIUS, _RADIUS, LOOKS[kind]))
-            inside = Text(x, y, self._instance.unit.text(node.residual), _INSIDE)
+            inside = Text(x, y, text, _INSIDE)
         else:
             figure.add(Layer.SHAPES, glyph(kind, x, y, _RADIUS))
             inside = {
-                "waiting": Text(x, y, "?", Font(12, Colour.MUTED, bold=True)),
-                "fold": Text(x, y + 5, "+", Font(12, Colour.ACCENT, bold=True)),
-            }.get(kind, Text(x, y, str(kind), Font(12, Colour.PAPER, bold=True)))
+                "waiting": Text(x, y, text, Font(12, Colour.MUTED, bold=True)),
+                "fold": Text(x, y + 5, text, Font(12, Colour.ACCENT, bold=True)),
+            }.get(kind, Text(x, y, text, Font(12, Colour.PAPER, bold=True)))
         figure.add(Layer.LABELS, inside)
         if not is_end:
             return
@@ -148,52 +150,35 @@ class TreeFigures:
         if path in self._twins and (is_pointed_out or len(self._twins) <= _MOST_TWIN_ARROWS):
             figure.add(Layer.LINES, *_twin_arrow((x, y), self._place(self._twins[path])))
 
-    def _legend(self, scene: Scene) -> list[Entry]:
+    def _legend(self, scene: Scene[N]) -> list[Entry]:
         nodes, is_playing = self._layout.nodes.values(), scene.progress.step is not None
-        used = {"fold" if placed.is_folded else placed.node.status.value for placed in nodes}
+        used = {placed.kind() for placed in nodes}
         used |= {"one", "zero", "branch", "C0", "C1", "star", "waiting" if is_playing else ""}
-        answer = _("optimum") if scene.progress.run.solution else _("best found")
-        meanings = {
-            "one": _("1 take"),
-            "zero": _("0 leave"),
-            "branch": _("room left"),
-            "C0": _("C0 too heavy"),
-            "C1": _("C1 solved"),
-            "B": _("B no better"),
-            "D": _("D a repeat"),
-            "fold": _("folded"),
-            "waiting": _("on the list"),
-            "star": _("record") if is_playing else answer,
-        }
+        answer = _("optimum") if scene.progress.run.optimum is not None else _("best found")
+        kinds = {kind: wording.legend for kind, wording in self._kinds.items()}
+        meanings = self._words.arcs | kinds | {"star": _("record") if is_playing else answer}
         return [Entry(text, (kind,)) for kind, text in meanings.items() if kind in used]
 
 
-def caption(instance: Instance, placed: Placed) -> list[tuple[str, Font]]:
+def caption(words: Words[N], placed: Placed[N]) -> list[tuple[str, Font]]:
     """The lines under a leaf or a fold."""
     node, summary = placed.node, placed.summary
-    if placed.is_folded:
-        if summary is None:
-            return [(_("not counted"), _CAPTION)]
-        lines = [
-            (_size(summary.nodes), _CAPTION._replace(colour=Colour.INK)),
-            (f"{brief(summary.c0)} C0", _CAPTION._replace(colour=Colour.C0)),
-            (f"{brief(summary.c1)} C1", _CAPTION._replace(colour=Colour.C1)),
-        ]
-        if summary.best is not None:
-            lines.append((_("best {value}", value=labelled(instance, summary.best)), _CAPTION))
-        return lines
-    if not node.is_leaf:
+    if node.is_leaf:
+        lines, facts = words.kinds[node.status].caption, words.facts(node)
+    elif not placed.is_folded:
         return []
-    vector = node.vector(instance)
-    if vector is None:
-        return [(_("room {room}", room=labelled(instance, node.residual)), _CAPTION)]
-    total = labelled(instance, node.weight(instance))
-    lines = [(vector, Font(11.5, mono=True))] if len(vector) <= _LONGEST_VECTOR else []
-    if node.status is Status.C1:
-        return [*lines, (_("sum {sum}", sum=total), _CAPTION)]
-    comparison = f"{total} > {labelled(instance, instance.capacity)}"
-    fits = _CAPTION.width(comparison) <= _WIDEST_COMPARISON
-    return [*lines, (comparison if fits else f"{total} > C", _CAPTION)]
+    elif summary is None:
+        return [(_("not counted"), _CAPTION)]
+    else:
+        lines = common_wordings()["fold"].caption[: 3 if summary.best is None else None]
+        facts = {"nodes": _size(summary.nodes), "C0": brief(summary.c0), "C1": brief(summary.c1)}
+        facts["best"] = words.value(summary.best or 0)
+    texts = []
+    for role, wordings, widest in lines:
+        font = _FONTS.get(role, _CAPTION)
+        fits = font.width(wordings[0].format_map(facts)) <= widest
+        texts += [(wording.format_map(facts), font) for wording in wordings[not fits :][:1]]
+    return texts
 
 
 def _size(nodes: int) -> str:

@@ -4,10 +4,17 @@ A problem words each kind of node once, as templates over the node's facts. The 
 exported figures and the terminal all fill in those same templates.
 """
 
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Sequence
 from math import inf
-from typing import NamedTuple
+from typing import Generic, NamedTuple
 
 from ..messages import _
+from ..search.loop import Step
+from ..search.paths import arcs_of
+from ..search.problem import Bound, N
+
+Data = dict[str, str | int | None]
 
 
 class Line(NamedTuple):
@@ -25,11 +32,73 @@ class Wording(NamedTuple):
     caption: tuple[Line, ...] = ()
 
 
+class Prose(str):
+    """A user's text among data, which a spreadsheet must not take for a formula."""
+
+
 class Fields(dict[str, str]):
     """Passed to ``_``, it leaves the named fields in the translation, to be filled in later."""
 
     def __init__(self, names: str) -> None:
         super().__init__({name: f"{{{name}}}" for name in names.split()})
+
+
+class Words(ABC, Generic[N]):
+    """All that a figure or a file knows of one instance of a problem."""
+
+    kinds: dict[str, Wording]  # by status
+    arcs: dict[str, str]  # the legend of the solid arc, "one", and of the dashed one, "zero"
+    levels: int  # how deep the tree can be
+
+    @abstractmethod
+    def facts(self, node: N) -> dict[str, str]:
+        """What its wordings are filled in with."""
+
+    def value(self, value: int) -> str:
+        return str(value)
+
+    def arc(self, node: N) -> str:
+        """The label of the arc into a node."""
+        return arcs_of(node.path)[-1].rstrip(".")
+
+    def level(self, depth: int) -> tuple[str, str]:
+        """What is decided below this depth, if that is the same for all its nodes, and its name."""
+        return "", ""
+
+    def unnamed(self, depth: int) -> list[str]:
+        """Notes on the levels from this depth on, for a figure that does not reach them."""
+        return []
+
+    def given(self) -> str:
+        """The instance in a few words."""
+        return ""
+
+    def instance_data(self) -> dict[str, str]:
+        """For a graph as a whole."""
+        return {}
+
+    def document_data(self) -> dict[str, object]:
+        """For the head of a JSON file."""
+        return {}
+
+    def node_data(self, node: N) -> Data:
+        return {}
+
+    def arc_data(self, node: N) -> Data:
+        return {}
+
+    def number(self, value: Bound) -> str:
+        """A value or a bound as data, without its unit."""
+        return str(value)
+
+    def branching_data(self, node: N) -> tuple[int, int]:
+        """How far the node is from being solved, and over how many variables."""
+        return 0, 0
+
+    def step_rows(self, steps: Iterable[Step[N]]) -> Iterable[Sequence[object]]:
+        """A header, and a row for each step, to follow its number, path and status."""
+        yield ["record"]
+        yield from ([record if record is None else self.number(record)] for _node, record in steps)
 
 
 def common_wordings() -> dict[str, Wording]:

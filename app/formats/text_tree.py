@@ -2,36 +2,34 @@
 
 from collections.abc import Iterator
 
-from ..drawing.tree import Shape, TreeDrawing
+from ..drawing.folding import Folding
+from ..drawing.scene import Layout, Placed, Run, is_optimal
+from ..drawing.tree import TreeDrawing
 from ..messages import _, ngettext
-from ..problems.subset_sum.instance import Instance
-from ..problems.subset_sum.node import Status
+from ..search.problem import N
 
 
-def text_tree(drawing: TreeDrawing, instance: Instance, optimum: int | None) -> Iterator[str]:
-    stack = [(drawing.shapes[0], drawing.shapes[0].node.path, "", "")]
+def text_tree(run: Run[N], folding: Folding) -> Iterator[str]:
+    layout = Layout(TreeDrawing(run.tree, folding))
+    stack = [(layout.top, "", "")]
     while stack:
-        shape, path, arc, indent = stack.pop()
-        yield arc + _label(shape, path, instance, optimum)
-        if shape.children:
-            one, zero = (drawing.shapes[index] for index in shape.children)
-            stack.append((zero, path + "0", f"{indent}└─0─ ", indent + "     "))
-            stack.append((one, path + "1", f"{indent}├─1─ ", indent + "│    "))
+        node, arc, indent = stack.pop()
+        placed = layout.nodes[node.path]
+        yield arc + _label(run, placed)
+        children = run.tree.children(node) if placed.kind() == "branch" else ()
+        for child in reversed(children):
+            label = f"─{run.words.arc(child)}─ "
+            corner, side = "└ " if child is children[-1] else "├│"
+            stack.append((child, indent + corner + label, indent + side + " " * len(label)))
 
 
-def _label(shape: Shape, path: str, instance: Instance, optimum: int | None) -> str:
-    node, text = shape.node._replace(bits=int(path or "0", 2)), instance.unit.labelled
-    weight = node.weight(instance)
-    if node.status is Status.C0:
-        return f"C0 {node.vector(instance)}  {text(weight)} > {text(instance.capacity)}"
-    if node.status is Status.C1:
-        star = " ★" if weight == optimum else ""
-        return f"C1 {node.vector(instance)}  " + _("sum {sum}", sum=text(weight)) + star
-    room = _("room {room}", room=text(node.residual))
-    if node.is_leaf:
-        return f"{node.status}  {room}"
-    if not shape.is_folded:
-        return room
-    size = shape.summary and ngettext("{count} node", "{count} nodes", shape.summary.nodes)
-    size = size or _("not counted")
-    return f"{room}  [{size}]"
+def _label(run: Run[N], placed: Placed[N]) -> str:
+    node, summary = placed.node, placed.summary
+    wording, facts = run.words.kinds[node.status], run.words.facts(node)
+    text = wording.inside[0].format_map(facts) if node.is_leaf else ""
+    for line in wording.caption:
+        text += (" " if line.role == "vector" else "  ") + line.wordings[0].format_map(facts)
+    if placed.is_folded:
+        size = summary and ngettext("{count} node", "{count} nodes", summary.nodes)
+        text += f"  [{size or _('not counted')}]"
+    return text.lstrip() + " ★" * is_optimal(run, node)

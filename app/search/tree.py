@@ -1,21 +1,22 @@
 """What every branching tree can answer, however its nodes came to be known."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterator
-from typing import NamedTuple
+from collections.abc import Hashable, Iterator, Sequence
+from typing import Generic, NamedTuple, Self
 
 from ..messages import Refusal, _, quoted
-from ..pacing import pause
-from ..problems.subset_sum.instance import Instance
-from ..problems.subset_sum.method import Step
-from ..problems.subset_sum.node import Node, Status
-from ..problems.subset_sum.settings import Order, Settings
+from ..pacing import paced
+from .levels import Descent, NodeByNode
+from .loop import Step
+from .orders import Order
+from .paths import arcs_of, checked_path, place_of
+from .problem import N, Problem, Status
 
 STEP_LIMIT = 250_000
 
 
 class Summary(NamedTuple):
-    """A subtree's leaves by kind, and the best total weight among its C1 leaves."""
+    """A subtree's leaves by kind, and the best value offered in it."""
 
     c0: int = 0
     c1: int = 0
@@ -39,94 +40,129 @@ class Summary(NamedTuple):
         return Summary(c0 + other.c0, c1 + other.c1, b + other.b, d + other.d, best)
 
 
-_VALUELESS = {Status.C0: Summary(c0=1), Status.B: Summary(b=1), Status.D: Summary(d=1)}
+class WideSummary(Summary):
+    """Of a tree that is not binary, whose size does not follow from its leaves."""
+
+    _nodes: int
+
+    @classmethod
+    def of(cls, summary: Summary, nodes: int) -> Self:
+        wide = cls(*summary)
+        wide._nodes = nodes
+        return wide
+
+    @property
+    def nodes(self) -> int:
+        return self._nodes
 
 
-def leaf_summary(instance: Instance, leaf: Node) -> Summary:
-    return _VALUELESS.get(leaf.status) or Summary(0, 1, 0, 0, leaf.weight(instance))
+_ALONE = {
+    Status.BRANCH: Summary(),
+    Status.C0: Summary(c0=1),
+    Status.C1: Summary(c1=1),
+    Status.B: Summary(b=1),
+    Status.D: Summary(d=1),
+}
 
 
-class Moment(NamedTuple):
-    """The method's whole state after a step."""
+def own_summary(problem: Problem[N], node: N) -> Summary:
+    """Of the node alone, without what is below it."""
+    alone = _ALONE[node.status]
+    offer = None if node.status is Status.C0 else problem.offer(node)
+    return alone if offer is None else Summary(*alone[:4], offer)
 
-    node: Node
-    record: Node | None  # the leaf that holds the record
-    waiting: list[Node]  # the head of the list, next to be taken first
+
+class Moment(NamedTuple, Generic[N]):
+    """The whole state of a run after a step."""
+
+    node: N
+    record: N | None  # the node that holds the record
+    waiting: list[N]  # the head of the list, next to be taken first
     waiting_count: int
 
 
-class Browsable(ABC):
+class Browsable(ABC, Generic[N]):
     """A tree that can be descended from its root, which is all that drawing it takes."""
 
-    instance: Instance
-    root: Node
+    root: N
+    is_binary = True
 
     @abstractmethod
-    def children(self, node: Node) -> tuple[Node, Node]:
-        """The 1-child and the 0-child of an inner node."""
+    def children(self, node: N) -> Sequence[N]:
+        """Of an inner node, from left to right."""
 
     @abstractmethod
-    def summary(self, node: Node) -> Summary | None:
+    def summary(self, node: N) -> Summary | None:
         """Exact figures for the subtree, or None where it is not counted."""
 
-    @abstractmethod
-    def likeness(self, node: Node) -> Hashable:
+    def likeness(self, node: N) -> Hashable:
         """Equal for two nodes of one level only if their subtrees are the same in every figure."""
+        return node.key
 
-    def towards(self, path: str) -> Node:
-        """The node at ``path``, or the leaf whose subproblem contains it."""
+    def descent(self) -> Descent[N]:
+        return NodeByNode(self.children, self.likeness)
+
+    def towards(self, path: str, field: str = "path") -> N:
+        """The node at ``path``, or the last one on the way to it."""
         node = self.root
-        for bit in checked_path(path):
-            if node.is_leaf:
+        for arc in arcs_of(checked_path(path, field, self.is_binary)):
+            children = () if node.is_leaf else self.children(node)
+            if place_of(arc) >= len(children):
                 break
-            node = self.children(node)[bit == "0"]
+            node = children[place_of(arc)]
         return node
 
-    def find(self, path: str, field: str = "path") -> Node:
-        node = self.towards(checked_path(path, field))
-        if node.depth < len(path):
+    def find(self, path: str, field: str = "path") -> N:
+        node = self.towards(path, field)
+        if node.path == path:
+            return node
+        if node.is_leaf:
             message = _(
                 "The tree has no node {path}: that way ends at the {status} leaf {leaf}.",
                 path=quoted(path),
                 status=node.status,
                 leaf=quoted(node.path) if node.depth else _("at the root"),
             )
-            raise Refusal(message, field)
-        return node
+        else:
+            message = _("The tree has no node {path}.", path=quoted(path))
+        raise Refusal(message, field)
 
 
-class Tree(Browsable):
+class Tree(Browsable[N]):
     """The tree of one run. Steps are numbered from 1; ``start`` is how many to skip."""
 
-    settings: Settings
-    nbytes: int  # roughly the memory that it holds
+    def __init__(self, problem: Problem[N], order: Order) -> None:
+        self.problem, self.order = problem, order
+        self.root, self.is_binary = problem.root, problem.is_binary
 
     @abstractmethod
-    def steps(self, start: int = 0) -> Iterator[Step]: ...
+    def steps(self, start: int = 0) -> Iterator[Step[N]]: ...
 
     @abstractmethod
-    def moment(self, step: int, shown: int) -> Moment:
+    def moment(self, step: int, shown: int) -> Moment[N]:
         """The state after ``step``, with at most ``shown`` waiting subproblems."""
 
     @abstractmethod
-    def step_of(self, node: Node) -> int | None:
+    def step_of(self, node: N) -> int | None:
         """The step at which the node is taken, where that is known."""
 
-    def twin(self, leaf: Node) -> Node | None:
-        """For a D leaf, the node that was split with the same depth and residual."""
+    @abstractmethod
+    def is_taken_by(self, node: N, current: N) -> bool:
+        """Whether the node comes off the list no later than ``current``."""
+
+    def twin(self, leaf: N) -> N | None:
+        """For a D leaf, the node of the same state that was split."""
         return None
 
-    def in_taking_order(self, node: Node) -> tuple[Node, Node]:
-        one, zero = self.children(node)
-        return (zero, one) if self.settings.order is Order.DEPTH0 else (one, zero)
+    def in_taking_order(self, node: N) -> Sequence[N]:
+        children = self.children(node)
+        return children[::-1] if self.order is Order.DEPTH0 else children
 
-    def leaves(self, top: Node, start: int = 0) -> Iterator[Node]:
-        """The leaves under ``top`` from left to right, that is 1-child first."""
+    def leaves(self, top: N, start: int = 0) -> Iterator[N]:
+        """The leaves under ``top`` from left to right."""
         stack = [top]
-        while stack:
+        for _turn in paced(iter(stack.__len__, 0), 32):
             node = stack.pop()
-            if start and len(stack) % 8 == 0:
-                pause()
             if start and (summary := self.summary(node)) and summary.leaves <= start:
                 start -= summary.leaves
             elif node.is_leaf:
@@ -134,35 +170,25 @@ class Tree(Browsable):
             else:
                 stack += reversed(self.children(node))
 
-    def leaves_before(self, node: Node) -> int | None:
+    def leaves_before(self, node: N) -> int | None:
         """How many leaves stand to the left of a node, where they are counted."""
         before, above = 0, self.root
-        for bit in node.path:
-            one, zero = self.children(above)
-            above = one if bit == "1" else zero
-            if bit == "0":
-                if (passed := self.summary(one)) is None:
+        for arc in arcs_of(node.path):
+            *passed, above = self.children(above)[: place_of(arc) + 1]
+            for summary in map(self.summary, passed):
+                if summary is None:
                     return None
-                before += passed.leaves
+                before += summary.leaves
         return before
 
-    def best_leaf(self, top: Node) -> Node | None:
-        """The first best leaf that depth first meets in a counted subtree."""
+    def best_leaf(self, top: N) -> N | None:
+        """The first node with the best offer that depth first meets in a counted subtree."""
         summary = self.summary(top)
         if summary is None or summary.best is None:
             return None
         node = top
-        while not node.is_leaf:
-            first, second = self.in_taking_order(node)
-            below = self.summary(first)
-            node = first if below and below.best == summary.best else second
+        while self.problem.offer(node) != summary.best:
+            *others, last = self.in_taking_order(node)
+            holders = (c for c in others if (s := self.summary(c)) and s.best == summary.best)
+            node = next(holders, last)
         return node
-
-
-def checked_path(path: str, field: str = "path") -> str:
-    if path.strip("01"):
-        message = _(
-            "{path} is not a path. Write it in zeros and ones, such as 100.", path=quoted(path)
-        )
-        raise Refusal(message, field)
-    return path

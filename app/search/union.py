@@ -1,47 +1,47 @@
-"""Two trees of one instance, laid over each other."""
+"""Two trees of one problem, laid over each other."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
+from itertools import zip_longest
 
-from ..problems.subset_sum.node import Node
+from .problem import N
 from .tree import Browsable, Summary, Tree
 
-Pair = tuple[Node | None, Node | None]
 
-
-class UnionTree(Browsable):
+class UnionTree(Browsable[N]):
     """Every node that either tree has. A node is a leaf only where neither tree splits it."""
 
-    def __init__(self, first: Tree, second: Tree) -> None:
+    def __init__(self, first: Tree[N], second: Tree[N]) -> None:
         self.trees = first, second
-        self.instance = first.instance
-        self._pairs: dict[int, Pair] = {}
+        self.is_binary = first.is_binary
+        self._pairs: dict[Hashable, tuple[N | None, ...]] = {}
         self.root = self._joined((first.root, second.root))
 
-    def pair(self, node: Node) -> Pair:
+    def pair(self, node: N) -> tuple[N | None, ...]:
         """The node as each tree has it; None where that tree stops above it."""
         return self._pairs[node.key]
 
-    def children(self, node: Node) -> tuple[Node, Node]:
-        first, second = (
-            tree.children(own) if own and not own.is_leaf else (None, None)
+    def children(self, node: N) -> Sequence[N]:
+        sides = (
+            tree.children(own) if own and not own.is_leaf else ()
             for tree, own in zip(self.trees, self.pair(node), strict=True)
         )
-        return self._joined((first[0], second[0])), self._joined((first[1], second[1]))
+        return [self._joined(pair) for pair in zip_longest(*sides)]
 
-    def summaries(self, node: Node) -> list[Summary | None]:
-        return [own and t.summary(own) for t, own in zip(self.trees, self.pair(node), strict=True)]
+    def summaries(self, node: N) -> list[Summary | None]:
+        pairs = zip(self.trees, self.pair(node), strict=True)
+        return [tree.summary(own) if own else None for tree, own in pairs]
 
-    def summary(self, node: Node) -> Summary | None:
+    def summary(self, node: N) -> Summary | None:
         """That of the larger subtree, which is what decides how much to fold."""
         known = [summary for summary in self.summaries(node) if summary]
         is_counted = len(known) == sum(own is not None for own in self.pair(node))
         return max(known, key=lambda summary: summary.leaves) if is_counted else None
 
-    def likeness(self, node: Node) -> Hashable:
+    def likeness(self, node: N) -> Hashable:
         pairs = zip(self.trees, self.pair(node), strict=True)
-        return tuple(own and (tree.likeness(own),) for tree, own in pairs)
+        return tuple((tree.likeness(own),) if own else None for tree, own in pairs)
 
-    def _joined(self, pair: Pair) -> Node:
+    def _joined(self, pair: tuple[N | None, ...]) -> N:
         node = min((own for own in pair if own), key=lambda own: own.is_leaf)
         self._pairs[node.key] = pair
         return node

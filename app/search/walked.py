@@ -1,60 +1,82 @@
 """A tree known node by node, from a whole run of the five steps."""
 
 from bisect import bisect_left
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice
+from typing import Any
 
 import numpy as np
 
 from ..pacing import paced
-from ..problems.subset_sum.instance import Instance
-from ..problems.subset_sum.method import Step, five_steps
-from ..problems.subset_sum.node import Node, Status
-from ..problems.subset_sum.settings import Settings
-from .tree import Moment, Summary, Tree, leaf_summary
+from .levels import CODES, Array, Descent, Level, ranges
+from .loop import Step
+from .orders import Order
+from .problem import N, Problem, Status
+from .tree import Moment, Summary, Tree, WideSummary, own_summary
 
 
-def bytes_per_step(instance: Instance) -> int:
-    return 480 + instance.n // 3
+class WalkedTree(Tree[N], Descent[N]):
+    """A node's handle is the index of the step that takes it."""
 
+    def __init__(self, problem: Problem[N], order: Order, steps: list[Step[N]]) -> None:
+        super().__init__(problem, order)
+        self.root, self._steps = steps[0].node, steps
+        self._index: dict[Hashable, int] = {}
+        parents, places = [], []
+        for index, (node, _record) in paced(enumerate(steps), 1024):
+            self._index[node.key] = index
+            parents.append(self._index[node.parent_key] if index else -1)
+            places.append(node.place)
+        self._parents = np.array(parents, np.int32)
+        # The children of each node stand together, from left to right.
+        self._children = np.lexsort((np.array(places), self._parents)).astype(np.int32)
+        self._first_child = self._parents[self._children].searchsorted(np.arange(len(steps) + 1))
 
-class WalkedTree(Tree):
-    def __init__(self, instance: Instance, settings: Settings, steps: list[Step]) -> None:
-        self.instance, self.settings = instance, settings
-        self.root = steps[0].node
-        self.nbytes = len(steps) * bytes_per_step(instance)
-        self._steps = steps
-        self._index = {step.node.key: index for index, step in paced(enumerate(steps), 2048)}
-        self._parents = np.full(len(steps), -1, np.int32)
-        self._summaries = [Summary()] * len(steps)
         # Every order takes a parent before its children, so going backwards sums bottom up.
-        for key, index in paced(reversed(self._index.items())):
-            node = steps[index].node
-            if node.is_leaf:
-                self._summaries[index] = leaf_summary(instance, node)
-            else:
-                one, zero = self._index[2 * key + 1], self._index[2 * key]
-                self._parents[one] = self._parents[zero] = index
-                self._summaries[index] = self._summaries[one].beside(self._summaries[zero])
+        self._summaries = [own_summary(problem, node) for node, _record in paced(steps, 1024)]
+        sizes = [1] * len(steps)
+        for index in paced(range(len(steps) - 1, 0, -1), 512):
+            parent = parents[index]
+            self._summaries[parent] = self._summaries[parent].beside(self._summaries[index])
+            sizes[parent] += sizes[index]
+        if not problem.is_binary:
+            self._summaries = list(map(WideSummary.of, self._summaries, sizes))
 
-    def children(self, node: Node) -> tuple[Node, Node]:
-        key = 2 * node.key
-        return self._steps[self._index[key + 1]].node, self._steps[self._index[key]].node
+    def children(self, node: N) -> Sequence[N]:
+        index = self._index[node.key]
+        start, end = self._first_child[index : index + 2].tolist()
+        return tuple(self._steps[child].node for child in self._children[start:end].tolist())
 
-    def summary(self, node: Node) -> Summary:
+    def summary(self, node: N) -> Summary:
         return self._summaries[self._index[node.key]]
 
-    def likeness(self, node: Node) -> Hashable:
-        return node.bits
+    def descent(self) -> Descent[N]:
+        return self
 
-    def steps(self, start: int = 0) -> Iterator[Step]:
+    def handle(self, node: N) -> Array:
+        return np.array([self._index[node.key]])
+
+    def below(self, depth: int, handles: Array) -> tuple[Array, Level]:
+        starts = self._first_child[handles]
+        counts = self._first_child[handles + 1] - starts
+        children = self._children[ranges(starts, counts)]
+        codes = [CODES[self._steps[child].node.status] for child in children.tolist()]
+        return counts, Level(children, np.array(codes))
+
+    def node(self, handle: Any, path: str) -> N:
+        return self._steps[int(handle)].node
+
+    def steps(self, start: int = 0) -> Iterator[Step[N]]:
         return islice(self._steps, min(start, len(self._steps)), None)
 
-    def step_of(self, node: Node) -> int:
+    def step_of(self, node: N) -> int:
         return self._index[node.key] + 1
 
-    def moment(self, step: int, shown: int) -> Moment:
+    def is_taken_by(self, node: N, current: N) -> bool:
+        return self.step_of(node) <= self.step_of(current)
+
+    def moment(self, step: int, shown: int) -> Moment[N]:
         node, record = self._steps[step - 1]
         # Put on the list already and taken later; no order ever swaps two waiting subproblems.
         waiting = np.flatnonzero(self._parents[step:] < step) + step
@@ -65,21 +87,16 @@ class WalkedTree(Tree):
             waiting_count=len(waiting),
         )
 
-    def _first_to_reach(self, record: int) -> Node:
-        index = bisect_left(self._steps, record, key=lambda s: -1 if s.record is None else s.record)
-        return self._steps[index].node
+    def _first_to_reach(self, record: int) -> N:
+        def has_reached(step: Step[N]) -> bool:
+            return step.record is not None and step.record >= record
 
-    def twin(self, leaf: Node) -> Node | None:
-        if leaf.status is not Status.D:
-            return None
-        return self._split_nodes[leaf.depth, leaf.residual]
+        return self._steps[bisect_left(self._steps, True, key=has_reached)].node
+
+    def twin(self, leaf: N) -> N | None:
+        return self._split_nodes[self.problem.state(leaf)] if leaf.status is Status.D else None
 
     @cached_property
-    def _split_nodes(self) -> dict[tuple[int, int], Node]:
-        return {(n.depth, n.residual): n for n, _ in paced(self._steps, 2048) if not n.is_leaf}
-
-
-def walk(instance: Instance, settings: Settings, limit: int) -> WalkedTree | None:
-    """The whole tree, or None where the run takes more than ``limit`` steps."""
-    steps = list(paced(islice(five_steps(instance, settings), limit + 1)))
-    return WalkedTree(instance, settings, steps) if len(steps) <= limit else None
+    def _split_nodes(self) -> dict[Hashable, N]:
+        inner = (node for node, _record in paced(self._steps, 2048) if not node.is_leaf)
+        return {self.problem.state(node): node for node in inner}

@@ -7,7 +7,8 @@ from ..problems.subset_sum.instance import Instance
 from ..problems.subset_sum.node import Node, Status
 from ..problems.subset_sum.theory.claims import gap_of
 from ..problems.subset_sum.theory.sampling import Sample
-from ..search.tree import Tree, checked_path
+from ..problems.subset_sum.tree import Tree
+from ..search.paths import checked_path
 
 _LISTED_IN_FULL = 252  # every leaf of a tree on ten items
 _LISTED = 40

@@ -7,7 +7,7 @@ from ..problems.subset_sum.antichain import Check
 from ..problems.subset_sum.instance import Instance
 from ..problems.subset_sum.node import Node, Status
 from ..problems.subset_sum.settings import Rule
-from ..search.tree import Tree
+from ..problems.subset_sum.tree import Tree
 
 
 def explain_node(tree: Tree, node: Node) -> str:

@@ -24,7 +24,7 @@ from ..problems.subset_sum.run import (
     solve_long,
 )
 from ..problems.subset_sum.settings import Order, Rule, Settings
-from ..search.tree import Tree
+from ..problems.subset_sum.tree import Tree
 from .serving.jobs import HEAVY_FROM, JobPool
 
 T = TypeVar("T")

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from branchcube.drawing.tree import Shape
 from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
 from branchcube.problems.subset_sum.instance import Instance
 
@@ -16,18 +15,29 @@ def trees_of(problem, choices):
     return [walked(instance, choices), *counted]
 
 
+class Shape(NamedTuple):
+    number: int
+    node: object  # one of those that have the shape
+    children: list
+    is_folded: bool
+    summary: object
+
+
 class Placed(NamedTuple):
     x: float
     shape: Shape
 
 
 def expand(drawing):
-    placed, stack = {}, [(drawing.shapes[0].node.path, 0, 0.0)]
+    placed, stack = {}, [(drawing.top.path, 0, 0.0)]
     while stack:
-        path, index, x = stack.pop()
-        shape = drawing.shapes[index]
+        path, number, x = stack.pop()
+        children, folds = drawing.children(number), drawing.folds
+        shape = Shape(
+            number, drawing.examples[number], children, number in folds, folds.get(number)
+        )
         placed[path] = Placed(x, shape)
-        if shape.children:
-            one, zero = shape.children
-            stack += [(path + "1", one, x - shape.spread), (path + "0", zero, x + shape.spread)]
+        for place, (child, offset) in enumerate(children):
+            arc = "10"[place] if drawing.tree.is_binary else f"{place}."
+            stack.append((path + arc, child, x + offset))
     return placed

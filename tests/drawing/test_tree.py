@@ -6,7 +6,7 @@ from unittest.mock import patch
 
 from branchcube.drawing import tree as layout
 from branchcube.drawing.folding import Folding
-from branchcube.drawing.tree import draw_tree
+from branchcube.drawing.tree import TreeDrawing
 from branchcube.problems.subset_sum import families
 from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
 from branchcube.problems.subset_sum.settings import Settings
@@ -70,7 +70,7 @@ def test_the_drawing_is_the_real_tree_whether_shapes_are_shared_or_not(view):
     problem, choices, steps, folding = view
     weights, pictures = sorted(problem[0], reverse=True), []
     for tree in trees_of(problem, choices):
-        drawing = draw_tree(tree, folding)
+        drawing = TreeDrawing(tree, folding)
         placed = expand(drawing)
         for path, (_x, shape) in placed.items():
             node, step = shape.node, steps[path]
@@ -83,8 +83,8 @@ def test_the_drawing_is_the_real_tree_whether_shapes_are_shared_or_not(view):
                 sums = [weight_of(weights, leaf.vector) for leaf in under if leaf.status == "C1"]
                 counts = [kinds[kind] for kind in ("C0", "C1", "B", "D")]
                 assert shape.summary == (*counts, max(sums, default=None))
-        copies = Counter(id(shape) for _x, shape in placed.values())
-        assert all(shape.copies == copies[id(shape)] > 0 for shape in drawing.shapes)
+        copies = Counter(shape.number for _x, shape in placed.values())
+        assert dict(enumerate(drawing.copies)) == copies
         pictures.append({path: x for path, (x, _shape) in placed.items()})
     assert pictures[0] == pictures[-1]
 
@@ -93,7 +93,7 @@ def test_the_drawing_is_the_real_tree_whether_shapes_are_shared_or_not(view):
 @given(views())
 def test_nothing_overlaps_and_no_room_is_wasted(view):
     problem, choices, _steps, folding = view
-    drawing = draw_tree(trees_of(problem, choices)[-1], folding)
+    drawing = TreeDrawing(trees_of(problem, choices)[-1], folding)
     gaps = defaultdict(list)  # between the two subtrees of a node, level by level
     for level in assert_tidy(drawing).values():
         for (one, left), (zero, right) in pairwise(level):
@@ -106,7 +106,7 @@ def test_nothing_overlaps_and_no_room_is_wasted(view):
 @given(views())
 def test_what_is_opened_shows_unless_a_fold_hides_it(view):
     problem, choices, steps, folding = view
-    drawing = draw_tree(trees_of(problem, choices)[-1], folding)
+    drawing = TreeDrawing(trees_of(problem, choices)[-1], folding)
     shown, focus = set(expand(drawing)), folding.focus
     unhidden = {
         path
@@ -125,9 +125,15 @@ def test_what_is_opened_shows_unless_a_fold_hides_it(view):
 @settings(max_examples=30)
 def test_a_large_tree_opens_with_as_many_folds_as_fit(n, rule, columns, rows):
     tree = CountedTree(families.spread(n), Settings(rule))
-    drawing = draw_tree(tree, Folding(columns=columns, rows=rows))
+    drawing = TreeDrawing(tree, Folding(columns=columns, rows=rows))
     assert drawing.levels <= rows
     assert (drawing.nodes + 1) // 2 == min(columns, 2 ** (rows - 1))
+
+
+def test_a_tree_within_the_size_asked_for_is_whole_whatever_fits():
+    (tree, *_others) = trees_of(([41, 34, 21, 20, 8, 7, 7, 4, 3, 3], 50), Settings.of("all-fit"))
+    assert TreeDrawing(tree, Folding(columns=3, whole=167)).nodes == 167
+    assert TreeDrawing(tree, Folding(columns=3, whole=166)).nodes == 5
 
 
 def test_the_largest_subtree_is_unfolded_first():
@@ -135,14 +141,14 @@ def test_the_largest_subtree_is_unfolded_first():
     sizes = Counter(step.path[:1] for step in naive_run(*problem, "none"))
     assert sizes["0"] > sizes["1"]
     for tree in trees_of(problem, Settings.of("none")):
-        assert set(expand(draw_tree(tree, Folding(columns=3)))) == {"", "1", "0", "01", "00"}
+        assert set(expand(TreeDrawing(tree, Folding(columns=3)))) == {"", "1", "0", "01", "00"}
 
 
 def test_folding_one_of_two_equal_subtrees_leaves_the_other_open():
     tree = CountedTree(families.finkelstein(6), Settings.of("all-fit"))
-    whole = expand(draw_tree(tree, Folding(everything=True)))
-    assert whole["10"].shape is whole["01"].shape
-    folded = expand(draw_tree(tree, Folding(everything=True, folded=("101",))))
+    whole = expand(TreeDrawing(tree, Folding(everything=True)))
+    assert whole["10"].shape.number == whole["01"].shape.number
+    folded = expand(TreeDrawing(tree, Folding(everything=True, folded=("101",))))
     assert folded["101"].shape.is_folded
     assert set(folded) == {path for path in whole if not path[:-1].startswith("101")}
 
@@ -155,26 +161,26 @@ def test_everything_stops_at_the_last_whole_level_within_the_limit(problem, choi
     limit = max(1, data.draw(st.sampled_from(sizes)) + data.draw(st.integers(-1, 1)))
     for tree in trees_of(problem, choices):
         with patch.object(layout, "DRAWING_LIMIT", limit):
-            drawing = draw_tree(tree, Folding(everything=True))
+            drawing = TreeDrawing(tree, Folding(everything=True))
         assert set(expand(drawing)) == {path for path in paths if sizes[len(path)] <= limit}
         assert drawing.truncated == (len(paths) > limit)
 
 
 def test_97_239_nodes_are_drawn_tidily_from_a_few_shapes():
     tree = CountedTree(families.finkelstein(17), Settings.of("all-fit"))
-    drawing = draw_tree(tree, Folding(everything=True))
+    drawing = TreeDrawing(tree, Folding(everything=True))
     assert (drawing.nodes, drawing.truncated) == (97_239, False)
-    assert len(drawing.shapes) < 18**2
+    assert len(drawing.examples) < 18**2
     assert_tidy(drawing)
 
 
 def test_one_more_item_passes_the_limit_of_100_000():
     tree = CountedTree(families.finkelstein(18), Settings.of("all-fit"))
-    drawing = draw_tree(tree, Folding(everything=True))
-    folds = [shape for shape in drawing.shapes if shape.is_folded]
+    drawing = TreeDrawing(tree, Folding(everything=True))
+    folds = [(drawing.copies[shape], summary) for shape, summary in drawing.folds.items()]
     assert drawing.truncated
-    assert drawing.nodes <= 100_000 < drawing.nodes + 2 * sum(fold.copies for fold in folds)
-    hidden = sum(fold.copies * (fold.summary.nodes - 1) for fold in folds)
+    assert drawing.nodes <= 100_000 < drawing.nodes + 2 * sum(copies for copies, _summary in folds)
+    hidden = sum(copies * (summary.nodes - 1) for copies, summary in folds)
     assert drawing.nodes + hidden == 184_755
 
 
@@ -182,7 +188,7 @@ def test_a_path_of_nearly_a_thousand_levels_is_drawn():
     with limits(LEVEL_BUDGET=4):
         tree = CountedTree(families.tight(1000), Settings())
     path = "10" * 495
-    drawing = draw_tree(tree, Folding(opened=(path,)))
+    drawing = TreeDrawing(tree, Folding(opened=(path,)))
     placed = expand(drawing)
     assert path + "1" in placed
     assert_tidy(drawing)
@@ -191,6 +197,6 @@ def test_a_path_of_nearly_a_thousand_levels_is_drawn():
 def test_a_tree_that_is_not_counted_is_drawn_with_folds_that_claim_nothing():
     with limits(LEVEL_BUDGET=4):
         tree = CountedTree(families.spread(30), Settings())
-    drawing = draw_tree(tree, Folding())
-    assert {shape.summary for shape in drawing.shapes if shape.is_folded} == {None}
+    drawing = TreeDrawing(tree, Folding())
+    assert set(drawing.folds.values()) == {None}
     assert_tidy(drawing)

@@ -3,9 +3,9 @@
 from pathlib import Path
 from xml.etree import ElementTree
 
-from branchcube.formats.writers.export import Format, View, export
+from branchcube.formats.writers.cube import CubeView
+from branchcube.formats.writers.export import Format, export
 from branchcube.formats.writers.link import viewpoint_of
-from branchcube.formats.writers.subject import Subject
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.run import solve
 from branchcube.problems.subset_sum.settings import Settings
@@ -24,9 +24,10 @@ NAMED = Instance.of(
 
 def exported(instance, format, view="tree", *, settings=None, overlays=False, **link):
     run = solve(instance, settings or Settings())
-    subject = Subject(run, viewpoint_of(run.settings.rule, **link))
+    cube = CubeView(link.pop("vertex", ""), link.pop("cube", ""), link.pop("lift", False))
+    side = cube if view == "cube" else None
     typed = {"weights": " ".join(map(str, instance.weights)), "capacity": str(instance.capacity)}
-    file = export(subject, Format(format), View(view), overlays=overlays, link=typed)
+    file = export(run, viewpoint_of(**link), Format(format), side, overlays=overlays, link=typed)
     return file.content.decode()
 
 

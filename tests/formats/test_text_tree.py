@@ -3,10 +3,10 @@
 import re
 
 from branchcube.drawing.folding import Folding
-from branchcube.drawing.tree import draw_tree
 from branchcube.formats.text_tree import text_tree
 from branchcube.problems.subset_sum import families
 from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
+from branchcube.problems.subset_sum.run import Run
 from branchcube.problems.subset_sum.settings import Settings
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -43,12 +43,14 @@ def test_every_line_is_true_of_its_node(problem, choices, folded):
             "branch": f"room {step.residual}" + f"  [{size} nodes]" * (step.path in folded),
         }.get(step.status, f"{step.status}  room {step.residual}")
     for tree in trees_of(problem, choices):
-        drawing = draw_tree(tree, Folding(everything=True, folded=tuple(folded)))
-        assert labels_by_path(list(text_tree(drawing, tree.instance, optimum))) == expected
+        run = Run(tree.instance, choices, tree, None, tree.best_leaf(tree.root))
+        lines = text_tree(run, Folding(everything=True, folded=tuple(folded)))
+        assert labels_by_path(list(lines)) == expected
 
 
 def test_a_fold_that_is_not_counted_says_so():
     with limits(LEVEL_BUDGET=4):
         tree = CountedTree(families.spread(30), Settings())
-    labels = labels_by_path(list(text_tree(draw_tree(tree, Folding(rows=2)), tree.instance, None)))
+    run = Run(tree.instance, Settings(), tree, None, None)
+    labels = labels_by_path(list(text_tree(run, Folding(rows=2))))
     assert [path for path in labels if labels[path].endswith("[not counted]")] == ["1", "0"]

@@ -11,8 +11,8 @@ from branchcube.problems.subset_sum.method import five_steps
 from branchcube.problems.subset_sum.node import examine, whole_problem
 from branchcube.problems.subset_sum.optimum import best_load, ceiling
 from branchcube.problems.subset_sum.settings import Settings
+from branchcube.problems.subset_sum.tree import WalkedTree
 from branchcube.search import tree
-from branchcube.search.walked import WalkedTree
 
 from .naive import is_inside
 

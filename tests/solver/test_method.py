@@ -10,7 +10,7 @@ from branchcube.problems.subset_sum.counting.levels import levels_of
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.run import solve
 from branchcube.problems.subset_sum.settings import Extra, Order, Rule, Settings
-from branchcube.search.walked import walk
+from branchcube.problems.subset_sum.tree import walk
 from hypothesis import example, given, settings
 
 from ..strategies import EXTRA_SETS, all_settings, instances, orders, problems, rules

@@ -18,7 +18,7 @@ from branchcube.problems.subset_sum.theory import independent_optimum as indepen
 from branchcube.problems.subset_sum.theory import verify as verifying
 from branchcube.problems.subset_sum.theory.sampling import sample_leaves
 from branchcube.problems.subset_sum.theory.verify import Claim, verify
-from branchcube.search.walked import WalkedTree
+from branchcube.problems.subset_sum.tree import WalkedTree
 from branchcube.teaching.verdicts import describe, outcome_of
 from hypothesis import given, settings
 

@@ -1,48 +1,51 @@
 """The steps in the format of the Branch-and-bound Analysis Kit, which GrUMPy reads."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 
-from ...problems.subset_sum.method import Step
-from ...problems.subset_sum.node import Node, Status
+from ...drawing.words import Words
+from ...search.loop import Step
+from ...search.paths import arcs_of, place_of
+from ...search.problem import N, Status
 from ...search.tree import Tree
 
 
-def bak(tree: Tree, top: Node, steps: Iterable[tuple[int, Step]]) -> str:
+def bak(tree: Tree[N], words: Words[N], top: N, steps: Iterable[tuple[int, Step[N]]]) -> str:
     """The step's number stands for the time. The way down to ``top`` comes first, at time 0."""
-    return "".join(f"{line}\n" for line in _lines(tree, top, steps))
+    return "".join(f"{line}\n" for line in _lines(tree, words, top, steps))
 
 
-def _lines(tree: Tree, top: Node, steps: Iterable[tuple[int, Step]]) -> Iterator[str]:
-    instance, text = tree.instance, tree.instance.unit.text
-    ids = {0: 0, tree.root.key: 1}
+def _lines(
+    tree: Tree[N], words: Words[N], top: N, steps: Iterable[tuple[int, Step[N]]]
+) -> Iterator[str]:
+    problem = tree.problem
+    ids: dict[Hashable, int] = {tree.root.key: 1}
 
-    def named(node: Node) -> str:
-        direction = "RL"[node.bits & 1] if node.depth else "M"
-        return f"{ids.setdefault(node.key, len(ids))} {ids[node.key >> 1]} {direction}"
+    def named(node: N) -> str:
+        parent, side = (ids[node.parent_key], "LR"[node.place > 0]) if node.depth else (0, "M")
+        return f"{ids.setdefault(node.key, len(ids) + 1)} {parent} {side}"
 
-    def bound(node: Node) -> str:
-        return text(instance.upper_bound(node.depth, node.residual))
-
-    def branched(time: int, node: Node) -> Iterator[str]:
-        gap, free = (node.k_max or 0) - (node.k_min or 0), instance.n - node.depth
-        yield f"{time} branched {named(node)} {bound(node)} {gap} {free}"
+    def branched(time: int, node: N) -> Iterator[str]:
+        bound = problem.bound(node) or 0
+        distance, variables = words.branching_data(node)
+        yield f"{time} branched {named(node)} {words.number(bound)} {distance} {variables}"
         for child in tree.children(node):
-            yield f"{time} candidate {named(child)} {bound(child)}"
+            own = problem.bound(child)
+            yield f"{time} candidate {named(child)} {words.number(bound if own is None else own)}"
 
     above = tree.root
-    for bit in top.path:
+    for arc in arcs_of(top.path):
         yield from branched(0, above)
-        above = tree.children(above)[bit == "0"]
+        above = tree.children(above)[place_of(arc)]
 
-    best: Node | None = None
+    best: tuple[int, N] | None = None
     for time, (node, _record) in steps:
         if not node.is_leaf:
             yield from branched(time, node)
-        elif node.status is Status.C1:
-            yield f"{time} integer {named(node)} {text(node.weight(instance))}"
-            if best is None or node.weight(instance) >= best.weight(instance):
-                best = node
+        elif node.status is Status.C1 and (value := problem.offer(node)) is not None:
+            yield f"{time} integer {named(node)} {words.number(value)}"
+            if best is None or value >= best[0]:
+                best = value, node
             else:  # GrUMPy takes the latest integer line for the incumbent, even a worse one
-                yield f"{time} integer {named(best)} {text(best.weight(instance))}"
+                yield f"{time} integer {named(best[1])} {words.number(best[0])}"
         else:
             yield f"{time} {'infeasible' if node.status is Status.C0 else 'fathomed'} {named(node)}"

@@ -4,11 +4,11 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from ...messages import Refusal, _, quoted
+from ...messages import Refusal, _, chosen, quoted
 from ...problems.subset_sum.run import Run
-from .export import Format, View, chosen, export
+from .cube import CubeView
+from .export import Format, View, export
 from .link import viewpoint_of
-from .subject import Subject
 
 _DEEPEST = 32  # rows, so that the columns alone decide the folds
 
@@ -21,11 +21,12 @@ def write_export(run: Run, problem: dict[str, str], options: Namespace) -> None:
             raise Refusal(_("--step must be at least 1, and --columns from 2 to 64."), flag)
     view = {name: getattr(options, name) for name in ("step", "node", "focus", "fold", "lift")}
     rows = options.columns and _DEEPEST
-    viewpoint = viewpoint_of(run.settings.rule, columns=options.columns, rows=rows, **view)
+    of_tree = {name: value for name, value in view.items() if name != "lift"}
     file = export(
-        Subject(run, viewpoint),
+        run,
+        viewpoint_of(columns=options.columns, rows=rows, **of_tree),
         _format(options.format, options.output),
-        chosen(View, options.view, "view"),
+        CubeView(lift=options.lift) if chosen(View, options.view, "view") is View.CUBE else None,
         overlays=options.overlays,
         link=problem | {name: "1" if v is True else str(v) for name, v in view.items() if v},
     )

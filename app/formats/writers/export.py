@@ -2,16 +2,20 @@
 
 from collections.abc import Mapping
 from enum import StrEnum
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
+from ...drawing.figure import Figure
 from ...drawing.folding import Folding
-from ...drawing.scene import Scene
-from ...drawing.tree import draw_tree
-from ...messages import Refusal, _, quoted
-from ...problems.subset_sum.run import SMALL_ITEMS
+from ...drawing.scene import Scene, Viewpoint
+from ...drawing.tree import TreeDrawing
+from ...messages import Refusal, _
+from ...problems.subset_sum.node import Node
+from ...problems.subset_sum.run import Run
+from ...problems.subset_sum.tree import Tree
 from . import graphs, records, svg, tikz
 from .bak import bak
-from .figures import cube_frames, tree_frames
+from .cube import CubeView, cube_frames, cube_graph
+from .figures import tree_frames
 from .subject import Subject
 
 
@@ -50,82 +54,64 @@ class File(NamedTuple):
     content: bytes
 
 
-Choice = TypeVar("Choice", Format, View)
-
-
-def chosen(choices: type[Choice], name: str, field: str) -> Choice:
-    if name in list(choices):
-        return choices(name)
-    message = _(
-        "{name} is not a known value of “{field}”. Choose from: {choices}.",
-        name=quoted(name),
-        field=field,
-        choices=", ".join(choices),
-    )
-    raise Refusal(message, field)
-
-
 def export(
-    subject: Subject,
+    run: Run,
+    viewpoint: Viewpoint,
     format: Format,
-    view: View = View.TREE,
+    cube: CubeView | None = None,
     *,
+    tree: Tree | None = None,
     overlays: bool = False,
     link: Mapping[str, str],
 ) -> File:
-    """``link`` is the explorer's query for the subject, which JSON keeps."""
+    """The tree, or with ``cube`` the cube. ``link`` is the explorer's query, which JSON keeps."""
+    subject = Subject(run, viewpoint, tree)
     if overlays and format is not Format.TIKZ:
         raise Refusal(_("Only TikZ has overlays. Choose it, or leave them out."), "overlays")
-    what = view.value
+    what = View.CUBE.value if cube else View.TREE.value
+
+    def frames(limit: int) -> list[Figure]:
+        if cube:
+            return cube_frames(run, subject, cube, overlays)
+        return tree_frames(subject, limit, overlays)
+
     match format:
-        case Format.SVG if view is View.TREE:
-            text = svg.svg(*tree_frames(subject, svg.MOST_NODES))
         case Format.SVG:
-            text = svg.svg(*cube_frames(subject))
-        case Format.TIKZ if view is View.TREE:
-            text = tikz.tikz(tree_frames(subject, tikz.MOST_NODES, overlays))
+            text = svg.svg(*frames(svg.MOST_NODES))
         case Format.TIKZ:
-            text = tikz.tikz(cube_frames(subject, overlays))
+            text = tikz.tikz(frames(tikz.MOST_NODES))
         case Format.DOT | Format.GRAPHML:
-            text = _graph(subject, format, view)
+            if cube:
+                graph = cube_graph(run, subject, cube)
+            else:
+                graph = graphs.scene_graph(subject.scene(graphs.MOST_NODES))
+            text = graphs.dot(graph, bool(cube)) if format is Format.DOT else graphs.graphml(graph)
         case Format.JSON:
-            scene = subject.scene(records.most_json_nodes(subject.instance))
-            what, text = "view", records.view_json(scene, _whole_link(subject, scene, link))
+            scene = subject.scene(records.most_json_nodes(subject.words.levels))
+            what, text = "view", records.view_json(scene, _whole_link(run, subject, scene, link))
         case Format.CSV:
             steps = subject.steps(records.MOST_STEPS)
-            what, text = "steps", records.steps_csv(subject.instance, steps)
+            what, text = "steps", records.steps_csv(subject.words, steps)
         case Format.BAK:
             steps = subject.steps(records.MOST_STEPS)
-            what, text = "steps", bak(subject.run.tree, subject.top, steps)
-    name = f"branchcube-{what}-n{subject.instance.n}{'-overlays' * overlays}.{format.extension}"
+            what, text = "steps", bak(run.tree, subject.words, subject.top, steps)
+    name = f"branchcube-{what}-n{run.instance.n}{'-overlays' * overlays}.{format.extension}"
     # Only JSON can still hold half a surrogate pair, and this is how JSON writes one.
     return File(name, text.encode(errors="backslashreplace"))
 
 
-def _graph(subject: Subject, format: Format, view: View) -> str:
-    if view is View.TREE:
-        graph = graphs.scene_graph(subject.scene(graphs.MOST_NODES))
-    elif cube := subject.subcube():
-        graph = graphs.subcube_graph(cube, subject.progress)
-    else:
-        message = _(
-            "The cube as a graph has a limit of {limit} free items. Focus on a deeper node.",
-            limit=SMALL_ITEMS,
-        )
-        raise Refusal(message, "focus")
-    return graphs.dot(graph, view is View.CUBE) if format is Format.DOT else graphs.graphml(graph)
-
-
-def _whole_link(subject: Subject, scene: Scene, link: Mapping[str, str]) -> dict[str, str]:
+def _whole_link(
+    run: Run, subject: Subject[Node], scene: Scene[Node], link: Mapping[str, str]
+) -> dict[str, str]:
     """The link with its settings spelt out, and unfolded where a page would fold it."""
-    rule, order, extras = subject.run.settings
+    rule, order, extras = run.settings
     query = {"weights": link["weights"], "capacity": link["capacity"]}
     query |= {"rule": rule.value, "order": order.value, "extra": ",".join(sorted(extras))}
     query |= {name: value for name, value in link.items() if value}
     folding = subject.viewpoint.folding
     if folding.everything:
         narrowest = Folding(folding.focus, folded=folding.folded, columns=3, rows=4)
-        if "all" in query or draw_tree(subject.tree, narrowest).nodes < len(scene.layout.nodes):
+        if "all" in query or TreeDrawing(subject.tree, narrowest).nodes < len(scene.layout.nodes):
             query["all"] = "1"
     else:
         query.pop("all", None)  # to the page, "false" is as good as "1"

@@ -5,50 +5,22 @@ from ...drawing.scene import Progress, Scene
 from ...drawing.tree_figure import TreeFigures
 from ...messages import Refusal, _, grouped
 from ...pacing import paced
-from ...problems.subset_sum.antichain import check_antichain
-from ...problems.subset_sum.figures.cube_figure import CubeFigures
-from ...problems.subset_sum.figures.levels_figure import levels_figure
-from ...problems.subset_sum.node import Node
-from ...problems.subset_sum.run import SMALL_ITEMS
+from ...search.problem import N
 from .subject import Subject
 
 MOST_OVERLAYS = 100
-# TeX draws the whole picture again for each overlay.
-_MOST_OVERLAID_DIMENSIONS = 8
 
 
-def tree_frames(subject: Subject, limit: int, overlays: bool = False) -> list[Figure]:
+def tree_frames(subject: Subject[N], limit: int, overlays: bool = False) -> list[Figure]:
     scene = subject.scene(limit)
-    figures = TreeFigures(scene.layout)
+    figures = TreeFigures(scene.layout, subject.tree, subject.words)
     if not overlays:
         return [figures.of(scene)]
     nodes = [placed.node for placed in scene.layout.nodes.values()]
-    return [figures.of(Scene(scene.layout, progress)) for progress in _moments(subject, nodes)]
+    return [figures.of(Scene(scene.layout, progress)) for progress in moments(subject, nodes)]
 
 
-def cube_frames(subject: Subject, overlays: bool = False) -> list[Figure]:
-    cube, tree, viewpoint = subject.subcube(), subject.run.tree, subject.viewpoint
-    if overlays and (cube is None or cube.dimension > _MOST_OVERLAID_DIMENSIONS):
-        message = _(
-            "Overlays of the cube have a limit of {limit} dimensions. Export it without overlays, "
-            "or focus on a smaller subcube.",
-            limit=_MOST_OVERLAID_DIMENSIONS,
-        )
-        raise Refusal(message, "overlays")
-    if cube is None:
-        return [levels_figure(subject.progress, viewpoint.lifted)]
-    is_whole = subject.instance.n <= SMALL_ITEMS
-    pair = check_antichain(tree, viewpoint.lifted).pair if is_whole else None
-    figures = CubeFigures(tree, cube, pair)
-    if not overlays:
-        return [figures.of(subject.progress, subject.selected, viewpoint.vertex)]
-    nodes = [cube.top]
-    for node in nodes:
-        nodes += () if node.is_leaf else tree.children(node)
-    return [figures.of(progress) for progress in _moments(subject, nodes)]
-
-
-def _moments(subject: Subject, nodes: list[Node]) -> list[Progress]:
+def moments(subject: Subject[N], nodes: list[N]) -> list[Progress[N]]:
     """The steps so far that take these nodes. Steps inside a fold get no overlay of their own."""
     run, now = subject.run, subject.viewpoint.step
     run.check_playable(1)

@@ -1,4 +1,4 @@
-"""The tree or the cube on screen as a graph, in GraphML or DOT."""
+"""What is on screen as a graph, in GraphML or DOT."""
 
 from __future__ import annotations
 
@@ -6,18 +6,17 @@ import io
 
 import networkx as nx
 
-from ...drawing.figure import Colour, plain
-from ...drawing.notes import item_label, item_name, labelled, standing
-from ...drawing.scene import Phase, Progress, Scene
+from ...drawing.figure import Colour
+from ...drawing.notes import standing
+from ...drawing.scene import Progress, Scene
 from ...drawing.tree_figure import caption
+from ...drawing.words import common_wordings
 from ...pacing import paced
-from ...problems.subset_sum.antichain import lifted_vector
-from ...problems.subset_sum.figures.cube_layout import CubeDrawing
-from ...problems.subset_sum.instance import Instance
+from ...search.paths import ROOT, parent_of
+from ...search.problem import N
 from .records import node_fields
 
 MOST_NODES = 20_000
-ROOT = "root"
 
 _SOLID = {"style": "filled", "fontcolor": "white", "penwidth": "0"}
 _DOT_LOOKS = {
@@ -33,72 +32,32 @@ _DOT_LOOKS = {
 }
 
 
-def scene_graph(scene: Scene) -> nx.DiGraph[str]:
-    instance = scene.progress.run.instance
-    graph = _graph(scene.progress, scene.layout.top.path)
+def scene_graph(scene: Scene[N]) -> nx.DiGraph[str]:
+    words, graph = scene.words, empty_graph(scene.progress, scene.layout.top.path)
+    kinds = words.kinds | common_wordings()
     for placed, phase in scene.shown():
-        node, path = placed.node, placed.node.path
-        lines = [text for text, _font in caption(instance, placed)]
-        if phase is Phase.WAITING:
-            kind, lines = "waiting", ["?"]
-        elif node.is_leaf:
-            kind, lines = node.status.value, [node.status + " ★" * scene.is_starred(node), *lines]
-        else:
-            kind = "fold" if placed.is_folded else "branch"
-            lines.insert(0, labelled(instance, node.residual))
+        node, path, kind = placed.node, placed.node.path, placed.kind(phase)
+        is_waiting = kind == "waiting"
+        mark = kinds[kind if is_waiting else node.status].inside[0].format_map(words.facts(node))
+        lines = [] if is_waiting else [text for text, _font in caption(words, placed)]
+        star = " ★" * (node.is_leaf and not is_waiting and scene.is_starred(node))
         fields = node_fields(scene, placed, phase)
         known = {name: value for name, value in fields.items() if value is not None}
-        graph.add_node(path or ROOT, **known, kind=kind, label="\n".join(lines))
-        if node != scene.layout.top:
-            depth, bit = node.depth - 1, node.bits & 1
-            item = f"{item_label(instance, depth)} {item_name(instance, depth)}".strip()
-            label = f"1\n{item}" if bit else "0"
-            graph.add_edge(path[:-1] or ROOT, path, bit=bit, label=label, **_item(instance, depth))
+        graph.add_node(path or ROOT, **known, kind=kind, label="\n".join([mark + star, *lines]))
+        if node is not scene.layout.top:
+            level = "" if node.place else " ".join(words.level(node.depth - 1)).strip()
+            bit = {"bit": int(path[-1])} if scene.layout.drawing.tree.is_binary else {}
+            label = f"{words.arc(node)}\n{level}".strip()
+            graph.add_edge(
+                parent_of(path) or ROOT, path, **bit, label=label, **words.arc_data(node)
+            )
     return graph
 
 
-def subcube_graph(cube: CubeDrawing, progress: Progress) -> nx.DiGraph[str]:
-    """The Hasse diagram with its arcs pointing up."""
-    instance, top = progress.run.instance, cube.top
-    is_lifted = top.depth + cube.dimension > instance.n
-    leaves = {
-        lifted_vector(instance, leaf) if is_lifted else leaf.vector(instance): leaf.status.value
-        for leaf in cube.leaves
-        if progress.has_taken(leaf)
-    }
-    graph = _graph(progress, top.path)
-    for vertex, weight in paced(enumerate(cube.weight), 32):
-        vector, fits = top.path + bin(vertex | 1 << cube.dimension)[3:], weight <= instance.capacity
-        graph.add_node(
-            vector,
-            weight=instance.unit.text(weight),
-            fits=fits,
-            chain=cube.column[vertex],
-            kind=leaves.get(vector, "fits" if fits else "heavy"),
-            label=f"{vector[top.depth :]}\n{labelled(instance, weight)}",
-        )
-        for depth in range(top.depth, len(vector)):
-            if vector[depth] == "1":
-                item = _item(instance, depth) if depth < instance.n else {}
-                graph.add_edge(f"{vector[:depth]}0{vector[depth + 1 :]}", vector, **item)
+def empty_graph(progress: Progress[N], top: str) -> nx.DiGraph[str]:
+    graph: nx.DiGraph[str] = nx.DiGraph(label=standing(progress, top))
+    graph.graph |= progress.run.words.instance_data()
     return graph
-
-
-def _graph(progress: Progress, top: str) -> nx.DiGraph[str]:
-    instance = progress.run.instance
-    return nx.DiGraph(
-        label=standing(progress, top),
-        capacity=instance.unit.text(instance.capacity),
-        weights=" ".join(map(instance.unit.text, instance.weights)),
-        names="\n".join(plain(item.name or "") for item in instance.items).rstrip("\n"),
-        unit_prefix=plain(instance.unit.prefix),
-        unit_suffix=plain(instance.unit.suffix),
-    )
-
-
-def _item(instance: Instance, depth: int) -> dict[str, str]:
-    weight, _position, name = instance.items[depth]
-    return {"item_weight": instance.unit.text(weight), **({"item": plain(name)} if name else {})}
 
 
 def graphml(graph: nx.DiGraph[str]) -> str:

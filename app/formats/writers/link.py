@@ -2,13 +2,10 @@
 
 from ...drawing.folding import Folding
 from ...drawing.scene import Viewpoint
-from ...problems.subset_sum.settings import Rule
-
-ROOT = "root"  # the empty path, where an empty value means "none"
+from ...search.paths import ROOT, paths_in
 
 
 def viewpoint_of(
-    rule: Rule,
     *,
     focus: str = "",
     open: str = "",
@@ -19,24 +16,17 @@ def viewpoint_of(
     whole: int = 0,
     step: int | None = None,
     node: str = "",
-    vertex: str = "",
-    cube: str = "",
-    lift: bool = False,
 ) -> Viewpoint:
     """Without a screen's ``columns`` or ``rows``, and with nothing to open, the tree is whole."""
     screen = Folding()
     folding = Folding(
         focus,
-        _paths(open),
-        _paths(fold),
+        paths_in(open),
+        paths_in(fold),
         all or not (columns or rows or open),
         columns or screen.columns,
         rows or screen.rows,
         whole,
     )
     selected = "" if node == ROOT else node or None
-    return Viewpoint(folding, step, selected, vertex, cube, lift and rule is Rule.ALL_FIT, all)
-
-
-def _paths(text: str) -> tuple[str, ...]:
-    return tuple("" if path == ROOT else path for path in text.split(",") if path)
+    return Viewpoint(folding, step, selected, all)

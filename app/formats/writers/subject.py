@@ -2,24 +2,24 @@
 
 from collections.abc import Iterator
 from itertools import islice
+from typing import Generic
 
-from ...drawing.scene import Layout, Progress, Scene, Viewpoint, draw_revealing, subcube_anchor
+from ...drawing.scene import Layout, Progress, Run, Scene, Viewpoint, draw_revealing
 from ...messages import Refusal, _, grouped
 from ...pacing import paced
-from ...problems.subset_sum.figures.cube_layout import CubeDrawing, draw_cube
-from ...problems.subset_sum.method import Step
-from ...problems.subset_sum.run import Run
+from ...search.loop import Step
+from ...search.problem import N
 from ...search.tree import STEP_LIMIT, Tree
 from ...search.walked import WalkedTree
 
-# Every node or step carries a path and a vector, so with many items fewer of them fit.
+# Every node or step carries its path, so in a deep tree fewer of them fit.
 _MOST_BITS = 4_000_000
 
 
-class Subject:
-    def __init__(self, run: Run, viewpoint: Viewpoint, tree: Tree | None = None) -> None:
+class Subject(Generic[N]):
+    def __init__(self, run: Run[N], viewpoint: Viewpoint, tree: Tree[N] | None = None) -> None:
         """``tree`` stands in for the run's own where it counts the focus and that does not."""
-        self.run, self.viewpoint, self.instance = run, viewpoint, run.instance
+        self.run, self.viewpoint, self.words = run, viewpoint, run.words
         own = run.own_tree()
         self.tree = tree or own
         self.top = own.find(viewpoint.folding.focus, "focus")
@@ -27,7 +27,7 @@ class Subject:
         self.selected = None if selected is None else own.find(selected, "node")
         self.progress = Progress(run, viewpoint.step)
 
-    def scene(self, limit: int) -> Scene:
+    def scene(self, limit: int) -> Scene[N]:
         limit, folding = self._lowered(limit), self.viewpoint.folding
         shown = [node.path for node in (self.selected, self.progress.current) if node]
         summary = self.tree.summary(self.top)
@@ -35,7 +35,7 @@ class Subject:
         if not (is_whole and summary and summary.nodes > limit):
             drawing = draw_revealing(self.tree, folding, shown)
             if drawing.nodes <= limit and (self.viewpoint.may_be_cut or not drawing.truncated):
-                return Scene(Layout(self.tree, drawing), self.progress, self.viewpoint.selected)
+                return Scene(Layout(drawing), self.progress, self.viewpoint.selected)
         message = _(
             "This tree is too large for this export, whose limit is {limit} nodes. "
             "Fold some subtrees, or focus on one.",
@@ -43,15 +43,7 @@ class Subject:
         )
         raise Refusal(message, "focus")
 
-    def subcube(self) -> CubeDrawing | None:
-        """None where the explorer shows the levels instead."""
-        tree = self.run.tree
-        anchor = subcube_anchor(tree, self.viewpoint)
-        if anchor is None:
-            return None
-        return draw_cube(tree, tree.find(anchor, "cube").path, self.viewpoint.lifted)
-
-    def steps(self, limit: int) -> Iterator[tuple[int, Step]]:
+    def steps(self, limit: int) -> Iterator[tuple[int, Step[N]]]:
         """The numbered steps so far that lie in the focus. Folds hide none of them."""
         tree, limit, path = self.run.tree, self._lowered(limit), self.top.path
         self.run.check_playable(1)
@@ -74,4 +66,4 @@ class Subject:
         raise Refusal(message, "focus")
 
     def _lowered(self, limit: int) -> int:
-        return min(limit, _MOST_BITS // self.instance.n)
+        return min(limit, _MOST_BITS // self.words.levels)

@@ -5,10 +5,10 @@ from math import ceil
 
 from ...drawing.figure import Box, Colour, Figure, Look, Mark, Stroke, Text
 from ...drawing.folding import Folding
-from ...drawing.scene import Viewpoint
+from ...drawing.scene import Run, Viewpoint
 from ...drawing.tree_figure import TreeFigures
 from ...pacing import paced
-from ...problems.subset_sum.run import Run
+from ...search.problem import N
 from .subject import Subject
 
 MOST_NODES = 2_000
@@ -17,7 +17,7 @@ _MONO = "Menlo, Consolas, 'DejaVu Sans Mono', monospace"
 
 
 def tree_svg(
-    run: Run,
+    run: Run[N],
     folding: Folding | None = None,
     *,
     step: int | None = None,
@@ -26,11 +26,11 @@ def tree_svg(
 ) -> str:
     """One ``<svg>`` element: the tree, whole unless a folding is given.
 
-    ``notes`` are the legend and the line with the capacity and the optimum.
+    ``notes`` are the legend and the line with the instance and its optimum.
     """
     viewpoint = Viewpoint(folding or Folding(everything=True), step, selected)
     scene = Subject(run, viewpoint).scene(MOST_NODES)
-    return svg(TreeFigures(scene.layout).of(scene, notes))
+    return svg(TreeFigures(scene.layout, run.tree, run.words).of(scene, notes))
 
 
 def svg(figure: Figure) -> str:

@@ -4,10 +4,11 @@ from itertools import islice
 from typing import NamedTuple
 
 from ...pacing import paced
-from ...search.tree import STEP_LIMIT, Tree
+from ...search.tree import STEP_LIMIT
 from .cube import comparable_pair
 from .instance import Instance
 from .node import Node, Status
+from .tree import Tree
 
 # Past the step limit, or this many bits of vectors, only the first leaves are compared.
 _MOST_BITS = 8_000_000

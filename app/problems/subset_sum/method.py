@@ -1,59 +1,42 @@
-"""The five steps of the Kolpakov–Posypkin method, in trace mode."""
+"""The Kolpakov–Posypkin method: subset sum, as the five steps in ``search/loop.py`` ask for it."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Hashable, Iterator
 
-from ...search.orders import waiting_list
+from ...search.loop import Step, search
+from ...search.problem import Problem
 from .instance import Instance
 from .node import Node, Status, examine, split, whole_problem
 from .settings import Extra, Settings
 
 
-class Step(NamedTuple):
-    node: Node
-    record: int | None  # after the step
+class SubsetSum(Problem[Node]):
+    """``examine`` tries C0 and C1. The tests B and D are additions, and are off by default."""
+
+    def __init__(self, instance: Instance, settings: Settings) -> None:
+        self.instance, self.settings = instance, settings
+        self.root = examine(instance, settings.rule, whole_problem(instance))
+        self.cuts_by_bound = Extra.RECORD in settings.extras
+        self._has_dominance = Extra.DOMINANCE in settings.extras
+
+    def children(self, node: Node) -> tuple[Node, Node]:
+        instance, rule = self.instance, self.settings.rule
+        one, zero = split(instance, node)
+        return examine(instance, rule, one), examine(instance, rule, zero)
+
+    def bound(self, node: Node) -> int:
+        return self.instance.upper_bound(node.depth, node.residual)
+
+    def offer(self, node: Node) -> int | None:
+        return node.weight(self.instance) if node.status is Status.C1 else None
+
+    def state(self, node: Node) -> Hashable | None:
+        return (node.depth, node.residual) if self._has_dominance else None
 
 
-def five_steps(instance: Instance, settings: Settings) -> Iterator[Step]:
+def five_steps(instance: Instance, settings: Settings) -> Iterator[Step[Node]]:
     """Yield every subproblem as it comes off the list, with its verdict.
 
     Kolpakov, Posypkin and Si Thu Thant Sin, International Journal of Open Information
-    Technologies 4(2), 2016. The tests B and D are additions and are off by default.
+    Technologies 4(2), 2016.
     """
-    use_record = Extra.RECORD in settings.extras
-    use_dominance = Extra.DOMINANCE in settings.extras
-    already_split: set[tuple[int, int]] = set()
-    record: int | None = None
-
-    # 1. Put the whole problem on the list.
-    waiting = waiting_list(instance, settings.order)
-    waiting.put(whole_problem(instance))
-
-    # 2. If the list is empty, stop. Otherwise take a subproblem off it.
-    while waiting:
-        node = examine(instance, settings.rule, waiting.take())
-        state = node.depth, node.residual
-
-        # 3. If it meets C0, drop it.
-        if node.status is Status.C0:
-            pass
-
-        # 4. If it meets C1, solve it, and keep its value if that beats the record.
-        elif node.status is Status.C1:
-            value = node.weight(instance)
-            if record is None or value > record:
-                record = value
-
-        elif use_record and record is not None and instance.upper_bound(*state) <= record:
-            node = node._replace(status=Status.B)
-
-        elif state in already_split:
-            node = node._replace(status=Status.D)
-
-        # 5. Otherwise split it on the next variable, and put both halves on the list.
-        else:
-            waiting.put(*split(instance, node))
-            if use_dominance:
-                already_split.add(state)
-
-        yield Step(node, record)
+    return search(SubsetSum(instance, settings), settings.order)

@@ -1,20 +1,11 @@
 """Subproblems, and the paper's two tests on them."""
 
 from collections.abc import Callable
-from enum import StrEnum
 from typing import Any, NamedTuple
 
+from ...search.problem import Status as Status
 from .instance import Instance
 from .settings import Rule
-
-
-class Status(StrEnum):
-    BRANCH = "branch"
-    C0 = "C0"
-    C1 = "C1"
-    B = "B"
-    D = "D"
-
 
 # Each takes (k_min, k_max, free items), as numbers or as NumPy arrays of them.
 MEETS_C1: dict[Rule, Callable[[Any, Any, int], Any]] = {
@@ -48,12 +39,23 @@ class Node(NamedTuple):
         return 1 << self.depth | self.bits
 
     @property
+    def parent_key(self) -> int:
+        return self.key >> 1
+
+    @property
+    def place(self) -> int:
+        return 1 - (self.bits & 1)
+
+    @property
     def path(self) -> str:
         return bin(self.key)[3:]
 
     @property
     def is_leaf(self) -> bool:
         return self.status is not Status.BRANCH
+
+    def judged(self, status: Status) -> "Node":
+        return self._replace(status=status)
 
     def vector(self, instance: Instance) -> str | None:
         """The path, then k_min ones under C1, then zeros. Only C0 and C1 leaves have one."""

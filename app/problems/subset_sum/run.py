@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ...messages import Refusal, _, grouped, ngettext, quoted
-from ...search.tree import STEP_LIMIT, Summary, Tree
-from ...search.walked import WalkedTree, bytes_per_step, walk
+from ...search.tree import STEP_LIMIT, Summary
 from .counting.count_table import FALLBACK_BUDGET, LEVEL_BUDGET, TABLE_BUDGET, memory_needed
 from .counting.counted_tree import CountedTree
 from .counting.dominance import count_with_dominance
@@ -13,6 +12,8 @@ from .instance import Instance
 from .node import Node, examine, whole_problem
 from .optimum.best_load import best_load, memory_for_best_load
 from .settings import Extra, Order, Settings
+from .tree import Tree, WalkedTree, bytes_per_step, walk
+from .words import SubsetSumWords
 
 # Up to this many items every tree is small, and its cube is drawn in full.
 SMALL_ITEMS = 12
@@ -30,6 +31,10 @@ class Run:
     counts: Summary | None
     solution: Node | None  # the leaf of ``tree`` that holds the optimum, where that is proved
     found: Node | None = None  # the leaf of the best load, where it was found without the tree
+
+    @property
+    def words(self) -> SubsetSumWords:
+        return SubsetSumWords(self.instance)
 
     @property
     def best(self) -> Node | None:

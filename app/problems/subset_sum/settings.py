@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from enum import StrEnum
 from math import comb
-from typing import NamedTuple, Self, TypeVar
+from typing import NamedTuple, Self
 
-from ...messages import Refusal, _, quoted
+from ...messages import chosen
+from ...search.orders import Order as Order
 
 
 class Rule(StrEnum):
@@ -26,19 +27,6 @@ class Rule(StrEnum):
                 return (2 << n) - 1
 
 
-class Order(StrEnum):
-    """Which subproblem comes off the list next."""
-
-    DEPTH = "depth"
-    DEPTH0 = "depth0"
-    BREADTH = "breadth"
-    BEST = "best"
-
-    @property
-    def is_depth_first(self) -> bool:
-        return self in (Order.DEPTH, Order.DEPTH0)
-
-
 class Extra(StrEnum):
     """Tests beyond the paper's, tried after C0 and C1."""
 
@@ -57,21 +45,5 @@ class Settings(NamedTuple):
     ) -> Self:
         """Settings by name; ``extra`` may be one comma-separated string."""
         names = extra.split(",") if isinstance(extra, str) else extra
-        extras = frozenset(_choice(Extra, name, "extra") for name in names if name.strip())
-        return cls(_choice(Rule, rule, "rule"), _choice(Order, order, "order"), extras)
-
-
-Choice = TypeVar("Choice", bound=StrEnum)
-
-
-def _choice(choices: type[Choice], name: str, field: str) -> Choice:
-    try:
-        return choices(name.strip())
-    except ValueError:
-        message = _(
-            "{name} is not a known value of “{field}”. Choose from: {choices}.",
-            name=quoted(name),
-            field=field,
-            choices=", ".join(choices),
-        )
-        raise Refusal(message, field) from None
+        extras = frozenset(chosen(Extra, name, "extra") for name in names if name.strip())
+        return cls(chosen(Rule, rule, "rule"), chosen(Order, order, "order"), extras)

@@ -1,7 +1,19 @@
 """What the nodes of a subset sum tree say."""
 
-from ...drawing.words import Fields, Line, Wording
+from collections.abc import Iterable, Sequence
+
+from ...drawing.figure import plain
+from ...drawing.notes import elided
+from ...drawing.words import Data, Fields, Line, Prose, Wording, Words
 from ...messages import _
+from ...search.loop import Step
+from ...search.problem import Bound
+from .instance import Instance
+from .node import Node
+
+_LONGEST_NAME = 32
+_MOST_ITEMS = 12
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def arc_legend() -> dict[str, str]:
@@ -42,3 +54,101 @@ def wordings() -> dict[str, Wording]:
         "B": pruned("B", _("B no better")),
         "D": pruned("D", _("D a repeat")),
     }
+
+
+class SubsetSumWords(Words[Node]):
+    def __init__(self, instance: Instance) -> None:
+        self._instance, self._text = instance, instance.unit.text
+        self.kinds, self.arcs, self.levels = wordings(), arc_legend(), instance.n
+
+    def facts(self, node: Node) -> dict[str, str]:
+        vector = node.vector(self._instance)
+        amount = node.residual if vector is None else node.weight(self._instance)
+        return {
+            "vector": vector or "",
+            "amount": self._text(amount),
+            "labelled": self.value(amount),
+            "labelled_capacity": self.value(self._instance.capacity),
+        }
+
+    def value(self, value: int) -> str:
+        return plain(self._instance.unit.labelled(value))
+
+    def number(self, value: Bound) -> str:
+        return self._text(int(value))
+
+    def level(self, depth: int) -> tuple[str, str]:
+        weight, _position, name = self._instance.items[depth]
+        label = f"x{str(depth + 1).translate(_SUBSCRIPTS)} · {self.value(weight)}"
+        return label, elided(plain(name or "").strip(), _LONGEST_NAME)
+
+    def unnamed(self, depth: int) -> list[str]:
+        return self.items_from(depth) if any(item.name for item in self._instance.items) else []
+
+    def items_from(self, depth: int) -> list[str]:
+        depths = range(depth, self._instance.n)
+        texts = [" ".join(self.level(depth)).strip() for depth in depths[:_MOST_ITEMS]]
+        return texts + ["…"] * (len(depths) > _MOST_ITEMS)
+
+    def given(self) -> str:
+        return _("Capacity {capacity}", capacity=self.value(self._instance.capacity))
+
+    def instance_data(self) -> dict[str, str]:
+        instance = self._instance
+        return {
+            "capacity": self._text(instance.capacity),
+            "weights": " ".join(map(self._text, instance.weights)),
+            "names": "\n".join(plain(item.name or "") for item in instance.items).rstrip("\n"),
+            "unit_prefix": plain(instance.unit.prefix),
+            "unit_suffix": plain(instance.unit.suffix),
+        }
+
+    def document_data(self) -> dict[str, object]:
+        unit = self._instance.unit
+        return {
+            "unit": {"prefix": unit.prefix, "suffix": unit.suffix},
+            "items": [
+                {"weight": self._text(weight), "name": name, "position": position}
+                for weight, position, name in self._instance.items
+            ],
+        }
+
+    def node_data(self, node: Node) -> Data:
+        return {
+            "residual": self._text(node.residual),
+            "k_min": node.k_min,
+            "k_max": node.k_max,
+            "vector": node.vector(self._instance),
+            "weight": self._text(node.weight(self._instance)),
+        }
+
+    def arc_data(self, node: Node) -> Data:
+        return {**self.item_fields(node.depth - 1)}
+
+    def item_fields(self, depth: int) -> dict[str, str]:
+        weight, _position, name = self._instance.items[depth]
+        return {"item_weight": self._text(weight), **({"item": plain(name)} if name else {})}
+
+    def branching_data(self, node: Node) -> tuple[int, int]:
+        return (node.k_max or 0) - (node.k_min or 0), self._instance.n - node.depth
+
+    def step_rows(self, steps: Iterable[Step[Node]]) -> Iterable[Sequence[object]]:
+        """``item`` is the one that the last bit of the path takes or leaves."""
+        instance = self._instance
+        unit = Prose(f"{instance.unit.prefix} {instance.unit.suffix}".strip())
+        items = [("", ""), *((Prose(i.name or ""), self._text(i.weight)) for i in instance.items)]
+        yield [
+            "residual",
+            "k_min",
+            "k_max",
+            "vector",
+            "record",
+            "sum",
+            "item",
+            "item_weight",
+            "unit",
+        ]
+        for node, record in steps:
+            *verdict, weight = self.node_data(node).values()
+            held = None if record is None else self._text(record)
+            yield [*verdict, held, weight, *items[node.depth], unit]

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from ...pacing import pause
 from ...problems.subset_sum.instance import Instance
-from ...problems.subset_sum.method import Step, five_steps
+from ...problems.subset_sum.method import five_steps
 from ...problems.subset_sum.node import Node, Status
 from ...problems.subset_sum.settings import Settings
+from ...search.loop import Step
 from .draws import Draws
 
 
@@ -40,7 +41,7 @@ class Worked(NamedTuple):
     """An instance with the paper's run on it: depth first, the 1-child first."""
 
     instance: Instance
-    steps: tuple[Step, ...]
+    steps: tuple[Step[Node], ...]
 
     @property
     def nodes(self) -> list[Node]:

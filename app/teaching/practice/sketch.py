@@ -1,15 +1,15 @@
 """Lays out a tree that is unfinished or wrong, knowing only the nodes that are shown."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 
 from ...drawing.folding import Folding
-from ...drawing.tree import TreeDrawing, draw_tree
+from ...drawing.tree import TreeDrawing
 from ...problems.subset_sum.instance import Instance
 from ...problems.subset_sum.node import Node, Status
 from ...search.tree import Browsable
 
 
-class Sketch(Browsable):
+class Sketch(Browsable[Node]):
     def __init__(self, instance: Instance, nodes: Sequence[Node]) -> None:
         self.instance = instance
         self._known = {node.key: node for node in nodes}
@@ -29,8 +29,5 @@ class Sketch(Browsable):
     def summary(self, node: Node) -> None:
         return None
 
-    def likeness(self, node: Node) -> Hashable:
-        return node.key
-
-    def drawn(self) -> TreeDrawing:
-        return draw_tree(self, Folding(everything=True))
+    def drawn(self) -> TreeDrawing[Node]:
+        return TreeDrawing(self, Folding(everything=True))

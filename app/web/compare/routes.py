@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Request, Response
 
-from ...drawing.tree import DRAWING_LIMIT, draw_tree
+from ...drawing.tree import DRAWING_LIMIT, TreeDrawing
 from ...messages import Refusal
 from ...pacing import paced
 from ...problems.subset_sum import families
@@ -62,7 +62,7 @@ async def compare(
 
     def build() -> ComparedDrawing:
         union = UnionTree(first, second)
-        return ComparedDrawing.compare(union, draw_tree(union, folding), side)
+        return ComparedDrawing.compare(problem.instance, union, TreeDrawing(union, folding), side)
 
     if folding.everything:
         return await problem.answer_slowly(build, _memory_to_unfold(problem.instance))

@@ -7,7 +7,8 @@ from pydantic import Field
 from ...drawing.tree import TreeDrawing
 from ...pacing import paced
 from ...problems.subset_sum.comparing.all_settings import STEPS_A_CELL, Outcome
-from ...problems.subset_sum.node import Status
+from ...problems.subset_sum.instance import Instance
+from ...problems.subset_sum.node import Node, Status
 from ...problems.subset_sum.settings import Extra, Order, Rule
 from ...search.union import UnionTree
 from ..explorer.tree_routes import Drawing, Fold
@@ -33,10 +34,12 @@ class ComparedDrawing(Drawing):
     """By shape: at each leaf that the other side splits, and at each fold where they differ."""
 
     @classmethod
-    def compare(cls, union: UnionTree, drawing: TreeDrawing, side: Side) -> Self:
+    def compare(
+        cls, instance: Instance, union: UnionTree[Node], drawing: TreeDrawing[Node], side: Side
+    ) -> Self:
         nodes, ghost, folds, savings, twins = [], [], {}, {}, {}
-        for index, shape in paced(enumerate(drawing.shapes), 64):
-            pair = union.pair(shape.node)
+        for index, joined in paced(enumerate(drawing.examples), 64):
+            pair = union.pair(joined)
             reached = [(own, which) for which, own in enumerate(pair) if own]
             if side == "both":
                 node, shown = max(reached, key=lambda entry: (entry[0].is_leaf, entry[1]))
@@ -46,12 +49,12 @@ class ComparedDrawing(Drawing):
             ghost.append(len(reached) == 1 and side != "AB"[shown])
             if node.status is Status.D and (twin := union.trees[shown].twin(node)):
                 twins[index] = twin.path
-            is_cut = node.is_leaf and not shape.node.is_leaf
-            if not (shape.is_folded or is_cut):
+            is_cut = node.is_leaf and not joined.is_leaf
+            if not (drawing.is_folded[index] or is_cut):
                 continue
-            summaries = union.summaries(shape.node)
+            summaries = union.summaries(joined)
             if not node.is_leaf:
-                folds[index] = Fold.of(union.instance, summaries[shown])
+                folds[index] = Fold.of(instance, summaries[shown])
             first, second = summaries
             if first and second and first.nodes != second.nodes:
                 fewer = first.nodes < second.nodes
@@ -63,7 +66,7 @@ class ComparedDrawing(Drawing):
             elif is_cut:
                 savings[index] = Saving(side="B" if shown else "A", nodes=None)
         figures = {"ghost": ghost, "folds": folds, "savings": savings, "twins": twins}
-        return cls.showing(union.instance, drawing, nodes, side=side, step=None, **figures)
+        return cls.showing(instance, drawing, nodes, side=side, step=None, **figures)
 
 
 class Gradual(Answer):

@@ -18,7 +18,8 @@ from ...problems.subset_sum.counting.levels import (
 from ...problems.subset_sum.cube import lym_sum
 from ...problems.subset_sum.figures.cube_layout import draw_cube
 from ...problems.subset_sum.node import Node
-from ...search.tree import STEP_LIMIT, Tree
+from ...problems.subset_sum.tree import Tree
+from ...search.tree import STEP_LIMIT
 from ...teaching.explain import explain_antichain
 from ...teaching.verdicts import explain_lifted
 from ..problem import PathQuery, Posed, StartQuery

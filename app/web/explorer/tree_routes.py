@@ -2,20 +2,24 @@
 
 from typing import Annotated, Any, Self
 
+import numpy as np
 from fastapi import APIRouter, Depends, Query, Response
 
 from ...drawing.folding import Folding
 from ...drawing.overview import ROWS, draw_overview
-from ...drawing.tree import DRAWING_LIMIT, TreeDrawing, draw_tree
+from ...drawing.tree import DRAWING_LIMIT, TreeDrawing
 from ...pacing import paced
+from ...problems.subset_sum.counting.counted_tree import CountedTree
 from ...problems.subset_sum.instance import Instance
 from ...problems.subset_sum.node import Node, Status
-from ...search.tree import Summary, Tree
-from ...search.walked import WalkedTree
+from ...problems.subset_sum.tree import Tree
+from ...search.levels import CODES, STATUSES
+from ...search.paths import ROOT, paths_in
+from ...search.tree import Summary
 from ..problem import Posed
 from ..schemas import Answer, Counts, amount
 
-ROOT = "root"  # the empty path, in a list of paths
+_HAS_VECTOR = (Status.C0, Status.C1)
 
 router = APIRouter()
 
@@ -34,11 +38,7 @@ async def _folding(
     rows: Annotated[int, Query(ge=2, le=32, description="Levels that fit.")] = 5,
     whole: WholeQuery = 0,
 ) -> Folding:
-    return Folding(focus, _paths(open), _paths(fold), all, columns, rows, whole)
-
-
-def _paths(text: str) -> tuple[str, ...]:
-    return tuple("" if path == ROOT else path for path in text.split(",") if path)
+    return Folding(focus, paths_in(open), paths_in(fold), all, columns, rows, whole)
 
 
 FoldingQuery = Annotated[Folding, Depends(_folding)]
@@ -86,47 +86,66 @@ class Drawing(Answer):
     """By shape: for a D leaf, the path of the equal node that was split."""
 
     @classmethod
-    def of(cls, tree: Tree, drawing: TreeDrawing) -> Self:
-        nodes = [shape.node for shape in drawing.shapes]
-        folds = {
-            index: Fold.of(tree.instance, shape.summary)
-            for index, shape in paced(enumerate(drawing.shapes), 128)
-            if shape.is_folded
-        }
-        twins = {
-            index: twin.path
-            for index, node in enumerate(nodes)
-            if node.status is Status.D and (twin := tree.twin(node))
-        }
-        step = list(map(tree.step_of, nodes)) if isinstance(tree, WalkedTree) else None
-        return cls.showing(tree.instance, drawing, nodes, folds=folds, twins=twins, step=step)
+    def of(cls, tree: Tree, drawing: TreeDrawing[Node]) -> Self:
+        instance = tree.instance
+        folds = {shape: Fold.of(instance, fold) for shape, fold in paced(drawing.folds.items())}
+        if isinstance(tree, CountedTree):
+            return cls._laid_out(
+                drawing, folds=folds, twins={}, step=None, **_counted(tree, drawing)
+            )
+        nodes = drawing.examples
+        twins = {shape: t.path for shape, node in enumerate(nodes) if (t := tree.twin(node))}
+        step = list(map(tree.step_of, nodes))
+        return cls.showing(instance, drawing, nodes, folds=folds, twins=twins, step=step)
 
     @classmethod
     def showing(
-        cls, instance: Instance, drawing: TreeDrawing, nodes: list[Node], **more: Any
+        cls, instance: Instance, drawing: TreeDrawing[Node], nodes: list[Node], **more: Any
     ) -> Self:
         """The drawing's shapes, with these nodes standing in them."""
-        text, shapes = instance.unit.text, drawing.shapes
-        has_vector = (Status.C0, Status.C1)
+        return cls._laid_out(
+            drawing,
+            status=[node.status for node in nodes],
+            label=[
+                instance.unit.text(n.weight(instance) if n.status in _HAS_VECTOR else n.residual)
+                for n in paced(nodes, 1024)
+            ],
+            ones=[node.k_min if node.status is Status.C1 else 0 for node in nodes],
+            **more,
+        )
+
+    @classmethod
+    def _laid_out(cls, drawing: TreeDrawing[Node], **columns: Any) -> Self:
+        is_split = np.diff(drawing.first_arc) > 0
+        children, spread = np.zeros((len(is_split), 2), int), np.zeros(len(is_split))
+        children[is_split] = drawing.arc_shape.reshape(-1, 2)
+        spread[is_split] = drawing.arc_offset[1::2]
         # Validating a hundred thousand rows that were just computed would only cost time.
         return cls.model_construct(
-            focus=nodes[0].path,
+            focus=drawing.top.path,
             nodes=drawing.nodes,
             levels=drawing.levels,
             left=drawing.left,
             right=drawing.right,
             truncated=drawing.truncated,
-            status=[node.status for node in nodes],
-            label=[
-                text(node.weight(instance) if node.status in has_vector else node.residual)
-                for node in paced(nodes, 1024)
-            ],
-            ones=[node.k_min if node.status is Status.C1 else 0 for node in nodes],
-            one=[shape.children[0] if shape.children else 0 for shape in shapes],
-            zero=[shape.children[1] if shape.children else 0 for shape in shapes],
-            spread=[shape.spread for shape in shapes],
-            **more,
+            one=children[:, 0].tolist(),
+            zero=children[:, 1].tolist(),
+            spread=spread.tolist(),
+            **columns,
         )
+
+
+def _counted(tree: CountedTree, drawing: TreeDrawing[Node]) -> dict[str, list[Any]]:
+    """The columns that ``Drawing.showing`` makes, without making a node for each shape."""
+    residuals, codes, unit = np.concatenate(drawing.handles), drawing.codes, tree.instance.unit
+    depths = np.repeat(np.arange(drawing.levels), list(map(len, drawing.handles)))
+    ones, sums = tree.descent().vectors(drawing.top.depth + depths, residuals, codes)
+    amounts = np.where(codes == CODES[Status.BRANCH], residuals, sums).tolist()
+    return {
+        "status": np.array(STATUSES, object)[codes].tolist(),
+        "label": list(map(unit.text, paced(amounts, 1024)) if unit.scale else map(str, amounts)),
+        "ones": ones.tolist(),
+    }
 
 
 class Cell(Answer):
@@ -153,7 +172,7 @@ async def drawing(problem: Posed, folding: FoldingQuery) -> Response:
     if folding.everything:
         summary = tree.summary(tree.find(folding.focus))
         memory = min(summary.nodes if summary else 0, DRAWING_LIMIT) * 1200
-    return await problem.answer(lambda: Drawing.of(tree, draw_tree(tree, folding)), memory)
+    return await problem.answer(lambda: Drawing.of(tree, TreeDrawing(tree, folding)), memory)
 
 
 @router.get("/overview", response_model=Overview, summary="Where in the tree the work lies")

@@ -4,13 +4,14 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 
-from ...formats.writers.export import MEDIA_TYPES, File, Format, View, chosen, export
-from ...formats.writers.link import ROOT, viewpoint_of
+from ...formats.writers.cube import CubeView
+from ...formats.writers.export import MEDIA_TYPES, File, Format, View, export
+from ...formats.writers.link import viewpoint_of
 from ...formats.writers.records import MOST_STEPS
-from ...formats.writers.subject import Subject
-from ...messages import active
+from ...messages import active, chosen
 from ...problems.subset_sum.counting.levels import MEMORY_FOR_LEVELS
 from ...problems.subset_sum.run import SMALL_ITEMS
+from ...search.paths import ROOT
 from ..explorer.tree_routes import FocusQuery, WholeQuery
 from ..problem import MAY_BE_BLANK, Posed
 
@@ -64,7 +65,6 @@ async def export_file(
 ) -> Response:
     chosen_format, chosen_view = chosen(Format, format, "format"), chosen(View, view, "view")
     viewpoint = viewpoint_of(
-        problem.settings.rule,
         focus=focus,
         open=open,
         fold=fold,
@@ -74,16 +74,13 @@ async def export_file(
         whole=whole,
         step=step,
         node=node,
-        vertex=vertex,
-        cube=cube,
-        lift=lift,
     )
     run, tree = await problem.run(), await problem.tree_for(focus, "focus")
     link = {k: value for k, value in request.query_params.items() if k not in _OWN_PARAMETERS}
 
     def build() -> File:
-        subject = Subject(run, viewpoint, tree)
-        return export(subject, chosen_format, chosen_view, overlays=overlays, link=link)
+        side = CubeView(vertex, cube, lift) if chosen_view is View.CUBE else None
+        return export(run, viewpoint, chosen_format, side, tree=tree, overlays=overlays, link=link)
 
     summary = tree.summary(tree.find(focus, "focus"))
     is_screenful = not viewpoint.folding.everything and chosen_format not in (

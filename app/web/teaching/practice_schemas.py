@@ -59,7 +59,7 @@ class PracticeFigures(Answer):
 
 def _drawing(sketch: Sketch) -> Drawing:
     drawn = sketch.drawn()
-    nodes = [shape.node for shape in drawn.shapes]
+    nodes = drawn.examples
     shown = [node if sketch.knows(node) else node._replace(status=Status.BRANCH) for node in nodes]
     step = [int(not sketch.knows(node)) for node in nodes]
     return Drawing.showing(sketch.instance, drawn, shown, folds={}, twins={}, step=step)

@@ -14,7 +14,7 @@ from ...problems.subset_sum.theory.claims import gap_of
 from ...problems.subset_sum.theory.independent_optimum import MEMORY_FOR_OPTIMUM
 from ...problems.subset_sum.theory.sampling import Sample, sample_leaves
 from ...problems.subset_sum.theory.verify import Claim, drawable_node, verify
-from ...search.walked import bytes_per_step
+from ...problems.subset_sum.tree import bytes_per_step
 from ...teaching import demonstrations
 from ...teaching.demonstrations import Choices
 from ..problem import Posed, Problem

@@ -10,7 +10,7 @@ from ...problems.subset_sum.run import Run
 from ...problems.subset_sum.settings import Rule
 from ...problems.subset_sum.symmetric_chain import chain_member, unmatched_places
 from ...problems.subset_sum.theory.verify import Claim, Verification
-from ...search.tree import Tree
+from ...problems.subset_sum.tree import Tree
 from ...teaching.demonstrations import listed
 from ...teaching.verdicts import ADDITIONS, Outcome, credit_of, describe, outcome_of, title_of
 from ..schemas import Answer, NodeFields, count

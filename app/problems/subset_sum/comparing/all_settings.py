@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ....pacing import paced
 from ....search.tree import STEP_LIMIT, Summary
-from ..counting.count_table import CountTable, PastBudget, memory_for_counting
+from ..counting.count_table import PastBudget, memory_for_counting
 from ..counting.counted_tree import CountedTree
 from ..counting.dominance import count_with_dominance, memory_for_dominance
 from ..instance import Instance
@@ -51,15 +51,6 @@ class _Walk(NamedTuple):
         if self.record_at and self.record == enough:
             return all(step > self.record_at for step in uses)
         return not uses
-
-
-class _WholeTree(CountedTree):
-    """Counted to its root, or else not at all."""
-
-    def __init__(self, instance: Instance, rule: Rule) -> None:
-        self.instance, self.settings = instance, Settings(rule)
-        self.root = examine(instance, rule, whole_problem(instance))
-        self.count_table = CountTable(instance, rule, self.root, whole_only=True)
 
 
 def all_settings(instance: Instance) -> list[Outcome]:
@@ -145,7 +136,7 @@ class AllSettings:
 
 def _count(instance: Instance, rule: Rule) -> _Count:
     try:
-        return _read_off(_WholeTree(instance, rule))
+        return _read_off(CountedTree(instance, Settings(rule), whole_only=True))
     except PastBudget as past:
         return _uncounted(instance, rule, past)
 

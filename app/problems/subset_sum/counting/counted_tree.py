@@ -1,16 +1,19 @@
 """A tree without extra tests, known by its counts: any node or depth-first step in one descent."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from copy import copy
 from typing import NamedTuple, Self
 
 from ....pacing import pause
-from ....search.tree import Moment, Summary, Tree, leaf_summary
+from ....search.loop import Step
+from ....search.tree import Moment, Summary, own_summary
 from ..instance import Instance
-from ..method import Step
-from ..node import Node, Status, examine, split, whole_problem
+from ..method import SubsetSum
+from ..node import Node, Status
 from ..settings import Order, Settings
+from ..tree import Tree
 from .count_table import CountTable
+from .residuals import Residuals
 
 # A subtree that the table lacks is still counted if this few nodes lead to ones that it holds.
 _NEARBY = 64
@@ -28,31 +31,39 @@ class CountedTree(Tree):
     """Steps are those of ``depth0`` if that is the order, and of ``depth`` otherwise.
 
     With ``top``, only the subtree under that node is counted, and only it may be asked about.
+    With ``whole_only``, it is counted to its root or else not at all.
     """
 
-    def __init__(self, instance: Instance, settings: Settings, top: Node | None = None) -> None:
+    def __init__(
+        self,
+        instance: Instance,
+        settings: Settings,
+        top: Node | None = None,
+        *,
+        whole_only: bool = False,
+    ) -> None:
         self.instance, self.settings = instance, settings
-        self.root = examine(instance, settings.rule, whole_problem(instance))
-        self.count_table = CountTable(instance, settings.rule, top or self.root)
+        super().__init__(SubsetSum(instance, settings), settings.order)
+        self.count_table = CountTable(
+            instance, settings.rule, top or self.root, whole_only=whole_only
+        )
         self.nbytes = self.count_table.nbytes + 400 * instance.n
 
     def in_order(self, order: Order) -> Self:
         """The same tree and count table, stepped through in another depth-first order."""
         tree = copy(self)
-        tree.settings = self.settings._replace(order=order)
+        tree.settings, tree.order = self.settings._replace(order=order), order
         return tree
 
-    def children(self, node: Node) -> tuple[Node, Node]:
-        instance, rule = self.instance, self.settings.rule
-        one, zero = split(instance, node)
-        return examine(instance, rule, one), examine(instance, rule, zero)
+    def children(self, node: Node) -> Sequence[Node]:
+        return self.problem.children(node)
 
     def summary(self, node: Node) -> Summary | None:
         total, stack = Summary(), [node]
         for _ in range(_NEARBY):
             node = stack.pop()
             known = (
-                leaf_summary(self.instance, node) if node.is_leaf else self.count_table.lookup(node)
+                own_summary(self.problem, node) if node.is_leaf else self.count_table.lookup(node)
             )
             if known:
                 total = total.beside(known)
@@ -65,7 +76,18 @@ class CountedTree(Tree):
     def likeness(self, node: Node) -> Hashable:
         return node.residual
 
-    def steps(self, start: int = 0) -> Iterator[Step]:
+    def descent(self) -> Residuals:
+        return Residuals(self.instance, self.settings.rule)
+
+    def is_taken_by(self, node: Node, current: Node) -> bool:
+        # Depth first takes paths in dictionary order, the first child's bit counting as less.
+        depth = min(node.depth, current.depth)
+        own, now = node.path[:depth], current.path[:depth]
+        if own == now:
+            return node.depth == depth
+        return own < now if self.order is Order.DEPTH0 else own > now
+
+    def steps(self, start: int = 0) -> Iterator[Step[Node]]:
         stack, record, _ = self._skip(start)
         while stack:
             node = stack.pop()
@@ -75,7 +97,7 @@ class CountedTree(Tree):
                 stack += reversed(self.in_taking_order(node))
             yield Step(node, record)
 
-    def moment(self, step: int, shown: int) -> Moment:
+    def moment(self, step: int, shown: int) -> Moment[Node]:
         stack, record, holder = self._skip(step - 1)
         node = stack.pop()
         if not node.is_leaf:

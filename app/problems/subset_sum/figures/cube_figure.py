@@ -4,12 +4,13 @@ from itertools import groupby
 
 from ....drawing.figure import Box, Colour, Figure, Font, Layer, Look, Point, Stroke, Text
 from ....drawing.glyphs import LOOKS, RING, circle, glyph
-from ....drawing.notes import MARGIN, NARROWEST, NOTE, Entry, add_notes, item_entries, standing
+from ....drawing.notes import MARGIN, NARROWEST, NOTE, Entry, add_notes, standing
 from ....drawing.scene import Progress
 from ....messages import _
-from ....search.tree import Tree
 from ..antichain import lifted_vector
 from ..node import Node, Status
+from ..tree import Tree
+from ..words import SubsetSumWords
 from .cube_layout import CubeDrawing
 
 _GUTTER = 40
@@ -39,7 +40,9 @@ class CubeFigures:
         self._width = max(NARROWEST, _GUTTER + chains * self._column + 2 * MARGIN)
         self._left = (_GUTTER + self._width - MARGIN - (chains - 1) * self._column) / 2
 
-    def of(self, progress: Progress, selected: Node | None = None, vertex: str = "") -> Figure:
+    def of(
+        self, progress: Progress[Node], selected: Node | None = None, vertex: str = ""
+    ) -> Figure:
         cube, selected = self._cube, selected or progress.current
         figure = Figure(_("Boolean cube"), self._width, self._y(0) + 42)
         leaves = {
@@ -75,7 +78,7 @@ class CubeFigures:
             Entry(_("C1 vector"), ("C1",)),
             Entry(_("chain"), ("chain",)),
         ]
-        items = item_entries(self._instance, cube.top.depth)
+        items = list(map(Entry, SubsetSumWords(self._instance).items_from(cube.top.depth)))
         if self._is_lifted:
             items.append(Entry(_("last bit: 1 for C1, 0 for C0")))
         add_notes(figure, [legend, items], standing(progress, cube.top.path))

@@ -5,10 +5,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ....messages import Refusal, _
-from ....search.tree import Tree
 from ..cube import symmetric_chains
 from ..node import Node
 from ..run import SMALL_ITEMS
+from ..tree import Tree
 
 
 class CubeDrawing(NamedTuple):

@@ -11,17 +11,17 @@ from ....search.tree import STEP_LIMIT
 from ..counting.counted_tree import CountedTree
 from ..counting.levels import Levels, count_levels, levels_of
 from ..cube import lym_sum
+from ..run import Run
 
 _ROW, _TRACK, _GAP = 22, 300, 18
 # Solid against outlined, which tells them apart in black and white.
 _BARS = Look(Colour.C0, Colour.C0, 1), Look(Colour.C1_SOFT, Colour.C1, 1)
 
 
-def levels_figure(progress: Progress, lifted: bool = False) -> Figure:
-    run = progress.run
-    if progress.step is not None and progress.step > STEP_LIMIT:
-        progress = Progress(run, None)  # as on screen: so late a step shows the whole run
-    c0, c1 = _levels(progress)
+def levels_figure(run: Run, step: int | None, lifted: bool = False) -> Figure:
+    # As on screen, a very late step shows the whole run.
+    progress = Progress(run, None if step is None or step > STEP_LIMIT else step)
+    c0, c1 = _levels(run, progress.step)
     if lifted:
         c0, c1 = [*c0, 0], [0, *c1]
     n = len(c0) - 1
@@ -63,10 +63,10 @@ def levels_figure(progress: Progress, lifted: bool = False) -> Figure:
     return figure
 
 
-def _levels(progress: Progress) -> Levels:
-    tree = progress.run.own_tree()
-    if progress.step is not None or not isinstance(tree, CountedTree):
-        steps = islice(tree.steps(), progress.step)
+def _levels(run: Run, step: int | None) -> Levels:
+    tree = run.own_tree()
+    if step is not None or not isinstance(tree, CountedTree):
+        steps = islice(tree.steps(), step)
         return levels_of(tree.instance.n, (node for node, _record in steps))
     if levels := count_levels(tree.count_table):
         return levels

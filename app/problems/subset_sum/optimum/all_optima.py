@@ -7,11 +7,11 @@ from operator import mul
 import numpy as np
 
 from ....pacing import paced, pause
-from ....search.tree import Tree
 from ..counting.count_table import LEVEL_BUDGET
 from ..counting.states import Array, added_by_key, dtype_for, position
 from ..instance import Instance
 from ..node import Node
+from ..tree import Tree
 
 # Sums handled in all; those held as Python integers count eightfold.
 _SUM_BUDGET = 60_000_000

@@ -5,13 +5,13 @@ from math import comb
 from typing import NamedTuple
 
 from ....pacing import paced
-from ....search.tree import Tree
+from ....search.loop import Step
 from ..antichain import lifted_vector
 from ..instance import Instance
-from ..method import Step
 from ..node import Node, Status
 from ..settings import Rule
 from ..symmetric_chain import chain_member
+from ..tree import Tree
 from .independent_optimum import Method, Optimum
 from .sampling import Sample
 
@@ -117,7 +117,7 @@ def check_chains(instance: Instance, sample: Sample) -> Finding:
 
 
 def check_twins(
-    instance: Instance, steps: Sequence[Step], complete: bool, optimum: int | None
+    instance: Instance, steps: Sequence[Step[Node]], complete: bool, optimum: int | None
 ) -> Finding:
     """Each D leaf repeats a node split before it, and a whole run still ends on the optimum."""
 

@@ -6,8 +6,8 @@ from random import Random
 from typing import NamedTuple
 
 from ....pacing import paced, pause
-from ....search.tree import Tree
 from ..node import Node, Status
+from ..tree import Tree
 
 # Up to this many leaves, and this many bits in their vectors, all are taken.
 _MOST_LEAVES = 10_000
