@@ -144,7 +144,7 @@ def test_the_extra_tests_prune_and_say_why(explorer, page, api):
     explorer.assert_draws(api("trace", **TEN_ITEMS, order="depth0", extra="record")["steps"])
     expect(page.locator("[data-legend=B]")).to_be_visible()
     explorer.click_node("1")
-    assert explorer.text("#inspector .why").startswith("B: nothing below can weigh more than 50")
+    assert explorer.text("#inspector .why").startswith("B: the record, 50, fills the capacity")
 
     page.get_by_label("Record", exact=True).uncheck()
     page.get_by_label("Dominance", exact=True).check()

@@ -25,8 +25,9 @@ _MOST_ARGUMENTS = 5
 def is_statement(fields: list[Field]) -> bool:
     """False of numbers with a stray word among them, which is a slip to be pointed at."""
     fields = [field for field in fields if field.sign != "#"]
-    if any(not isinstance(field.value, str) for field in fields):
-        return True
+    if lists := [field for field in fields if not isinstance(field.value, str)]:
+        is_lone_number = len(fields) == 1 and isinstance(unwrapped(lists[0].value), str)
+        return not is_lone_number or list_rank(lists[0].name) < ListRank.NOTHING
     if any(_is_enumeration(field) for field in fields):
         return True
     loose = [field for field in fields if not field.sign and not isinstance(field.value, Formula)]
