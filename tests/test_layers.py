@@ -32,7 +32,9 @@ FOR_ANY_PROBLEM = [
     *(f"app/formats/writers/{name}.py" for name in ("bak", "figures", "graphs", "records")),
     *(f"app/formats/writers/{name}.py" for name in ("subject", "svg", "tikz")),
 ]
-A_PROBLEM = re.compile(r"subset.?sum|knapsack|problems[./]|capacity|residual|k_m(?:in|ax)", re.I)
+A_PROBLEM = re.compile(
+    r"subset.?sum|knapsack|\bproblems[./]\w|capacity|residual|k_m(?:in|ax)", re.I
+)
 
 # A list of what is allowed, since there are more ways to reach a file than one could forbid.
 PURE_LIBRARIES = {

@@ -38,7 +38,7 @@ class Counts(Answer):
             return None
         return cls(
             nodes=str(summary.nodes),
-            branch=str(summary.leaves - 1),
+            branch=str(summary.nodes - summary.leaves),
             C0=str(summary.c0),
             C1=str(summary.c1),
             B=str(summary.b),

@@ -193,13 +193,13 @@ def test_results_come_a_few_at_a_time_and_end_in_the_whole_answer(
 
 def test_the_table_counts_no_tree_that_the_page_has_counted(monkeypatch):
     counted, asked = [], query(*spread(18))
-    count_table = table_module.CountTable
+    counted_tree = table_module.CountedTree
 
-    def spy(instance, rule, *more, **options):
-        counted.append(rule)
-        return count_table(instance, rule, *more, **options)
+    def spy(instance, settings, **options):
+        counted.append(settings.rule)
+        return counted_tree(instance, settings, **options)
 
-    monkeypatch.setattr(table_module, "CountTable", spy)
+    monkeypatch.setattr(table_module, "CountedTree", spy)
     monkeypatch.setattr(table_module, "STEPS_A_CELL", 50)
     with Client() as one, Client() as other:
         one.json("compare", asked)

@@ -1,6 +1,6 @@
 """What the tree panel shows: the laid-out nodes and the overview."""
 
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 import numpy as np
 from fastapi import APIRouter, Depends, Query, Response
@@ -68,7 +68,7 @@ class Drawing(Answer):
     right: float
     truncated: bool
     """Whether unfolding everything stopped at the limit."""
-    status: list[Status]
+    status: list[Literal["branch", "C0", "C1", "B", "D"]]
     label: list[str]
     """The weight of a C0 or C1 leaf's vector; the residual of any other node."""
     ones: list[int]
@@ -105,7 +105,7 @@ class Drawing(Answer):
         """The drawing's shapes, with these nodes standing in them."""
         return cls._laid_out(
             drawing,
-            status=[node.status for node in nodes],
+            status=[node.status.value for node in nodes],
             label=[
                 instance.unit.text(n.weight(instance) if n.status in _HAS_VECTOR else n.residual)
                 for n in paced(nodes, 1024)
@@ -142,7 +142,7 @@ def _counted(tree: CountedTree, drawing: TreeDrawing[Node]) -> dict[str, list[An
     ones, sums = tree.descent().vectors(drawing.top.depth + depths, residuals, codes)
     amounts = np.where(codes == CODES[Status.BRANCH], residuals, sums).tolist()
     return {
-        "status": np.array(STATUSES, object)[codes].tolist(),
+        "status": np.array([status.value for status in STATUSES], object)[codes].tolist(),
         "label": list(map(unit.text, paced(amounts, 1024)) if unit.scale else map(str, amounts)),
         "ones": ones.tolist(),
     }
