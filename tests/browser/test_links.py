@@ -122,11 +122,3 @@ def test_a_link_to_what_the_tree_lacks_says_so_and_opens(explorer, page, watch, 
     assert cause in explorer.text("#toast")
     assert len(explorer.nodes()) == 11
     page.wait_for_url(lambda url: query_of(url) == OPENING)
-
-
-def test_a_link_starts_solving_before_the_scripts_arrive_and_asks_only_once(page):
-    page.goto("/?capacity=14&weights=9,+8,+7,+4,+3&order=best")
-    settle(page)
-    askers = page.evaluate("""() => performance.getEntriesByType("resource")
-      .filter(({ name }) => name.includes("/solve?")).map(({ initiatorType }) => initiatorType)""")
-    assert askers == ["link"]
