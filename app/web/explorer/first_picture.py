@@ -5,6 +5,7 @@ import json
 from collections.abc import Awaitable
 
 from ...problems.subset_sum.settings import Order, Rule
+from ...search.paths import ROOT
 from ..serving.sent_answers import Questions
 
 # These three are the scripts' own. Where they differ, the scripts ask again, and a test fails.
@@ -38,7 +39,7 @@ async def ask_for_first_picture(questions: Questions) -> None:
         taken = await ask("step", step=step) if step else None
         path = json.loads(taken)["node"]["path"] if taken and link.get("step") else folds["focus"]
         if selected := link.get("node"):
-            path = "" if selected == "root" else selected
+            path = "" if selected == ROOT else selected
         await ask("node", path=path, recount="true" if folds["focus"] else "false")
 
     asked: list[Awaitable[object]] = [ask_step_and_node()]
