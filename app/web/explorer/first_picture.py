@@ -8,7 +8,7 @@ from ...problems.subset_sum.settings import Order, Rule
 from ...search.paths import ROOT
 from ..serving.sent_answers import Questions
 
-# These three are the scripts' own. Where they differ, the scripts ask again, and a test fails.
+# These three are the scripts' own. Where they differ, the scripts only have to ask again.
 _OPENING = {
     "weights": "9 8 7 4 3",
     "capacity": "14",
