@@ -7,11 +7,6 @@ import { outline } from "../../../core/glyphs.js";
 
 export const BAND_LAYERS = ["band", "tick fits", "tick heavy lit", "tick fits lit"];
 
-/** @param {Camera} camera */
-export function isDense(camera) {
-  return camera.kx < 5;
-}
-
 /** @param {Strokes} strokes @param {CubePicture} picture @param {Camera} camera */
 export function drawBands(strokes, { model, lit, litIsSubcube }, camera) {
   const { cube, leafAt, rows } = model;

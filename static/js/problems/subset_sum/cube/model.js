@@ -14,6 +14,11 @@ export function withExtraBit(node) {
   return { ...node, vector: node.vector + (node.status === "C1" ? "1" : "0") };
 }
 
+/** The first of the vertices that cost least. @param {number[]} vertices @param {(vertex: number) => number} cost */
+export function leastBy(vertices, cost) {
+  return vertices.reduce((best, vertex) => (cost(vertex) < cost(best) ? vertex : best));
+}
+
 export class CubeModel {
   /** @type {Map<number, CubeLeaf>} the leaves found so far, by the vertex of their vector */
   leafAt = new Map();
@@ -55,6 +60,11 @@ export class CubeModel {
   owner(vertex) {
     const vector = this.vector(vertex);
     return this.cube.leaves.find(({ path }) => vector.startsWith(path));
+  }
+
+  /** Whether a leaf has been found, and its vector lies in this cube. @param {CubeLeaf} leaf */
+  holds({ path, vector }) {
+    return this.leafAt.get(this.vertexOf(vector))?.path === path;
   }
 
   /** A vertex and all that are comparable with it. @param {number} apex */

@@ -1,38 +1,39 @@
-/** Paints a cube: chains as columns, then edges, vertices, leaves and whatever labels fit. */
+/** Paints a cube in either layout: chains, then edges, vertices, leaves and whatever labels fit. */
 
 /** @import { Camera } from "../../../core/camera.js" */
+/** @import { Card, Point } from "./card.js" */
 /** @import { CubeModel } from "./model.js" */
 import { fill, svg } from "../../../core/dom.js";
 import { outline, Strokes } from "../../../core/glyphs.js";
 import { clamp, countOnes } from "../../../core/numbers.js";
-import { textWidth } from "../../../core/text-width.js";
-import { BAND_LAYERS, drawBands, isDense } from "./bands.js";
+import { BAND_LAYERS, drawBands } from "./bands.js";
+import { border } from "./card.js";
+import { FOOT, HasseLayout, LEVEL_GUTTER } from "./hasse.js";
+import { FACES, SolidLayout } from "./solid.js";
 
-export const LEVEL_GUTTER = 30;
 const MOST_EDGES = 200;
 const MOST_LIT_EDGES = 100;
+const LEAF_LOOKS = [" faint", ""].flatMap((light) => [`is-C0${light}`, `is-C1${light}`]);
 const LAYERS = [
   ...BAND_LAYERS,
-  ...["chain", "chain held", "edge", "edge lit", "edge pair"],
+  ...Object.keys(FACES),
+  ...["chain", "chain held", "edge", "edge lit", "edge pair", "plate", "plate lit"],
+  ...LEAF_LOOKS.map((look) => `plate ${look}`),
   ...["", " lit"].flatMap((light) => [`vertex heavy${light}`, `vertex fits${light}`]),
   "halo lit",
-  ...[" faint", ""].flatMap((light) => [`dot is-C0${light}`, `dot is-C1${light}`]),
+  ...LEAF_LOOKS.map((look) => `dot ${look}`),
   ...["halo pair", "halo selected"],
 ];
 
+/** @typedef {HasseLayout | SolidLayout} Layout */
 /**
  * @typedef {object} CubePicture
  * @property {CubeModel} model
  * @property {Set<number>} lit
  * @property {boolean} litIsSubcube
  * @property {number[]} ringed the selected vertices
- * @property {number[]} pair two comparable leaves' vertices, or none
+ * @property {number[]} pair two comparable leaves' vertices, the lower first, or none
  */
-
-/** @param {CubeModel} model @param {number} vertex @param {Camera} camera @returns {[number, number]} */
-export function placeOf({ cube, level }, vertex, camera) {
-  return [camera.screenX(cube.column[vertex]), camera.screenY(cube.dimension - level[vertex])];
-}
 
 export class CubePainter {
   #strokes = svg("g", { "aria-hidden": true });
@@ -44,136 +45,129 @@ export class CubePainter {
     parent.append(this.#strokes, this.#labels, this.#gutter);
   }
 
-  /** @param {CubePicture} picture @param {Camera} camera @param {number} width @param {number} height */
-  paint(picture, camera, width, height) {
-    const { model } = picture;
+  /** @param {CubePicture} picture @param {Layout} layout @param {Camera} camera @param {number} width @param {number} height */
+  paint(picture, layout, camera, width, height) {
+    const { model, ringed } = picture;
+    const { places, card, isDense } = layout;
     const strokes = new Strokes(LAYERS);
-    const places = model.level.map((_, vertex) => placeOf(model, vertex, camera));
     const visible = [...places.keys()].filter(
-      (v) => Math.abs(places[v][0] - width / 2) < width / 2 + 50,
+      (v) => Math.abs(places[v][0] - width / 2) < width / 2 + 60,
     );
-    const radius = Math.min(10, camera.kx * 0.42, camera.ky * 0.22);
-    if (isDense(camera)) {
-      drawBands(strokes, picture, camera);
-    } else {
-      drawChains(strokes, model, visible, places, camera);
-      drawVertices(strokes, picture, visible, places, radius);
+    const hasLevels = layout instanceof HasseLayout;
+    if (isDense) drawBands(strokes, picture, camera);
+    else drawVertices(strokes, picture, layout, visible);
+    if (hasLevels && !isDense) drawChains(strokes, model, layout, visible);
+    if (!hasLevels) {
+      for (const [name, corners] of Object.entries(FACES)) strokes.add(name, layout.face(corners));
     }
-    drawEdges(strokes, picture, places, camera);
-    drawRings(strokes, picture, places, isDense(camera) ? camera.ky * 0.4 : radius * 1.3 + 2);
-    this.#strokes.classList.toggle("dense", isDense(camera));
+    drawEdges(strokes, picture, layout);
+    const ring = clamp(isDense ? camera.ky * 0.4 : layout.radius * 1.3 + 2, 8, 15);
+    for (const [name, vertices] of Object.entries({ pair: picture.pair, selected: ringed })) {
+      for (const vertex of vertices) strokes.add(`halo ${name}`, around(layout, vertex, ring));
+    }
+    this.#strokes.classList.toggle("dense", isDense);
     strokes.paintOn(this.#strokes);
-    fill(this.#labels, ...labels(picture, visible, places, radius, camera, width));
-    const levels = model.rows.map((_, level) => {
-      const y = camera.screenY(model.cube.dimension - level);
-      return svg("text", { x: 12, y }, String(level + countOnes(model.cube.path)));
-    });
-    fill(this.#gutter, svg("rect", { width: LEVEL_GUTTER, height }), ...levels);
+    if (card) fill(this.#labels, ...visible.map((v) => label(picture, v, places[v], card)));
+    else fill(this.#labels, ...readout(picture, height));
+    fill(this.#gutter, ...(hasLevels ? gutter(model, layout, height) : []));
   }
 }
 
-/** @typedef {[number, number][]} Places */
+/** A vertex's card, or a circle where it has none. @param {Layout} layout @param {number} vertex @param {number} radius */
+function around({ card, places }, vertex, radius) {
+  return card ? border(card, places[vertex]) : outline("branch", ...places[vertex], radius);
+}
 
-/** @param {Strokes} strokes @param {CubeModel} model @param {number[]} visible @param {Places} places @param {Camera} camera */
-function drawChains(strokes, { cube, leafAt }, visible, places, camera) {
+/** @param {Strokes} strokes @param {CubeModel} model @param {HasseLayout} layout @param {number[]} visible */
+function drawChains(strokes, { cube, leafAt }, layout, visible) {
   const held = new Set([...leafAt.keys()].map((vertex) => cube.column[vertex]));
-  /** @type {Map<number, [number, number]>} */
-  const tops = new Map();
-  for (const vertex of visible) {
-    const top = tops.get(cube.column[vertex]);
-    if (!top || places[vertex][1] < top[1]) tops.set(cube.column[vertex], places[vertex]);
-  }
-  const middle = camera.screenY(cube.dimension / 2);
-  const half = Math.min(13, camera.kx * 0.4, camera.ky * 0.3);
-  for (const [column, [x, y]] of tops) {
-    const length = 2 * (middle - y);
-    const data = `M${x - half} ${y}a${half} ${half} 0 0 1 ${2 * half} 0v${length}a${half} ${half} 0 0 1 ${-2 * half} 0z`;
-    strokes.add(held.has(column) ? "chain held" : "chain", data);
+  // The top of a chain is its largest number, which comes last.
+  const tops = new Map(visible.map((vertex) => [cube.column[vertex], vertex]));
+  for (const [column, top] of tops) {
+    strokes.add(held.has(column) ? "chain held" : "chain", layout.lane(top));
   }
 }
 
-/** @param {Strokes} strokes @param {CubePicture} picture @param {Places} places @param {Camera} camera */
-function drawEdges(strokes, { model, lit, pair }, places, camera) {
+/** @param {Strokes} strokes @param {CubePicture} picture @param {Layout} layout */
+function drawEdges(strokes, { model, lit, pair }, layout) {
   const { dimension, column } = model.cube;
+  // The way up from one leaf to the other, an item at a time.
+  for (let [low, top] = pair, bit = 1; bit <= top; bit <<= 1) {
+    if (top & ~low & bit) strokes.add("edge pair", layout.edge(low, low | bit));
+    low |= top & bit;
+  }
+  if (layout.isDense) return;
   const showsAll = (dimension << dimension) / 2 <= MOST_EDGES;
   /** @type {[number, number][]} */
   const litEdges = [];
-  for (let low = 0; low < places.length; low++) {
-    for (let bit = 1; bit < places.length; bit <<= 1) {
+  for (let low = 0; low < column.length; low++) {
+    for (let bit = 1; bit < column.length; bit <<= 1) {
       const high = low | bit;
       if (high === low) continue;
       if (lit.has(low) && lit.has(high)) litEdges.push([low, high]);
-      if (showsAll || (!isDense(camera) && column[low] === column[high])) {
-        strokes.line("edge", ...places[low], ...places[high]);
-      }
+      if (showsAll || column[low] === column[high]) strokes.add("edge", layout.edge(low, high));
     }
   }
   // Too many edges would hide the vertices that they are there to join.
-  if (litEdges.length <= MOST_LIT_EDGES && !isDense(camera)) {
-    for (const [low, high] of litEdges) strokes.line("edge lit", ...places[low], ...places[high]);
-  }
-  if (pair.length) strokes.line("edge pair", ...places[pair[0]], ...places[pair[1]]);
+  if (litEdges.length > MOST_LIT_EDGES) return;
+  for (const [low, high] of litEdges) strokes.add("edge lit", layout.edge(low, high));
 }
 
-/**
- * @param {Strokes} strokes @param {CubePicture} picture @param {number[]} visible
- * @param {Places} places @param {number} radius
- */
-function drawVertices(strokes, picture, visible, places, radius) {
-  const { model, lit, litIsSubcube } = picture;
-  const leafRadius = Math.max(radius, 3);
+/** @param {Strokes} strokes @param {CubePicture} picture @param {Layout} layout @param {number[]} visible */
+function drawVertices(strokes, { model, lit, litIsSubcube }, layout, visible) {
+  const { card, places, radius } = layout;
+  const dot = card ? radius * 0.36 + 0.6 : clamp(radius * 0.45, 1.8, 3.6);
   for (const vertex of visible) {
     const [x, y] = places[vertex];
     const leaf = model.leafAt.get(vertex);
-    const look = `${model.cube.fits[vertex] ? "fits" : "heavy"}${lit.has(vertex) ? " lit" : ""}`;
+    const light = lit.has(vertex) ? " lit" : "";
+    const faint = litIsSubcube && !light ? " faint" : "";
+    const look = leaf ? ` is-${leaf.status}${faint}` : light;
+    // In a Hasse diagram the lane is the ground of a plain vertex.
+    if (card && (look || layout instanceof SolidLayout)) {
+      strokes.add(`plate${look}`, border(card, [x, y]));
+    }
     if (!leaf) {
-      strokes.add(`vertex ${look}`, outline("branch", x, y, clamp(radius * 0.6, 1.8, 4.5)));
+      const weight = model.cube.fits[vertex] ? "fits" : "heavy";
+      strokes.add(`vertex ${weight}${light}`, outline("branch", x, y, dot));
       continue;
     }
-    const faint = litIsSubcube && !lit.has(vertex) ? " faint" : "";
-    strokes.add(`dot is-${leaf.status}${faint}`, outline(leaf.status, x, y, leafRadius));
-    if (litIsSubcube && !faint && radius > 6)
-      strokes.add("halo lit", outline("branch", x, y, radius * 1.6));
+    strokes.add(`dot${look}`, outline(leaf.status, x, y, Math.max(radius, 3)));
+    if (litIsSubcube && light && (card || radius > 6)) {
+      strokes.add("halo lit", around(layout, vertex, radius * 1.4));
+    }
   }
 }
 
-/** @param {Strokes} strokes @param {CubePicture} picture @param {Places} places @param {number} radius */
-function drawRings(strokes, picture, places, radius) {
-  const ring = clamp(radius, 8, 15);
-  for (const vertex of picture.pair)
-    strokes.add("halo pair", outline("branch", ...places[vertex], ring));
-  for (const vertex of picture.ringed) {
-    strokes.add("halo selected", outline("branch", ...places[vertex], ring));
-  }
+/** @param {CubePicture} picture @param {number} vertex @param {Point} place @param {Card} card */
+function label({ model, lit }, vertex, [x, y], card) {
+  const status = model.leafAt.get(vertex)?.status;
+  const attributes = {
+    class: `bits${status ? ` strong is-${status}` : ""}${lit.has(vertex) ? " lit" : ""}`,
+    x,
+    y,
+    dy: card.drop,
+    "font-size": card.size,
+    "data-vertex": model.vector(vertex),
+    "data-status": status,
+  };
+  return svg("text", attributes, model.bits(vertex));
 }
 
-/**
- * Every vertex's label where all fit; otherwise those of the selection.
- * @param {CubePicture} picture @param {number[]} visible @param {Places} places
- * @param {number} radius @param {Camera} camera @param {number} width
- */
-function labels({ model, lit, ringed }, visible, places, radius, camera, width) {
-  const widthAt = (/** @type {number} */ size) => textWidth(model.bits(0), size, "mono");
-  const fitsAll =
-    camera.ky >= 22 &&
-    [13, 11.5, 10, 9.5].find(
-      (size) => widthAt(size) + (size > 10 ? 6 : 2) <= camera.kx && size * 2.2 < camera.ky,
-    );
-  const size = fitsAll || 11.5;
-  const half = widthAt(size) / 2;
-  const named = fitsAll ? visible : ringed.slice(0, 1);
-  return named.map((vertex) => {
-    const leaf = model.leafAt.get(vertex);
-    const [x, y] = places[vertex];
-    const drop = fitsAll ? radius * 1.2 + size * 0.75 : Math.max(radius * 1.3, 10) + 10;
-    const attributes = {
-      class: `label${leaf || !fitsAll ? " strong" : ""}${lit.has(vertex) ? " lit" : ""}`,
-      x: fitsAll ? x : clamp(x, LEVEL_GUTTER + half, width - half - 2),
-      y: y + drop,
-      "font-size": size,
-      "data-vertex": model.vector(vertex),
-      "data-status": leaf?.status,
-    };
-    return svg("text", attributes, model.bits(vertex));
-  });
+/** Where labels have no room, the selected vector is named under the drawing. @param {CubePicture} picture @param {number} height */
+function readout({ model, ringed }, height) {
+  if (!ringed.length) return [];
+  const [x, y] = [LEVEL_GUTTER + 12, height - FOOT / 3];
+  return [
+    svg("circle", { class: "halo", cx: x, cy: y, r: 5 }),
+    svg("text", { class: "bits strong readout", x: x + 12, y }, model.bits(ringed[0])),
+  ];
+}
+
+/** @param {CubeModel} model @param {HasseLayout} layout @param {number} height */
+function gutter({ rows, cube }, layout, height) {
+  const levels = rows.map((_, level) =>
+    svg("text", { x: 13, y: layout.rowY(level) }, String(level + countOnes(cube.path))),
+  );
+  return [svg("rect", { width: LEVEL_GUTTER, height }), ...levels];
 }

@@ -10,6 +10,7 @@ import { countOnes, grouped, inRuns } from "../../../core/numbers.js";
 import { decidedSteps, pathName } from "../../../core/paths.js";
 import { LevelTable } from "./levels.js";
 import { withExtraBit } from "./model.js";
+import { SOLID_DIMENSIONS } from "./solid.js";
 import { VectorList } from "./vector-list.js";
 import { CubeView } from "./view.js";
 
@@ -21,6 +22,27 @@ const LEVELS_BY_STEP = 250_000;
 /** The query for a cube. Only the all-fit rule has a use for the extra bit. @param {Problem} problem @param {string} lift */
 export function cubeProblem(problem, lift) {
   return lift && problem.rule === "all-fit" ? { ...problem, lifted: true } : problem;
+}
+
+/**
+ * The node whose subcube can be drawn as a square, a cube or a tesseract, if there is one.
+ * @param {{view: Record<"cube" | "focus" | "node" | "lift", string>, problem: Problem,
+ *   solved: Solved, inspected: NodeDetail}} loaded
+ */
+export function solidAnchor({ view, problem, solved, inspected }) {
+  const dimension = solved.items.length + ("lifted" in cubeProblem(problem, view.lift) ? 1 : 0);
+  const depth = Math.max(0, dimension - SOLID_DIMENSIONS);
+  const { path, status } = inspected;
+  const pinned = /^[01]+$/.test(view.cube) && path.startsWith(view.cube) ? view.cube : "";
+  const own = view.node && status === "branch" ? path : "";
+  // A leaf or a step shows the tesseract around it, which stays while the run is inside.
+  const candidates = depth ? [pinned, view.focus, own, path.slice(0, depth)] : [""];
+  return candidates.find((candidate) => candidate.length >= depth) ?? null;
+}
+
+/** @param {number} dimension */
+function solidName(dimension) {
+  return [_("As a square"), _("As a cube"), _("As a tesseract")][dimension - 2] ?? _("As a line");
 }
 
 /** How the leaves stand on the chains. @param {CubeView} view */
@@ -42,6 +64,8 @@ export function occupancyOf({ picture }) {
  * @property {Solved} solved
  * @property {string | null} anchor the node whose subcube is drawn; null for the levels
  * @property {boolean} hasSubcube whether there is a subcube to offer
+ * @property {string | null} solid the node whose subcube can be drawn as a solid
+ * @property {string} shape `solid` to draw it so
  * @property {NodeDetail | null} selected
  * @property {string} vertex
  * @property {Progress | null} now
@@ -50,6 +74,8 @@ export function occupancyOf({ picture }) {
 export class CubePanel {
   /** @type {(path: string) => void} */
   onPickLeaf = () => {};
+  /** @type {string | null} the node whose subcube is drawn as a solid */
+  solid = null;
   #host;
   #levels;
   #list;
@@ -100,8 +126,15 @@ export class CubePanel {
       "aria-pressed": anchor !== null,
       disabled: content.hasSubcube ? null : "",
     });
+    const solid = anchor === null ? null : given.solid;
+    this.solid = given.shape === "solid" ? solid : null;
+    const free = solved.items.length + (problem.lifted ? 1 : 0) - (solid?.length ?? 0);
+    assign(find("[data-action=shape]", this.#host), {
+      hidden: solid === null ? "" : null,
+      "aria-pressed": this.solid !== null,
+    }).textContent = solidName(free);
     if (anchor === null) this.#showLevels(content);
-    else this.#showDiagram(content, anchor);
+    else this.#showDiagram(content, this.solid ?? anchor, this.solid !== null);
   }
 
   get showsLevels() {
@@ -113,16 +146,16 @@ export class CubePanel {
     this.#host.dataset.mode = mode;
   }
 
-  /** @param {PanelContent} content @param {string} anchor */
-  #showDiagram({ problem, selected, vertex, now }, anchor) {
+  /** @param {PanelContent} content @param {string} anchor @param {boolean} isSolid */
+  #showDiagram({ problem, selected, vertex, now }, anchor, isSolid) {
     this.#loaders.cube.run(async (signal) => {
       const cube = await ask("cube", { ...problem, path: anchor }, signal);
       this.#setMode("diagram");
       this.#redraw = () =>
-        this.view.show({ cube, selected, vertex, now, pair: this.#antichain?.pair });
+        this.view.show({ cube, selected, vertex, now, isSolid, pair: this.#antichain?.pair });
       this.#redraw();
       const where = anchor && _("Under {path}", { path: pathName(anchor, 13) });
-      find(".about", this.#host).textContent = where || occupancyOf(this.view);
+      find(".about", this.#host).textContent = where || (isSolid ? "" : occupancyOf(this.view));
     });
   }
 

@@ -1,15 +1,22 @@
-/** The Hasse diagram as a figure. */
+/** The cube as a figure: what is selected in it, and what the pointer and the keys do. */
 
 /** @import { Progress } from "../../../core/paths.js" */
 /** @import { Cube, NodeFields } from "../../../core/types.js" */
-/** @import { CubePicture } from "./painter.js" */
+/** @import { Point } from "./card.js" */
+/** @import { CubePicture, Layout } from "./painter.js" */
 import { announce, assign } from "../../../core/dom.js";
 import { Figure } from "../../../core/figure.js";
 import { _ } from "../../../core/messages.js";
-import { clamp } from "../../../core/numbers.js";
 import { pathName } from "../../../core/paths.js";
+import { fly } from "./flight.js";
+import { HasseLayout, stage } from "./hasse.js";
 import { CubeModel } from "./model.js";
-import { CubePainter, LEVEL_GUTTER, placeOf } from "./painter.js";
+import { CubePainter } from "./painter.js";
+import { SolidLayout } from "./solid.js";
+
+/** @type {Record<string, Point>} */
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const REACH_PX = 24;
 
 /**
  * @typedef {object} CubeContent
@@ -20,6 +27,7 @@ import { CubePainter, LEVEL_GUTTER, placeOf } from "./painter.js";
  * @property {NodeFields[] | null} [pair]
  * @property {string[]} [marked] more vectors to ring
  * @property {boolean} [lightsChain] whether to light the chain through `vertex`
+ * @property {boolean} [isSolid] whether to draw a square, a cube or a tesseract
  */
 
 export class CubeView extends Figure {
@@ -28,6 +36,11 @@ export class CubeView extends Figure {
   /** @type {CubePicture | null} */
   picture = null;
   #painter = new CubePainter(this.svg);
+  /** @type {Layout | null} as last painted */
+  #layout = null;
+  #isSolid = false;
+  /** @type {Progress | null} */
+  #now = null;
 
   /** @param {HTMLElement} host @param {string} [label] */
   constructor(host, label = _("Boolean cube. The arrow keys move between its vertices.")) {
@@ -35,7 +48,8 @@ export class CubeView extends Figure {
   }
 
   /** @param {CubeContent} content */
-  show({ cube, selected = null, vertex = "", now = null, pair = null, lightsChain, marked = [] }) {
+  show(content) {
+    const { cube, selected = null, vertex = "", now = null, pair, marked = [] } = content;
     const model = new CubeModel(cube, now);
     const [apex, picked] = [model.vertexOf(selected?.vector), model.vertexOf(vertex)];
     // A picked vertex that is no leaf's vector shows the subproblem that it lies in.
@@ -43,7 +57,7 @@ export class CubeView extends Figure {
     const showsSubcube = !showsCones && selected !== null && selected.path.startsWith(cube.path);
     const comparable = (pair ?? []).map((leaf) => model.vertexOf(leaf.vector));
     const others = marked.map((vector) => model.vertexOf(vector));
-    const before = this.picture?.ringed[0];
+    const before = this.picture;
     this.picture = {
       model,
       lit: showsCones ? model.cones(apex) : showsSubcube ? model.subcube(selected.path) : new Set(),
@@ -51,27 +65,34 @@ export class CubeView extends Figure {
       ringed: [...new Set([picked, apex, ...others])].filter((one) => one >= 0),
       pair: comparable.every((one) => model.leafAt.has(one)) ? comparable : [],
     };
-    if (lightsChain) this.picture.lit = model.chain(picked);
+    if (content.lightsChain) this.picture.lit = model.chain(picked);
+    this.#isSolid = Boolean(content.isSolid);
     this.measure();
-    this.#stage();
     const [ringed] = this.picture.ringed;
-    if (before !== undefined && ringed !== undefined && ringed !== before) {
+    if (before?.ringed.length && ringed !== undefined && ringed !== before.ringed[0]) {
+      stage(model, this.camera, this.width, this.height);
       this.camera.bringIntoView(cube.column[ringed], 0);
     }
     this.paint();
+    if (before && now && this.#now && now.step >= this.#now.step) this.#receive(now, before.model);
+    this.#now = now;
   }
 
   refresh() {
-    this.#stage();
     this.paint();
   }
 
   paint() {
-    if (!this.picture || !this.width) return;
-    this.#painter.paint(this.picture, this.camera, this.width, this.height);
+    const { picture, camera, width, height } = this;
+    if (!picture || !width) return;
+    const { model, lit } = picture;
+    this.#layout = this.#isSolid
+      ? new SolidLayout(model, width, height)
+      : new HasseLayout(model, camera, width, height);
+    this.#painter.paint(picture, this.#layout, camera, width, height);
     this.shareScrolling();
-    const { model, lit } = this.picture;
     assign(this.svg, {
+      "data-shape": this.#isSolid ? "solid" : "hasse",
       "data-dimension": model.cube.dimension,
       "data-leaves": model.leafAt.size,
       "data-lit": lit.size,
@@ -92,39 +113,28 @@ export class CubeView extends Figure {
 
   /** @param {string} key */
   pressed(key) {
-    if (!this.picture || !key.startsWith("Arrow")) return false;
-    const { model, ringed } = this.picture;
-    const vertex = ringed[0];
-    let next = vertex === undefined ? 0 : vertex;
-    if (vertex !== undefined && (key === "ArrowLeft" || key === "ArrowRight")) {
-      const row = model.rows[model.level[vertex]];
-      next = row[row.indexOf(vertex) + (key === "ArrowLeft" ? -1 : 1)] ?? vertex;
-    } else if (vertex !== undefined) {
-      const row = model.rows[model.level[vertex] + (key === "ArrowUp" ? 1 : -1)] ?? [vertex];
-      next = this.#nearest(row, model.cube.column[vertex]);
-    }
+    if (!this.picture || !this.#layout || !ARROWS[key]) return false;
+    const [vertex] = this.picture.ringed;
+    const next = vertex === undefined ? 0 : this.#layout.next(vertex, ARROWS[key]);
     this.#pick(next);
     announce(this.#describe(next));
     return true;
   }
 
   zoomCentre() {
-    if (!this.picture?.ringed.length) return null;
-    const [x, y] = placeOf(this.picture.model, this.picture.ringed[0], this.camera);
-    return { x, y };
+    const place = this.#layout?.places[this.picture?.ringed[0] ?? -1];
+    return place ? { x: place[0], y: place[1] } : null;
   }
 
-  #stage() {
-    if (!this.picture) return;
-    const { camera, width, height } = this;
-    const { chains, dimension } = this.picture.model.cube;
-    camera.stage = {
-      extent: { left: -0.5, right: chains - 0.5, top: 0, bottom: Math.max(dimension, 0.01) },
-      frame: { left: LEVEL_GUTTER, right: width - 8, top: 18, bottom: height - 32 },
-      unit: { x: 30, y: 0 },
-      widest: { x: 96, y: 112 },
-    };
-    camera.moveTo(camera.x, 0, camera.isPlaced ? camera.zoom : 0);
+  /** Lets the leaf of a step travel to its vertex, if it is new. @param {Progress} now @param {CubeModel} before */
+  #receive(now, before) {
+    const { model } = /** @type {CubePicture} */ (this.picture);
+    const [vertex, leaf] = [...model.leafAt].find(([, { path }]) => path === now.path) ?? [];
+    if (!leaf || vertex === undefined || before.holds(leaf)) return;
+    fly(leaf, model.bits(vertex), this.host, this.#layout?.card ?? null, () => {
+      const shown = this.picture?.model;
+      return shown?.holds(leaf) ? this.#layout?.places[shown.vertexOf(leaf.vector)] : undefined;
+    });
   }
 
   /** @param {number} vertex */
@@ -156,27 +166,16 @@ export class CubeView extends Figure {
       : _("{vector}, sum {sum}: too heavy, and lies under leaf {path}", fields);
   }
 
-  /** @param {number[]} row @param {number} column */
-  #nearest(row, column) {
-    const { cube } = /** @type {CubePicture} */ (this.picture).model;
-    const distance = (/** @type {number} */ vertex) => Math.abs(cube.column[vertex] - column);
-    return row.reduce((best, vertex) => (distance(vertex) < distance(best) ? vertex : best));
-  }
-
   /** @param {number} x @param {number} y */
   #vertexAt(x, y) {
-    if (!this.picture) return -1;
-    const { camera } = this;
-    const { model } = this.picture;
-    const { dimension, column } = model.cube;
-    // The label under a vertex belongs to it, so the row is sought a little higher.
-    const row = model.rows[dimension - clamp(Math.round(camera.figureY(y) - 0.1), 0, dimension)];
-    // Where vertices are thinner than a pointer, a leaf within reach is what was meant.
-    const near = row.filter(
-      (v) => model.leafAt.has(v) && Math.abs(camera.screenX(column[v]) - x) < 3,
-    );
-    const vertex = this.#nearest(near.length ? near : row, camera.figureX(x));
-    const [atX, atY] = placeOf(model, vertex, camera);
-    return Math.abs(atX - x) < 24 && Math.abs(atY + 8 - y) < 28 ? vertex : -1;
+    if (!this.#layout) return -1;
+    const vertex = this.#layout.closest(x, y);
+    const [atX, atY] = this.#layout.places[vertex];
+    const { half = 0, above = 0, below = 0 } = this.#layout.card ?? {};
+    const isNear = (/** @type {number} */ gap, /** @type {number} */ side) =>
+      gap < Math.max(side, REACH_PX);
+    const isOn =
+      isNear(Math.abs(x - atX), half) && isNear(atY - y, above) && isNear(y - atY, below);
+    return isOn ? vertex : -1;
   }
 }
