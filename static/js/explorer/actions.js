@@ -55,7 +55,7 @@ export function connectActions(explorer) {
 
   const pinnedCube = () => (explorer.shown && subcubeAnchor(explorer.shown)) || "";
   cube.view.onSelect = (path, vertex) =>
-    act((view) => ({ ...picking(view, path), vertex, cube: pinnedCube() }));
+    act((view) => ({ ...picking(view, path), vertex, cube: cube.solid ?? pinnedCube() }));
   cube.view.onMove = () => state.amendAtRest({ cubeat: cube.view.camera.place });
   // Picking from the list must not swap the list for a subcube under the user's hand.
   cube.onPickLeaf = (path) =>
@@ -85,6 +85,7 @@ export function connectActions(explorer) {
     levels: () => state.update({ cube: "levels" }),
     subcube: () => state.update({ cube: pinnedCube(), cubeat: "" }),
     lift: () => state.update({ lift: state.view.lift ? "" : "1", vertex: "", cubeat: "" }),
+    shape: () => state.update({ shape: state.view.shape ? "" : "solid", cube: "", cubeat: "" }),
     deselect: () => act(() => selecting(null)),
     "unfold-all": () => {
       const isAll = state.view.all && !state.view.fold;

@@ -9,7 +9,7 @@ import { grouped } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 import { Player } from "../panels/player.js";
 import { forOthers } from "../panels/share.js";
-import { CubePanel, cubeProblem } from "../problems/subset_sum/cube/panel.js";
+import { CubePanel, cubeProblem, solidAnchor } from "../problems/subset_sum/cube/panel.js";
 import { Inspector } from "../problems/subset_sum/inspector.js";
 import { MethodPanel } from "../problems/subset_sum/method.js";
 import { OptimaList } from "../problems/subset_sum/optima.js";
@@ -103,6 +103,8 @@ export class Explorer extends ProblemPage {
       now,
       anchor: view.cube === "levels" && anchor ? null : anchor,
       hasSubcube: anchor !== null,
+      solid: solidAnchor(loaded),
+      shape: view.shape,
       selected: isLit && !isAsked ? inspected : null,
       vertex: view.vertex,
     });

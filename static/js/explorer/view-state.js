@@ -23,6 +23,7 @@ export const DEFAULTS = {
   ...DEFAULT_PROBLEM,
   ...FRESH,
   lift: "",
+  shape: "",
   present: "",
   ask: "",
   embed: "",
