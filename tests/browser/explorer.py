@@ -40,16 +40,13 @@ _ARCS = """() => {
   });
 }"""
 
-# So are vertices: a vertex's marks are what is painted above its label, on its level's row.
+# So are vertices: a vertex's marks are what is painted at the point that its label hangs from.
 _VERTICES = """() => {
   const svg = document.querySelector("#cube svg");
   const frame = svg.getBoundingClientRect();
-  const rows = [...svg.querySelectorAll(".gutter text")];
   const marks = [...svg.querySelectorAll("path.vertex, path.dot, path.halo")];
   return [...svg.querySelectorAll("[data-vertex]")].map((label) => {
-    const level = label.dataset.vertex.replaceAll("0", "").length;
-    const row = rows.find((text) => text.textContent === String(level));
-    const point = new DOMPoint(label.getAttribute("x"), row.getAttribute("y"));
+    const point = new DOMPoint(label.getAttribute("x"), label.getAttribute("y"));
     return {
       vector: label.dataset.vertex,
       status: label.dataset.status ?? null,
