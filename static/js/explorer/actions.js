@@ -56,7 +56,8 @@ export function connectActions(explorer) {
   const pinnedCube = () => (explorer.shown && subcubeAnchor(explorer.shown)) || "";
   cube.view.onSelect = (path, vertex) =>
     act((view) => ({ ...picking(view, path), vertex, cube: cube.solid ?? pinnedCube() }));
-  cube.view.onMove = () => state.amendAtRest({ cubeat: cube.view.camera.place });
+  // A solid always fits, so a gesture on it must not move the diagram that comes after it.
+  cube.view.onMove = () => cube.solid ?? state.amendAtRest({ cubeat: cube.view.camera.place });
   // Picking from the list must not swap the list for a subcube under the user's hand.
   cube.onPickLeaf = (path) =>
     act((view) => ({ ...goingTo(view, path), cube: cube.showsLevels ? "levels" : "" }));
