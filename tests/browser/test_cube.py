@@ -38,29 +38,33 @@ _EDGES = """(selector) => document.querySelector(selector).getAttribute("d").spl
   .map((edge) => edge.split(/[LC ]/).map(Number))
   .map((numbers) => [numbers.slice(0, 2), numbers.slice(-2)])"""
 
-# Steps forward, and notes where the travelling vector is in every frame.
-_FLIGHT = """async (vector) => {
-  const middle = (element) => {
-    const { x, y, width, height } = element.getBoundingClientRect();
+# Steps forward, and notes each move of the travelling vector. A frame counts as 50 ms.
+_FLIGHT = """async () => {
+  const middle = (selector) => {
+    const { x, y, width, height } = document.querySelector(selector).getBoundingClientRect();
     return [x + width / 2, y + height / 2];
   };
-  const frame = () => new Promise(requestAnimationFrame);
-  document.querySelector("[data-player=forward]").click();
-  while (!document.querySelector(`#cube [data-vertex="${vector}"][data-status]`)) await frame();
-  await frame();
-  await frame();
+  const vertex = "#cube [data-vertex='11000']";
   const seen = [];
-  for (let token; (token = document.querySelector(".flight")); await frame()) {
-    const node = document.querySelector("#tree [data-path='11'] .shape");
-    const label = document.querySelector(`#cube [data-vertex="${vector}"]`);
-    seen.push({
-      text: token.textContent,
-      mark: middle(token.querySelector(".dot")),
-      label: middle(token.querySelector("text")),
-      node: middle(node),
-      vertex: middle(label),
-    });
+  const watcher = new MutationObserver(() => {
+    const text = document.querySelector(".flight")?.textContent;
+    if (!text) return;
+    const [mark, label] = [middle(".flight .dot"), middle(".flight text")];
+    const node = middle("#tree [data-path='11'] .shape");
+    seen.push({ text, mark, label, node, vertex: middle(vertex) });
+  });
+  watcher.observe(document.body, { subtree: true, childList: true, attributeFilter: ["style"] });
+  const frame = requestAnimationFrame;
+  let time = 0;
+  window.requestAnimationFrame = (call) => frame(() => call(time));
+  document.querySelector("[data-player=forward]").click();
+  for (let rest = 0; rest < 3; time += 50) {
+    await new Promise(frame);
+    const isFound = document.querySelector("#cube [data-leaves='1']");
+    if (isFound && !document.querySelector(".flight")) rest++;
   }
+  window.requestAnimationFrame = frame;
+  watcher.disconnect();
   return seen;
 }"""
 
@@ -74,11 +78,6 @@ def resize_cube(page, width, height):
     style = f"flex: none; width: {width}px; height: {height}px; min-height: 0" if width else ""
     page.locator("#cube").evaluate("(cube, style) => { cube.style.cssText = style; }", style)
     settle(page)
-
-
-def show_cube(page):
-    page.locator("#cube svg").focus()
-    expect(page.locator("#cube svg")).to_be_visible()
 
 
 @pytest.mark.parametrize(
@@ -97,7 +96,7 @@ def show_cube(page):
 )
 def test_no_line_crosses_a_label_at_any_size_or_zoom(explorer, page, query):
     explorer.open(**query)
-    show_cube(page)
+    page.locator("#cube svg").focus()
     try:
         for zoom in ["", "+", "++", "+" * 10][: 1 if "shape" in query else None]:
             for key in zoom:
@@ -212,16 +211,18 @@ def test_a_nodes_subcube_is_offered_as_a_solid_and_the_link_keeps_it(explorer, p
 def test_a_leafs_vector_travels_from_its_node_to_its_vertex(explorer, page, query):
     page.emulate_media(reduced_motion="no-preference")
     explorer.open(step=2, **query)
-    seen = page.evaluate(_FLIGHT, "11000")
+    seen = page.evaluate(_FLIGHT)
     assert "11000".endswith(seen[0]["text"])
     start, end = seen[0], seen[-1]
     assert dist(start["mark"], start["node"]) < 2
-    assert dist(end["label"], end["vertex"]) < dist(start["label"], start["vertex"]) / 10
+    assert dist(end["label"], end["vertex"]) < 2
 
 
-def test_nothing_travels_with_reduced_motion_or_to_a_cube_out_of_view(explorer, page):
+def test_nothing_travels_with_reduced_motion_or_an_end_out_of_view(explorer, page):
     explorer.open(step=2)
-    assert not page.evaluate(_FLIGHT, "11000")
+    assert not page.evaluate(_FLIGHT)
     page.emulate_media(reduced_motion="no-preference")
     explorer.open(step=2, embed="cube")
-    assert not page.evaluate(_FLIGHT, "11000")
+    assert not page.evaluate(_FLIGHT)
+    explorer.open(step=2, cubeat="0,0,4")
+    assert not page.evaluate(_FLIGHT)

@@ -14,7 +14,7 @@ import { textWidth } from "../../../core/text-width.js";
  * @property {number} below
  */
 
-const SIZES = [20, 18, 16, 14, 13, 12, 11, 10, 9.5, 9];
+const SIZES = [20, 18, 16, 14, 13, 12, 11, 10, 9.5, 9, 8.5];
 const LEAST_RADIUS = 4;
 
 /**

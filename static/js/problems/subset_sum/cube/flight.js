@@ -7,9 +7,9 @@ import { outline } from "../../../core/glyphs.js";
 import { clamp } from "../../../core/numbers.js";
 import { border, cardWithin } from "./card.js";
 
-const DURATION_MS = 800;
+const DURATION_MS = 900;
 // It waits at the node for this part of the time, while the node grows and the eye finds it.
-const WAIT = 0.22;
+const WAIT = 0.3;
 const MOST_AT_ONCE = 3;
 const ARC = 0.16;
 
@@ -36,7 +36,7 @@ export function fly(leaf, label, cube, card, vertex) {
     const gone = (1 - Math.cos(Math.PI * clamp((part - WAIT) / (0.92 - WAIT), 0, 1))) / 2;
     const lift = Math.abs(x2 - x1) * ARC * Math.sin(Math.PI * gone) ** 2;
     token.style.translate = `${x1 + (x2 - x1) * gone}px ${y1 + (y2 - y1) * gone - lift}px`;
-    token.style.opacity = String(Math.min(1, part / WAIT, (1 - part) / 0.08));
+    token.style.opacity = String(Math.min(1, (2 * part) / WAIT, (1 - part) / 0.08));
     if (!token.isConnected) find("main").append(token);
     requestAnimationFrame(move);
   };

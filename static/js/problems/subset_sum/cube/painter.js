@@ -60,7 +60,7 @@ export class CubePainter {
     if (!hasLevels) {
       for (const [name, corners] of Object.entries(FACES)) strokes.add(name, layout.face(corners));
     }
-    drawEdges(strokes, picture, layout);
+    drawEdges(strokes, picture, layout, new Set(visible));
     const ring = clamp(isDense ? camera.ky * 0.4 : layout.radius * 1.3 + 2, 8, 15);
     for (const [name, vertices] of Object.entries({ pair: picture.pair, selected: ringed })) {
       for (const vertex of vertices) strokes.add(`halo ${name}`, around(layout, vertex, ring));
@@ -88,8 +88,8 @@ function drawChains(strokes, { cube, leafAt }, layout, visible) {
   }
 }
 
-/** @param {Strokes} strokes @param {CubePicture} picture @param {Layout} layout */
-function drawEdges(strokes, { model, lit, pair }, layout) {
+/** @param {Strokes} strokes @param {CubePicture} picture @param {Layout} layout @param {Set<number>} visible */
+function drawEdges(strokes, { model, lit, pair }, layout, visible) {
   const { dimension, column } = model.cube;
   // The way up from one leaf to the other, an item at a time.
   for (let [low, top] = pair, bit = 1; bit <= top; bit <<= 1) {
@@ -105,7 +105,8 @@ function drawEdges(strokes, { model, lit, pair }, layout) {
       const high = low | bit;
       if (high === low) continue;
       if (lit.has(low) && lit.has(high)) litEdges.push([low, high]);
-      if (showsAll || column[low] === column[high]) strokes.add("edge", layout.edge(low, high));
+      const isInChain = column[low] === column[high] && visible.has(low);
+      if (showsAll || isInChain) strokes.add("edge", layout.edge(low, high));
     }
   }
   // Too many edges would hide the vertices that they are there to join.

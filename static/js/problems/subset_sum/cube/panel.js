@@ -133,6 +133,9 @@ export class CubePanel {
       hidden: solid === null ? "" : null,
       "aria-pressed": this.solid !== null,
     }).textContent = solidName(free);
+    for (const zoom of this.#host.querySelectorAll(".zoom button")) {
+      assign(zoom, { disabled: this.solid === null ? null : "" });
+    }
     if (anchor === null) this.#showLevels(content);
     else this.#showDiagram(content, this.solid ?? anchor, this.solid !== null);
   }
