@@ -89,7 +89,7 @@ def resize_cube(page, width, height):
         {**first(6), "node": "root", "vertex": "011010"},
         {**first(8), "vertex": "00000000"},
         {**TWELVE_ITEMS, "rule": "all-fit", "vertex": "000000000001"},
-        *({**first(n), "shape": "solid", "node": "root"} for n in (1, 2, 3)),
+        *({**first(n), "shape": "solid", "node": "root", "vertex": "1" * n} for n in (1, 2, 3)),
         {**FOUR, "shape": "solid", "rule": "none", "vertex": "0110"},
     ],
     ids=lambda query: f"{len(weights_of(query))} {query.get('shape') or query.get('rule', '')}",
@@ -184,6 +184,7 @@ def test_a_nodes_subcube_is_offered_as_a_solid_and_the_link_keeps_it(explorer, p
     expect(switch).to_be_hidden()
     explorer.click_node("01")
     explorer.push("As a cube")
+    assert not where(explorer.vertices(), "lit")
     explorer.click_vertex("01100")
     assert explorer.selected() == "011"
     for _visit in range(2):

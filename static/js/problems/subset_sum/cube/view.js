@@ -50,11 +50,15 @@ export class CubeView extends Figure {
   /** @param {CubeContent} content */
   show(content) {
     const { cube, selected = null, vertex = "", now = null, pair, marked = [] } = content;
+    const isSolid = Boolean(content.isSolid);
     const model = new CubeModel(cube, now);
     const [apex, picked] = [model.vertexOf(selected?.vector), model.vertexOf(vertex)];
     // A picked vertex that is no leaf's vector shows the subproblem that it lies in.
     const showsCones = apex >= 0 && (picked < 0 || picked === apex);
-    const showsSubcube = !showsCones && selected !== null && selected.path.startsWith(cube.path);
+    // A solid that is the selected subproblem needs no light to tell it from the rest.
+    const isPart =
+      selected?.path.startsWith(cube.path) && !(isSolid && selected.path === cube.path);
+    const showsSubcube = !showsCones && selected !== null && Boolean(isPart);
     const comparable = (pair ?? []).map((leaf) => model.vertexOf(leaf.vector));
     const others = marked.map((vector) => model.vertexOf(vector));
     const before = this.picture;
@@ -66,7 +70,7 @@ export class CubeView extends Figure {
       pair: comparable.every((one) => model.leafAt.has(one)) ? comparable : [],
     };
     if (content.lightsChain) this.picture.lit = model.chain(picked);
-    this.#isSolid = Boolean(content.isSolid);
+    this.#isSolid = isSolid;
     this.measure();
     const [ringed] = this.picture.ringed;
     if (before?.ringed.length && ringed !== undefined && ringed !== before.ringed[0]) {
