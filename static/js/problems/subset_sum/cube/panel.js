@@ -129,10 +129,14 @@ export class CubePanel {
     const solid = anchor === null ? null : given.solid;
     this.solid = given.shape === "solid" ? solid : null;
     const free = solved.items.length + (problem.lifted ? 1 : 0) - (solid?.length ?? 0);
-    assign(find("[data-action=shape]", this.#host), {
+    const name = solidName(free);
+    const toggle = assign(find("[data-action=shape]", this.#host), {
       hidden: solid === null ? "" : null,
+      title: name,
+      "aria-label": name,
       "aria-pressed": this.solid !== null,
-    }).textContent = solidName(free);
+    });
+    find("span", toggle).textContent = name;
     for (const zoom of this.#host.querySelectorAll(".zoom button")) {
       assign(zoom, { disabled: this.solid === null ? null : "" });
     }
