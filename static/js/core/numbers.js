@@ -97,24 +97,6 @@ export function fromUnits(units, places) {
   return places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
 }
 
-/**
- * Ever shorter ways to write an amount. Near the capacity, only the distance from it tells one
- * long number from another.
- * @param {string} amount @param {string} capacity
- */
-export function wordingsOf(amount, capacity) {
-  const places = Math.max(decimalPlaces(amount), decimalPlaces(capacity));
-  const over = toUnits(amount, places) - toUnits(capacity, places);
-  const [sign, distance] = [over < 0n ? "−" : "+", fromUnits(over < 0n ? -over : over, places)];
-  if (!over) return [amount, "= C"];
-  return [
-    amount,
-    `C ${sign} ${distance}`,
-    `≈C${sign}${rounded(distance).slice(1)}`,
-    rounded(amount),
-  ];
-}
-
 /** Keeps the start of a long name. @param {string} name @param {number} length */
 export function shortened(name, length) {
   const letters = [...name];

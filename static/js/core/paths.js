@@ -1,10 +1,33 @@
-/** Paths of nodes: how they stand in a link, and how they compare in a run. */
+/**
+ * Paths of nodes: how they stand in a link, and how they compare in a run. A path is its arcs' keys
+ * in a row: bits in a binary tree, and otherwise each child's rank with a dot, as in "2.0.14.".
+ */
 
 import { _ } from "./messages.js";
 import { elided } from "./numbers.js";
 
 // The root's path is empty, and in a link an empty value means "none".
 const ROOT = "root";
+
+/** @param {string} path @returns {string[]} */
+export function keysOf(path) {
+  return path.endsWith(".") ? (path.match(/\d+\./g) ?? []) : [...path];
+}
+
+/** @param {string} path */
+export function depthOf(path) {
+  return keysOf(path).length;
+}
+
+/** A child's place among its siblings, from the left. @param {string} key */
+export function rankOf(key) {
+  return key.endsWith(".") ? Number.parseInt(key, 10) : 1 - Number(key);
+}
+
+/** @param {number} rank @param {boolean} isBinary */
+export function keyOf(rank, isBinary) {
+  return isBinary ? String(1 - rank) : `${rank}.`;
+}
 
 /** @param {string | null} path */
 export function toLink(path) {
@@ -36,7 +59,8 @@ export function pathName(path, length = 48) {
  * @typedef {object} Progress
  * @property {number} step
  * @property {string} path the node taken at that step
- * @property {"0" | "1"} first the child that depth first takes first
+ * @property {string} first the key of the child that depth first takes first: the leftmost, or else
+ *   it goes from the right
  * @property {boolean} [isDepthFirst]
  * @property {boolean} [isPending] whether that node's verdict is still hidden
  */
@@ -44,8 +68,14 @@ export function pathName(path, length = 48) {
 /** Whether depth first has taken a node by now. @param {string} path @param {Progress} now */
 export function isTaken(path, now) {
   if (now.path.startsWith(path)) return !(now.isPending && path === now.path);
-  const fork = [...now.path].findIndex((bit, place) => bit !== path[place]);
-  return fork >= 0 && path[fork] === now.first;
+  const [own, current] = [keysOf(path), keysOf(now.path)];
+  const fork = current.findIndex((key, place) => key !== own[place]);
+  return fork >= 0 && comesBefore(rankOf(own[fork]), rankOf(current[fork]), now);
+}
+
+/** Whether depth first takes one child before its sibling. @param {number} rank @param {number} other @param {Progress} now */
+export function comesBefore(rank, other, now) {
+  return rankOf(now.first) ? rank > other : rank < other;
 }
 
 /** @param {Progress} now */

@@ -43,10 +43,6 @@
  *
  * @typedef {{counts: Counts | null, best: string | null}} Fold
  *
- * @typedef {object} Saving
- * @property {"A" | "B"} side the setting that needs fewer nodes here
- * @property {string | null} nodes
- *
  * @typedef {object} Drawing
  * @property {string} focus
  * @property {number} nodes
@@ -64,11 +60,8 @@
  * @property {Record<number, Fold>} folds
  * @property {Record<number, string>} twins
  * @property {boolean[]} [ghost] in a comparison: nodes that only the other setting reaches
- * @property {Record<number, Saving>} [savings]
+ * @property {Record<number, import("../tree/types.js").Saving>} [savings]
  * @property {"A" | "B" | "both"} [side]
- *
- * @typedef {{path: string, row: number, left: number, width: number, nodes: string}} Cell
- * @typedef {{rows: number, cells: Cell[]}} Overview
  *
  * @typedef {NodeFields & {step: string | null}} CubeLeaf
  * @typedef {object} Cube
@@ -103,7 +96,7 @@
  * @property {NodeDetail} node
  * @property {MethodState} step
  * @property {Drawing} drawing
- * @property {Overview} overview
+ * @property {import("../tree/overview.js").Overview} overview
  * @property {Cube} cube
  * @property {Antichain} antichain
  * @property {LevelCounts} levels

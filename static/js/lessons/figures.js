@@ -1,6 +1,7 @@
 /** The explorer's tree, cube, inspector and player, and Compare's plots, inside a lesson. */
 
 /** @import { View } from "../explorer/view-state.js" */
+/** @import { Loaded } from "../explorer/load.js" */
 /** @import { TreeView } from "../tree/view.js" */
 /** @import { FigureBlock } from "./types.js" */
 import { capacityPlot, growthPlot, ratioPlot } from "../compare/plots.js";
@@ -16,8 +17,8 @@ import { Player } from "../panels/player.js";
 import { Plot } from "../plot/plot.js";
 import { withExtraBit } from "../problems/subset_sum/cube/model.js";
 import { Inspector } from "../problems/subset_sum/inspector.js";
+import { vectorOf } from "../problems/subset_sum/tree.js";
 import { CubeFigure, TreeFigure } from "../theory/drawings.js";
-import { vectorOf } from "../tree/labels.js";
 import { showLegendFor } from "../tree/legend.js";
 import { TAKEN } from "../tree/scene.js";
 import { keepLanguage, written } from "./text.js";
@@ -61,11 +62,11 @@ function painter(draw) {
   return paint;
 }
 
-/** Every leaf's vector, from left to right: a narrow tree has no room for them. @param {HTMLElement} host @param {TreeView} tree */
-function showVectors(host, tree) {
+/** Every leaf's vector, from left to right: a narrow tree has no room for them. @param {HTMLElement} host @param {TreeView} tree @param {Loaded} loaded */
+function showVectors(host, tree, { drawing, solved }) {
   const { picture } = tree;
   if (!picture) return;
-  const { scene, solved, phases, selected } = picture;
+  const { scene, phases, selected } = picture;
   const leaves = [...phases.keys()].filter(
     (node) => phases[node] === TAKEN && ["C0", "C1"].includes(scene.status(node)),
   );
@@ -76,7 +77,7 @@ function showVectors(host, tree) {
       button(
         { class: `mono of-${scene.status(node)}`, "aria-pressed": node === selected },
         () => tree.onSelect(scene.path(node)),
-        vectorOf(scene, node, solved),
+        vectorOf(drawing, node, solved),
       ),
     );
   fill(host, ...chips);
@@ -111,7 +112,7 @@ function showRun(host, { show, view: start }) {
       tree.frame.style.setProperty("--levels", String(drawing.levels + 1));
       const best = method?.record?.path;
       tree.view.show({ drawing, solved, now, selected, record: best, whole: true, namesC1 });
-      if (vectors) showVectors(vectors, tree.view);
+      if (vectors) showVectors(vectors, tree.view, loaded);
       const kinds = view.hide && !player ? [] : drawing.status;
       showLegendFor(tree.frame, [...kinds, now ? "record" : "optimum"]);
       const record = method?.record?.weight ?? _("none yet");

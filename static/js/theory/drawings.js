@@ -9,9 +9,9 @@ import { _ } from "../core/messages.js";
 import { listFromLink, listToLink, pathName, toLink } from "../core/paths.js";
 import { occupancyOf } from "../problems/subset_sum/cube/panel.js";
 import { CubeView } from "../problems/subset_sum/cube/view.js";
+import { SubsetSumTree } from "../problems/subset_sum/tree.js";
 import { folding, unfolding } from "../tree/folds.js";
 import { showLegendFor } from "../tree/legend.js";
-import { TreeView } from "../tree/view.js";
 
 /** Connects a figure's zoom buttons, and returns the element around both. @param {Figure} view */
 function frameOf(view) {
@@ -55,7 +55,7 @@ export class TreeFigure {
 
   /** @param {string} id @param {string} label @param {(node: string, folds: Folds) => void} onChange */
   constructor(id, label, onChange) {
-    this.view = new TreeView(find(`#${id}`), label);
+    this.view = new SubsetSumTree(find(`#${id}`), label);
     this.frame = frameOf(this.view);
     this.view.onSelect = (path) => onChange(toLink(path), this.#folds);
     this.view.onFold = (path, unfold) =>

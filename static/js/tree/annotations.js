@@ -3,33 +3,90 @@
 /** @import { Camera } from "../core/camera.js" */
 /** @import { Strokes } from "../core/glyphs.js" */
 /** @import { Picture } from "./painter.js" */
+/** @import { Box, Point } from "./route.js" */
 /** @import { Scene } from "./scene.js" */
+import { along, boxAround, distance, route } from "./route.js";
 import { TAKEN } from "./scene.js";
 
 // With more twins than this, only the selected leaf points to its own.
 const MOST_ARROWS = 8;
+const CLEAR_PX = 3;
+const BEND_PX = 7;
+const BARB_PX = 7;
 
-/**
- * A D leaf points to the equal node that was split, which is always on its own level.
- * @param {Strokes} strokes @param {Picture} picture @param {number} node @param {number} radius
- * @param {(node: number) => [number, number]} at
- */
-export function drawTwinArrow(strokes, picture, node, radius, at) {
+/** The node that a leaf's arrow leads to; -1 if it has none now. @param {Picture} picture @param {number} node */
+export function twinOf(picture, node) {
   const { scene, phases } = picture;
   const path = scene.drawing.twins[scene.shape[node]];
-  if (path === undefined || phases[node] !== TAKEN) return;
-  const isChosen = node === picture.selected || node === picture.current;
-  const twin = scene.towards(path);
-  if (twin < 0 || !(isChosen || scene.twinCount <= MOST_ARROWS)) return;
-  const [[x1, y1], [x2, y2]] = [at(node), at(twin)];
-  const side = Math.sign(x2 - x1) || 1;
-  const [tipX, tipY] = [x2 - side * (radius + 3), y2 - radius * 0.45];
-  const [bendX, bendY] = [(x1 + x2) / 2, Math.min(y1, y2) - radius * 1.7];
-  const angle = Math.atan2(tipY - bendY, tipX - bendX);
-  const barb = (/** @type {number} */ turn) =>
-    `M${tipX} ${tipY}l${-8 * Math.cos(angle + turn)} ${-8 * Math.sin(angle + turn)}`;
-  const curve = `M${x1} ${y1}Q${bendX} ${bendY} ${tipX} ${tipY}`;
-  strokes.add(isChosen ? "twin chosen" : "twin", curve + barb(0.45) + barb(-0.45));
+  if (path === undefined || phases[node] !== TAKEN) return -1;
+  return isChosen(picture, node) || scene.twinCount <= MOST_ARROWS ? scene.towards(path) : -1;
+}
+
+/** @param {Picture} picture @param {number} node */
+function isChosen({ selected, current }, node) {
+  return node === selected || node === current;
+}
+
+/** What is painted, for arrows to go round. */
+export class Obstacles {
+  /** @type {Map<number, Box>} */
+  #marks = new Map();
+  /** @type {Box[]} */
+  #all = [];
+
+  /** @param {number} x @param {number} y @param {number} across @param {number} down @param {number} [node] whose mark it is */
+  add(x, y, across, down, node) {
+    const box = boxAround(x, y, across + CLEAR_PX, down + CLEAR_PX);
+    this.#all.push(box);
+    if (node !== undefined) this.#marks.set(node, box);
+  }
+
+  /**
+   * Leaves the arrow out where labels wall it in.
+   * @param {Strokes} strokes @param {Picture} picture @param {number} node @param {Camera} camera
+   */
+  drawTwinArrow(strokes, picture, node, camera) {
+    const [from, to] = [node, twinOf(picture, node)].map(
+      (end) => this.#marks.get(end) ?? boxAround(...picture.scene.place(end, camera), 1, 1),
+    );
+    // A detour of more than two levels, or two columns, would not be followed by eye.
+    const [across, down] = [2 * camera.kx, 2 * camera.ky];
+    const [left, right] = [
+      Math.min(from.left, to.left) - across,
+      Math.max(from.right, to.right) + across,
+    ];
+    const [top, bottom] = [
+      Math.min(from.top, to.top) - down,
+      Math.max(from.bottom, to.bottom) + down,
+    ];
+    const walls = this.#all.filter(
+      (box) =>
+        box !== from &&
+        box !== to &&
+        box.right > left &&
+        box.left < right &&
+        box.bottom > top &&
+        box.top < bottom,
+    );
+    const way = route(from, to, walls);
+    if (way?.every(([x, y]) => x > left && x < right && y > top && y < bottom))
+      strokes.add(isChosen(picture, node) ? "twin chosen" : "twin", arrow(way));
+  }
+}
+
+/** Path data with round bends and a head. @param {Point[]} way */
+function arrow(way) {
+  /** @type {(from: Point, to: Point) => Point} */
+  const near = (from, to) => along(from, to, Math.min(0.5, BEND_PX / distance(from, to)));
+  const bends = way
+    .slice(1, -1)
+    .map((bend, rank) => `L${near(bend, way[rank])}Q${bend} ${near(bend, way[rank + 2])}`);
+  const [before, tip] = way.slice(-2);
+  const angle = Math.atan2(before[1] - tip[1], before[0] - tip[0]);
+  const barbs = [angle - 0.42, angle + 0.42].map(
+    (turn) => `M${tip}l${BARB_PX * Math.cos(turn)} ${BARB_PX * Math.sin(turn)}`,
+  );
+  return `M${way[0]}${bends.join("")}L${tip}${barbs.join("")}`;
 }
 
 /**

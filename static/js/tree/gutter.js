@@ -1,9 +1,9 @@
-/** The margin that names the variable and the item decided between each two levels. */
+/** The margin that names what is decided between each two levels. */
 
 /** @import { Camera } from "../core/camera.js" */
-/** @import { Solved } from "../core/types.js" */
+/** @import { LevelLabel } from "./types.js" */
 import { fill, svg } from "../core/dom.js";
-import { inUnit, rounded, shortened, variable } from "../core/numbers.js";
+import { shortened } from "../core/numbers.js";
 import { fitting, textWidth } from "../core/text-width.js";
 
 const SIZE = 12;
@@ -16,22 +16,18 @@ export class Gutter {
   #rows = [];
   #painted = "";
 
-  /** @param {Solved} solved @param {number} first the depth of the top node @param {number} levels @param {number} room */
-  setItems({ items, unit }, first, levels, room) {
+  /** @param {LevelLabel[]} levels @param {number} room */
+  setLevels(levels, room) {
     this.#painted = "";
-    const shown = items.slice(first, first + levels - 1);
-    const wordings = [(/** @type {string} */ weight) => inUnit(weight, unit), String, rounded];
     // One wording for all levels, or some would have a unit and others not.
-    const labels = wordings
-      .map((wording) =>
-        shown.map(({ weight }, row) => `${variable(first + row)} · ${wording(weight)}`),
-      )
-      .find((texts) => texts.every((text) => textWidth(text, SIZE) <= room));
-    this.#rows = shown.map(({ name }, row) => {
+    const rank = (levels[0]?.wordings ?? []).findIndex((_text, rank) =>
+      levels.every(({ wordings }) => textWidth(wordings[rank], SIZE) <= room),
+    );
+    this.#rows = levels.map(({ wordings, name }) => {
       const names = name
         ? [24, 20, 17, 14, 11, 9, 7, 5].map((length) => shortened(name, length))
         : [];
-      return { label: labels?.[row] ?? variable(first + row), name: fitting(names, room, SIZE) };
+      return { label: wordings.at(rank) ?? "", name: fitting(names, room, SIZE) };
     });
     const texts = this.#rows.flatMap(({ label, name }) => [label, name]);
     this.width = Math.max(0, ...texts.map((text) => textWidth(text, SIZE) + MARGIN + 4));

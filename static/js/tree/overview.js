@@ -1,9 +1,11 @@
 /** The whole tree as an icicle: width is work, and the marked column is where the user is. */
 
-/** @import { Cell, Overview } from "../core/types.js" */
 import { assign, fill, svg } from "../core/dom.js";
 import { ngettext } from "../core/messages.js";
-import { pathName } from "../core/paths.js";
+import { keysOf, pathName, rankOf } from "../core/paths.js";
+
+/** @typedef {{path: string, row: number, left: number, width: number, nodes: string}} Cell */
+/** @typedef {{rows: number, cells: Cell[]}} Overview */
 
 export class OverviewStrip {
   /** @type {(path: string) => void} */
@@ -46,7 +48,7 @@ export class OverviewStrip {
   mark(focus, path) {
     this.#where = [focus, path];
     for (const { cell, element } of this.#cells) {
-      const side = cell.path.endsWith("0") ? "zero" : "one";
+      const side = rankOf(keysOf(cell.path).pop() ?? "0.") % 2 ? "odd" : "even";
       element.setAttribute(
         "class",
         `cell ${(path ?? focus).startsWith(cell.path) && (path !== null || focus) ? "on" : side}`,

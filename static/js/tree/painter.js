@@ -4,30 +4,33 @@
  */
 
 /** @import { Camera } from "../core/camera.js" */
-/** @import { Kind } from "../core/glyphs.js" */
-/** @import { Solved } from "../core/types.js" */
+/** @import { Motion } from "./motion.js" */
 /** @import { Mark } from "./node-mark.js" */
+/** @import { Point } from "./route.js" */
 /** @import { Scene } from "./scene.js" */
+/** @import { Labels } from "./types.js" */
 import { assign, KeyedLayer, svg } from "../core/dom.js";
 import { outline, Strokes } from "../core/glyphs.js";
-import { clamp, inUnit } from "../core/numbers.js";
-import { drawGhostFold, drawTwinArrow } from "./annotations.js";
-import { drawCrowd, FAN_LAYERS, isCrowd } from "./crowd.js";
-import { caption, describe, LINE_HEIGHT } from "./labels.js";
-import { drawMark, innerText } from "./node-mark.js";
-import { GHOST, TAKEN, UNSEEN, WAITING } from "./scene.js";
+import { clamp } from "../core/numbers.js";
+import { keysOf, rankOf } from "../core/paths.js";
+import { textWidth } from "../core/text-width.js";
+import { drawGhostFold, Obstacles, twinOf } from "./annotations.js";
+import { Crowd } from "./crowd.js";
+import { describe, kindOf } from "./labels.js";
+import { addObstacles, drawMark, markOf, markRadius } from "./node-mark.js";
+import { along } from "./route.js";
+import { GHOST, UNSEEN } from "./scene.js";
 
-export const LARGEST_RADIUS = 17;
-const SMALLEST_RADIUS = 9.5;
 const OFF_SCREEN_PX = 90;
 const MOST_REMEMBERED = 2000;
+// The least radius at which a square is told from a diamond.
+const SMALLEST_DOT = 2.2;
 const ARCS = ["", " below", " chosen"].flatMap((light) => [`arc one${light}`, `arc zero${light}`]);
-const DOTS = ["branch", "waiting", "fold", "B", "D", "C0", "C1"].map((kind) => `dot is-${kind}`);
 
 /**
  * @typedef {object} Picture
  * @property {Scene} scene
- * @property {Solved} solved
+ * @property {Labels} labels
  * @property {Uint8Array} phases
  * @property {Uint8Array} below the nodes under the selected one
  * @property {Set<number>} chosen the path to the selected node
@@ -35,34 +38,46 @@ const DOTS = ["branch", "waiting", "fold", "B", "D", "C0", "C1"].map((kind) => `
  * @property {number} current
  * @property {(node: number) => boolean} isUnfinished whether a run has yet to finish a fold
  * @property {number} solution
- * @property {boolean} namesC1
  * @property {(node: number) => boolean} isStarred
  */
 
-/** @typedef {(node: number, x: number, y: number) => [number, number]} Motion */
-
-/** The radius of a level's marks; 0 where they are dots. @param {number} gap @param {Camera} camera */
-export function markRadius(gap, camera) {
-  const radius = Math.min(LARGEST_RADIUS, camera.ky * 0.26, gap * camera.kx * 0.39);
-  return radius < SMALLEST_RADIUS ? 0 : Math.floor(radius * 2) / 2;
-}
+/**
+ * What one frame's painting shares.
+ * @typedef {object} Frame
+ * @property {Picture} picture
+ * @property {Camera} camera
+ * @property {number} width
+ * @property {Motion} motion
+ * @property {(node: number) => Point} at
+ * @property {Strokes} strokes
+ * @property {Obstacles | null} obstacles kept only where there are arrows
+ * @property {Set<number>} marked
+ */
 
 export class TreePainter {
+  crowd = new Crowd();
+  #guides = svg("path", { class: "guide" });
   #strokes = svg("g", { "aria-hidden": true });
-  #bits = new KeyedLayer(svg("g", { "aria-hidden": true }));
+  #arcLabels = new KeyedLayer(svg("g", { "aria-hidden": true }));
   #nodes = new KeyedLayer(svg("g"));
   #id;
   /**
    * Marks as they were last worked out, which a pan does not change.
    * @type {{picture: Picture | null, kx: number, ky: number,
-   *   marks: Map<number, {path: string, mark: Mark, name: string, look: string}>}}
+   *   marks: Map<number, {path: string, order: string, mark: Mark, name: string, look: string}>}}
    */
   #made = { picture: null, kx: 0, ky: 0, marks: new Map() };
 
   /** @param {SVGElement} parent @param {string} id that makes its nodes' ids unique */
   constructor(parent, id) {
     this.#id = id;
-    parent.append(this.#strokes, this.#bits.element, this.#nodes.element);
+    parent.append(
+      this.#guides,
+      this.crowd.element,
+      this.#strokes,
+      this.#arcLabels.element,
+      this.#nodes.element,
+    );
   }
 
   get hasMarks() {
@@ -76,30 +91,24 @@ export class TreePainter {
 
   /**
    * @param {Picture} picture @param {Camera} camera @param {number} width @param {number} height
-   * @param {Motion | null} motion where nodes are on their way to their places
+   * @param {Motion} motion @param {boolean} isAtRest whether a gesture has just ended
    */
-  paint(picture, camera, width, height, motion) {
-    const { scene, phases } = picture;
+  paint(picture, camera, width, height, motion, isAtRest) {
+    const { scene, labels } = picture;
+    const dots = ["branch", ...Object.keys(labels.kinds)].map((kind) => `dot is-${kind}`);
     const strokes = new Strokes([
-      "guide",
-      ...FAN_LAYERS,
       "ghost-fold",
       "arc ghost",
       "dot ghost",
+      ...ARCS,
       "twin",
       "twin chosen",
-      ...ARCS,
-      ...DOTS,
+      ...dots,
     ]);
-    /** @type {(node: number) => [number, number]} */
-    const at = (node) => {
-      const [x, y] = [camera.screenX(scene.x[node]), camera.screenY(scene.level[node])];
-      return motion ? motion(node, x, y) : [x, y];
-    };
-    const first = Math.max(0, Math.floor(camera.figureY(-OFF_SCREEN_PX)));
-    const last = Math.min(scene.drawing.levels - 1, Math.ceil(camera.figureY(height)));
-    const marked = new Set();
-    const chosen = [...picture.chosen].sort((a, b) => a - b); // by level
+    const at = (/** @type {number} */ node) => motion.place(node, scene.place(node, camera));
+    const obstacles = scene.twinCount ? new Obstacles() : null;
+    /** @type {Frame} */
+    const frame = { picture, camera, width, motion, at, strokes, obstacles, marked: new Set() };
     const { kx, ky } = camera;
     if (
       picture !== this.#made.picture ||
@@ -110,170 +119,141 @@ export class TreePainter {
       this.#made = { picture, kx, ky, marks: new Map() };
     }
 
-    for (let level = first; level <= last; level++) {
-      // Two more on each side, whose arcs may reach into view.
-      const from = scene.firstFrom(level, camera.figureX(-OFF_SCREEN_PX)) - 2;
-      const to = scene.firstFrom(level, camera.figureX(width + OFF_SCREEN_PX)) + 2;
-      const radius = markRadius(scene.gaps[level], camera);
-      const pitch = Math.min(scene.gaps[level] * camera.kx, camera.ky);
-      const y = camera.screenY(level);
-      if (level && camera.ky > 12) strokes.line("guide", 0, y, width, y);
-      const [start, end] = [
-        Math.max(from, scene.starts[level]),
-        Math.min(to, scene.starts[level + 1]),
-      ];
-      if (isCrowd(scene.gaps[level] * kx, end - start)) {
-        drawCrowd(strokes, picture, camera, start, end);
-        const node = chosen[level];
-        if (node) clippedLine(strokes, "arc one chosen", at(scene.parent[node]), at(node), width);
-        continue;
-      }
-      for (let node = start; node < end; node++) {
-        if (phases[node] === UNSEEN) continue;
-        const isChosen = chosen[level] === node;
-        const isGhost = phases[node] === GHOST;
-        const light = isChosen ? 4 : 2 * picture.below[node];
-        const arc =
-          isGhost && !isChosen ? "arc ghost" : ARCS[light + (pitch < 7 || node & 1 ? 0 : 1)];
-        if (node) clippedLine(strokes, arc, at(scene.parent[node]), at(node), width);
-        const kind = kindOf(picture, node);
-        if (radius) {
-          if (this.#label(picture, camera, node, radius, at, width)) marked.add(node);
-          if (scene.drawing.side === "both") drawGhostFold(strokes, scene, node, at(node), camera);
-          drawTwinArrow(strokes, picture, node, radius, at);
-        } else if (kind !== "branch" || pitch > 7) {
-          const size = clamp(pitch * 0.36, 1.5, 7) * (kind === "branch" ? 0.6 : 1);
-          strokes.add(isGhost ? "dot ghost" : `dot is-${kind}`, outline(kind, ...at(node), size));
-        }
-      }
+    if (isAtRest || !this.crowd.move(picture, camera, width, height))
+      this.crowd.paint(picture, camera, width, height);
+
+    const levels = scene.levelsBetween(camera.figureY(-OFF_SCREEN_PX), camera.figureY(height));
+    const chosen = [...picture.chosen].reverse(); // by level
+    for (const level of levels) {
+      const node = chosen[level];
+      if (!this.crowd.levels.has(level)) this.#paintLevel(frame, level);
+      else if (node)
+        clippedLine(strokes, "arc one chosen", at(scene.parent[node]), at(node), width);
     }
+    const pointing = obstacles
+      ? [...frame.marked].filter((node) => twinOf(picture, node) >= 0)
+      : [];
     for (const node of [picture.solution, picture.current, picture.selected]) {
-      if (node >= 0 && !marked.has(node)) this.#mark(picture, camera, node, 0, at(node));
+      if (node >= 0 && !frame.marked.has(node)) this.#mark(frame, node, 0);
     }
+    for (const node of pointing) obstacles?.drawTwinArrow(strokes, picture, node, camera);
+    const guides = ky > 12 ? levels.filter((level) => level > 0) : [];
+    assign(this.#guides, {
+      d: guides.map((level) => `M0 ${camera.screenY(level)}H${width}`).join(""),
+    });
     strokes.paintOn(this.#strokes);
-    this.#bits.finish();
+    this.#arcLabels.finish();
     this.#nodes.finish();
   }
 
-  /**
-   * @param {Picture} picture @param {Camera} camera @param {number} node @param {number} radius
-   * @param {(node: number) => [number, number]} at @param {number} width
-   * @returns {boolean} whether the node is near enough to the screen to be drawn
-   */
-  #label(picture, camera, node, radius, at, width) {
-    const [x, y] = at(node);
-    const isNear = (/** @type {number} */ px) =>
-      Math.abs(px - width / 2) < width / 2 + Math.max(camera.kx, OFF_SCREEN_PX);
-    const [above, aboveY] = at(picture.scene.parent[node]);
-    if (!isNear(x) && !isNear((x + above) / 2)) return false;
-    const path = this.#mark(picture, camera, node, radius, [x, y]);
-    if (!node || picture.phases[node] === GHOST) return true;
-    const name = picture.chosen.has(node) ? "bit chosen" : "bit";
-    const size = radius > 12 ? 13 : 11;
-    const bit = this.#bits.put(path, name + size, () =>
-      svg("text", { class: name, "font-size": size, "data-arc": path }, path.slice(-1)),
+  /** @param {Frame} frame @param {number} level */
+  #paintLevel(frame, level) {
+    const { picture, camera, width, motion, at, strokes, obstacles } = frame;
+    const { scene, phases } = picture;
+    const [start, end] = scene.between(
+      level,
+      camera.figureX(-OFF_SCREEN_PX),
+      camera.figureX(width + OFF_SCREEN_PX),
     );
-    assign(bit, { x: ((x + above) / 2).toFixed(1), y: ((y + aboveY) / 2).toFixed(1) });
-    return true;
+    const radius = markRadius(scene.gaps[level], camera);
+    const pitch = Math.min(scene.gaps[level] * camera.kx, camera.ky);
+    const hasDashes = scene.drawing.isBinary && pitch >= 7;
+    for (let node = start; node < end; node++) {
+      if (phases[node] === UNSEEN) continue;
+      const isChosen = picture.chosen.has(node);
+      const isGhost = phases[node] === GHOST;
+      const light = isChosen ? 4 : 2 * picture.below[node];
+      const arc =
+        isGhost && !isChosen ? "arc ghost" : ARCS[light + (hasDashes ? scene.rank(node) : 0)];
+      const place = at(node);
+      if (node) clippedLine(strokes, arc, at(scene.parent[node]), place, width);
+      const kind = kindOf(picture, node);
+      if (radius) {
+        this.#label(frame, node, radius);
+        if (scene.drawing.side === "both") drawGhostFold(strokes, scene, node, place, camera);
+      } else if (kind !== "branch" || pitch > 7) {
+        const size =
+          clamp(pitch * 0.4, SMALLEST_DOT, 7) * (kind === "branch" ? 0.5 : 1) * motion.size(node);
+        strokes.add(isGhost ? "dot ghost" : `dot is-${kind}`, outline(kind, ...place, size));
+        obstacles?.add(...place, size, size, node);
+      }
+    }
   }
 
-  /**
-   * @param {Picture} picture @param {Camera} camera @param {number} node
-   * @param {number} radius 0 for a dot that has to stand out @param {[number, number]} place
-   */
-  #mark(picture, camera, node, radius, [x, y]) {
+  /** Marks a node and labels its arc, if they are near the screen. @param {Frame} frame @param {number} node @param {number} radius */
+  #label(frame, node, radius) {
+    const { picture, camera, width, motion, at, obstacles } = frame;
+    const { scene } = picture;
+    const isNear = (/** @type {number} */ px) =>
+      Math.abs(px - width / 2) < width / 2 + Math.max(camera.kx, OFF_SCREEN_PX);
+    const parent = scene.parent[node];
+    const [x, y] = along(at(node), at(parent), 0.5);
+    if (!isNear(at(node)[0]) && !isNear(x)) return;
+    const path = this.#mark(frame, node, radius);
+    if (!node || picture.phases[node] === GHOST) return;
+    const text = scene.drawing.arc(scene.shape[parent], scene.rank(node));
+    const size = radius > 12 ? 13 : 11;
+    const across = textWidth(text, size, "bold");
+    if (across + 2 > arcRoom(scene, node) * camera.kx) return;
+    const name = picture.chosen.has(node) ? "bit chosen" : "bit";
+    const label = this.#arcLabels.put(path, name + size + text, () =>
+      svg("text", { class: name, "font-size": size, "data-arc": path }, text),
+    );
+    const grown = motion.size(node);
+    assign(label, { x: x.toFixed(1), y: y.toFixed(1), opacity: grown < 1 ? grown ** 3 : null });
+    obstacles?.add(x, y, across / 2, size / 2);
+  }
+
+  /** @param {Frame} frame @param {number} node @param {number} radius 0 for a dot that has to stand out */
+  #mark({ picture, camera, motion, at, obstacles, marked }, node, radius) {
     const { scene } = picture;
     let made = this.#made.marks.get(node);
     if (!made || !radius) {
       const mark = markOf(picture, camera, node, radius);
       const name = describe(picture, node);
+      const path = scene.path(node);
       made = {
-        path: scene.path(node),
+        path,
+        order: keysOf(path)
+          .map((key) => String.fromCodePoint(rankOf(key)))
+          .join(""),
         mark,
         name,
-        look: JSON.stringify([mark, name, scene.level[node]]),
+        look: JSON.stringify([mark, name, scene.level[node], scene.degree(scene.parent[node])]),
       };
       if (radius) this.#made.marks.set(node, made);
     }
-    const { path, mark, name, look } = made;
+    const { path, order, mark, name, look } = made;
     const isWaiting = mark.kind === "waiting";
-    // The key puts the 1-child first, which is the order that a screen reader follows.
-    const key = path.replaceAll("0", "2");
-    const element = this.#nodes.put(key, look, () =>
+    // Keyed so, siblings go from left to right, which is the order that a screen reader follows.
+    const element = this.#nodes.put(order, look, () =>
       assign(drawMark(mark), {
         id: this.idOf(path),
         role: "treeitem",
         "aria-label": name,
         "aria-level": scene.level[node] + 1,
-        "aria-setsize": node ? 2 : 1,
-        "aria-posinset": node && path.endsWith("0") ? 2 : 1,
+        "aria-setsize": node ? scene.degree(scene.parent[node]) : 1,
+        "aria-posinset": scene.rank(node) + 1,
         "aria-selected": node === picture.selected,
-        "aria-expanded": { branch: true, fold: false }[/** @type {string} */ (mark.kind)],
+        "aria-expanded": { branch: true, fold: false }[mark.kind],
         "data-path": path,
         "data-status": isWaiting ? "waiting" : scene.status(node),
       }),
     );
-    const transform = `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
-    element.setAttribute("transform", transform);
+    const [[x, y], grown] = [at(node), motion.size(node)];
+    const scale = grown < 1 ? ` scale(${grown.toFixed(2)})` : "";
+    element.setAttribute("transform", `translate(${x.toFixed(1)} ${y.toFixed(1)})${scale}`);
+    if (obstacles) addObstacles(obstacles, node, mark, x, y);
+    marked.add(node);
     return path;
   }
 }
 
-/** @param {Picture} picture @param {number} node @returns {Kind} */
-function kindOf({ scene, phases }, node) {
-  if (phases[node] === WAITING) return "waiting";
-  return scene.isFolded(node) ? "fold" : scene.status(node);
-}
-
-/** @param {Picture} picture @param {Camera} camera @param {number} node @param {number} radius @returns {Mark} */
-function markOf(picture, camera, node, radius) {
-  const { scene, solved } = picture;
-  const ghost = picture.phases[node] === GHOST;
-  const [kind, level] = [kindOf(picture, node), scene.level[node]];
-  const isEnd = (kind !== "branch" && picture.phases[node] === TAKEN) || (kind === "fold" && ghost);
-  const isLit = isEnd && picture.below[node] && radius > 12;
-  const emphasis =
-    (node === picture.selected && "selected") ||
-    (node === picture.current && "current") ||
-    (isLit ? "lit" : "");
-  const starred = isEnd && picture.isStarred(node);
-  if (!radius) return { kind, radius: 5, text: "", caption: [], starred, emphasis, ghost };
-
-  /** @type {string} */
-  let text = { fold: "+", waiting: "?" }[/** @type {string} */ (kind)] ?? kind;
-  if (kind === "C1" && !picture.namesC1) text = "✓";
-  if (kind === "branch") {
-    // Captions hang down from the two levels above, one unit away at the least.
-    const crowded = scene.hasEnds[level - 1] || scene.hasEnds[level - 2];
-    const { left, right } = scene.drawing;
-    const toEdges = 2 * Math.min(scene.x[node] - left, right - scene.x[node]) + 1;
-    const room = Math.min(crowded ? 1 : scene.gaps[level], toEdges) * camera.kx;
-    const amount = scene.drawing.label[scene.shape[node]];
-    text = innerText(amount, inUnit(amount, solved.unit), radius, room);
-  }
-  // The layout keeps one level clear below a leaf, and two below a fold.
-  const hasGhosts = scene.child[node] && scene.drawing.side === "both";
-  const levels = hasGhosts
-    ? 1
-    : kind === "fold" || (scene.saving(node) && !scene.child[node])
-      ? 3
-      : 2;
-  const clear = levels * camera.ky - 2.4 * radius - (hasGhosts ? -3 : 8);
-  const hasCaption = isEnd && markRadius(1, camera) > 0;
-  const lines = hasCaption
-    ? caption(scene, node, solved, camera.kx - (camera.kx > 70 ? 9 : 4))
-    : [];
-  // Its leaves and its best value are what the run has still to find.
-  if (kind === "fold" && picture.isUnfinished(node)) lines.splice(1);
-  return {
-    kind,
-    radius,
-    text,
-    caption: lines.slice(0, clear / LINE_HEIGHT),
-    starred,
-    emphasis,
-    ghost,
-  };
+/** How far the middle of a node's arc is from the nearest other on its level. @param {Scene} scene @param {number} node */
+function arcRoom({ x, parent, level }, node) {
+  const middle = (/** @type {number} */ one) => (x[one] + x[parent[one]]) / 2;
+  const beside = [node - 1, node + 1].filter((other) => level[other] === level[node]);
+  return Math.min(...beside.map((other) => Math.abs(middle(other) - middle(node))));
 }
 
 /**

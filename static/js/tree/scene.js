@@ -1,11 +1,12 @@
 /**
  * A drawing's shapes expanded into nodes. They are numbered level by level from left to right,
- * so a level is sorted by x, siblings are neighbours, and a 1-child has an odd number.
+ * so a level is sorted by x, and siblings are neighbours.
  */
 
-/** @import { Drawing } from "../core/types.js" */
+/** @import { Camera } from "../core/camera.js" */
 /** @import { Progress } from "../core/paths.js" */
-import { isTaken } from "../core/paths.js";
+/** @import { Shapes } from "./types.js" */
+import { comesBefore, depthOf, isTaken, keyOf, keysOf, rankOf } from "../core/paths.js";
 
 export const UNSEEN = 0;
 export const WAITING = 1;
@@ -21,19 +22,21 @@ export class Scene {
   /** @type {boolean[]} whether each level has a leaf or a fold */
   hasEnds = [];
 
-  /** @param {Drawing} drawing */
+  /** @param {Shapes} drawing */
   constructor(drawing) {
     this.drawing = drawing;
     this.size = drawing.nodes;
-    this.hasFolds = Object.keys({ ...drawing.folds, ...drawing.savings }).some(
-      (shape) => !drawing.one[Number(shape)],
-    );
+    this.foldCount = Object.keys({ ...drawing.folds, ...drawing.savings }).filter(
+      (shape) => !drawing.degree(Number(shape)),
+    ).length;
+    this.hasFolds = this.foldCount > 0;
+    this.topDepth = depthOf(drawing.focus);
     this.twinCount = Object.keys(drawing.twins).length;
     this.x = new Float64Array(this.size);
     this.shape = new Int32Array(this.size);
     this.parent = new Int32Array(this.size);
     this.level = new Uint16Array(this.size);
-    /** The 1-child, followed by the 0-child; 0 where there is none. */
+    /** The leftmost child; 0 where there is none. */
     this.child = new Int32Array(this.size);
     this.#expand();
   }
@@ -44,23 +47,48 @@ export class Scene {
     for (let depth = 0; depth < drawing.levels; depth++) {
       const [start, end] = [this.starts[depth], next];
       let gap = Infinity;
+      let hasEnds = false;
       for (let node = start; node < end; node++) {
         if (node > start) gap = Math.min(gap, x[node] - x[node - 1]);
-        const kind = shape[node];
-        if (!drawing.one[kind]) continue;
-        child[node] = next;
-        shape[next] = drawing.one[kind];
-        shape[next + 1] = drawing.zero[kind];
-        x[next] = x[node] - drawing.spread[kind];
-        x[next + 1] = x[node] + drawing.spread[kind];
-        parent[next] = parent[next + 1] = node;
-        level[next] = level[next + 1] = depth + 1;
-        next += 2;
+        const degree = drawing.degree(shape[node]);
+        if (degree) child[node] = next;
+        else hasEnds = true;
+        for (let rank = 0; rank < degree; rank++, next++) {
+          shape[next] = drawing.child(shape[node], rank);
+          x[next] = x[node] + drawing.offset(shape[node], rank);
+          parent[next] = node;
+        }
       }
+      level.fill(depth, start, end);
       this.starts.push(end);
       this.gaps.push(gap);
-      this.hasEnds.push(next - end < 2 * (end - start));
+      this.hasEnds.push(hasEnds);
     }
+  }
+
+  /** @param {number} node */
+  degree(node) {
+    return this.drawing.degree(this.shape[node]);
+  }
+
+  /** @param {number} node */
+  children(node) {
+    return Array.from({ length: this.degree(node) }, (_, rank) => this.child[node] + rank);
+  }
+
+  /** Its place among its siblings, from the left. @param {number} node */
+  rank(node) {
+    return node && node - this.child[this.parent[node]];
+  }
+
+  /** From the root, which may be above the top. @param {number} node */
+  depth(node) {
+    return this.topDepth + this.level[node];
+  }
+
+  /** In pixels. @param {number} node @param {Camera} camera @returns {[number, number]} */
+  place(node, camera) {
+    return [camera.screenX(this.x[node]), camera.screenY(this.level[node])];
   }
 
   /** @param {number} node */
@@ -80,18 +108,19 @@ export class Scene {
 
   /** @param {number} node */
   path(node) {
-    let bits = "";
-    for (let above = node; above; above = this.parent[above]) bits = (above & 1) + bits;
-    return this.drawing.focus + bits;
+    let keys = "";
+    for (let above = node; above; above = this.parent[above])
+      keys = keyOf(this.rank(above), this.drawing.isBinary) + keys;
+    return this.drawing.focus + keys;
   }
 
   /** The node at a path, or the fold that hides it; -1 outside the focus. @param {string | null} path */
   towards(path) {
     if (path === null || !path.startsWith(this.drawing.focus)) return -1;
     let node = 0;
-    for (const bit of path.slice(this.drawing.focus.length)) {
-      if (!this.child[node]) break;
-      node = this.child[node] + (bit === "1" ? 0 : 1);
+    for (const rank of keysOf(path.slice(this.drawing.focus.length)).map(rankOf)) {
+      if (!(rank >= 0 && rank < this.degree(node))) break;
+      node = this.child[node] + rank;
     }
     return node;
   }
@@ -107,6 +136,26 @@ export class Scene {
     return low;
   }
 
+  /**
+   * The range of a level's nodes from one x to another, and of those beyond whose arcs may reach in.
+   * @param {number} level @param {number} left @param {number} right
+   */
+  between(level, left, right) {
+    const [low, high] = [this.starts[level], this.starts[level + 1]];
+    const first = Math.max(low, this.firstFrom(level, left) - 1);
+    const last = Math.min(high - 1, this.firstFrom(level, right));
+    if (!level) return [low, high];
+    const [start, end] = [this.parent[first], this.parent[last]];
+    return [this.child[start], this.child[end] + this.degree(end)];
+  }
+
+  /** The levels from one y to another, and the next beyond each. @param {number} top @param {number} bottom */
+  levelsBetween(top, bottom) {
+    const first = Math.max(0, Math.floor(top));
+    const last = Math.min(this.drawing.levels - 1, Math.ceil(bottom));
+    return Array.from({ length: last - first + 1 }, (_, row) => first + row);
+  }
+
   /** Which nodes a run has taken, and which wait on its list. @param {Progress | null} now */
   phases(now) {
     const phases = new Uint8Array(this.size).fill(TAKEN);
@@ -119,13 +168,16 @@ export class Scene {
     const towards = this.towards(now.path);
     const pending = now.isPending && towards >= 0 && this.path(towards) === now.path ? towards : -1;
     const onPath = this.ancestry(towards);
+    const way = [...onPath].reverse(); // by level
     for (let node = 0; node < this.size; node++) {
       const parent = this.parent[node];
       let taken;
       if (step) taken = step[this.shape[node]] <= now.step;
       else if (!node) taken = isTaken(focus, now);
       else if (!onPath.has(parent)) taken = phases[parent] === TAKEN;
-      else taken = onPath.has(node) || (parent !== towards && String(node & 1) === now.first);
+      else
+        taken =
+          onPath.has(node) || (parent !== towards && comesBefore(node, way[this.level[node]], now));
       if (node === pending) taken = false;
       if (!taken) phases[node] = !node || phases[parent] === TAKEN ? WAITING : UNSEEN;
     }
@@ -147,14 +199,4 @@ export class Scene {
     }
     return mask;
   }
-}
-
-/** @type {WeakMap<Drawing, Scene>} */
-const scenes = new WeakMap();
-
-/** @param {Drawing} drawing */
-export function sceneOf(drawing) {
-  const scene = scenes.get(drawing) ?? new Scene(drawing);
-  scenes.set(drawing, scene);
-  return scene;
 }

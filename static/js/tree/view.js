@@ -1,8 +1,7 @@
 /** The branching tree as a figure: what is shown, where the camera goes, and what a click means. */
 
-/** @import { Progress } from "../core/paths.js" */
-/** @import { Drawing, Solved } from "../core/types.js" */
-/** @import { Motion, Picture } from "./painter.js" */
+/** @import { Picture } from "./painter.js" */
+/** @import { TreeContent } from "./types.js" */
 import { assign } from "../core/dom.js";
 import { Figure } from "../core/figure.js";
 import { _ } from "../core/messages.js";
@@ -10,26 +9,15 @@ import { clamp, rounded } from "../core/numbers.js";
 import { textWidth } from "../core/text-width.js";
 import { Gutter } from "./gutter.js";
 import { CAPTION_SIZE, describe } from "./labels.js";
+import { Motion } from "./motion.js";
 import { TreePainter } from "./painter.js";
-import { sceneOf, UNSEEN, WAITING } from "./scene.js";
+import { UNSEEN, WAITING } from "./scene.js";
 
 // Pixels that a fold with its caption, and a level, need to be read with ease.
-const COLUMN_PX = Math.max(88, textWidth(`${rounded("1110000000")} C1`, CAPTION_SIZE) + 14);
+const COLUMN_PX = Math.max(88, textWidth(`${rounded("1110000000")} X0`, CAPTION_SIZE) + 14);
 const ROW_PX = 60;
-const GLIDE_MS = 220;
-const MOST_GLIDING = 400;
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
-
-/**
- * @typedef {object} TreeContent
- * @property {Drawing} drawing
- * @property {Solved} solved
- * @property {string | null} [selected]
- * @property {Progress | null} [now] where a run is being played
- * @property {string | null} [record] the leaf that holds the record at that moment
- * @property {boolean} [whole] whether to show all of it even if labels are lost
- * @property {boolean} [namesC1] whether a solved leaf says C1, or has a tick
- */
+const WHOLE_NODES = 511;
+const REST_MS = 120;
 
 export class TreeView extends Figure {
   /** @type {(path: string | null) => void} */
@@ -41,8 +29,8 @@ export class TreeView extends Figure {
   #whole = false;
   #painter;
   #gutter = new Gutter();
-  /** @type {{from: [number, number][], started: number} | null} */
-  #glide = null;
+  #motion = new Motion();
+  #resting = 0;
   /** @type {string | null} the node under the first click of a double click */
   #tappedInner = null;
 
@@ -54,75 +42,77 @@ export class TreeView extends Figure {
   }
 
   /** How much of a tree is legible here, for the server to fold the rest. */
-  get capacity() {
+  get room() {
     this.measure();
     // Rounded coarsely, so that a notice or the overview taking some height changes nothing.
     const height = Math.min(this.width, (innerHeight * 0.43) / this.magnification);
     return {
       columns: clamp(Math.floor((this.width - 90) / COLUMN_PX), 3, 64),
       rows: clamp(Math.floor(height / ROW_PX), 4, 32),
+      whole: WHOLE_NODES,
     };
   }
 
   /** @param {TreeContent} content */
-  show(content) {
-    const { drawing, solved, selected = null, now = null, record = null } = content;
-    const scene = sceneOf(drawing);
+  draw(content) {
+    const { scene, labels, selected = null, now = null, isOptimal } = content;
     const before = this.picture;
-    const from = this.#placesBefore(scene);
     const phases = scene.phases(now);
     const current = scene.towards(now?.path ?? null);
     let selectedNode = scene.towards(selected);
     // In a comparison, a node that this side never reaches stands for the leaf that prunes it.
-    while (drawing.ghost && phases[selectedNode] === UNSEEN)
+    while (scene.drawing.ghost && phases[selectedNode] === UNSEEN)
       selectedNode = scene.parent[selectedNode];
     const chosen = scene.ancestry(selectedNode >= 0 ? selectedNode : current);
     for (const node of chosen) if (phases[node] === UNSEEN) phases[node] = WAITING;
-    const solution = scene.towards(now ? record : solved.solution_path);
-    const isOptimal = (/** @type {number} */ node) =>
-      scene.status(node) === "C1" && drawing.label[scene.shape[node]] === solved.optimum;
+    const solution = scene.towards(content.solution ?? null);
     this.picture = {
       scene,
-      solved,
+      labels,
       phases,
       chosen,
       current,
       solution,
-      namesC1: content.namesC1 ?? true,
       below: scene.below(selectedNode),
       selected: selectedNode,
       isUnfinished: (node) => now !== null && (node === current || !now.isDepthFirst),
-      isStarred: (node) => node === solution || (!now && isOptimal(node)),
+      isStarred: (node) => node === solution || (!now && Boolean(isOptimal?.(node))),
     };
     this.#whole = content.whole ?? false;
-    this.#glide = from && { from, started: performance.now() };
+    this.#motion.leave(before, this.picture, this.camera);
     this.measure();
     this.#stage();
     const target = this.#target;
     if (this.camera.isPlaced && before && target >= 0) {
       // Folding moves the node that was acted on; the camera goes with it.
+      const from = this.#motion.from.get(target);
       if (from && scene !== before.scene) {
         const [x, y] = this.#placeOf(target);
-        this.camera.pan(from[target][0] - x, from[target][1] - y);
+        this.camera.pan(from[0] - x, from[1] - y);
       }
       const isNew = before.scene.towards(scene.path(target)) !== targetOf(before);
       if (isNew || scene !== before.scene) {
         this.camera.bringIntoView(scene.x[target], scene.level[target]);
       }
     }
+    this.#motion.start(before, this.picture, this.camera);
     this.paint();
   }
 
   refresh() {
     this.#stage();
-    this.paint();
+    this.paint(true);
   }
 
-  paint() {
+  /** @param {boolean} [isAtRest] */
+  paint(isAtRest = false) {
     const { picture, camera } = this;
     if (!picture || !this.width) return;
-    const motion = this.#motion();
-    this.#painter.paint(picture, camera, this.width, this.height, motion);
+    const isGliding = this.#motion.advance();
+    this.#painter.paint(picture, camera, this.width, this.height, this.#motion, isAtRest);
+    const { isMoved } = this.#painter.crowd;
+    clearTimeout(this.#resting);
+    if (isMoved) this.#resting = window.setTimeout(() => this.paint(true), REST_MS);
     this.#gutter.paint(camera, this.height);
     this.shareScrolling();
     const active =
@@ -131,9 +121,9 @@ export class TreeView extends Figure {
       role: this.#painter.hasMarks ? "tree" : "group",
       "aria-activedescendant": active || null,
       "data-nodes": picture.scene.size,
-      "data-moving": motion && "",
+      "data-moving": isGliding || isMoved ? "" : null,
     });
-    if (motion) this.paintSoon();
+    if (isGliding) this.paintSoon();
   }
 
   /** @param {number} x @param {number} y @param {number} clicks */
@@ -177,15 +167,19 @@ export class TreeView extends Figure {
       ArrowDown: child || node,
       ArrowLeft: beside(-1),
       ArrowRight: beside(+1),
-      1: child || node,
-      0: child ? child + 1 : node,
     };
-    const goesDown = key === "ArrowDown" || key === "0" || key === "1";
+    // A digit names a child: by its bit, or else by its rank.
+    const { isBinary } = scene.drawing;
+    const isDigit = (isBinary ? /^[01]$/ : /^\d$/).test(key);
+    if (isDigit) {
+      const rank = isBinary ? 1 - Number(key) : Number(key);
+      moves[key] = rank < scene.degree(node) ? child + rank : node;
+    }
     if (key !== "Enter" && !(key in moves)) return false;
-    if (selected < 0 && key !== "0" && key !== "1") this.onSelect(scene.path(node));
-    else if (key === "Enter" || (goesDown && hidesNodes(scene, node))) {
-      if (key === "0" || key === "1") this.onSelect(scene.path(node) + key);
-      else if (child || hidesNodes(scene, node)) this.onFold(scene.path(node), !child);
+    if (selected < 0 && !isDigit) this.onSelect(scene.path(node));
+    else if (isDigit && isBinary && hidesNodes(scene, node)) this.onSelect(scene.path(node) + key);
+    else if (key === "Enter" || ((isDigit || key === "ArrowDown") && hidesNodes(scene, node))) {
+      if (child || hidesNodes(scene, node)) this.onFold(scene.path(node), !child);
     } else if (phases[moves[key]] !== UNSEEN) this.onSelect(scene.path(moves[key]));
     return true;
   }
@@ -205,14 +199,9 @@ export class TreeView extends Figure {
   #stage() {
     if (!this.picture) return;
     const { camera, width, height } = this;
-    const { scene, solved } = this.picture;
-    const { left, right, levels, focus } = scene.drawing;
-    this.#gutter.setItems(
-      solved,
-      focus.length,
-      levels,
-      width * (solved.items[0].name ? 0.22 : 0.145),
-    );
+    const { scene, labels } = this.picture;
+    const { left, right, levels } = scene.drawing;
+    this.#gutter.setLevels(labels.levels, width * (labels.levels[0]?.name ? 0.22 : 0.145));
     // Captions need pixels below the last level. Where they show only after zooming in, the room
     // for them is measured in levels, and so grows with the zoom.
     const isDense = (right - left) * 24 > width || levels * 26 > height;
@@ -231,12 +220,14 @@ export class TreeView extends Figure {
         bottom: height - (isDense ? 16 : pixels),
       },
       unit: { x: COLUMN_PX, y: ROW_PX },
-      widest: { x: Math.max(150, Math.min(solved.items.length * 7.5 + 12, 330)), y: 112 },
+      widest: { x: Math.max(150, Math.min((labels.longest ?? 0) * 7.5 + 12, 330)), y: 112 },
     };
     const { fitted } = camera;
-    const isLegible = scene.hasFolds
-      ? fitted.x >= 66 && fitted.y >= 38
-      : this.#target < 0 || fitted.y >= 26;
+    // A few folds among many leaves are the user's own, in a tree that was being seen whole.
+    const isLegible =
+      scene.foldCount * 32 > scene.size
+        ? fitted.x >= 66 && fitted.y >= 38
+        : this.#target < 0 || fitted.y >= (scene.size > WHOLE_NODES ? 26 : 14);
     const node = Math.max(0, this.#target);
     if (camera.isPlaced) camera.moveTo(camera.x, camera.y, camera.zoom);
     else if (isLegible || this.#whole) camera.moveTo(0, 0, 0);
@@ -246,30 +237,7 @@ export class TreeView extends Figure {
   /** @param {number} node @returns {[number, number]} */
   #placeOf(node) {
     const { scene } = /** @type {Picture} */ (this.picture);
-    return [this.camera.screenX(scene.x[node]), this.camera.screenY(scene.level[node])];
-  }
-
-  /** Where each node, or its nearest old ancestor, stands now. @param {Picture["scene"]} scene */
-  #placesBefore(scene) {
-    const old = this.picture?.scene;
-    if (!old || Math.max(old.size, scene.size) > MOST_GLIDING) return null;
-    const motion = this.#motion();
-    return Array.from({ length: scene.size }, (_, node) => {
-      const was = Math.max(0, old.towards(scene.path(node)));
-      return motion ? motion(was, ...this.#placeOf(was)) : this.#placeOf(was);
-    });
-  }
-
-  /** @returns {Motion | null} */
-  #motion() {
-    const glide = this.#glide;
-    const left = glide ? 1 - (performance.now() - glide.started) / GLIDE_MS : 0;
-    if (!glide || left <= 0 || reducedMotion.matches) return null;
-    const share = left ** 3;
-    return (node, x, y) => {
-      const [fromX, fromY] = glide.from[node];
-      return [x + (fromX - x) * share, y + (fromY - y) * share];
-    };
+    return scene.place(node, this.camera);
   }
 
   /** @param {number} x @param {number} y */

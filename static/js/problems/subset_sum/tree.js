@@ -1,0 +1,149 @@
+/** A subset sum tree on screen: turns the API's drawing into what the tree figure takes. */
+
+/** @import { Progress } from "../../core/paths.js" */
+/** @import { Drawing, Fold, Solved } from "../../core/types.js" */
+/** @import { Facts } from "../../core/words.js" */
+import { _, ngettext } from "../../core/messages.js";
+import {
+  brief,
+  decimalPlaces,
+  fromUnits,
+  grouped,
+  inUnit,
+  rounded,
+  toUnits,
+  variable,
+} from "../../core/numbers.js";
+import { depthOf } from "../../core/paths.js";
+import { kinds } from "../../core/words.js";
+import { Scene } from "../../tree/scene.js";
+import { TreeView } from "../../tree/view.js";
+
+/**
+ * @typedef {object} Content
+ * @property {Drawing} drawing
+ * @property {Solved} solved
+ * @property {string | null} [selected]
+ * @property {Progress | null} [now] where a run is being played
+ * @property {string | null} [record] the leaf that holds the record at that moment
+ * @property {boolean} [whole] whether to show all of it even if labels are lost
+ * @property {boolean} [namesC1] whether a solved leaf says C1, or has a tick
+ */
+
+export class SubsetSumTree extends TreeView {
+  get capacity() {
+    return this.room;
+  }
+
+  /** @param {Content} content */
+  show({ drawing, solved, record, namesC1 = true, ...view }) {
+    const scene = sceneOf(drawing);
+    const { items, unit } = solved;
+    const first = depthOf(drawing.focus);
+    const levels = items.slice(first, first + drawing.levels - 1).map(({ weight, name }, row) => {
+      const sign = variable(first + row);
+      const weights = [inUnit(weight, unit), weight, rounded(weight)];
+      return { name, wordings: [...weights.map((text) => `${sign} · ${text}`), sign] };
+    });
+    this.draw({
+      ...view,
+      scene,
+      labels: {
+        kinds: namesC1 ? kinds : { ...kinds, C1: ticked() },
+        facts: (node) => factsOf(drawing, node, solved),
+        levels,
+        monospaced: ["vector"],
+        longest: items.length,
+      },
+      solution: view.now ? record : solved.solution_path,
+      isOptimal: (node) =>
+        scene.status(node) === "C1" && drawing.label[scene.shape[node]] === solved.optimum,
+    });
+  }
+}
+
+/** @type {WeakMap<Drawing, Scene>} */
+const scenes = new WeakMap();
+
+/** @param {Drawing} drawing */
+export function sceneOf(drawing) {
+  const { one, zero, spread } = drawing;
+  const scene =
+    scenes.get(drawing) ??
+    new Scene({
+      ...drawing,
+      isBinary: true,
+      degree: (shape) => (one[shape] ? 2 : 0),
+      child: (shape, rank) => (rank ? zero : one)[shape],
+      offset: (shape, rank) => (2 * rank - 1) * spread[shape],
+      arc: (_shape, rank) => (rank ? "0" : "1"),
+    });
+  scenes.set(drawing, scene);
+  return scene;
+}
+
+/** @param {Drawing} drawing @param {number} node @param {Solved} solved */
+export function vectorOf(drawing, node, solved) {
+  const scene = sceneOf(drawing);
+  const ones = "1".repeat(drawing.ones[scene.shape[node]]);
+  return (scene.path(node) + ones).padEnd(solved.items.length, "0");
+}
+
+/** A solved leaf that does not call itself C1. */
+function ticked() {
+  const fields = { path: "{path}", vector: "{vector}", amount: "{labelled}" };
+  const spoken = _("Leaf {path}: solved. Vector {vector}, sum {amount}", fields);
+  return { ...kinds.C1, inside: ["✓"], spoken };
+}
+
+/** @param {Drawing} drawing @param {number} node @param {Solved} solved @returns {Facts} */
+function factsOf(drawing, node, solved) {
+  const { capacity, unit } = solved;
+  const shape = sceneOf(drawing).shape[node];
+  const [amount, fold] = [drawing.label[shape], drawing.folds[shape]];
+  const hasVector = ["C0", "C1"].includes(drawing.status[shape]);
+  return {
+    amount,
+    capacity,
+    labelled: inUnit(amount, unit),
+    labelled_capacity: inUnit(capacity, unit),
+    brief: hasVector ? wordingsOf(amount, capacity) : rounded(amount),
+    vector: hasVector ? vectorOf(drawing, node, solved) : null,
+    ...(fold && foldFacts(fold, capacity)),
+  };
+}
+
+/** @param {Fold} fold @param {string} capacity @returns {Facts} */
+function foldFacts({ counts, best }, capacity) {
+  if (!counts) return { nodes: _("not counted"), brief_count: "?" };
+  const nodes = (/** @type {string} */ count) =>
+    ngettext("{count} node", "{count} nodes", counts.nodes, { count });
+  const about = brief(counts.nodes, 4);
+  return {
+    nodes: nodes(grouped(counts.nodes)),
+    brief_nodes: nodes(about),
+    brief_count: about,
+    C0: [grouped(counts.C0), brief(counts.C0, 3)],
+    C1: [grouped(counts.C1), brief(counts.C1, 3)],
+    // The last wording cannot tell two good subtrees apart, so the word "best" gives way first.
+    best: best === null ? null : wordingsOf(best, capacity).slice(0, 3),
+  };
+}
+
+/**
+ * Ever shorter ways to write an amount. Near the capacity, only the distance from it tells one
+ * long number from another.
+ * @param {string} amount @param {string} capacity
+ */
+function wordingsOf(amount, capacity) {
+  const places = Math.max(decimalPlaces(amount), decimalPlaces(capacity));
+  const over = toUnits(amount, places) - toUnits(capacity, places);
+  const [sign, distance] = [over < 0n ? "−" : "+", fromUnits(over < 0n ? -over : over, places)];
+  if (!over) return [amount, "= C"];
+  return [
+    amount,
+    `C ${sign} ${distance}`,
+    `≈C${sign}${rounded(distance).slice(1)}`,
+    rounded(amount),
+  ];
+}

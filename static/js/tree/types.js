@@ -1,0 +1,48 @@
+/**
+ * What a problem hands to the tree.
+ *
+ * @typedef {object} Shapes
+ * The distinct subtrees, laid out. Shape 0 is the top, at x = 0, and one unit of x is the least
+ * distance between two nodes of a level. A child's rank counts from the left.
+ * @property {string} focus the path of the top node
+ * @property {number} nodes
+ * @property {number} levels
+ * @property {number} left
+ * @property {number} right
+ * @property {boolean} isBinary whether paths are bits, with the 1-child on the left
+ * @property {(shape: number) => number} degree how many children are shown
+ * @property {(shape: number, rank: number) => number} child its shape
+ * @property {(shape: number, rank: number) => number} offset its x, from its parent's
+ * @property {(shape: number, rank: number) => string} arc the label on the way to it
+ * @property {string[]} status "branch", or a kind of leaf
+ * @property {number[] | null} step when each is taken; null where the order is depth first
+ * @property {Record<number, unknown>} folds has a key for each folded shape
+ * @property {Record<number, string>} twins the path of the node that a leaf points to
+ * @property {boolean[]} [ghost] in a comparison: nodes that only the other setting reaches
+ * @property {Record<number, Saving>} [savings]
+ * @property {"A" | "B" | "both"} [side]
+ *
+ * @typedef {object} Saving
+ * @property {"A" | "B"} side the setting that needs fewer nodes here
+ * @property {string | null} nodes
+ *
+ * @typedef {{wordings: string[], name: string | null}} LevelLabel the fullest wording first
+ *
+ * @typedef {object} Labels
+ * @property {Record<string, import("../core/words.js").Wording>} kinds
+ * @property {(node: number) => import("../core/words.js").Facts} facts all but its path
+ * @property {LevelLabel[]} levels what is decided between each two, from the top
+ * @property {string[]} [monospaced] the roles of caption lines that are set so
+ * @property {number} [longest] characters in a caption's line, if a column should widen for them
+ *
+ * @typedef {object} TreeContent
+ * @property {import("./scene.js").Scene} scene
+ * @property {Labels} labels
+ * @property {string | null} [selected]
+ * @property {import("../core/paths.js").Progress | null} [now] where a run is being played
+ * @property {string | null} [solution] the path of the best solution, or of the record by `now`
+ * @property {(node: number) => boolean} [isOptimal] the other leaves that get a star at the end
+ * @property {boolean} [whole] whether to show all of it even if labels are lost
+ */
+
+export {};
