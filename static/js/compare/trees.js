@@ -8,10 +8,9 @@ import { announce, assign, fill, find, html } from "../core/dom.js";
 import { _, language, ngettext } from "../core/messages.js";
 import { brief } from "../core/numbers.js";
 import { fromLink, listFromLink, listToLink, pathName, toLink } from "../core/paths.js";
+import { SubsetSumTree, sceneOf } from "../problems/subset_sum/tree.js";
 import { folding, unfolding } from "../tree/folds.js";
 import { showLegendFor } from "../tree/legend.js";
-import { sceneOf } from "../tree/scene.js";
-import { TreeView } from "../tree/view.js";
 import { settingName } from "./names.js";
 import { sidesOf } from "./view-state.js";
 
@@ -21,9 +20,9 @@ const times = new Intl.NumberFormat(language, { maximumSignificantDigits: 3 });
 export class ComparedTrees {
   #host = find("#trees");
   #views = {
-    A: new TreeView(find("#tree-A"), _("Tree of setting A")),
-    B: new TreeView(find("#tree-B"), _("Tree of setting B")),
-    both: new TreeView(find("#tree-both"), _("Both trees, overlaid")),
+    A: new SubsetSumTree(find("#tree-A"), _("Tree of setting A")),
+    B: new SubsetSumTree(find("#tree-B"), _("Tree of setting B")),
+    both: new SubsetSumTree(find("#tree-both"), _("Both trees, overlaid")),
   };
   #state;
 
@@ -153,7 +152,7 @@ export class ComparedTrees {
   }
 }
 
-/** @param {TreeView} follower @param {TreeView} leader */
+/** @param {SubsetSumTree} follower @param {SubsetSumTree} leader */
 function follow(follower, { camera }) {
   follower.camera.isPlaced = camera.isPlaced;
   follower.camera.moveTo(camera.x, camera.y, camera.zoom);

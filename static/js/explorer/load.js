@@ -7,7 +7,7 @@ import { ask } from "../core/api.js";
 import { fromLink, listFromLink, listToLink } from "../core/paths.js";
 import { cubeProblem, DRAWN_ITEMS } from "../problems/subset_sum/cube/panel.js";
 import { problemOf } from "../problems/subset_sum/page.js";
-import { sceneOf } from "../tree/scene.js";
+import { sceneOf } from "../problems/subset_sum/tree.js";
 
 const LABELLED_ITEMS = 5;
 

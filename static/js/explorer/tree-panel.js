@@ -6,9 +6,9 @@ import { assign, button, fill, find, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { fromLink, pathName } from "../core/paths.js";
+import { SubsetSumTree } from "../problems/subset_sum/tree.js";
 import { showLegendFor } from "../tree/legend.js";
 import { OverviewStrip } from "../tree/overview.js";
-import { TreeView } from "../tree/view.js";
 
 // A smaller tree is its own overview.
 const OVERVIEW_FROM = 100;
@@ -24,7 +24,7 @@ export class TreePanel {
   constructor(host, onError) {
     this.#host = host;
     this.#loader = new Latest(onError);
-    this.view = new TreeView(find(".figure", host));
+    this.view = new SubsetSumTree(find(".figure", host));
     this.overview = new OverviewStrip(find(".overview-strip", host));
   }
 

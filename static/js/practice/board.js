@@ -8,13 +8,13 @@ import { variable } from "../core/numbers.js";
 import { fromLink, toLink } from "../core/paths.js";
 import { CubeView } from "../problems/subset_sum/cube/view.js";
 import { layOutPackings } from "../problems/subset_sum/inspector.js";
+import { SubsetSumTree } from "../problems/subset_sum/tree.js";
 import { showLegendFor } from "../tree/legend.js";
-import { TreeView } from "../tree/view.js";
 
 export class Board {
   /** @type {(field: string, value: string) => void} called when a figure is used to answer */
   onPick = () => {};
-  #tree = new TreeView(find("#tree"));
+  #tree = new SubsetSumTree(find("#tree"));
   #cube = new CubeView(find("#cube"));
   /** @type {Figures | null} */
   #figures = null;
