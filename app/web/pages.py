@@ -40,7 +40,6 @@ def render(request: Request, template: str, **context: object) -> str:
         # A language chosen by the switch stays in the links to the other pages.
         kept=f"?lang={language.code}" if request.query_params.get("lang") else "",
         query_with=lambda **change: urlencode({**request.query_params, **change}),
-        tree_words=_tree_words(),
         **context,
     )
 
@@ -106,6 +105,7 @@ def _example_links() -> Iterator[tuple[Example, str]]:
 
 
 _templates.filters["typeset"] = typeset
+_templates.globals["tree_words"] = _tree_words  # an imported macro sees only globals
 _templates.globals.update(claims=[*Claim], additions=ADDITIONS, title_of=title_of, formula=formula)
 _templates.globals.update(
     _=_, ngettext=ngettext, modules_of=modules_of, example_links=_example_links
