@@ -1,5 +1,6 @@
 /** Strokes that say something about a leaf: where its twin is, and what it saves. */
 
+import { placeOf } from "./places.js";
 /** @import { Camera } from "../core/camera.js" */
 /** @import { Strokes } from "../core/glyphs.js" */
 /** @import { Picture } from "./painter.js" */
@@ -47,7 +48,7 @@ export class Obstacles {
    */
   drawTwinArrow(strokes, picture, node, camera) {
     const [from, to] = [node, twinOf(picture, node)].map(
-      (end) => this.#marks.get(end) ?? boxAround(...picture.scene.place(end, camera), 1, 1),
+      (end) => this.#marks.get(end) ?? boxAround(...placeOf(picture.scene, end, camera), 1, 1),
     );
     // A detour of more than two levels, or two columns, would not be followed by eye.
     const [across, down] = [2 * camera.kx, 2 * camera.ky];

@@ -1,5 +1,6 @@
 /** From one picture to the next: nodes glide to their places, and new ones grow from their parents. */
 
+import { placeOf } from "./places.js";
 /** @import { Camera } from "../core/camera.js" */
 /** @import { Picture } from "./painter.js" */
 /** @import { Point } from "./route.js" */
@@ -31,7 +32,7 @@ export class Motion {
     for (let node = 0; glides && node < scene.size; node++) {
       let was = old.scene === scene ? node : Math.max(0, old.scene.towards(scene.path(node)));
       while (was && old.phases[was] === UNSEEN) was = old.scene.parent[was];
-      from.set(node, this.place(was, old.scene.place(was, camera)));
+      from.set(node, this.place(was, placeOf(old.scene, was, camera)));
       if (old.scene.depth(was) < scene.depth(node)) growing.add(node);
     }
     [this.from, this.#growing] = [from, growing];
@@ -43,12 +44,13 @@ export class Motion {
     if (!this.from.size && old?.scene === scene && current >= 0 && camera.kx > VISIBLE_PX) {
       for (const child of scene.children(current)) {
         if (old.phases[child] !== UNSEEN) continue;
-        this.from.set(child, scene.place(current, camera));
+        this.from.set(child, placeOf(scene, current, camera));
         this.#growing.add(child);
       }
     }
     const moves = [...this.from].some(
-      ([node, from]) => phases[node] !== UNSEEN && distance(from, scene.place(node, camera)) > 0.5,
+      ([node, from]) =>
+        phases[node] !== UNSEEN && distance(from, placeOf(scene, node, camera)) > 0.5,
     );
     this.#started = moves && !reducedMotion.matches ? performance.now() : -Infinity;
   }

@@ -9,6 +9,7 @@ import { outline } from "../core/glyphs.js";
 import { fitting, textWidth } from "../core/text-width.js";
 import { filled } from "../core/words.js";
 import { CAPTION_SIZE, caption, kindOf, LINE_HEIGHT } from "./labels.js";
+import { dotRadius } from "./places.js";
 import { GHOST, TAKEN } from "./scene.js";
 
 const LARGEST_RADIUS = 17;
@@ -46,7 +47,16 @@ export function markOf(picture, camera, node, radius) {
     (node === picture.current && "current") ||
     (isLit ? "lit" : "");
   const starred = isEnd && picture.isStarred(node);
-  if (!radius) return { kind, radius: 5, text: "", caption: [], starred, emphasis, ghost };
+  if (!radius)
+    return {
+      kind,
+      radius: dotRadius(scene, camera),
+      text: "",
+      caption: [],
+      starred,
+      emphasis,
+      ghost,
+    };
 
   const inside = filled(labels.kinds[kind].inside, labels.facts(node));
   let text = inside[0] ?? "";
@@ -136,6 +146,8 @@ function lineY({ radius }, row) {
 
 /** @param {Mark} mark @returns {[x: number, y: number, radius: number]} */
 function starOf({ radius }) {
+  // On a dot it would hide the neighbours, and below a leaf there is room.
+  if (radius < SMALLEST_RADIUS) return [0, radius + 13, 6];
   return [radius * 0.95, -radius * 0.95, Math.max(6, radius * 0.5)];
 }
 

@@ -18,13 +18,12 @@ import { drawGhostFold, Obstacles, twinOf } from "./annotations.js";
 import { Crowd } from "./crowd.js";
 import { describe, kindOf } from "./labels.js";
 import { addObstacles, drawMark, markOf, markRadius } from "./node-mark.js";
+import { dotRadius, placeOf, WHOLE_NODES } from "./places.js";
 import { along } from "./route.js";
 import { GHOST, UNSEEN } from "./scene.js";
 
 const OFF_SCREEN_PX = 90;
 const MOST_REMEMBERED = 2000;
-// The least radius at which a square is told from a diamond.
-const SMALLEST_DOT = 2.2;
 const ARCS = ["", " below", " chosen"].flatMap((light) => [`arc one${light}`, `arc zero${light}`]);
 
 /**
@@ -105,7 +104,7 @@ export class TreePainter {
       "twin chosen",
       ...dots,
     ]);
-    const at = (/** @type {number} */ node) => motion.place(node, scene.place(node, camera));
+    const at = (/** @type {number} */ node) => motion.place(node, placeOf(scene, node, camera));
     const obstacles = scene.twinCount ? new Obstacles() : null;
     /** @type {Frame} */
     const frame = { picture, camera, width, motion, at, strokes, obstacles, marked: new Set() };
@@ -157,7 +156,7 @@ export class TreePainter {
     );
     const radius = markRadius(scene.gaps[level], camera);
     const pitch = Math.min(scene.gaps[level] * camera.kx, camera.ky);
-    const hasDashes = scene.drawing.isBinary && pitch >= 7;
+    const hasDashes = scene.drawing.isBinary && (pitch >= 7 || scene.size <= WHOLE_NODES);
     for (let node = start; node < end; node++) {
       if (phases[node] === UNSEEN) continue;
       const isChosen = picture.chosen.has(node);
@@ -172,8 +171,7 @@ export class TreePainter {
         this.#label(frame, node, radius);
         if (scene.drawing.side === "both") drawGhostFold(strokes, scene, node, place, camera);
       } else if (kind !== "branch" || pitch > 7) {
-        const size =
-          clamp(pitch * 0.4, SMALLEST_DOT, 7) * (kind === "branch" ? 0.5 : 1) * motion.size(node);
+        const size = dotRadius(scene, camera) * (kind === "branch" ? 0.7 : 1) * motion.size(node);
         strokes.add(isGhost ? "dot ghost" : `dot is-${kind}`, outline(kind, ...place, size));
         obstacles?.add(...place, size, size, node);
       }

@@ -3,7 +3,6 @@
  * so a level is sorted by x, and siblings are neighbours.
  */
 
-/** @import { Camera } from "../core/camera.js" */
 /** @import { Progress } from "../core/paths.js" */
 /** @import { Shapes } from "./types.js" */
 import { comesBefore, depthOf, isTaken, keyOf, keysOf, rankOf } from "../core/paths.js";
@@ -84,11 +83,6 @@ export class Scene {
   /** From the root, which may be above the top. @param {number} node */
   depth(node) {
     return this.topDepth + this.level[node];
-  }
-
-  /** In pixels. @param {number} node @param {Camera} camera @returns {[number, number]} */
-  place(node, camera) {
-    return [camera.screenX(this.x[node]), camera.screenY(this.level[node])];
   }
 
   /** @param {number} node */

@@ -11,12 +11,12 @@ import { Gutter } from "./gutter.js";
 import { CAPTION_SIZE, describe } from "./labels.js";
 import { Motion } from "./motion.js";
 import { TreePainter } from "./painter.js";
+import { placeOf, WHOLE_NODES } from "./places.js";
 import { UNSEEN, WAITING } from "./scene.js";
 
 // Pixels that a fold with its caption, and a level, need to be read with ease.
 const COLUMN_PX = Math.max(88, textWidth(`${rounded("1110000000")} X0`, CAPTION_SIZE) + 14);
 const ROW_PX = 60;
-const WHOLE_NODES = 511;
 const REST_MS = 120;
 
 export class TreeView extends Figure {
@@ -121,6 +121,7 @@ export class TreeView extends Figure {
       role: this.#painter.hasMarks ? "tree" : "group",
       "aria-activedescendant": active || null,
       "data-nodes": picture.scene.size,
+      "data-dense": camera.kx < 12 ? "" : null,
       "data-moving": isGliding || isMoved ? "" : null,
     });
     if (isGliding) this.paintSoon();
@@ -237,7 +238,7 @@ export class TreeView extends Figure {
   /** @param {number} node @returns {[number, number]} */
   #placeOf(node) {
     const { scene } = /** @type {Picture} */ (this.picture);
-    return scene.place(node, this.camera);
+    return placeOf(scene, node, this.camera);
   }
 
   /** @param {number} x @param {number} y */
@@ -247,7 +248,7 @@ export class TreeView extends Figure {
     const level = clamp(Math.round(this.camera.figureY(y)), 0, scene.drawing.levels - 1);
     const next = scene.firstFrom(level, this.camera.figureX(x));
     let [nearest, reach] = [-1, clamp(this.camera.kx * 0.4, 22, 34)];
-    for (const node of [next - 1, next]) {
+    for (let node = next - 3; node < next + 3; node++) {
       if (scene.level[node] !== level || phases[node] === UNSEEN) continue;
       const [nodeX, nodeY] = this.#placeOf(node);
       const distance = Math.hypot(nodeX - x, nodeY - y);
