@@ -1,12 +1,13 @@
-"""Script time per frame while a real mouse drags and zooms the large tree."""
+"""Script time per frame while a real mouse drags and zooms the large trees."""
 
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from math import cos, sin, tau
 from typing import NamedTuple
 
 from playwright.sync_api import Page
 
-from .browser import LARGE, SCRIPTS, TREE, chromium, fresh_page, seconds_to_paint
+from .browser import LARGE, SCRIPTS, TREE, UNREPEATED, Case, chromium, fresh_page, seconds_to_paint
 from .measure import CheckFailed, check, percentile, timed
 from .report import Row, duration
 from .server import fresh_server
@@ -84,28 +85,40 @@ class _Hand:
         return list(self._page.evaluate("takeFrames()"))
 
 
-def beside_a_frame() -> Iterator[Row]:
+@contextmanager
+def _hand_over(case: Case) -> Iterator[_Hand]:
     with chromium() as browser, fresh_server() as server, fresh_page(browser) as page:
         page.add_init_script(path=SCRIPTS / "frame-meter.js")
-        seconds_to_paint(page, LARGE.link(server), TREE, LARGE.nodes)
+        seconds_to_paint(page, case.link(server), TREE, case.nodes)
         page.wait_for_load_state("networkidle")
-        hand = _Hand(page)
+        yield _Hand(page)
+        check("The nodes shown", page.locator(TREE).get_attribute("data-nodes"), str(case.nodes))
+
+
+def beside_a_frame() -> Iterator[Row]:
+    with _hand_over(LARGE) as hand:
         stages = [hand.stage("fitted", hand.wander)]
         turns: list[int] = []
         stages.append(hand.stage("zooming in", lambda: turns.append(hand.zoom_until_labelled())))
         stages.append(hand.stage("labelled", hand.wander))
         stages.append(hand.stage("zooming out", lambda: hand.turn(-turns[0] // 2)))
         stages.append(hand.stage("midway", hand.wander))
-        check("The nodes shown", page.locator(TREE).get_attribute("data-nodes"), str(LARGE.nodes))
+    yield _row(f"{LARGE.nodes:,} nodes", stages)
 
+    with _hand_over(UNREPEATED) as hand:
+        stages = [hand.stage("fitted", hand.wander)]
+    yield _row(f"{UNREPEATED.nodes:,} nodes with no equal subtrees, all in view", stages)
+
+
+def _row(tree: str, stages: list[_Stage]) -> Row:
     worst = max(percentile(stage.scripts, 95) for stage in stages)
     each = "; ".join(
         f"{name} {duration(percentile(scripts, 95))} "
         f"({len(scripts)} frames, {len(scripts) / seconds:.0f} a second)"
         for name, scripts, seconds in stages
     )
-    yield Row(
-        work=f"pan and zoom on {LARGE.nodes:,} nodes, script time a frame, 95th percentile",
+    return Row(
+        work=f"pan and zoom on {tree}, script time a frame, 95th percentile",
         ours=duration(worst),
         beside=f"a 60 Hz frame: {duration(FRAME_SECONDS)}",
         ratio=f"{worst / FRAME_SECONDS:.2f} of it",
