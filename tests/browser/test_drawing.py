@@ -201,7 +201,8 @@ def test_burkardts_files_can_be_pasted_in(instances_dir, explorer, page, name, n
     assert explorer.count() == nodes
     assert number(explorer.answer()) == int(capacity)
     assert_legible(page, whole=True)
-    explorer.push("Unfold all")
+    if nodes > 500:
+        explorer.push("Unfold all")
     assert explorer.unfolded() == nodes
     explorer.push("Optimum")
     assert explorer.nodes()[explorer.selected()]["name"].endswith(f"sum {int(capacity)}")

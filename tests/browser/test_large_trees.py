@@ -61,12 +61,13 @@ def test_from_the_root_of_forty_items_to_the_optimal_leaf(explorer, page, api):
 _IS_IN_THE_TREE = "([x, y]) => Boolean(document.elementFromPoint(x, y)?.closest('#tree'))"
 
 
-def test_a_fold_shows_its_size_its_split_and_its_best_value(explorer, fifteen_steps):
-    explorer.open(**FIFTEEN)
+def test_a_fold_shows_its_size_its_split_and_its_best_value(explorer):
+    explorer.open(**FIFTEEN | {"capacity": 200})
     nodes, weights = explorer.nodes(), weights_of(FIFTEEN)
+    steps = naive_run(weights, 200)
     assert len(where(nodes, "folded")) >= 3
     for path in where(nodes, "folded"):
-        below = [step for step in fifteen_steps if step.path.startswith(path)]
+        below = [step for step in steps if step.path.startswith(path)]
         kinds = Counter(step.status for step in below)
         best = max(weight_of(weights, step.vector) for step in below if step.status == "C1")
         assert nodes[path]["caption"] == [
@@ -157,7 +158,7 @@ def test_unfold_all_draws_finkelsteins_97239_nodes(explorer, page):
     assert not where(explorer.nodes(), "folded")
     assert explorer.text("#notices") == ""
     assert page.locator("#tree svg *").count() < 2_000, "the cost follows the screen"
-    leaves = page.locator("#tree path.dot.is-C0").bounding_box()
+    leaves = page.locator("#tree path.dot.is-C0[d^=M]").bounding_box()
     assert leaves["width"] > 0.8 * page.locator("#tree").bounding_box()["width"]
     assert_legible(page)
 

@@ -33,13 +33,14 @@ export class Obstacles {
   /** @type {Map<number, Box>} */
   #marks = new Map();
   /** @type {Box[]} */
-  #all = [];
+  #labels = [];
 
   /** @param {number} x @param {number} y @param {number} across @param {number} down @param {number} [node] whose mark it is */
   add(x, y, across, down, node) {
-    const box = boxAround(x, y, across + CLEAR_PX, down + CLEAR_PX);
-    this.#all.push(box);
-    if (node !== undefined) this.#marks.set(node, box);
+    const clear = Math.min(CLEAR_PX, down / 2); // dots stand close together
+    const box = boxAround(x, y, across + clear, down + clear);
+    if (node === undefined) this.#labels.push(box);
+    else this.#marks.set(node, box);
   }
 
   /**
@@ -60,7 +61,7 @@ export class Obstacles {
       Math.min(from.top, to.top) - down,
       Math.max(from.bottom, to.bottom) + down,
     ];
-    const walls = this.#all.filter(
+    const walls = [...this.#marks.values(), ...this.#labels].filter(
       (box) =>
         box !== from &&
         box !== to &&

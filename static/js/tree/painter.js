@@ -129,13 +129,12 @@ export class TreePainter {
       else if (node)
         clippedLine(strokes, "arc one chosen", at(scene.parent[node]), at(node), width);
     }
-    const pointing = obstacles
-      ? [...frame.marked].filter((node) => twinOf(picture, node) >= 0)
-      : [];
     for (const node of [picture.solution, picture.current, picture.selected]) {
       if (node >= 0 && !frame.marked.has(node)) this.#mark(frame, node, 0);
     }
-    for (const node of pointing) obstacles?.drawTwinArrow(strokes, picture, node, camera);
+    for (const node of frame.marked) {
+      if (twinOf(picture, node) >= 0) obstacles?.drawTwinArrow(strokes, picture, node, camera);
+    }
     const guides = ky > 12 ? levels.filter((level) => level > 0) : [];
     assign(this.#guides, {
       d: guides.map((level) => `M0 ${camera.screenY(level)}H${width}`).join(""),
