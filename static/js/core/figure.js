@@ -69,6 +69,11 @@ export class Figure {
     return Number(getComputedStyle(find("main")).getPropertyValue("zoom")) || 1;
   }
 
+  /** Whether a finger or the mouse's button is down on it. */
+  get isHeld() {
+    return this.#pointers.size > 0;
+  }
+
   /** Returns whether the size changed. */
   measure() {
     const { clientWidth, clientHeight } = this.host;

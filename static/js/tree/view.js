@@ -17,7 +17,7 @@ import { UNSEEN, WAITING } from "./scene.js";
 // Pixels that a fold with its caption, and a level, need to be read with ease.
 const COLUMN_PX = Math.max(88, textWidth(`${rounded("1110000000")} X0`, CAPTION_SIZE) + 14);
 const ROW_PX = 60;
-const REST_MS = 120;
+const REST_MS = 250;
 
 export class TreeView extends Figure {
   /** @type {(path: string | null) => void} */
@@ -112,7 +112,7 @@ export class TreeView extends Figure {
     this.#painter.paint(picture, camera, this.width, this.height, this.#motion, isAtRest);
     const { isMoved } = this.#painter.crowd;
     clearTimeout(this.#resting);
-    if (isMoved) this.#resting = window.setTimeout(() => this.paint(true), REST_MS);
+    if (isMoved) this.#resting = window.setTimeout(() => this.paint(!this.isHeld), REST_MS);
     this.#gutter.paint(camera, this.height);
     this.shareScrolling();
     const active =
