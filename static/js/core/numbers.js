@@ -70,7 +70,7 @@ export function elided(text, length) {
   return text.length <= length ? text : `${text.slice(0, half)}…${text.slice(-half)}`;
 }
 
-/** A long vector with its runs as powers: 1²⁵ 0⁴⁷⁵. @param {string} bits */
+/** A long string of bits with its runs as powers: 1²⁵ 0⁴⁷⁵. @param {string} bits */
 export function inRuns(bits) {
   if (bits.length <= 64) return bits;
   const power = (/** @type {string} */ run) => ` ${run[0]}${inScript(String(run.length), POWERS)} `;

@@ -11,7 +11,8 @@ import { WAITING } from "./scene.js";
 
 export const CAPTION_SIZE = 11.5;
 export const LINE_HEIGHT = 14;
-const LONGEST_SPOKEN_FACT = 48;
+const LONGEST_SPOKEN_WORD = 49;
+const MOST_REMEMBERED = 2000;
 
 /** @typedef {{text: string, role: string, width: number}} Line */
 
@@ -19,6 +20,41 @@ const LONGEST_SPOKEN_FACT = 48;
 export function kindOf({ scene, phases }, node) {
   if (phases[node] === WAITING) return "waiting";
   return scene.isFolded(node) ? "fold" : scene.status(node);
+}
+
+/** @typedef {{inside: string[], caption: [string, string[]][], spoken: string}} Said */
+/** @type {WeakMap<Picture, Map<number, Said>>} */
+const remembered = new WeakMap();
+
+/** A node's templates filled in, which a zoom does not change. @param {Picture} picture @param {number} node */
+export function wordsOf(picture, node) {
+  const known = remembered.get(picture) ?? new Map();
+  remembered.set(picture, known);
+  if (known.size > MOST_REMEMBERED) known.clear();
+  if (!known.has(node)) known.set(node, fillIn(picture, node));
+  return /** @type {Said} */ (known.get(node));
+}
+
+/** @param {Picture} picture @param {number} node @returns {Said} */
+function fillIn(picture, node) {
+  const { scene, labels } = picture;
+  const path = pathName(scene.path(node));
+  const facts = { ...labels.facts(node), path };
+  const { inside, caption, spoken, legend } = labels.kinds[kindOf(picture, node)];
+  // A fold has no sentence of its own: it says what its node is, and reads its caption out.
+  const readOut = () => {
+    const [own, below] = [labels.kinds[scene.status(node)].caption, caption].map((lines) =>
+      lines.map(([, templates]) => filled(templates, facts)[0]),
+    );
+    const about = [...own, legend, ...below].filter(Boolean).join(", ");
+    return _("Subproblem {path}: {about}", { path, about });
+  };
+  const sentence = filled([spoken], facts)[0] || readOut();
+  return {
+    inside: filled(inside, facts),
+    caption: caption.map(([role, templates]) => [role, filled(templates, facts)]),
+    spoken: sentence.replace(/\w+/g, (word) => elided(word, LONGEST_SPOKEN_WORD)),
+  };
 }
 
 /**
@@ -34,8 +70,8 @@ export function caption(picture, node, room) {
     const text = fitting(wordings, room, CAPTION_SIZE, face);
     return { role, text, width: textWidth(text, CAPTION_SIZE, face) };
   };
-  const [kind, facts] = [kindOf(picture, node), labels.facts(node)];
-  let lines = labels.kinds[kind].caption.map(([role, forms]) => line(role, filled(forms, facts)));
+  const kind = kindOf(picture, node);
+  let lines = wordsOf(picture, node).caption.map(([role, wordings]) => line(role, wordings));
   // Some of a fold's counts without the others would mislead.
   if (kind === "fold" && lines.slice(0, -1).some(({ text }) => !text)) lines.splice(1);
   const saving = scene.saving(node);
@@ -64,25 +100,9 @@ export function describe(picture, node) {
   const { scene } = picture;
   const saving = scene.saving(node);
   const parts = [
-    describeVerdict(picture, node),
+    wordsOf(picture, node).spoken,
     saving && savingWordings(saving, "both")[0],
     scene.drawing.ghost?.[scene.shape[node]] && _("Only one of the settings comes here"),
   ];
   return parts.filter(Boolean).join(". ");
-}
-
-/** @param {Picture} picture @param {number} node */
-function describeVerdict(picture, node) {
-  const { scene, labels } = picture;
-  const [path, facts] = [pathName(scene.path(node)), labels.facts(node)];
-  const { spoken, legend, caption } = labels.kinds[kindOf(picture, node)];
-  const fullest = (/** @type {string[]} */ templates) => filled(templates, { ...facts, path })[0];
-  const shorten = (/** @type {string} */ word) => elided(word, LONGEST_SPOKEN_FACT + 1);
-  if (spoken) return fullest([spoken]).replace(/\w+/g, shorten);
-  // A fold has no sentence of its own: it says what its node is, and reads its caption out.
-  const [own, below] = [labels.kinds[scene.status(node)].caption, caption].map((lines) =>
-    lines.map(([, templates]) => fullest(templates)),
-  );
-  const about = [...own, legend, ...below].filter(Boolean).join(", ");
-  return _("Subproblem {path}: {about}", { path, about });
 }

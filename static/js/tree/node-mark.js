@@ -7,8 +7,7 @@
 import { svg } from "../core/dom.js";
 import { outline } from "../core/glyphs.js";
 import { fitting, textWidth } from "../core/text-width.js";
-import { filled } from "../core/words.js";
-import { CAPTION_SIZE, caption, kindOf, LINE_HEIGHT } from "./labels.js";
+import { CAPTION_SIZE, caption, kindOf, LINE_HEIGHT, wordsOf } from "./labels.js";
 import { dotRadius } from "./places.js";
 import { GHOST, TAKEN } from "./scene.js";
 
@@ -37,7 +36,7 @@ export function markRadius(gap, camera) {
 
 /** @param {Picture} picture @param {Camera} camera @param {number} node @param {number} radius @returns {Mark} */
 export function markOf(picture, camera, node, radius) {
-  const { scene, labels } = picture;
+  const { scene } = picture;
   const ghost = picture.phases[node] === GHOST;
   const [kind, level] = [kindOf(picture, node), scene.level[node]];
   const isEnd = (kind !== "branch" && picture.phases[node] === TAKEN) || (kind === "fold" && ghost);
@@ -58,7 +57,7 @@ export function markOf(picture, camera, node, radius) {
       ghost,
     };
 
-  const inside = filled(labels.kinds[kind].inside, labels.facts(node));
+  const { inside } = wordsOf(picture, node);
   let text = inside[0] ?? "";
   if (kind === "branch") {
     // Captions hang down from the two levels above, one unit away at the least.
