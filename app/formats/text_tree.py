@@ -31,5 +31,5 @@ def _label(run: Run[N], placed: Placed[N]) -> str:
         text += (" " if line.role == "vector" else "  ") + line.wordings[0].format_map(facts)
     if placed.is_folded:
         size = summary and ngettext("{count} node", "{count} nodes", summary.nodes)
-        text += f"  [{size or _('not counted')}]"
+        text += "  [{}]".format(size or _("not counted"))
     return text.lstrip() + " ★" * is_optimal(run, node)

@@ -16,7 +16,7 @@ _OPENING = {
     "order": Order.DEPTH.value,
     "extra": "",
 }
-_WHOLE_NODES = 500
+_WHOLE_NODES = 511
 _DRAWN_ITEMS = 12
 
 
