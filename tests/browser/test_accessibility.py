@@ -5,7 +5,15 @@ from playwright.sync_api import expect
 
 from .instances import OPENING, spread
 from .network import asking, query_of
-from .screen import assert_accessible, assert_legible, settle, use_dark, use_light, use_phone
+from .screen import (
+    assert_accessible,
+    assert_legible,
+    reveal,
+    settle,
+    use_dark,
+    use_light,
+    use_phone,
+)
 
 both_themes = pytest.mark.parametrize("use_theme", [use_light, use_dark], ids=["light", "dark"])
 
@@ -41,7 +49,7 @@ def test_a_large_tree_in_focus_with_a_notice_on_either_screen(explorer, page, us
         use_phone(page)
     explorer.open(**spread(26), order="breadth", focus="01", node="011")
     for part in ("#notices", ".crumbs", ".overview", ".levels", ".vectors"):
-        expect(page.locator(part)).to_be_visible()
+        expect(reveal(page.locator(part))).to_be_visible()
     assert_accessible(page)
 
 

@@ -144,7 +144,7 @@ def test_the_extra_tests_prune_and_say_why(explorer, page, api):
     explorer.assert_draws(api("trace", **TEN_ITEMS, order="depth0", extra="record")["steps"])
     expect(page.locator("[data-legend=B]")).to_be_visible()
     explorer.click_node("1")
-    assert explorer.text("#inspector .why").startswith("B: nothing below can weigh more than 50")
+    assert explorer.text("#inspector .why").startswith("B: the record, 50, fills the capacity")
 
     explorer.tick("Record", checked=False)
     explorer.tick("Dominance")
@@ -201,7 +201,8 @@ def test_burkardts_files_can_be_pasted_in(instances_dir, explorer, page, name, n
     assert explorer.count() == nodes
     assert number(explorer.answer()) == int(capacity)
     assert_legible(page, whole=True)
-    explorer.push("Unfold all")
+    if nodes > 500:
+        explorer.push("Unfold all")
     assert explorer.unfolded() == nodes
     explorer.push("Optimum")
     assert explorer.nodes()[explorer.selected()]["name"].endswith(f"sum {int(capacity)}")

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from .network import query_of
-from .screen import assert_accessible, assert_legible, settle, use_dark, use_phone
+from .screen import assert_accessible, assert_legible, reveal, settle, use_dark, use_phone
 
 TEN = {"weights": "41 34 21 20 8 7 7 4 3 3", "capacity": "50"}
 FORTY = {"weights": " ".join(str(100 + i * i * 37 % 900) for i in range(40)), "capacity": "9001"}
@@ -111,6 +111,6 @@ def test_the_explorer_draws_the_larger_cube_and_keeps_it_in_its_link(explorer, p
     page.reload()
     expect(cube).to_have_attribute("data-dimension", "6")
     expect(cube).to_have_attribute("data-lit", "15")  # the two cones of 100101
-    page.locator("#rule").select_option("cardinality")
+    reveal(page.locator("#rule")).select_option("cardinality")
     expect(cube).to_have_attribute("data-dimension", "5")
     expect(page.get_by_role("button", name="+1 bit")).to_be_hidden()

@@ -76,7 +76,7 @@ export function elided(text, length) {
   return text.length <= length ? text : `${text.slice(0, half)}…${text.slice(-half)}`;
 }
 
-/** A long vector with its runs as powers: 1²⁵ 0⁴⁷⁵. @param {string} bits */
+/** A long string of bits with its runs as powers: 1²⁵ 0⁴⁷⁵. @param {string} bits */
 export function inRuns(bits) {
   if (bits.length <= 64) return bits;
   const power = (/** @type {string} */ run) => ` ${run[0]}${inScript(String(run.length), POWERS)} `;
@@ -101,24 +101,6 @@ export function toUnits(amount, places) {
 export function fromUnits(units, places) {
   const digits = String(units).padStart(places + 1, "0");
   return places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
-}
-
-/**
- * Ever shorter ways to write an amount. Near the capacity, only the distance from it tells one
- * long number from another.
- * @param {string} amount @param {string} capacity
- */
-export function wordingsOf(amount, capacity) {
-  const places = Math.max(decimalPlaces(amount), decimalPlaces(capacity));
-  const over = toUnits(amount, places) - toUnits(capacity, places);
-  const [sign, distance] = [over < 0n ? "−" : "+", fromUnits(over < 0n ? -over : over, places)];
-  if (!over) return [amount, "= C"];
-  return [
-    amount,
-    `C ${sign} ${distance}`,
-    `≈C${sign}${rounded(distance).slice(1)}`,
-    rounded(amount),
-  ];
 }
 
 /** Keeps the start of a long name. @param {string} name @param {number} length */

@@ -56,8 +56,9 @@ export function connectActions(explorer) {
 
   const pinnedCube = () => (explorer.shown && subcubeAnchor(explorer.shown)) || "";
   cube.view.onSelect = (path, vertex) =>
-    act((view) => ({ ...picking(view, path), vertex, cube: pinnedCube() }));
-  cube.view.onMove = () => state.amendAtRest({ cubeat: cube.view.camera.place });
+    act((view) => ({ ...picking(view, path), vertex, cube: cube.solid ?? pinnedCube() }));
+  // A solid always fits, so a gesture on it must not move the diagram that comes after it.
+  cube.view.onMove = () => cube.solid ?? state.amendAtRest({ cubeat: cube.view.camera.place });
   // Picking from the list must not swap the list for a subcube under the user's hand.
   cube.onPickLeaf = (path) =>
     act((view) => ({ ...goingTo(view, path), cube: cube.showsLevels ? "levels" : "" }));
@@ -86,6 +87,7 @@ export function connectActions(explorer) {
     levels: () => state.update({ cube: "levels" }),
     subcube: () => state.update({ cube: pinnedCube(), cubeat: "" }),
     lift: () => state.update({ lift: state.view.lift ? "" : "1", vertex: "", cubeat: "" }),
+    shape: () => state.update({ shape: state.view.shape ? "" : "solid", cube: "", cubeat: "" }),
     escape: () => {
       const { full } = document.body.dataset;
       if (full) actions[`${full}-full`]();
