@@ -5,6 +5,7 @@ import unicodedata
 from decimal import Decimal
 
 from ..messages import Refusal, _, quoted
+from ..pacing import pause
 from .vocabulary import CURRENCY_CODES, UNITS
 
 MAX_DIGITS = 30
@@ -60,6 +61,7 @@ def read_amount(text: str, label: str, field: str, mark: str | None = None) -> D
 
 def is_amount(text: str) -> bool:
     """Whether the text is one amount under either decimal mark, of whatever size."""
+    pause()  # every reader asks this of its cells
     if _is_whole(text):
         return True
     if not text or len(text) > _LONGEST:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...messages import Refusal, _, quoted
-from ...pacing import paced
 from .. import vocabulary
 from ..amounts import is_amount, is_meant_as_amount
 from .headers import is_capacity, says, weight_rank
@@ -78,7 +77,7 @@ def find_header(rows: list[Row]) -> int | None:
 
 def columns_of(header: Row | None, body: list[Row]) -> list[Column]:
     columns = []
-    for index in paced(range(max(len(row.cells) for row in [*body, header or body[0]])), 1):
+    for index in range(max(len(row.cells) for row in [*body, header or body[0]])):
         cells = [row.cell(index) for row in body]
         sample = [cell for cell in cells if cell][:_SAMPLE_CELLS]
         is_numeric = 2 * sum(map(is_amount, sample)) >= len(sample) > 0
@@ -180,8 +179,8 @@ def _has_numbers(column: Column) -> bool:
     if column.header == INDEX:
         return not is_counting(column.cells, fewest=1)
     if column.is_identifier and column.header:
-        return not all(map(is_plain, paced(column.cells, 64)))
-    return any(is_amount(cell) or not is_plain(cell) for cell in paced(column.cells, 64))
+        return not all(map(is_plain, column.cells))
+    return any(is_amount(cell) or not is_plain(cell) for cell in column.cells)
 
 
 def chosen_column(columns: list[Column], number: int, field: str) -> Column:

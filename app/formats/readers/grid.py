@@ -43,8 +43,7 @@ def find_delimiter(lines: list[Line]) -> str | None:
             next(csv.reader([line], delimiter=delimiter, skipinitialspace=True)) for line in sample
         )
         scores[delimiter] = sum(
-            len(cells) > 1 and any(is_amount(cell.strip()) for cell in cells)
-            for cells in paced(rows, 1)
+            len(cells) > 1 and any(is_amount(cell.strip()) for cell in cells) for cells in rows
         )
     best = max(scores.values())
     return next((sign for sign in _DELIMITERS if best and 2 * scores[sign] > best), None)

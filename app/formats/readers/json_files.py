@@ -187,9 +187,7 @@ def _value(value: Any, budget: Iterator[int]) -> Value:
     check_many(next(budget, None) is None)
     if isinstance(value, dict):
         return Record([Field(_cell(k), _value(v, budget), ":") for k, v in value.items()])
-    return (
-        [_value(one, budget) for one in paced(value)] if isinstance(value, list) else _cell(value)
-    )
+    return [_value(one, budget) for one in value] if isinstance(value, list) else _cell(value)
 
 
 def _cell(value: Any) -> str:

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 
 from ...messages import Refusal, _, quoted
-from ...pacing import paced
 from ..amounts import is_amount, is_currency, is_unit, unit_of
 from ..vocabulary import CURRENCY_CODES
 from .columns import INDEX, is_counting
@@ -44,7 +43,7 @@ def split_at_spaces(lines: list[Line]) -> list[Row] | None:
     has_index = is_printout or is_indented or is_counting([row.cells[0] for row in data], fewest=1)
     titles = [Row(row.number, [" ".join(row.cells)]) for row in above]
     body = [row for row in rows if row.number >= data[0].number]
-    if all(is_amount(cell) for row in paced(data, 16) for cell in row.cells):
+    if all(is_amount(cell) for row in data for cell in row.cells):
         if is_printout and not header:  # a series: its index, and its values
             header = Row(0, ["weight"])
         if header and has_index and len(header.cells) == len(data[0].cells) - 1:
@@ -131,7 +130,7 @@ def _words(line: str, has_names: bool) -> Iterator[str]:
     last = ""
     words = (_WORD if has_names else _ANY_WORD).findall(_IN_BRACKETS.sub(r"\1", line))
     check_many(len(words) > 3 * MAX_ITEMS)
-    for word in paced(words):
+    for word in words:
         is_money = last.casefold() in CURRENCY_CODES or (len(last) == 1 and is_currency(last))
         is_sign = is_money and word[0].isdigit()
         is_its_unit = is_unit(word.strip("()[]")) and (last[-1:].isdigit() or word[0] in "([")

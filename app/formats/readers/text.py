@@ -9,7 +9,6 @@ from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from ...messages import Refusal, _, quoted
-from ...pacing import paced
 from ..amounts import is_amount, is_meant_as_amount, is_unit, unit_of
 from .fields import is_statement, read_fields
 from .grid import find_delimiter, split_at, with_money_whole
@@ -46,7 +45,7 @@ def are_pairs(pairs: list[Field]) -> bool:
     """False where a name or an amount hides more numbers, as in "9x + 8y <= 14" or "w = 9 8"."""
     if len(pairs) == 1 and list_rank(pairs[0].name) < ListRank.NOTHING:
         return is_amount(amount := str(pairs[0].value)) and amount.count(",") < 2
-    return bool(pairs) and all(map(_is_pair, paced(pairs, 16)))
+    return bool(pairs) and all(map(_is_pair, pairs))
 
 
 def _is_pair(pair: Field) -> bool:
@@ -149,7 +148,7 @@ def _swallower(table: _Table) -> str | None:
         return cells[0] if is_code and delimiter != "\t" else None
     if delimiter == "," and is_headed and all(map(is_balanced, headers[-1].cells)):
         return None
-    for row, has_amount in paced(zip(rows, amounts, strict=True), 16):
+    for row, has_amount in zip(rows, amounts, strict=True):
         for cell in row.filled if has_amount else [delimiter.join(row.filled)]:
             is_data = has_amount or re.search(r"[=≤<\[{]", cell)
             is_label = cell.endswith("=") or (

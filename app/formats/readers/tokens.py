@@ -78,7 +78,7 @@ def tokenise(text: str) -> tuple[list[Token], list[str]]:
     """The tokens, nested by their brackets, and the comments."""
     if _HAS_NO_MONEY.search(text):
         text = re.sub(r"(?<!\\)\$", "", text)
-    for written, printed in paced(_PRINTED, 1):
+    for written, printed in _PRINTED:
         text = re.sub(written, printed, text)
     levels: list[list[Token]] = [[]]
     opened: list[re.Match[str]] = []

@@ -4,7 +4,6 @@ import io
 import zipfile
 
 from ...messages import Refusal, _, grouped
-from ...pacing import pause
 
 MAX_UNPACKED_MEGABYTES = 20
 # Bytes alone do not bound the work: an object is built for each element of the XML.
@@ -52,7 +51,6 @@ def unpacked(data: bytes) -> dict[str, bytes]:
             cost, chunks = 1, []
             with packed.open(member) as source:
                 while chunk := source.read(_CHUNK):
-                    pause()
                     size += len(chunk)
                     _check_unpacked(size)
                     cost = _STYLE_COST if b"styleSheet" in chunk else cost

@@ -41,13 +41,13 @@ def ods_sheets(content: bytes) -> list[Sheet]:
         raise damaged()
     hidden = {
         style.get(f"{_STYLE}name")
-        for style in paced(root.iter(f"{_STYLE}style"))
+        for style in root.iter(f"{_STYLE}style")
         for properties in style.findall(f"{_STYLE}table-properties")
         if properties.get(f"{_TABLE}display") == "false"
     }
     return [
         Sheet(table.get(f"{_TABLE}name", ""), partial(_rows, table))
-        for table in paced(book.findall(f"{_TABLE}table"))
+        for table in book.findall(f"{_TABLE}table")
         if table.get(f"{_TABLE}style-name") not in hidden
     ]
 
@@ -72,7 +72,7 @@ def _ungrouped(group: Element) -> Iterator[Element]:
 def _cells(row: Element) -> list[str]:
     cells: list[str] = []
     column = 0
-    for cell in paced(row, 64):
+    for cell in row:
         count = _repeats(cell, "columns")
         if (text := _text(cell)).strip():
             if column + count > _MOST_COLUMNS:

@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from ...pacing import paced
 from .model import Row
 from .workbook_cells import Sheet, cell_text
 
@@ -24,7 +23,7 @@ def xlsx_sheets(members: dict[str, bytes]) -> list[Sheet]:
     import openpyxl  # slow to import, and most files are text
 
     with zipfile.ZipFile(copy := io.BytesIO(), "w") as stored:
-        for name, content in paced(members.items(), 16):
+        for name, content in members.items():
             stored.writestr(name, _STRICT.sub(_TRANSITIONAL, content))
     book = openpyxl.load_workbook(copy, read_only=True, data_only=True, keep_links=False)
     shown = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")

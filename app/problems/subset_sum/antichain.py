@@ -3,7 +3,6 @@
 from itertools import islice
 from typing import NamedTuple
 
-from ...pacing import paced
 from ...search.tree import STEP_LIMIT, Tree
 from .cube import comparable_pair
 from .instance import Instance
@@ -36,7 +35,7 @@ def check_antichain(tree: Tree, lifted: bool = False) -> Check:
     )
     leaves, vectors = [], []
     remaining = tree.leaves(tree.root)
-    for leaf in paced(islice(remaining, None if fits else _SAMPLE), 64):
+    for leaf in islice(remaining, None if fits else _SAMPLE):
         if vector := lifted_vector(instance, leaf) if lifted else leaf.vector(instance):
             leaves.append(leaf)
             vectors.append(vector)

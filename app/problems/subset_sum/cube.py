@@ -48,7 +48,7 @@ def comparable_pair(vectors: Sequence[str]) -> tuple[int, int] | None:
     digits = np.frombuffer("".join(vectors[index] for index in by_level).encode(), np.uint8)
     having = [
         int.from_bytes(np.packbits(column & 1, bitorder="little").tobytes(), "little")
-        for column in paced(digits.reshape(len(vectors), -1).T, 8)
+        for column in digits.reshape(len(vectors), -1).T
     ]
     level, higher = ones[by_level[0]], 0
     for rank, index in paced(enumerate(by_level), 32):

@@ -5,7 +5,6 @@ from functools import partial
 from itertools import islice, product
 from typing import NamedTuple
 
-from ....pacing import paced
 from ....search.tree import STEP_LIMIT, Summary
 from ..counting.count_table import CountTable, PastBudget, memory_for_counting
 from ..counting.counted_tree import CountedTree
@@ -172,7 +171,7 @@ def _walk(instance: Instance, settings: Settings, limit: int, enough: int | None
     steps = five_steps(instance, settings)
     statuses = dict.fromkeys(Status, 0)
     best, found_at, first_use = None, None, {}
-    for number, (node, record) in paced(enumerate(islice(steps, limit), 1), 128):
+    for number, (node, record) in enumerate(islice(steps, limit), 1):
         if not statuses[node.status] and node.status in _TESTS:
             first_use[_TESTS[node.status]] = number
         statuses[node.status] += 1

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....pacing import paced, pause
 from ..node import Node, Status
 from .count_table import LEVEL_BUDGET, CountTable
 from .states import added_by_key, rounded_down
@@ -25,7 +24,7 @@ class Levels(NamedTuple):
 
 def levels_of(n: int, nodes: Iterable[Node]) -> Levels:
     levels = Levels([0] * (n + 1), [0] * (n + 1))
-    for node in paced(nodes, 2048):
+    for node in nodes:
         if node.status is Status.C0:
             levels.c0[node.bits.bit_count()] += 1
         elif node.status is Status.C1:
@@ -46,7 +45,6 @@ def count_levels(count_table: CountTable) -> Levels | None:
     ones, index, paths = np.zeros(1, np.int32), np.zeros(1, np.int64), np.ones(1, dtype)
     spent = 0
     for depth in range(n + 1):
-        pause()
         states = count_table.states[depth]
         k_min, splits = space.verdicts(depth, states)
         going = splits[index]

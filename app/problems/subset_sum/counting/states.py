@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ....pacing import paced, pause
+from ....pacing import pause
 from ..instance import Instance
 from ..node import MEETS_C1, Node
 from ..settings import Rule
@@ -51,7 +51,6 @@ class StateSpace:
         return self._clamped(self._heaviest[depth:] - self._heaviest[depth])
 
     def verdicts(self, depth: int, states: Array) -> Verdicts:
-        pause()
         free = self.instance.n - depth
         k_min = _how_many_fit(states, self.heaviest_free(depth))
         k_max = _how_many_fit(states, self._lightest[: free + 1])
@@ -60,7 +59,6 @@ class StateSpace:
 
     def children(self, depth: int, parents: Array) -> tuple[Array, Array]:
         """Residuals of the feasible 1-children and of the 0-children of sorted parents."""
-        pause()
         weight = self.weight(depth)
         return _piecewise(lambda some: some - weight, parents[position(parents, weight) :]), parents
 
@@ -87,17 +85,17 @@ def position(states: Array, residual: int) -> int:
 
 def rounded_down(states: Array, residuals: Array) -> Array:
     """For each residual, the index of the largest state that does not exceed it."""
-    pause()
     indices = _piecewise(lambda some: states.searchsorted(some, "right"), residuals)
     indices -= 1
     return indices
 
 
 def _piecewise(change: Callable[[Array], Array], values: Array) -> Array:
+    pause()
     if values.dtype != object or len(values) <= _PIECE:
         return change(values)
-    starts = paced(range(0, len(values), _PIECE), 1)
-    return np.concatenate([change(values[start : start + _PIECE]) for start in starts])
+    pieces = (values[start : start + _PIECE] for start in range(0, len(values), _PIECE))
+    return np.concatenate([_piecewise(change, piece) for piece in pieces])
 
 
 def merged(first: Array, second: Array) -> Array:
@@ -110,16 +108,15 @@ def merged(first: Array, second: Array) -> Array:
 
 
 def _merged(first: Array, second: Array) -> Array:
-    pause()
     both = np.concatenate((first, second))
     both.sort(kind="stable")  # timsort: two sorted runs merge in one pass
-    pause()
     distinct = run_starts(both)
     return both if distinct.all() else both[distinct]
 
 
 def run_starts(values: Array) -> Array:
     """A mask of the first of each run of equal values."""
+    pause()  # every sort is followed by this
     starts = np.ones(len(values), bool)
     np.not_equal(values[1:], values[:-1], out=starts[1:])
     return starts

@@ -6,7 +6,6 @@ from operator import mul
 
 import numpy as np
 
-from ....pacing import paced, pause
 from ....search.tree import Tree
 from ..counting.count_table import LEVEL_BUDGET
 from ..counting.states import Array, added_by_key, dtype_for, position
@@ -28,7 +27,6 @@ def count_subsets(instance: Instance, target: int) -> int | None:
     halves = [(np.zeros(1, dtype), np.ones(1, np.int64), 0) for _ in range(2)]
     spent = 0
     for weight in (weight for weight in instance.weights if weight <= target):
-        pause()
         halves.sort(key=lambda half: len(half[0]))
         sums, ways, items = halves[0]
         if items == 62:  # one more item, and a count may pass 63 bits
@@ -47,8 +45,7 @@ def _ways_to_meet(sums: Array, ways: Array, other: Array, other_ways: Array, tar
     wanted = target - sums[::-1]
     found = np.minimum(other.searchsorted(wanted), len(other) - 1)
     meets = other[found] == wanted
-    products = map(mul, ways[::-1][meets].tolist(), other_ways[found[meets]].tolist())
-    return sum(paced(products, 8192))
+    return sum(map(mul, ways[::-1][meets].tolist(), other_ways[found[meets]].tolist()))
 
 
 def optimal_subsets(tree: Tree) -> Iterator[tuple[Node, str]]:
@@ -59,7 +56,6 @@ def optimal_subsets(tree: Tree) -> Iterator[tuple[Node, str]]:
     whole = tree.summary(tree.root)
     stack = [tree.root] if whole else []
     while stack and whole:
-        pause()
         node = stack.pop()
         summary = tree.summary(node)
         if summary is None or summary.best != whole.best:

@@ -58,7 +58,7 @@ def _trying(few: Sequence[int], weights: Sequence[int], capacity: int) -> Ceilin
     loads: dict[int, tuple[int, ...]] = {0: ()}
     for weight in few:
         fitting = [(s, load) for s, load in loads.items() if s + weight <= capacity]
-        loads |= {s + weight: (*load, weight) for s, load in paced(fitting, 2048)}
+        loads |= {s + weight: (*load, weight) for s, load in fitting}
 
     def promise(packed: int) -> tuple[int, int]:
         # The rest has the most subsets near half its weight.

@@ -113,7 +113,6 @@ class Halving:
             exact[part] = first.exact[rows[part]] + second.exact[columns[part]]
             rough[part] = exact[part]
         order = rough.argsort(kind="stable")  # which of equal sums stays is the same everywhere
-        pause()
         distinct = run_starts(rough[order])
         ties = np.flatnonzero(~distinct)
         for part in _parts(len(ties)):

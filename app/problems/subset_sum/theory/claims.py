@@ -41,7 +41,7 @@ def check_optimum(instance: Instance, record: Node | None, optimum: Optimum | No
 def check_gaps(tree: Tree, sample: Sample) -> Finding:
     """Statement 2, on both arcs out of every node above a leaf of the sample."""
     above: set[int] = set()
-    for leaf in paced(sample.leaves):
+    for leaf in sample.leaves:
         key = leaf.key >> 1
         while key and key not in above:
             above.add(key)
@@ -123,7 +123,7 @@ def check_twins(
 
     def repeats() -> Iterator[tuple[bool, tuple[str, ...]]]:
         packed, split = {1: 0}, set()
-        for node, _record in paced(steps):
+        for node, _record in steps:
             if node.depth:
                 taken = instance.weights[node.depth - 1] if node.bits & 1 else 0
                 packed[node.key] = packed[node.key >> 1] + taken
@@ -153,7 +153,7 @@ def _vectors(
     """Each leaf's path and vector."""
     return [
         (leaf.path, vector)
-        for leaf in paced(sample.leaves)
+        for leaf in sample.leaves
         if leaf.status in kinds
         and (vector := lifted_vector(instance, leaf) if lifted else leaf.vector(instance))
     ]
@@ -169,7 +169,7 @@ def _one_inside(
     if not outer:
         return None
     columns = zip(*(vector for _path, vector in reversed(outer)), strict=True)
-    having = [int("".join(column), 2) for column in paced(columns, 8)]
+    having = [int("".join(column), 2) for column in columns]
     ranks = {path: rank for rank, (path, _vector) in enumerate(outer)}
     for path, vector in paced(inner, 32):
         above = (1 << len(outer)) - 1 - (1 << ranks[path] if path in ranks else 0)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....pacing import paced, pause
+from ....pacing import paced
 from ..counting.states import Array
 from ..instance import Instance
 
@@ -51,7 +51,6 @@ def _sums(weights: tuple[int, ...], dtype: np.dtype[np.generic]) -> Array:
     """The weight of every subset, in ascending order."""
     sums: Array = np.zeros(1, dtype)
     for weight in weights:
-        pause()
         sums = np.concatenate((sums, sums + weight))
         sums.sort(kind="stable")
     return sums

@@ -1,11 +1,10 @@
 """The leaves that claims are checked on: all of them, or runs from across the whole tree."""
 
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import islice
 from random import Random
 from typing import NamedTuple
 
-from ....pacing import paced, pause
 from ....search.tree import Tree
 from ..node import Node, Status
 
@@ -29,7 +28,7 @@ def sample_leaves(tree: Tree) -> Sample:
     """The same tree always gives the same sample."""
     n, summary = tree.instance.n, tree.summary(tree.root)
     if summary and summary.leaves <= max(1, min(_MOST_LEAVES, _MOST_BITS // n)):
-        return Sample(list(paced(tree.leaves(tree.root))), True)
+        return Sample(list(tree.leaves(tree.root)), True)
 
     runs = max(4, min(_MOST_RUNS, 2_000 // n))
     if summary:
@@ -38,15 +37,14 @@ def sample_leaves(tree: Tree) -> Sample:
         starts += [_leaves_of_kind(tree, status) for status in (Status.C0, Status.C1)]
     else:
         starts = [_leaves_from_anywhere(tree, Random(run)) for run in range(runs)]
-    found = paced(chain.from_iterable(islice(start, _RUN) for start in starts), _RUN)
-    return Sample(sorted(set(found), key=lambda leaf: leaf.path, reverse=True), False)
+    found = {leaf for start in starts for leaf in islice(start, _RUN)}
+    return Sample(sorted(found, key=lambda leaf: leaf.path, reverse=True), False)
 
 
 def _leaves_of_kind(tree: Tree, status: Status) -> Iterator[Node]:
     """The first two, which the runs may miss where their kind is rare."""
     stack, found = [tree.root], 0
     while stack and found < 2:
-        pause()
         node = stack.pop()
         if node.status is status:
             found += 1

@@ -5,7 +5,6 @@ from enum import StrEnum
 from itertools import islice
 from typing import NamedTuple
 
-from ....pacing import paced
 from .. import families
 from ..method import five_steps
 from ..node import Node, Status
@@ -54,7 +53,7 @@ def verify(paper: Run, all_fit: Run, sample: Sample | None = None) -> Verificati
     sample, earlier = sample or sample_leaves(paper.tree), sample_leaves(all_fit.tree)
     tight = solve(families.tight(max(2, instance.n)), Settings())
     walk = five_steps(instance, Settings(extras=frozenset({Extra.DOMINANCE})))
-    steps = list(paced(islice(walk, DOMINANCE_STEPS)))
+    steps = list(islice(walk, DOMINANCE_STEPS))
     is_whole = next(walk, None) is None
     # A load that was found without the tree says nothing of the method's own record.
     record = None if paper.found else paper.solution
