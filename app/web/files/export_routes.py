@@ -4,20 +4,21 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 
-from ...formats.writers.export import MEDIA_TYPES, File, Format, View, chosen, export
-from ...formats.writers.link import ROOT, viewpoint_of
+from ...formats.writers.cube import CubeView
+from ...formats.writers.export import MEDIA_TYPES, File, Format, View, export
+from ...formats.writers.link import viewpoint_of
 from ...formats.writers.records import MOST_STEPS
-from ...formats.writers.subject import Subject
-from ...messages import active
+from ...messages import active, chosen
 from ...problems.subset_sum.counting.levels import MEMORY_FOR_LEVELS
 from ...problems.subset_sum.run import SMALL_ITEMS
-from ..explorer.tree_routes import FocusQuery
+from ...search.paths import ROOT
+from ..explorer.tree_routes import FocusQuery, WholeQuery
 from ..problem import MAY_BE_BLANK, Posed
 
 router = APIRouter()
 
 # The rest of a query is the explorer's link.
-_OWN_PARAMETERS = {"format", "view", "overlays", "columns", "rows", "lang"}
+_OWN_PARAMETERS = {"format", "view", "overlays", "columns", "rows", "whole", "lang"}
 _BYTES_PER_NODE = 4_000
 _BYTES_FOR_CUBE = 64 * 2**20
 
@@ -53,6 +54,7 @@ async def export_file(
         Query(ge=2, le=32, description="Fold as a screen with this many rows does."),
         MAY_BE_BLANK,
     ] = None,
+    whole: WholeQuery = 0,
     step: Annotated[
         int | None, Query(ge=1, description="Show the run after this step."), MAY_BE_BLANK
     ] = None,
@@ -63,25 +65,22 @@ async def export_file(
 ) -> Response:
     chosen_format, chosen_view = chosen(Format, format, "format"), chosen(View, view, "view")
     viewpoint = viewpoint_of(
-        problem.settings.rule,
         focus=focus,
         open=open,
         fold=fold,
         all=all,
         columns=columns,
         rows=rows,
+        whole=whole,
         step=step,
         node=node,
-        vertex=vertex,
-        cube=cube,
-        lift=lift,
     )
     run, tree = await problem.run(), await problem.tree_for(focus, "focus")
     link = {k: value for k, value in request.query_params.items() if k not in _OWN_PARAMETERS}
 
     def build() -> File:
-        subject = Subject(run, viewpoint, tree)
-        return export(subject, chosen_format, chosen_view, overlays=overlays, link=link)
+        side = CubeView(vertex, cube, lift) if chosen_view is View.CUBE else None
+        return export(run, viewpoint, chosen_format, side, tree=tree, overlays=overlays, link=link)
 
     summary = tree.summary(tree.find(focus, "focus"))
     is_screenful = not viewpoint.folding.everything and chosen_format not in (
