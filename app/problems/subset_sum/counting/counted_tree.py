@@ -56,6 +56,7 @@ class CountedTree(Tree):
         return tree
 
     def children(self, node: Node) -> Sequence[Node]:
+        pause()  # every descent comes through here
         return self.problem.children(node)
 
     def summary(self, node: Node) -> Summary | None:
@@ -125,7 +126,6 @@ class CountedTree(Tree):
         """
         stack = [self.root]
         while stack and (visits := visits - 1) >= 0:
-            pause()
             node = stack.pop()
             summary = self._tabled(node)
             if summary is None:
@@ -146,8 +146,6 @@ class CountedTree(Tree):
         """Run ``count`` steps, passing over every counted subtree that they cover whole."""
         stack, record, holder = [self.root], None, None
         while count and stack:
-            if len(stack) % 64 == 0 or count % 256 == 0:
-                pause()
             node = stack.pop()
             summary = self._tabled(node)
             if summary is None or summary.nodes > count:
