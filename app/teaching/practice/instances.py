@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
+from ...pacing import pause
 from ...problems.subset_sum.instance import Instance
 from ...problems.subset_sum.method import five_steps
 from ...problems.subset_sum.node import Node, Status
@@ -87,6 +88,7 @@ def drawn_for(level: Level, draws: Draws) -> Iterator[Worked]:
     """
     items, choices, sizes = level
     while True:
+        pause()
         weights = sorted(draws.sample(choices, items), reverse=True)
         capacity = draws.between(sum(weights) * 35 // 100, sum(weights) * 65 // 100)
         if capacity < weights[0]:
