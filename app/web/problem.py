@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Hashable
 from functools import partial
 from itertools import count
+from sys import getsizeof
 from typing import Annotated, TypeVar, cast
 
 from fastapi import Depends, Query, Request, Response
@@ -106,8 +107,7 @@ class Problem:
 
     async def answer_slowly(self, build: Callable[[], BaseModel], memory: int = 0) -> Response:
         """Build the answer as a job, whatever the size of the tree."""
-        key = self._request.url.path, self._request.url.query, active.get()
-        body = await self.compute(key, lambda: build().model_dump_json(), memory, len)
+        body = await as_job(self._request, lambda: build().model_dump_json(), memory)
         return Response(body, media_type="application/json")
 
     async def advance(self, name: Hashable, plan: Plan, after: int | None) -> int | None:
@@ -146,9 +146,21 @@ class Problem:
             work,
             memory=memory,
             size=lambda value: size(value) + self._key_bytes,
-            hung_up=lambda: hung_up(self._request),
+            hung_up=partial(_hung_up, self._request),
             background=background,
         )
+
+
+async def as_job(request: Request, build: Callable[[], str], memory: int, body: bytes = b"") -> str:
+    """The text of an answer, shared by equal requests. ``body`` is a digest of what was sent."""
+    pool: JobPool = request.app.state.pool
+    return await pool.compute(
+        (request.url.path, request.url.query, active.get(), body),
+        build,
+        memory=memory,
+        size=lambda text: 1024 + getsizeof(text) + 2 * len(request.url.query),
+        hung_up=partial(_hung_up, request),
+    )
 
 
 async def _at_once(work: Callable[[], T], is_tiny: bool) -> T:
@@ -161,7 +173,7 @@ def _boxed(work: Callable[[], T]) -> Callable[[], list[T]]:
     return lambda: [work()]
 
 
-async def hung_up(request: Request) -> None:
+async def _hung_up(request: Request) -> None:
     """Returns once the client has gone."""
     while (await request.receive())["type"] != "http.disconnect":
         pass

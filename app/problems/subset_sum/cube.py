@@ -6,32 +6,26 @@ A vertex is an integer whose highest bit is the first variable.
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache
+from itertools import accumulate
 from math import comb
 
 import numpy as np
 
 from ...pacing import paced
+from .symmetric_chain import unmatched_places
 
 
 @cache
 def symmetric_chains(n: int) -> tuple[tuple[int, ...], ...]:
     """Greene and Kleitman's partition into binom(n, ⌊n/2⌋) chains, each from the bottom up.
 
-    Read 0 as an opening bracket and 1 as a closing one. A chain keeps the matched pairs, and
-    turns the unmatched zeros into ones from left to right.
+    A chain keeps the matched brackets, and turns the unmatched zeros into ones from left to right.
     """
     chains = []
     for bottom in range(1 << n):
-        unmatched = []
-        for bit in (1 << place for place in reversed(range(n))):
-            if not bottom & bit:
-                unmatched.append(bit)
-            elif unmatched:
-                unmatched.pop()
-            else:
-                break  # an unmatched one: this vertex is higher up some chain
-        else:
-            chains.append(tuple(bottom + sum(unmatched[:k]) for k in range(len(unmatched) + 1)))
+        unmatched = [1 << n - 1 - place for place in unmatched_places(bin(1 << n | bottom)[3:])]
+        if not bottom & sum(unmatched):  # else this vertex is higher up some chain
+            chains.append(tuple(accumulate(unmatched, initial=bottom)))
     return tuple(chains)
 
 

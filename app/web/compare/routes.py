@@ -8,7 +8,6 @@ from fastapi import APIRouter, Query, Request, Response
 
 from ...drawing.tree import DRAWING_LIMIT, TreeDrawing
 from ...messages import Refusal
-from ...pacing import paced
 from ...problems.subset_sum import families
 from ...problems.subset_sum.comparing.all_settings import AllSettings
 from ...problems.subset_sum.comparing.size_curves import (
@@ -122,7 +121,7 @@ async def growth(
                 asymptote={rule: asymptote(rule, n) for rule in GROWTH_RULES},
                 ratio=Rule.ALL_FIT.bound(n) / Rule.CARDINALITY.bound(n),
             )
-            for n in paced(GROWTH_SIZES, 1)
+            for n in GROWTH_SIZES
         ]
 
     frame = await problem.compute(name, uncounted, 0, lambda points: 4_000 * len(points))

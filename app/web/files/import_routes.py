@@ -24,11 +24,11 @@ from ...formats.readers.lists import as_typed, labelled
 from ...formats.readers.model import Choices, DecimalMark, Doubt, Found, Layout, Signs, check_size
 from ...formats.readers.workbook import is_workbook
 from ...formats.typed import read_found
-from ...messages import Refusal, active
-from ..problem import hung_up
+from ...messages import Refusal
+from ..problem import as_job
 from ..schemas import Answer, Unit
 from ..serving.errors import Failure
-from ..serving.jobs import Abandoned, JobPool
+from ..serving.jobs import Abandoned
 from ..serving.limits import MEGABYTE
 
 router = APIRouter(
@@ -227,16 +227,9 @@ def _is_promising(shown: Preview) -> bool:
 
 async def _answer(request: Request, build: Callable[[bytes], Answer]) -> Response:
     data = await _body(request)
-    pool: JobPool = request.app.state.pool
-    query = request.url.query
     digest = await run_in_threadpool(hashlib.sha256, data)
-    body = await pool.compute(
-        (request.url.path, query, active.get(), digest.digest()),
-        lambda: build(data).model_dump_json().encode(),
-        memory=_WORKBOOK_MEMORY if is_workbook(data) else _MEMORY_PER_BYTE * len(data),
-        size=lambda answer: 1024 + len(answer) + len(query),
-        hung_up=lambda: hung_up(request),
-    )
+    memory = _WORKBOOK_MEMORY if is_workbook(data) else _MEMORY_PER_BYTE * len(data)
+    body = await as_job(request, lambda: build(data).model_dump_json(), memory, digest.digest())
     return Response(body, media_type="application/json")
 
 

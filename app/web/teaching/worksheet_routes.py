@@ -1,7 +1,6 @@
 """Worksheets and their key, as a page to print and as JSON."""
 
 import secrets
-from collections.abc import Callable
 from typing import Annotated
 from urllib.parse import urlencode
 
@@ -11,7 +10,7 @@ from markupsafe import Markup
 from pydantic import Field, ValidationError
 
 from ...formats.writers.svg import tree_svg
-from ...messages import _, active
+from ...messages import _
 from ...problems.subset_sum.run import solve
 from ...problems.subset_sum.settings import Settings
 from ...teaching.practice.draws import LARGEST_SEED
@@ -20,9 +19,8 @@ from ...teaching.practice.instances import Worked
 from ...teaching.practice.model import added, taken
 from ...teaching.worksheets import EFFORTS, MOST_VARIANTS, variants
 from ..pages import render
-from ..problem import hung_up
+from ..problem import as_job
 from ..schemas import Answer, TraceStep, TypedInstance, amount
-from ..serving.jobs import JobPool
 from .practice_routes import Seeded
 
 router = APIRouter()
@@ -34,6 +32,10 @@ _BYTES_PER_VARIANT = 100_000
 class Batch(Seeded):
     count: int = Field(4, ge=1, le=MOST_VARIANTS, description="How many variants.")
     key: bool = Field(False, description="Give the answers too.")
+
+    @property
+    def memory(self) -> int:
+        return self.count * _BYTES_PER_VARIANT
 
 
 class Equal(Answer):
@@ -80,19 +82,6 @@ def _key(worked: Worked) -> VariantKey:
     )
 
 
-async def _as_job(request: Request, batch: Batch, work: Callable[[], str]) -> str:
-    """A hundred hard variants take seconds to find."""
-
-    pool: JobPool = request.app.state.pool
-    return await pool.compute(
-        (request.url.path, request.url.query, active.get()),
-        work,
-        memory=batch.count * _BYTES_PER_VARIANT,
-        size=lambda text: 2 * (len(text) + len(request.url.query)),
-        hung_up=lambda: hung_up(request),
-    )
-
-
 @router.get("/worksheets", response_model=Worksheets, summary="Variants of equal difficulty")
 async def worksheets(request: Request, batch: Annotated[Batch, Query()]) -> Response:
     def build() -> str:
@@ -108,7 +97,7 @@ async def worksheets(request: Request, batch: Annotated[Batch, Query()]) -> Resp
         answer = Worksheets(level=batch.level, seed=batch.seed, equal=equal, variants=sheets)
         return answer.model_dump_json()
 
-    return Response(await _as_job(request, batch, build), media_type="application/json")
+    return Response(await as_job(request, build, batch.memory), media_type="application/json")
 
 
 @page_router.get("/worksheets")
@@ -144,4 +133,4 @@ async def worksheets_page(request: Request) -> Response:
             drawn=lambda instance: Markup(tree_svg(solve(instance, Settings()), notes=False)),
         )
 
-    return HTMLResponse(await _as_job(request, batch, build), 422 if fault else 200)
+    return HTMLResponse(await as_job(request, build, batch.memory), 422 if fault else 200)

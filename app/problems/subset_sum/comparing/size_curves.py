@@ -14,7 +14,7 @@ from ..settings import Rule
 from .parts import Part, Plan
 
 MOST_CAPACITIES = 241
-# Where one count_table cannot hold them all, each capacity costs a count table of its own.
+# Where one count table cannot hold them all, each capacity costs a count table of its own.
 _FEW_CAPACITIES = 9
 
 GROWTH_SIZES = (*range(2, 31), *range(35, 101, 5))
