@@ -12,13 +12,14 @@ NODE_BIN := node_modules/.bin
 INSTALL := -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 REQUIREMENTS := pyproject.toml constraints.txt
 
-.PHONY: help run test test-browsers test-exports lint format bench constraints
+.PHONY: help run check test test-browsers test-exports lint format bench constraints
 # Two pips must not write to one environment at once.
 .NOTPARALLEL:
 
 help:
 	@echo "make run           serve on http://$(HOST):$(PORT) (HOST=, PORT= to change)"
-	@echo "make test          run the tests, in a browser too (ARGS= goes to pytest)"
+	@echo "make check         run the tests that need no browser or install (ARGS= goes to pytest)"
+	@echo "make test          run those and the rest"
 	@echo "make test-browsers run a short pass in Firefox ESR and WebKitGTK"
 	@echo "make test-exports  read the exports with pdflatex, dot and GrUMPy (see docs/export.md)"
 	@echo "make lint          check style, types and browser support (needs Node.js and npm)"
@@ -28,6 +29,10 @@ help:
 
 run: .venv/installed-run
 	$(BIN)/branchcube serve --host $(HOST) --port $(PORT)
+
+check: .venv/installed-test
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile --hypothesis-profile quick \
+		--ignore tests/browser --ignore tests/test_install.py $(ARGS)
 
 test: .venv/installed-test
 	$(BIN)/python -m tests.browser.chromium

@@ -12,7 +12,17 @@ settings.register_profile(
     database=None,
     suppress_health_check=[HealthCheck.too_slow],
 )
+settings.register_profile("quick", settings.get_profile("seeded"), max_examples=40)  # make check
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def api():
+    """Shared, so that each large tree is counted once."""
+    from .web.support import Client  # slow to import, and many tests do without it
+
+    with Client() as client:
+        yield client
 
 
 @pytest.fixture(scope="session")

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.settings import Extra, Order, Rule, Settings
+from hypothesis import settings
 from hypothesis import strategies as st
 
 EXTRA_SETS = [
@@ -30,6 +31,11 @@ _KINDS_OF_WEIGHT = [
         for shift in (26, 58, 100)
     ),
 ]
+
+
+def examples(times):
+    """Settings for so many times the profile's number of examples."""
+    return settings(max_examples=int(times * settings.default.max_examples))
 
 
 @st.composite

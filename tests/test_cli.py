@@ -18,8 +18,9 @@ import pytest
 import uvicorn
 from branchcube.cli import main
 
+from .lessons.support import HEAD
 from .solver.support import UNPROVED, limits
-from .web.support import FIVE, NEVER_WALK, PATIENCE, TEN, Client, query, spread
+from .web.support import FIVE, NEVER_WALK, PATIENCE, TEN, query, spread
 
 COMMAND = [sys.executable, "-m", "branchcube"]
 FIVE_REPORT = """\
@@ -67,12 +68,6 @@ def refused(capsys):
         return output.err
 
     return run
-
-
-@pytest.fixture(scope="module")
-def api():
-    with Client() as client:
-        yield client
 
 
 @pytest.mark.parametrize("words", ["9 8 7 4 3 --capacity 14", "-c 14 9,8,7,4,3"])
@@ -263,8 +258,9 @@ def fetch(port, address):
     pytest.fail("the server never listened")
 
 
-def test_serve_answers_from_any_folder_even_to_the_longest_link(tmp_path):
-    words = [*COMMAND, "serve", "--port", "0", "--workers", "2"]
+def test_workers_answer_from_any_folder_with_its_lessons_even_to_the_longest_link(tmp_path):
+    (tmp_path / "mine.md").write_text(HEAD, "utf-8")
+    words = [*COMMAND, "serve", "--port", "0", "--workers", "2", "--lessons", "."]
     with subprocess.Popen(words, cwd=tmp_path, stderr=subprocess.PIPE, text=True) as process:
         watchdog = threading.Timer(PATIENCE, process.terminate)
         watchdog.start()
@@ -274,6 +270,7 @@ def test_serve_answers_from_any_folder_even_to_the_longest_link(tmp_path):
             assert b"<title>Branchcube" in fetch(port, "/")[1]
             status, body = fetch(port, f"/api/v1/solve?{urlencode(FIVE)}")
             assert (status, json.loads(body)["optimum"]) == (200, "14")
+            assert json.loads(fetch(port, "/api/v1/lessons")[1])["lessons"][-1]["name"] == "mine"
 
             longest = query([10**30 - 1] * 1000, 1) | {"fold": ",".join(["10" * 500] * 150)}
             status, body = fetch(port, f"/api/v1/drawing?{urlencode(longest)}")

@@ -2,13 +2,15 @@
 
 import re
 from decimal import Decimal
+from itertools import product
 
 from branchcube.formats.readers.model import Found
 from branchcube.formats.typed import read_found
 from branchcube.messages import Refusal
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
+from ..strategies import examples
 from .reading import read
 
 LISTS = [
@@ -78,8 +80,8 @@ PIECES = [*"NNNNNNNNNN\n\n\n,,;==:+*[](){}", *("w", "C", "tent", "sum", "Weight"
 SUMMARY = re.compile(r"numbers in “.*” too|profits that differ|…|more rows?|others?\.")
 
 
-@settings(max_examples=500)
-@given(st.lists(st.tuples(st.sampled_from(PIECES), st.sampled_from(["", " ", " "])), max_size=14))
+@examples(5)
+@given(st.lists(st.sampled_from([*product(PIECES, ["", " ", " "])]), max_size=14))
 def test_no_jumble_loses_a_number_in_silence(pieces):
     numbers = [str(4101 + 13 * k) for k in range(len(pieces))]
     parts = [

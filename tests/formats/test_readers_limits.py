@@ -18,6 +18,7 @@ from branchcube.messages import Refusal
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from ..strategies import examples
 from .reading import items_of, read, rewritten, workbook
 
 BOOK = workbook(Camp=[["Item", "Weight"], ["tent", 9], ["stove", 8]])
@@ -123,7 +124,7 @@ VALUES = st.recursive(
 )
 
 
-@settings(max_examples=300)
+@examples(3)
 @given(st.lists(PIECES, max_size=16).map("".join))
 def test_any_text(text):
     check(text.encode())

@@ -6,11 +6,11 @@ import pytest
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.method import five_steps
 from branchcube.problems.subset_sum.settings import Order, Settings
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from ..solver.naive import naive_run, weight_of
-from ..strategies import problems
+from ..strategies import examples, problems
 from ..web.support import Client
 from .support import NAMES, source
 
@@ -21,7 +21,7 @@ def run(weights, capacity, *choices):
     return list(five_steps(Instance.of(weights, capacity), Settings.of(*choices)))
 
 
-@settings(max_examples=300)
+@examples(3)
 @given(problems(8), st.sampled_from(["cardinality", "all-fit"]), orders)
 def test_the_record_test_only_stops_after_an_exact_fill(problem, rule, order):
     plain = naive_run(*problem, rule, order)
@@ -34,7 +34,6 @@ def test_the_record_test_only_stops_after_an_exact_fill(problem, rule, order):
     ] == expected
 
 
-@settings(max_examples=100)
 @given(problems(7), orders)
 def test_with_c0_only_a_lower_record_prunes_just_where_all_fit(problem, order):
     for node, record in run(*problem, "none", order, "record"):
@@ -51,7 +50,6 @@ def test_a_record_one_short_prunes_with_c0_only_and_not_otherwise():
     assert [*map(pruned, ["cardinality", "all-fit", "none"])] == [False, False, True]
 
 
-@settings(max_examples=100)
 @given(problems(7), st.sampled_from(["all-fit", "none"]))
 def test_a_leaf_solved_by_another_rule_meets_c1(problem, rule):
     assert all(node.k_min == node.k_max for node, _ in run(*problem, rule) if node.status == "C1")

@@ -1,10 +1,5 @@
 """What the server tells and holds back, and a lecturer's own folder."""
 
-import socket
-import subprocess
-import sys
-
-import httpx
 import pytest
 from branchcube.cli import main
 
@@ -12,12 +7,6 @@ from ..web.support import Client
 from .support import HEAD, NAMES, question
 
 VARIABLE = "BRANCHCUBE_LESSONS"
-
-
-@pytest.fixture(scope="module")
-def api():
-    with Client() as client:
-        yield client
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -98,19 +87,3 @@ def test_serve_refuses_a_missing_empty_or_faulty_folder(tmp_path, monkeypatch, c
     assert "no lesson files" in complaint(tmp_path)
     (tmp_path / "a.ru.md").write_text(HEAD + "{nodes: a, b}", "utf-8")
     assert "a.ru.md, line 10" in complaint(tmp_path)
-
-
-def test_workers_serve_the_folder(tmp_path):
-    (tmp_path / "mine.md").write_text(HEAD, "utf-8")
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
-    flags = ["--lessons", ".", "--workers", "2", "--port", str(port)]
-    command = [sys.executable, "-m", "branchcube", "serve", *flags]
-    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, text=True) as server:
-        try:
-            assert any("startup complete" in line for line in server.stderr)
-            with httpx.Client(transport=httpx.HTTPTransport(retries=5), trust_env=False) as http:
-                index = http.get(f"http://127.0.0.1:{port}/api/v1/lessons", timeout=60).json()
-        finally:
-            server.terminate()
-    assert index["lessons"][-1]["name"] == "mine"

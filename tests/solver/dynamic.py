@@ -35,15 +35,19 @@ def leaf_counts(weights, capacity, rule):
     weights = sorted(weights, reverse=True)
     paths = np.zeros(capacity + 1, object)
     paths[capacity] = 1
+    is_reached = paths > 0
     c0 = c1 = 0
     for depth in range(len(weights) + 1):
-        _, solved = _verdicts(weights[depth:], np.arange(capacity + 1), rule)
+        reached = np.flatnonzero(is_reached)
+        solved = reached[_verdicts(weights[depth:], reached, rule)[1]]
         c1 += paths[solved].sum()
-        paths[solved] = 0
+        paths[solved], is_reached[solved] = 0, False
         if depth < len(weights):
             weight = weights[depth]
             c0 += paths[:weight].sum()
-            paths[:-weight] = paths[:-weight] + paths[weight:]
+            left = np.flatnonzero(is_reached[weight:])
+            paths[left] += paths[left + weight]
+            is_reached[left] = True
     return c0, c1
 
 

@@ -10,10 +10,10 @@ from branchcube.problems.subset_sum.families import spread
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.optimum.best_load import best_load, memory_for_best_load
 from branchcube.problems.subset_sum.optimum.halving import Halving
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
-from ..strategies import problems
+from ..strategies import examples, problems
 from .dynamic import best_total
 from .naive import brute_force, weight_of
 from .support import limits
@@ -44,7 +44,7 @@ def with_remainders(draw):
     return weights, sum(w for w in weights if draw(st.booleans())) + draw(st.integers(0, 9))
 
 
-@settings(max_examples=400)
+@examples(4)
 @given(
     problems(12) | with_remainders(),
     st.sampled_from([0, 2, 14]),
@@ -60,7 +60,7 @@ def test_under_any_limits_the_optimum_lies_between_the_load_and_the_ceiling(
     assert load <= brute_force(*problem) <= ceiling <= problem[1]
 
 
-@settings(max_examples=200)
+@examples(2)
 @given(problems(12) | with_remainders())
 def test_lists_that_are_never_cut_miss_nothing(problem):
     weights, capacity = problem

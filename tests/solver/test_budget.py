@@ -16,7 +16,7 @@ from branchcube.problems.subset_sum.settings import Extra, Order, Rule, Settings
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from ..strategies import DEPTH_FIRST, all_settings, instances, rules
+from ..strategies import DEPTH_FIRST, all_settings, examples, instances, rules
 from .naive import brute_force, weight_of
 from .support import limits, root_of, walked
 
@@ -71,7 +71,7 @@ def test_past_the_budget_a_tree_is_browsed_and_played_exactly(case, order, budge
         assert list(counted.leaves(counted.root, start)) == leaves[start:]
 
 
-@settings(max_examples=200)
+@examples(2)
 @given(branching_often(10), all_settings, small_budgets, st.sampled_from([5000, 3]))
 def test_past_both_limits_counts_may_be_unknown_but_the_optimum_is_given(
     case, choice, budgets, search
@@ -168,7 +168,7 @@ def test_an_instance_past_the_real_budget_still_opens():
     assert run.tree.summary(node) == expected._replace(best=packed + expected.best)
 
 
-@settings(max_examples=200)
+@examples(2)
 @given(instances(max_items=14), rules, st.text("01", max_size=4), st.just({}) | small_budgets)
 def test_a_count_table_holds_no_more_than_the_memory_it_asked_for(instance, rule, path, budgets):
     assume(not root_of(instance, rule).is_leaf)
@@ -201,7 +201,7 @@ def check_sure_flag(instance, rule):
     assert CountTable(instance, rule, root).complete or not sure
 
 
-@settings(max_examples=200)
+@examples(2)
 @given(branching_often(12), st.sampled_from([16, 32, 64, 128]), st.integers(1000, 30_000))
 def test_a_count_table_that_is_sure_to_fit_does(case, states, table_bytes):
     with limits(LEVEL_BUDGET=states, TABLE_BUDGET=table_bytes):

@@ -14,7 +14,7 @@ from branchcube.problems.subset_sum.settings import Extra, Order, Rule, Settings
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from ..strategies import DEPTH_FIRST, all_settings, instances, rules
+from ..strategies import DEPTH_FIRST, all_settings, examples, instances, rules
 from .support import limits, root_of, walked
 
 depth_first = st.sampled_from(DEPTH_FIRST)
@@ -69,7 +69,7 @@ def branching(draw, max_items):
     return instance, rule
 
 
-@settings(max_examples=150)
+@examples(1.5)
 @given(branching(9), depth_first, top_kept)
 def test_every_subtree_has_the_figures_of_the_walk(case, order, top_levels):
     instance, rule = case
@@ -98,20 +98,20 @@ def test_the_steps_and_the_leaves_run_to_the_end_from_every_start(case, order, t
             assert list(counted.leaves(top, skipped)) == below[skipped:]
 
 
-@settings(max_examples=150)
+@examples(1.5)
 @given(branching(10))
 def test_the_leaves_on_each_level_are_those_of_the_walk(case):
     instance, rule = case
     check_levels(*both_trees(instance, Settings(rule)))
 
 
-@settings(max_examples=150)
+@examples(1.5)
 @given(branching(10))
 def test_dominance_counts_are_those_of_the_walk_in_every_order(case):
     check_dominance(*case)
 
 
-@settings(max_examples=150)
+@examples(1.5)
 @given(branching(9), depth_first, top_kept, st.randoms(use_true_random=True))
 def test_a_count_table_under_a_top_counts_that_subtree(case, order, top_levels, random):
     instance, rule = case

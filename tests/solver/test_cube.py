@@ -9,10 +9,10 @@ from math import comb
 import networkx as nx
 import pytest
 from branchcube.problems.subset_sum.cube import comparable_pair, lym_sum, symmetric_chains
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
-from ..strategies import instances, rules
+from ..strategies import examples, instances, rules
 from .naive import bit_strings, is_inside
 from .support import hasse_diagram, inclusions, leaf_vectors
 
@@ -64,11 +64,11 @@ def check_against_all_pairs(vectors):
 @st.composite
 def vector_lists(draw):
     n = draw(st.sampled_from([1, 3, 5, 8, 9, 17, 70]))
-    bits = st.lists(st.sampled_from("01"), min_size=n, max_size=n).map("".join)
+    bits = st.integers(0, 2**n - 1).map(lambda vertex: f"{vertex:0{n}b}")
     return draw(st.lists(bits, max_size=12))
 
 
-@settings(max_examples=200)
+@examples(2)
 @given(vector_lists())
 def test_comparable_pair_agrees_with_trying_all_pairs(vectors):
     check_against_all_pairs(vectors)

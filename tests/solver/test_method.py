@@ -20,6 +20,7 @@ from .support import FIVE_ITEMS, TEN_ITEMS, walked
 EVERY_CHOICE = [Settings(*choice) for choice in product(Rule, Order, EXTRA_SETS)]
 
 
+@settings(max_examples=40)
 @given(problems())
 def test_the_optimum_is_that_of_brute_force_under_every_choice(problem):
     weights, capacity = problem

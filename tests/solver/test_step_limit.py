@@ -7,10 +7,10 @@ from branchcube.problems.subset_sum.families import finkelstein, spread, tight
 from branchcube.problems.subset_sum.run import solve
 from branchcube.problems.subset_sum.settings import Extra, Settings
 from branchcube.search.tree import STEP_LIMIT
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
-from ..strategies import all_settings, instances
+from ..strategies import all_settings, examples, instances
 from .naive import brute_force
 from .support import TEN_ITEMS, limits, walked
 
@@ -19,7 +19,7 @@ def step_limit(steps):
     return limits(STEP_LIMIT=steps, SMALL_ITEMS=0, _SHORT_WALK=1)
 
 
-@settings(max_examples=300)
+@examples(3)
 @given(instances(), all_settings, st.integers(1, 40))
 def test_a_partial_run_never_passes_as_whole(instance, choice, limit):
     reference = walked(instance, choice)

@@ -8,13 +8,6 @@ def pytest_itemcollected(item):
 
 
 @pytest.fixture(scope="package")
-def api():
-    """Shared, so that each large tree is counted once."""
-    with Client() as client:
-        yield client
-
-
-@pytest.fixture(scope="package")
 def counting_api():
     with Client(**NEVER_WALK) as client:
         yield client

@@ -2,11 +2,13 @@
 
 import asyncio
 import threading
+from functools import cache
 from html.parser import HTMLParser
 from typing import NamedTuple
 
 import httpx
 from branchcube.main import create_app
+from branchcube.web.serving.languages import load_languages
 from branchcube.web.serving.limits import Limits
 
 from ..solver.naive import weight_of
@@ -20,6 +22,9 @@ FIVE = {"weights": "9 8 7 4 3", "capacity": "14"}
 TEN = {"weights": "41 34 21 20 8 7 7 4 3 3", "capacity": "50"}
 # Solver limits under which even the smallest tree is counted, where it would be walked.
 NEVER_WALK = {"SMALL_ITEMS": 0, "_SHORT_WALK": 0}
+
+
+_languages = cache(load_languages)
 
 
 def typeable_problems(max_items):
@@ -87,7 +92,7 @@ class Client:
     """
 
     def __init__(self, server_limits=None, languages=None, **solver_limits):
-        self.app = create_app(server_limits or Limits(), languages)
+        self.app = create_app(server_limits or Limits(), languages or _languages())
         self._solver_limits = solver_limits
 
     def __enter__(self):

@@ -270,7 +270,7 @@ class TestPastTheCountingBudget:
     def test_a_subtree_within_the_budget_is_counted_on_request(self, api):
         weights, capacity = spread(24)
         asked, path = query(weights, capacity), "010110"
-        with Client(LEVEL_BUDGET=1024) as client:
+        with Client(LEVEL_BUDGET=1024, STEP_LIMIT=150) as client:
             has(client.json("node", asked, path=path, recount=False), counts=None)
             whole = api.json("node", asked, path=path)
             has(client.json("node", asked, path=path), counts=whole["counts"], best=whole["best"])

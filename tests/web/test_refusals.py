@@ -2,7 +2,7 @@
 
 import pytest
 from branchcube.main import app
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from .support import FIVE
@@ -87,7 +87,6 @@ def test_an_unknown_route_is_refused_with_a_sentence(api):
     assert response.json()["detail"].endswith("."), response.text
 
 
-@settings(max_examples=100)
 @given(st.sampled_from(PROBLEM_ROUTES), st.data())
 def test_whatever_is_typed_gets_an_answer_or_a_refusal(api, route, data):
     field = data.draw(st.sampled_from(PARAMETERS[route]))

@@ -4,7 +4,7 @@ import os
 
 import pytest
 import schemathesis
-from branchcube.main import create_app
+from branchcube.main import app, create_app
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from schemathesis import GenerationMode
@@ -13,8 +13,8 @@ from schemathesis.specs.openapi.checks import response_schema_conformance
 
 from .support import query, typeable_problems
 
-EXAMPLES = int(os.environ.get("BRANCHCUBE_FUZZ_EXAMPLES", "12"))
-DESCRIPTION = create_app().openapi()
+EXAMPLES = int(os.environ.get("BRANCHCUBE_FUZZ_EXAMPLES", settings.default.max_examples // 8))
+DESCRIPTION = app.openapi()
 OPERATIONS = [
     (path, method) for path, methods in DESCRIPTION["paths"].items() for method in methods
 ]
