@@ -123,7 +123,7 @@ def check_twins(
 
     def repeats() -> Iterator[tuple[bool, tuple[str, ...]]]:
         packed, split = {1: 0}, set()
-        for node, _record in steps:
+        for node, _record in paced(steps):
             if node.depth:
                 taken = instance.weights[node.depth - 1] if node.bits & 1 else 0
                 packed[node.key] = packed[node.key >> 1] + taken
