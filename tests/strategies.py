@@ -35,7 +35,7 @@ _KINDS_OF_WEIGHT = [
 
 def examples(times):
     """Settings for so many times the profile's number of examples."""
-    return settings(max_examples=int(times * settings.default.max_examples))
+    return settings(max_examples=round(times * settings.default.max_examples))
 
 
 @st.composite

@@ -14,11 +14,11 @@ import networkx as nx
 import numpy as np
 import pytest
 from branchcube import Refusal, cube_graph, solve, tree_graph
-from hypothesis import given, settings
+from hypothesis import given
 
 from .solver.naive import brute_force, naive_run, weight_of
 from .solver.support import hasse_diagram, limits
-from .strategies import all_settings
+from .strategies import all_settings, examples
 from .web.support import spread, tight, typeable_problems
 
 
@@ -48,7 +48,7 @@ def test_solving_imports_neither_the_server_nor_networkx():
     assert not {"fastapi", "uvicorn", "networkx"} & set(loaded)
 
 
-@settings(max_examples=50)
+@examples(0.5)
 @given(typeable_problems(7), all_settings)
 def test_the_answer_is_optimal_and_in_the_callers_order(problem, choices):
     run = run_of(problem, choices)
@@ -102,7 +102,7 @@ def test_a_string_of_weights_is_not_read_digit_by_digit():
         assert refusal.field == "weights"
 
 
-@settings(max_examples=50)
+@examples(0.5)
 @given(typeable_problems(7), all_settings)
 def test_the_tree_graph_is_the_naive_tree(problem, choices):
     steps, graph = naive_run(*problem, *choices), tree_graph(run_of(problem, choices))
@@ -132,7 +132,7 @@ def test_no_graph_is_given_for_a_run_that_was_cut_short():
             graph_of(run)
 
 
-@settings(max_examples=40)
+@examples(0.4)
 @given(typeable_problems(6), all_settings)
 def test_the_cube_graph_is_the_hasse_diagram_with_the_leaves_marked(problem, choices):
     weights, capacity = sorted(problem[0], reverse=True), problem[1]

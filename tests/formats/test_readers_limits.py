@@ -15,7 +15,7 @@ from branchcube.formats.readers.files import read_file
 from branchcube.formats.readers.lists import as_typed
 from branchcube.formats.typed import read_instance
 from branchcube.messages import Refusal
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from ..strategies import examples
@@ -137,7 +137,7 @@ def test_any_bytes_and_any_json(data):
     check(data)
 
 
-@settings(max_examples=40)
+@examples(0.4)
 @given(st.integers(0, 700), st.sampled_from([b"", b"9", b"-", b"<", b'"', b"e99999", b"\xff"]))
 def test_any_damage_to_a_sheet(place, patch):
     def damage(name, old):

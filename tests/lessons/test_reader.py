@@ -7,9 +7,10 @@ import pytest
 from branchcube.messages import Refusal
 from branchcube.teaching.lessons.grading import objection
 from branchcube.teaching.lessons.values import VALUES
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
+from ..strategies import examples
 from .support import HEAD, plain, question, read, source
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "lessons.md").read_text("utf-8")
@@ -109,7 +110,7 @@ def test_a_number_may_be_typed_as_people_do():
 _LINES = source("6-record").split("\n")
 
 
-@settings(max_examples=40)
+@examples(0.4)
 @given(st.integers(0, len(_LINES) - 1), st.integers(0, 30), st.text("{}$:=` \n01-nx", max_size=4))
 def test_a_slip_of_the_pen_is_read_or_refused(place, column, slip):
     lines = [*_LINES[:place], _LINES[place][:column] + slip, *_LINES[place + 1 :]]

@@ -16,10 +16,10 @@ from branchcube.problems.subset_sum.counting.states import StateSpace
 from branchcube.problems.subset_sum.families import spread
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.settings import Order, Rule
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
-from ..strategies import problems
+from ..strategies import examples, problems
 from .naive import naive_run
 from .support import limits, nodes_of, root_of
 
@@ -36,7 +36,7 @@ def drawn(seed, n, largest):
     return Instance.of(weights, sum(weights) * chance.randint(1, 7) // 8)
 
 
-@settings(max_examples=60)
+@examples(0.6)
 @given(problems(8), st.sampled_from([5, 20, 60, 1000]), st.booleans())
 def test_the_table_has_all_that_its_steps_can_show_and_nothing_else(problem, limit, may_count):
     with pytest.MonkeyPatch.context() as patch:
@@ -56,7 +56,7 @@ def test_the_table_has_all_that_its_steps_can_show_and_nothing_else(problem, lim
             assert found_at == first
 
 
-@settings(max_examples=60)
+@examples(0.6)
 @given(problems(8))
 def test_past_c1_the_record_prunes_nothing_before_an_exact_fill(problem):
     for rule, order in product(("cardinality", "all-fit"), Order):

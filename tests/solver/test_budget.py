@@ -13,7 +13,7 @@ from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.method import five_steps
 from branchcube.problems.subset_sum.run import memory_for_solving, solve, solve_long
 from branchcube.problems.subset_sum.settings import Extra, Order, Rule, Settings
-from hypothesis import assume, given, settings
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from ..strategies import DEPTH_FIRST, all_settings, examples, instances, rules
@@ -40,7 +40,7 @@ def branching_often(draw, max_items):
     return instance, rule
 
 
-@settings(max_examples=40)
+@examples(0.4)
 @given(branching_often(8), st.sampled_from(DEPTH_FIRST), small_budgets)
 def test_past_the_budget_a_tree_is_browsed_and_played_exactly(case, order, budgets):
     instance, rule = case

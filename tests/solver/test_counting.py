@@ -11,7 +11,7 @@ from branchcube.problems.subset_sum.families import seeded
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.run import solve_long
 from branchcube.problems.subset_sum.settings import Extra, Order, Rule, Settings
-from hypothesis import assume, given, settings
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from ..strategies import DEPTH_FIRST, all_settings, examples, instances, rules
@@ -84,7 +84,7 @@ def test_every_step_list_and_record_is_that_of_the_walk(case, order, top_levels)
     check_steps(*both_trees(instance, Settings(rule, order), top_levels))
 
 
-@settings(max_examples=50)
+@examples(0.5)
 @given(branching(6), depth_first, top_kept)
 def test_the_steps_and_the_leaves_run_to_the_end_from_every_start(case, order, top_levels):
     instance, rule = case

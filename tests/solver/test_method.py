@@ -11,16 +11,16 @@ from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.run import solve
 from branchcube.problems.subset_sum.settings import Extra, Order, Rule, Settings
 from branchcube.problems.subset_sum.tree import walk
-from hypothesis import example, given, settings
+from hypothesis import example, given
 
-from ..strategies import EXTRA_SETS, all_settings, instances, orders, problems, rules
+from ..strategies import EXTRA_SETS, all_settings, examples, instances, orders, problems, rules
 from .naive import NaiveStep, bit_strings, brute_force, naive_run, weight_of
 from .support import FIVE_ITEMS, TEN_ITEMS, walked
 
 EVERY_CHOICE = [Settings(*choice) for choice in product(Rule, Order, EXTRA_SETS)]
 
 
-@settings(max_examples=40)
+@examples(0.4)
 @given(problems())
 def test_the_optimum_is_that_of_brute_force_under_every_choice(problem):
     weights, capacity = problem
@@ -52,7 +52,7 @@ def replay(tree):
 
 
 @pytest.mark.parametrize("order", Order)
-@settings(max_examples=40)
+@examples(0.4)
 @given(problem=problems(max_items=7))
 @example(problem=([3, 2, 2, 3, 1, 2, 1], 7))
 @example(problem=([9, 8, 7, 4, 3], 14))

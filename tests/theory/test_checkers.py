@@ -20,10 +20,10 @@ from branchcube.problems.subset_sum.theory.sampling import sample_leaves
 from branchcube.problems.subset_sum.theory.verify import Claim, verify
 from branchcube.problems.subset_sum.tree import WalkedTree
 from branchcube.teaching.verdicts import describe, outcome_of
-from hypothesis import given, settings
+from hypothesis import given
 
 from ..solver.naive import brute_force, is_inside, naive_run
-from ..strategies import problems
+from ..strategies import examples, problems
 
 FIVE = Instance.of([9, 8, 7, 4, 3], 14)
 TEN = Instance.of([41, 34, 21, 20, 8, 7, 7, 4, 3, 3], 50)
@@ -45,7 +45,7 @@ def doctored(path, under=PAPER, **lies):
     return Run(FIVE, under, tree, tree.summary(tree.root), tree.best_leaf(tree.root))
 
 
-@settings(max_examples=60)
+@examples(0.6)
 @given(problems(7))
 def test_every_claim_holds_on_as_many_cases_as_the_naive_tree_has(problem):
     steps = naive_run(*problem)
@@ -120,7 +120,7 @@ def test_dominance_fails_on_a_leaf_without_a_twin_and_on_a_lost_optimum():
     assert claims.check_twins(TEN, [s._replace(record=49) for s in steps], True, 50).counterexample
 
 
-@settings(max_examples=40)
+@examples(0.4)
 @given(problems(7))
 def test_a_comparable_all_fit_pair_is_found_wherever_there_is_one(problem):
     vectors = {s.path: s.vector for s in naive_run(*problem, rule="all-fit") if s.vector}
@@ -133,7 +133,7 @@ def test_a_comparable_all_fit_pair_is_found_wherever_there_is_one(problem):
 
 
 @pytest.mark.parametrize("table_bits", [2**25, -1], ids=["table", "halves"])
-@settings(max_examples=40)
+@examples(0.4)
 @given(problem=problems(7))
 def test_the_independent_optimum_is_that_of_brute_force(table_bits, problem):
     with pytest.MonkeyPatch.context() as patch:

@@ -12,10 +12,11 @@ from branchcube.web.mathml import formula, typeset
 from hypothesis import given, settings
 
 from ..solver.naive import is_inside, naive_run, weight_of
+from ..strategies import examples
 from ..web.support import FIVE, query, tight, typeable_problems
 
 
-@settings(max_examples=40)
+@examples(0.4)
 @given(problem=typeable_problems(6))
 def test_each_figure_is_a_true_example_and_is_missing_only_where_there_is_none(api, problem):
     weights, capacity = sorted(problem[0], reverse=True), problem[1]

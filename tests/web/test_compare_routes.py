@@ -12,11 +12,11 @@ from branchcube.problems.subset_sum.comparing.parts import carry_out
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.settings import Rule
 from branchcube.web import problem as problem_module
-from hypothesis import given, settings
+from hypothesis import given
 
 from ..solver import naive
 from ..solver.support import limits
-from ..strategies import all_settings
+from ..strategies import all_settings, examples
 from .support import (
     FIVE,
     TEN,
@@ -39,7 +39,7 @@ def versus(choice):
     return {f"vs_{name}": value for name, value in query([], 0, choice).items()}
 
 
-@settings(max_examples=40)
+@examples(0.4)
 @given(typeable_problems(7), all_settings, all_settings)
 def test_each_side_shows_its_own_tree_and_the_savings_add_up(either_api, problem, first, second):
     sides = {"A": naive_steps(*problem, *first), "B": naive_steps(*problem, *second)}

@@ -9,7 +9,7 @@ from branchcube.teaching.explain import explain_node
 from hypothesis import given, settings
 
 from ..solver.naive import naive_run, weight_of
-from ..strategies import all_settings, problems
+from ..strategies import all_settings, examples, problems
 from .support import FIVE, TEN, has
 
 
@@ -61,7 +61,7 @@ def check_every_node(weights, capacity, choices):
         assert ("cardinality rule would stop" in sentence) == would_stop
 
 
-@settings(max_examples=60)
+@examples(0.6)
 @given(problems(7), all_settings)
 def test_every_node_is_explained_truly(problem, choices):
     check_every_node(*problem, choices)
