@@ -335,7 +335,7 @@ def test_a_browser_gets_a_page_for_a_wrong_address_and_the_api_stays_json(api):
 )
 def test_only_tiny_runs_are_walked_and_drawn_on_the_event_loop(serve, monkeypatch, asked, on_loop):
     threads = []
-    for module, name in ((problem, "solve_if_short"), (tree_routes, "draw_tree")):
+    for module, name in ((problem, "solve_if_short"), (tree_routes, "TreeDrawing")):
 
         def spy(*arguments, work=getattr(module, name)):  # noqa: B008
             threads.append(asyncio._get_running_loop() is not None)
