@@ -42,7 +42,7 @@ test-browsers: .venv/installed-test
 	$(BIN)/python -m pytest tests/browser/other_engines.py $(ARGS)
 
 test-exports: .venv/installed-test .venv-bench/installed
-	$(BIN)/python -m pytest -m real_readers tests/exports $(ARGS)
+	$(BIN)/python -m pytest -m real_readers tests/formats/writers $(ARGS)
 
 lint: .venv/installed-lint node_modules/installed
 	$(BIN)/ruff check .

@@ -15,7 +15,7 @@ import aiohttp
 import psutil  # type: ignore[import-untyped]
 from branchcube import Instance
 
-from tests.solver import dynamic
+from tests.subset_sum import dynamic
 
 from .burdens import Burden
 from .measure import check, percentile

@@ -18,8 +18,8 @@ import pytest
 import uvicorn
 from branchcube.cli import main
 
-from .lessons.support import HEAD
-from .solver.support import UNPROVED, limits
+from .subset_sum.support import UNPROVED, limits
+from .teaching.lessons.support import HEAD
 from .web.support import FIVE, NEVER_WALK, PATIENCE, TEN, query, spread
 
 COMMAND = [sys.executable, "-m", "branchcube"]

@@ -16,9 +16,9 @@ import pytest
 from branchcube import Refusal, cube_graph, solve, tree_graph
 from hypothesis import given
 
-from .solver.naive import brute_force, naive_run, weight_of
-from .solver.support import hasse_diagram, limits
 from .strategies import all_settings, examples
+from .subset_sum.naive import brute_force, naive_run, weight_of
+from .subset_sum.support import hasse_diagram, limits
 from .web.support import spread, tight, typeable_problems
 
 

@@ -6,7 +6,7 @@ from math import comb
 import pytest
 from playwright.sync_api import expect
 
-from ..solver.naive import bit_strings, brute_force, is_inside, weight_of
+from ..subset_sum.naive import bit_strings, brute_force, is_inside, weight_of
 from .explorer import number, where
 from .instances import LONG_AMOUNTS, OPENING, TEN_ITEMS, TWELVE_ITEMS, tight, typed, weights_of
 from .screen import assert_legible, settle

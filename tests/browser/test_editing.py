@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from ..solver.naive import brute_force
+from ..subset_sum.naive import brute_force
 from .explorer import number
 from .instances import OPENING, weights_of
 from .screen import settle

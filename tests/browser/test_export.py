@@ -9,7 +9,7 @@ from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.settings import Settings
 from playwright.sync_api import expect
 
-from ..exports.support import FIVE, FIXTURE, NAMED, TEN, exported, texts_of
+from ..formats.writers.support import FIVE, FIXTURE, NAMED, TEN, exported, texts_of
 from ..web.support import query, spread, tight
 from .screen import settle
 

@@ -6,8 +6,8 @@ import json
 
 from playwright.sync_api import expect
 
-from ..formats.reading import workbook
-from ..formats.test_statements import FRAME, INVOICES, PAYMENT
+from ..formats.readers.reading import workbook
+from ..formats.readers.test_statements import FRAME, INVOICES, PAYMENT
 from .screen import assert_accessible, settle
 
 NAMES = ["палатка", "печка", "котёл", "топор", "<b>чай</b>"]

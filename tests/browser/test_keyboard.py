@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from ..solver.naive import naive_run
+from ..subset_sum.naive import naive_run
 from .explorer import where
 from .instances import OPENING, weights_of
 from .screen import settle

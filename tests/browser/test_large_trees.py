@@ -8,7 +8,7 @@ from math import comb
 import pytest
 from playwright.sync_api import expect
 
-from ..solver.naive import bit_strings, naive_run, weight_of
+from ..subset_sum.naive import bit_strings, naive_run, weight_of
 from .explorer import number, where
 from .instances import UNCOUNTED, finkelstein, spread, tight, typed, weights_of
 from .screen import assert_legible, centre, drag, settle

@@ -6,7 +6,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from ..lessons.support import FIRST_PROGRESS, read, source
+from ..teaching.lessons.support import FIRST_PROGRESS, read, source
 from .screen import assert_accessible, assert_legible, settle, use_dark, use_phone
 
 FIRST_KEY, KEY = "branchcube.lessons.v1", "branchcube.lessons.v2"

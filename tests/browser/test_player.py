@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from ..solver.naive import naive_run
+from ..subset_sum.naive import naive_run
 from .instances import OPENING, TEN_ITEMS, weights_of
 from .screen import centre, drag, settle
 

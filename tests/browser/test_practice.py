@@ -5,8 +5,8 @@ import re
 
 from playwright.sync_api import expect
 
-from ..practice.support import false_lines, meets, relation_in, reply_for
-from ..solver.naive import naive_run
+from ..subset_sum.naive import naive_run
+from ..teaching.practice.support import false_lines, meets, relation_in, reply_for
 from .network import query_of
 from .screen import (
     assert_accessible,

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from ..solver.naive import bit_strings, is_inside, naive_run, weight_of
+from ..subset_sum.naive import bit_strings, is_inside, naive_run, weight_of
 from .explorer import number, where
 from .screen import centre
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
 from branchcube.problems.subset_sum.instance import Instance
 
-from ..solver.support import walked
+from ..subset_sum.support import walked
 
 
 def trees_of(problem, choices):

@@ -10,8 +10,8 @@ from branchcube.problems.subset_sum.settings import Settings
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ..solver.naive import bit_strings, is_inside, naive_run, weight_of
 from ..strategies import all_settings, problems
+from ..subset_sum.naive import bit_strings, is_inside, naive_run, weight_of
 from .support import trees_of
 
 

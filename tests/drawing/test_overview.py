@@ -12,9 +12,9 @@ from branchcube.problems.subset_sum.settings import Settings
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ..solver.naive import naive_run
-from ..solver.support import limits
 from ..strategies import all_settings, problems
+from ..subset_sum.naive import naive_run
+from ..subset_sum.support import limits
 from .support import trees_of
 
 ROUNDING = 1e-9

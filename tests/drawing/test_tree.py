@@ -13,9 +13,9 @@ from branchcube.problems.subset_sum.settings import Settings
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ..solver.naive import naive_run, weight_of
-from ..solver.support import limits
 from ..strategies import all_settings, problems, rules
+from ..subset_sum.naive import naive_run, weight_of
+from ..subset_sum.support import limits
 from .support import expand, trees_of
 
 choices_to_draw = st.builds(Settings, rules) | all_settings

@@ -12,9 +12,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ..drawing.support import trees_of
-from ..solver.naive import brute_force, naive_run, weight_of
-from ..solver.support import limits
 from ..strategies import all_settings, problems
+from ..subset_sum.naive import brute_force, naive_run, weight_of
+from ..subset_sum.support import limits
 
 
 def labels_by_path(lines):

@@ -11,9 +11,9 @@ from branchcube.main import create_app
 from branchcube.web.serving.languages import load_languages
 from branchcube.web.serving.limits import Limits
 
-from ..solver.naive import weight_of
-from ..solver.support import limits
 from ..strategies import problems
+from ..subset_sum.naive import weight_of
+from ..subset_sum.support import limits
 
 # Seconds after which a test that is stuck fails. No verdict rests on how long anything takes.
 PATIENCE = 60

@@ -14,9 +14,9 @@ from branchcube.problems.subset_sum.settings import Rule
 from branchcube.web import problem as problem_module
 from hypothesis import given
 
-from ..solver import naive
-from ..solver.support import limits
 from ..strategies import all_settings, examples
+from ..subset_sum import naive
+from ..subset_sum.support import limits
 from .support import (
     FIVE,
     TEN,

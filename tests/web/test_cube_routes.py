@@ -8,9 +8,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ..solver.naive import bit_strings, is_inside, naive_run, weight_of
-from ..solver.support import hasse_diagram
 from ..strategies import all_settings
+from ..subset_sum.naive import bit_strings, is_inside, naive_run, weight_of
+from ..subset_sum.support import hasse_diagram
 from .support import FIVE, has, leaves_under, node_fields, query, text, tight, typeable_problems
 
 

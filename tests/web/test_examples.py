@@ -5,7 +5,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
-from ..solver.naive import brute_force, naive_run
+from ..subset_sum.naive import brute_force, naive_run
 from .support import spread, tags_of
 
 

@@ -8,8 +8,8 @@ from branchcube.problems.subset_sum.run import solve
 from branchcube.teaching.explain import explain_node
 from hypothesis import given, settings
 
-from ..solver.naive import naive_run, weight_of
 from ..strategies import all_settings, examples, problems
+from ..subset_sum.naive import naive_run, weight_of
 from .support import FIVE, TEN, has
 
 

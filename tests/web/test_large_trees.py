@@ -6,8 +6,8 @@ from math import comb
 
 import pytest
 
-from ..solver.naive import brute_force, is_inside, naive_run, weight_of
-from ..solver.support import UNPROVED
+from ..subset_sum.naive import brute_force, is_inside, naive_run, weight_of
+from ..subset_sum.support import UNPROVED
 from .support import (
     NEVER_WALK,
     TEN,

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ..solver.naive import brute_force, naive_run, weight_of
 from ..strategies import all_settings
+from ..subset_sum.naive import brute_force, naive_run, weight_of
 from .support import (
     FIVE,
     TEN,

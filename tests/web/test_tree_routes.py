@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ..solver.naive import naive_run
 from ..strategies import all_settings
+from ..subset_sum.naive import naive_run
 from .support import (
     FIVE,
     TEN,

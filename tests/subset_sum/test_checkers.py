@@ -22,8 +22,8 @@ from branchcube.problems.subset_sum.tree import WalkedTree
 from branchcube.teaching.verdicts import describe, outcome_of
 from hypothesis import given
 
-from ..solver.naive import brute_force, is_inside, naive_run
 from ..strategies import examples, problems
+from .naive import brute_force, is_inside, naive_run
 
 FIVE = Instance.of([9, 8, 7, 4, 3], 14)
 TEN = Instance.of([41, 34, 21, 20, 8, 7, 7, 4, 3, 3], 50)

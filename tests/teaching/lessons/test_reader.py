@@ -10,10 +10,10 @@ from branchcube.teaching.lessons.values import VALUES
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ..strategies import examples
+from ...strategies import examples
 from .support import HEAD, plain, question, read, source
 
-MANUAL = (Path(__file__).parents[2] / "docs" / "lessons.md").read_text("utf-8")
+MANUAL = (Path(__file__).parents[3] / "docs" / "lessons.md").read_text("utf-8")
 
 
 def shown(text, language="en"):

@@ -14,7 +14,7 @@ from branchcube.teaching.practice.instances import work
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ..solver.naive import bit_strings
+from ...subset_sum.naive import bit_strings
 from .support import false_lines, levels, meets, relation_in, reply_for, run_of, seeds
 
 few = settings(max_examples=20)

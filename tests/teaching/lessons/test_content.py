@@ -8,8 +8,8 @@ import pytest
 from branchcube.teaching.lessons.grading import objection
 from branchcube.teaching.lessons.model import Figure, Question
 
-from ..solver.naive import bit_strings, brute_force, is_inside, naive_run, weight_of
-from ..web.support import Client, tags_of
+from ...subset_sum.naive import bit_strings, brute_force, is_inside, naive_run, weight_of
+from ...web.support import Client, tags_of
 from .support import NAMES, plain, read, source
 
 

@@ -9,7 +9,7 @@ import pytest
 from branchcube.cli import main
 from branchcube.main import create_app
 
-from ..web.support import FIVE, TEN, query, shapes_by_path, spread, tight
+from ...web.support import FIVE, TEN, query, shapes_by_path, spread, tight
 from .support import FIXTURE
 
 FILES = {

@@ -9,9 +9,9 @@ import pytest
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.settings import Settings
 
-from ..solver.naive import bit_strings, naive_run, weight_of
-from ..solver.support import limits
-from ..web.support import NEVER_WALK, node_fields
+from ...subset_sum.naive import bit_strings, naive_run, weight_of
+from ...subset_sum.support import limits
+from ...web.support import NEVER_WALK, node_fields
 from .support import AWKWARD, CONTROLS, FIVE, FIVE_WEIGHTS, NAMED, TEN, TEN_WEIGHTS, exported
 
 RUNS = [

@@ -18,7 +18,7 @@ from branchcube.messages import Refusal
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ..strategies import examples
+from ...strategies import examples
 from .reading import items_of, read, rewritten, workbook
 
 BOOK = workbook(Camp=[["Item", "Weight"], ["tent", 9], ["stove", 8]])

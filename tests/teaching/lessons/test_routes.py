@@ -3,7 +3,7 @@
 import pytest
 from branchcube.cli import main
 
-from ..web.support import Client
+from ...web.support import Client
 from .support import HEAD, NAMES, question
 
 VARIABLE = "BRANCHCUBE_LESSONS"

@@ -2,8 +2,8 @@
 
 import pytest
 
-from ..solver.naive import brute_force, naive_run
-from ..web.support import node_fields, tags_of, text
+from ...subset_sum.naive import brute_force, naive_run
+from ...web.support import node_fields, tags_of, text
 from .support import reply_for
 
 

@@ -9,9 +9,9 @@ from branchcube.problems.subset_sum.settings import Order, Settings
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ..solver.naive import naive_run, weight_of
-from ..strategies import examples, problems
-from ..web.support import Client
+from ...strategies import examples, problems
+from ...subset_sum.naive import naive_run, weight_of
+from ...web.support import Client
 from .support import NAMES, source
 
 orders = st.sampled_from([order.value for order in Order])

@@ -11,9 +11,9 @@ from branchcube import cli
 from branchcube.web.mathml import formula, typeset
 from hypothesis import given, settings
 
-from ..solver.naive import is_inside, naive_run, weight_of
 from ..strategies import examples
-from ..web.support import FIVE, query, tight, typeable_problems
+from ..subset_sum.naive import is_inside, naive_run, weight_of
+from .support import FIVE, query, tight, typeable_problems
 
 
 @examples(0.4)

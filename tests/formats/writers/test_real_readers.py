@@ -11,13 +11,13 @@ from branchcube.formats.writers.tex_text import tex_text
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.settings import Settings
 
-from ..solver.naive import brute_force, naive_run
-from ..web.support import spread, tight
+from ...subset_sum.naive import brute_force, naive_run
+from ...web.support import spread, tight
 from .support import AWKWARD, FIVE, NAMED, TEN, TEN_WEIGHTS, exported, texts_of
 
 pytestmark = pytest.mark.real_readers
 
-GRUMPY_PYTHON = Path(__file__).parents[2] / ".venv-bench/bin/python"
+GRUMPY_PYTHON = Path(__file__).parents[3] / ".venv-bench/bin/python"
 READ_BAK = """
 import json, sys
 from coinor.grumpy import BBTree

@@ -10,7 +10,7 @@ from branchcube.messages import Refusal
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ..strategies import examples
+from ...strategies import examples
 from .reading import read
 
 LISTS = [

@@ -4,7 +4,7 @@ import re
 
 from hypothesis import strategies as st
 
-from ..solver.naive import is_inside, naive_run
+from ...subset_sum.naive import is_inside, naive_run
 
 levels = st.integers(1, 3)
 seeds = st.integers(0, 999_999_999)

@@ -6,7 +6,7 @@ import pytest
 from branchcube import cli
 from branchcube.formats.readers.files import read_file, read_together
 
-from ..solver import public_files
+from ...subset_sum import public_files
 from .reading import read
 
 

@@ -10,7 +10,7 @@ from branchcube.teaching.practice.instances import worth_solving
 from branchcube.teaching.worksheets import variants
 from hypothesis import given
 
-from ..solver.naive import naive_run
+from ...subset_sum.naive import naive_run
 from .support import effort_of, levels, seeds
 
 SIZES = {1: (4, 5, 7), 2: (5, 9, 13), 3: (6, 15, 19)}

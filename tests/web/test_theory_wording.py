@@ -5,7 +5,7 @@ import re
 import pytest
 from branchcube import cli
 
-from ..solver.naive import naive_run, weight_of
+from ..subset_sum.naive import naive_run, weight_of
 
 
 def words_of(api, section, lang="en"):

@@ -15,8 +15,8 @@ from branchcube.problems.subset_sum.settings import Settings
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ..solver.naive import bit_strings, naive_run
-from ..web.support import spread
+from ...subset_sum.naive import bit_strings, naive_run
+from ...web.support import spread
 from .support import AWKWARD, FIVE, FIVE_WEIGHTS, NAMED, TEN, TEN_WEIGHTS, exported, texts_of
 
 
