@@ -12,7 +12,7 @@ NODE_BIN := node_modules/.bin
 INSTALL := -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 REQUIREMENTS := pyproject.toml constraints.txt
 
-.PHONY: help run check test test-browsers test-exports lint format bench constraints
+.PHONY: help run check test test-browsers test-exports lint format bundle bench constraints
 # Two pips must not write to one environment at once.
 .NOTPARALLEL:
 
@@ -24,6 +24,7 @@ help:
 	@echo "make test-exports  read the exports with pdflatex, dot and GrUMPy (see docs/export.md)"
 	@echo "make lint          check style, types and browser support (needs Node.js and npm)"
 	@echo "make format        fix what the linters can fix (needs Node.js and npm)"
+	@echo "make bundle        bundle the scripts after a change (needs Node.js and npm)"
 	@echo "make bench         run the benchmarks (ARGS= goes to them)"
 	@echo "make constraints   pin the newest dependencies in constraints.txt (needs Python 3.11)"
 
@@ -58,6 +59,9 @@ format: .venv/installed-lint node_modules/installed
 	$(BIN)/ruff check --fix-only .
 	$(BIN)/ruff format .
 	$(NODE_BIN)/biome check --write .
+
+bundle: node_modules/installed
+	node bundle.js
 
 # The tools we compare against get an environment of their own.
 bench: .venv-bench/installed

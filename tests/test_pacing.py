@@ -7,7 +7,7 @@ from branchcube.formats.readers.files import read_file
 from branchcube.pacing import on_pause
 from branchcube.problems.subset_sum.antichain import check_antichain
 from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
-from branchcube.problems.subset_sum.counting.levels import count_levels, levels_of
+from branchcube.problems.subset_sum.counting.leaf_levels import count_levels, levels_of
 from branchcube.problems.subset_sum.families import seeded, spread, tight
 from branchcube.problems.subset_sum.optimum.all_optima import count_subsets, optimal_subsets
 from branchcube.problems.subset_sum.run import solve

@@ -3,7 +3,6 @@
 from collections import deque
 from typing import Generic, NamedTuple
 
-from ..pacing import pause
 from ..search.problem import N
 from ..search.tree import Summary, Tree
 
@@ -30,7 +29,6 @@ def draw_overview(tree: Tree[N], top: N) -> list[Cell[N]]:
     for _ in range(_MOST_SPLITS):
         if not queue:
             break
-        pause()
         parent = queue.popleft()
         if parent.node.is_leaf or parent.row + 1 == ROWS:
             continue

@@ -4,7 +4,6 @@ from math import atan2, cos, sin
 from typing import Generic
 
 from ..messages import _, ngettext
-from ..pacing import paced
 from ..search.paths import parent_of
 from ..search.problem import N
 from ..search.tree import Tree
@@ -34,7 +33,7 @@ class TreeFigures(Generic[N]):
         self._layout, self._words = layout, words
         self._kinds = words.kinds | common_wordings()
         drawing, nodes = layout.drawing, layout.nodes
-        self._captions = {path: caption(words, placed) for path, placed in paced(nodes.items(), 64)}
+        self._captions = {path: caption(words, placed) for path, placed in nodes.items()}
         self._depths = range(layout.top.depth, layout.top.depth + drawing.levels - 1)
         labels = [text for depth in self._depths for text in words.level(depth)]
         self._gutter = MARGIN + max(map(NOTE.width, labels), default=0)

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from typing import Generic, NamedTuple, Self
 
 from ..messages import Refusal, _, quoted
-from ..pacing import paced
+from ..pacing import pause
 from .levels import Descent, NodeByNode
 from .loop import Step
 from .orders import Order
@@ -161,7 +161,8 @@ class Tree(Browsable[N]):
     def leaves(self, top: N, start: int = 0) -> Iterator[N]:
         """The leaves under ``top`` from left to right."""
         stack = [top]
-        for _turn in paced(iter(stack.__len__, 0), 32):
+        while stack:
+            pause()
             node = stack.pop()
             if start and (summary := self.summary(node)) and summary.leaves <= start:
                 start -= summary.leaves

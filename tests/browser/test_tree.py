@@ -7,7 +7,7 @@ from itertools import combinations, permutations
 import pytest
 from playwright.sync_api import expect
 
-from ..solver.naive import naive_run
+from ..subset_sum.naive import naive_run
 from .explorer import Explorer, where
 from .instances import OPENING, TEN_ITEMS, finkelstein, tight, typed, weights_of
 from .screen import assert_legible, centre, drag, settle, use_desktop, use_phone

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 import networkx as nx
 import pytest
 from branchcube.problems.subset_sum import run
-from branchcube.problems.subset_sum.counting import count_table, dominance, levels
+from branchcube.problems.subset_sum.counting import count_table, dominance, leaf_levels
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.method import five_steps
 from branchcube.problems.subset_sum.node import examine, whole_problem
@@ -58,7 +58,7 @@ def _as_bits(vertex):
 @contextmanager
 def limits(**values):
     """Set the solver's limits by name, in every module that holds a copy."""
-    modules = best_load, ceiling, count_table, dominance, levels, run, tree
+    modules = best_load, ceiling, count_table, dominance, leaf_levels, run, tree
     with pytest.MonkeyPatch.context() as patch:
         if values:  # what is found under other limits must not be remembered
             patch.setattr(run, "best_load", best_load.best_load.__wrapped__)

@@ -9,7 +9,7 @@ from branchcube.pacing import on_pause
 from branchcube.problems.subset_sum.families import spread
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.optimum.best_load import best_load, memory_for_best_load
-from branchcube.problems.subset_sum.optimum.halving import Halving
+from branchcube.problems.subset_sum.optimum.meet_in_the_middle import Halving
 from hypothesis import given
 from hypothesis import strategies as st
 

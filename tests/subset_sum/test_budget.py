@@ -7,7 +7,7 @@ from branchcube.messages import Refusal
 from branchcube.problems.subset_sum.counting.count_table import CountTable, memory_needed
 from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
 from branchcube.problems.subset_sum.counting.dominance import count_with_dominance
-from branchcube.problems.subset_sum.counting.levels import count_levels, levels_of
+from branchcube.problems.subset_sum.counting.leaf_levels import count_levels, levels_of
 from branchcube.problems.subset_sum.families import seeded, spread
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.method import five_steps

@@ -6,7 +6,7 @@ import pytest
 from branchcube.problems.subset_sum.counting.count_table import CountTable
 from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
 from branchcube.problems.subset_sum.counting.dominance import count_with_dominance
-from branchcube.problems.subset_sum.counting.levels import count_levels, levels_of
+from branchcube.problems.subset_sum.counting.leaf_levels import count_levels, levels_of
 from branchcube.problems.subset_sum.families import seeded
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.run import solve_long

@@ -5,7 +5,7 @@ from math import comb
 
 import pytest
 from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
-from branchcube.problems.subset_sum.counting.levels import count_levels
+from branchcube.problems.subset_sum.counting.leaf_levels import count_levels
 from branchcube.problems.subset_sum.cube import lym_sum
 from branchcube.problems.subset_sum.families import finkelstein, seeded, spread, tight
 from branchcube.problems.subset_sum.instance import Instance

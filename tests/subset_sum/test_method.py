@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 from branchcube.messages import Refusal
 from branchcube.problems.subset_sum.counting.counted_tree import CountedTree
-from branchcube.problems.subset_sum.counting.levels import levels_of
+from branchcube.problems.subset_sum.counting.leaf_levels import levels_of
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.run import solve
 from branchcube.problems.subset_sum.settings import Extra, Order, Rule, Settings

@@ -4,7 +4,7 @@ from math import comb
 
 import networkx as nx
 import pytest
-from branchcube.problems.subset_sum.counting.levels import levels_of
+from branchcube.problems.subset_sum.counting.leaf_levels import levels_of
 from branchcube.problems.subset_sum.cube import lym_sum, symmetric_chains
 from branchcube.problems.subset_sum.families import finkelstein, tight
 from branchcube.problems.subset_sum.instance import Instance

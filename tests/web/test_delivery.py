@@ -9,7 +9,7 @@ import shutil
 import httpx
 import pytest
 from babel.messages.extract import extract_from_file
-from branchcube.web import problem
+from branchcube.web import posed
 from branchcube.web.serving import assets, sent_answers
 from branchcube.web.serving.assets import STATIC, TEMPLATES, bundle_of
 from branchcube.web.serving.jobs import Abandoned
@@ -149,7 +149,7 @@ def test_text_in_an_answer_cannot_end_its_element(api):
 
 @pytest.fixture
 def gate(monkeypatch):
-    monkeypatch.setattr(problem, "solve_long", gate := Gate(problem.solve_long))
+    monkeypatch.setattr(posed, "solve_long", gate := Gate(posed.solve_long))
     yield gate
     gate.open()
 

@@ -12,7 +12,7 @@ import uvicorn
 from branchcube.main import create_app
 from branchcube.problems.subset_sum.comparing import all_settings, size_curves
 from branchcube.problems.subset_sum.run import memory_for_solving
-from branchcube.web import problem
+from branchcube.web import posed
 from branchcube.web.explorer import tree_routes
 from branchcube.web.serving.jobs import Abandoned
 from branchcube.web.serving.limits import MEGABYTE, Limits
@@ -36,9 +36,9 @@ def gate(monkeypatch):
     def memory(instance, choices):
         return 100 * MEGABYTE if instance.n > 20 else memory_for_solving(instance, choices)
 
-    gate = Gate(problem.solve_long)
-    monkeypatch.setattr(problem, "solve_long", gate)
-    monkeypatch.setattr(problem, "memory_for_solving", memory)
+    gate = Gate(posed.solve_long)
+    monkeypatch.setattr(posed, "solve_long", gate)
+    monkeypatch.setattr(posed, "memory_for_solving", memory)
     yield gate
     gate.open()
 
@@ -66,7 +66,7 @@ def assert_busy(response):
 
 
 def test_by_the_solvers_own_estimate_forty_items_are_a_heavy_job(gate, serve, monkeypatch):
-    monkeypatch.setattr(problem, "memory_for_solving", memory_for_solving)
+    monkeypatch.setattr(posed, "memory_for_solving", memory_for_solving)
     client = serve(heavy_jobs=1, wait_seconds=0.05)
     call = started(client, query(*spread(40)))
     gate.next()
@@ -335,7 +335,7 @@ def test_a_browser_gets_a_page_for_a_wrong_address_and_the_api_stays_json(api):
 )
 def test_only_tiny_runs_are_walked_and_drawn_on_the_event_loop(serve, monkeypatch, asked, on_loop):
     threads = []
-    for module, name in ((problem, "solve_if_short"), (tree_routes, "TreeDrawing")):
+    for module, name in ((posed, "solve_if_short"), (tree_routes, "TreeDrawing")):
 
         def spy(*arguments, work=getattr(module, name)):  # noqa: B008
             threads.append(asyncio._get_running_loop() is not None)
@@ -347,7 +347,7 @@ def test_only_tiny_runs_are_walked_and_drawn_on_the_event_loop(serve, monkeypatc
 
 
 def test_a_count_of_the_widest_numbers_leaves_room_for_another(gate, serve, monkeypatch):
-    monkeypatch.setattr(problem, "memory_for_solving", memory_for_solving)
+    monkeypatch.setattr(posed, "memory_for_solving", memory_for_solving)
     client, weights = serve(wait_seconds=0.05), [10**26 + 7**i % 10**26 for i in range(1000)]
     calls = [started(client, query(weights, sum(weights) // share)) for share in (2, 3)]
     gate.next(), gate.next()

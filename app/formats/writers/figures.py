@@ -4,7 +4,6 @@ from ...drawing.figure import Figure
 from ...drawing.scene import Progress, Scene
 from ...drawing.tree_figure import TreeFigures
 from ...messages import Refusal, _, grouped
-from ...pacing import paced
 from ...search.problem import N
 from .subject import Subject
 
@@ -25,7 +24,7 @@ def moments(subject: Subject[N], nodes: list[N]) -> list[Progress[N]]:
     run, now = subject.run, subject.viewpoint.step
     run.check_playable(1)
     last = now or run.playable
-    steps = {step for node in paced(nodes, 16) if (step := run.tree.step_of(node)) and step <= last}
+    steps = {step for node in nodes if (step := run.tree.step_of(node)) and step <= last}
     if now or not steps or (run.counts and not nodes[0].depth):
         steps.add(last)
     if len(steps) > MOST_OVERLAYS:
@@ -36,4 +35,4 @@ def moments(subject: Subject[N], nodes: list[N]) -> list[Progress[N]]:
             limit=MOST_OVERLAYS,
         )
         raise Refusal(message, "overlays")
-    return [Progress(run, step) for step in paced(sorted(steps), 1)]
+    return [Progress(run, step) for step in sorted(steps)]

@@ -7,7 +7,6 @@ from ...drawing.figure import Box, Colour, Figure, Look, Mark, Stroke, Text
 from ...drawing.folding import Folding
 from ...drawing.scene import Run, Viewpoint
 from ...drawing.tree_figure import TreeFigures
-from ...pacing import paced
 from ...search.problem import N
 from .subject import Subject
 
@@ -42,7 +41,7 @@ def svg(figure: Figure) -> str:
             'stroke-linejoin="round">',
             f"<title>{escape(figure.title)}</title>",
             f'<rect width="{width}" height="{height}" fill="#ffffff"/>',
-            *map(_element, paced(figure.from_bottom_up())),
+            *map(_element, figure.from_bottom_up()),
             "</svg>\n",
         ]
     )

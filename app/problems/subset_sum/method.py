@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator
 from ...search.loop import Step, search
 from ...search.problem import Problem
 from .instance import Instance
-from .node import Node, Status, examine, split, whole_problem
+from .node import Node, Status, examine, root_of, split
 from .settings import Extra, Settings
 
 
@@ -14,7 +14,7 @@ class SubsetSum(Problem[Node]):
 
     def __init__(self, instance: Instance, settings: Settings) -> None:
         self.instance, self.settings = instance, settings
-        self.root = examine(instance, settings.rule, whole_problem(instance))
+        self.root = root_of(instance, settings.rule)
         self.cuts_by_bound = Extra.RECORD in settings.extras
         self._has_dominance = Extra.DOMINANCE in settings.extras
 

@@ -92,3 +92,7 @@ def examine(instance: Instance, rule: Rule, subproblem: Subproblem) -> Node:
     k_min, k_max = instance.fitting(depth, residual)
     solved = MEETS_C1[rule](k_min, k_max, instance.n - depth)
     return Node(depth, bits, residual, k_min, k_max, Status.C1 if solved else Status.BRANCH)
+
+
+def root_of(instance: Instance, rule: Rule) -> Node:
+    return examine(instance, rule, whole_problem(instance))

@@ -9,7 +9,7 @@ from .counting.count_table import FALLBACK_BUDGET, LEVEL_BUDGET, TABLE_BUDGET, m
 from .counting.counted_tree import CountedTree
 from .counting.dominance import count_with_dominance
 from .instance import Instance
-from .node import Node, examine, whole_problem
+from .node import Node, root_of
 from .optimum.best_load import best_load, memory_for_best_load
 from .settings import Extra, Order, Settings
 from .tree import Tree, WalkedTree, bytes_per_step, walk
@@ -170,7 +170,7 @@ def solve_long(instance: Instance, settings: Settings) -> Run:
     # Counted first, so that its arrays are gone before the count table makes its own.
     dominated = None
     if settings.extras == {Extra.DOMINANCE}:
-        dominated = count_with_dominance(instance, settings.rule, _root(instance, settings))
+        dominated = count_with_dominance(instance, settings.rule, root_of(instance, settings.rule))
 
     order = settings.order if settings.order.is_depth_first else Order.DEPTH
     tree = CountedTree(instance, Settings(settings.rule, order))
@@ -194,17 +194,13 @@ def solve_long(instance: Instance, settings: Settings) -> Run:
 
 def memory_for_solving(instance: Instance, settings: Settings) -> int:
     """The most bytes that :func:`solve_long` can take."""
-    counting, sure = memory_needed(instance, settings.rule, _root(instance, settings))
+    counting, sure = memory_needed(instance, settings.rule, root_of(instance, settings.rule))
     if sure and settings.order.is_depth_first and not settings.extras:
         return counting
     walking = min(STEP_LIMIT, settings.rule.bound(instance.n)) * bytes_per_step(instance)
     # A count that fails keeps its lowest levels while the search runs.
     searching = 0 if sure else FALLBACK_BUDGET + memory_for_best_load(instance)
     return max(counting, walking, searching)
-
-
-def _root(instance: Instance, settings: Settings) -> Node:
-    return examine(instance, settings.rule, whole_problem(instance))
 
 
 def _walked(instance: Instance, settings: Settings, limit: int) -> Run | None:

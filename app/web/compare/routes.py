@@ -21,7 +21,7 @@ from ...problems.subset_sum.instance import Instance
 from ...problems.subset_sum.settings import Order, Rule, Settings
 from ...search.union import UnionTree
 from ..explorer.tree_routes import FoldingQuery
-from ..problem import MAY_BE_BLANK, Posed, Problem
+from ..posed import MAY_BE_BLANK, Posed, PosedInstance
 from ..schemas import TypedInstance, count
 from .schemas import (
     CapacityCurves,
@@ -108,7 +108,7 @@ async def growth(
     member: Callable[[int], Instance] = (
         partial(families.seeded, seed=seed) if family == "random" else getattr(families, family)
     )
-    problem, curves = Problem(request, member(2), Settings()), SizeByItems(member)
+    problem, curves = PosedInstance(request, member(2), Settings()), SizeByItems(member)
     name = SizeByItems, family, family == "random" and seed
 
     def uncounted() -> list[GrowthPoint]:

@@ -9,7 +9,7 @@ from fastapi import APIRouter, Query, Response
 from ...messages import Refusal, _, grouped
 from ...problems.subset_sum.antichain import MEMORY_FOR_CHECK, check_antichain, lifted_vector
 from ...problems.subset_sum.counting.counted_tree import CountedTree
-from ...problems.subset_sum.counting.levels import (
+from ...problems.subset_sum.counting.leaf_levels import (
     MEMORY_FOR_LEVELS,
     Levels,
     count_levels,
@@ -22,7 +22,7 @@ from ...problems.subset_sum.tree import Tree
 from ...search.tree import STEP_LIMIT
 from ...teaching.explain import explain_antichain
 from ...teaching.verdicts import explain_lifted
-from ..problem import PathQuery, Posed, StartQuery
+from ..posed import PathQuery, Posed, StartQuery
 from ..schemas import Answer, Leaves, NodeFields, count
 
 router = APIRouter()

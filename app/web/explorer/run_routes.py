@@ -7,10 +7,9 @@ from fastapi import APIRouter, Query, Response
 
 from ...formats.typed import MAX_ITEMS
 from ...messages import Refusal, _, grouped
-from ...pacing import paced
 from ...problems.subset_sum import families
 from ...teaching.explain import explain_node
-from ..problem import PathQuery, Posed, StartQuery
+from ..posed import PathQuery, Posed, StartQuery
 from ..schemas import (
     Counts,
     MethodState,
@@ -57,7 +56,7 @@ async def trace(
     def build() -> Trace:
         steps = [
             TraceStep.of(instance, node, record=amount(instance, record))
-            for node, record in paced(islice(run.tree.steps(start), wanted), 64)
+            for node, record in islice(run.tree.steps(start), wanted)
         ]
         return Trace(total=count(run.counts and run.counts.nodes), steps=steps)
 

@@ -16,7 +16,7 @@ from ...problems.subset_sum.tree import Tree
 from ...search.levels import CODES, STATUSES
 from ...search.paths import ROOT, paths_in
 from ...search.tree import Summary
-from ..problem import Posed
+from ..posed import Posed
 from ..schemas import Answer, Counts, amount
 
 _HAS_VECTOR = (Status.C0, Status.C1)

@@ -9,11 +9,11 @@ from ...formats.writers.export import MEDIA_TYPES, File, Format, View, export
 from ...formats.writers.link import viewpoint_of
 from ...formats.writers.records import MOST_STEPS
 from ...messages import active, chosen
-from ...problems.subset_sum.counting.levels import MEMORY_FOR_LEVELS
+from ...problems.subset_sum.counting.leaf_levels import MEMORY_FOR_LEVELS
 from ...problems.subset_sum.run import SMALL_ITEMS
 from ...search.paths import ROOT
 from ..explorer.tree_routes import FocusQuery, WholeQuery
-from ..problem import MAY_BE_BLANK, Posed
+from ..posed import MAY_BE_BLANK, Posed
 
 router = APIRouter()
 

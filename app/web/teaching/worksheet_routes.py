@@ -19,7 +19,7 @@ from ...teaching.practice.instances import Worked
 from ...teaching.practice.model import added, taken
 from ...teaching.worksheets import EFFORTS, MOST_VARIANTS, variants
 from ..pages import render
-from ..problem import as_job
+from ..posed import as_job
 from ..schemas import Answer, TraceStep, TypedInstance, amount
 from .practice_routes import Seeded
 

@@ -17,14 +17,14 @@ from ...problems.subset_sum.theory.verify import Claim, drawable_node, verify
 from ...problems.subset_sum.tree import bytes_per_step
 from ...teaching import demonstrations
 from ...teaching.demonstrations import Choices
-from ..problem import Posed, Problem
+from ..posed import Posed, PosedInstance
 from ..schemas import NodeFields, TypedInstance
 from .schemas import Chain, Change, Figures, GapNode, Load, Pair, Theory
 
 router = APIRouter(prefix="/theory")
 
 
-async def _sampled(problem: Problem) -> tuple[Run, Sample]:
+async def _sampled(problem: PosedInstance) -> tuple[Run, Sample]:
     run = await problem.run()
     if problem.instance.n <= SMALL_ITEMS:
         return run, sample_leaves(run.tree)

@@ -11,9 +11,9 @@ from ..counting.counted_tree import CountedTree
 from ..counting.dominance import count_with_dominance, memory_for_dominance
 from ..instance import Instance
 from ..method import five_steps
-from ..node import Status, examine, whole_problem
+from ..node import Status, root_of
 from ..settings import Extra, Order, Rule, Settings
-from .parts import Part, Plan, carry_out
+from .plans import Part, Plan, carry_out
 
 # Up to 48 settings have to be walked, so each gets a share of the usual step limit.
 STEPS_A_CELL = 20_000
@@ -80,7 +80,7 @@ class AllSettings:
             self._found_at |= {Settings(rule, o): step for o, step in count.found_at.items()}
 
             if may_dominate:
-                root = examine(instance, rule, whole_problem(instance))
+                root = root_of(instance, rule)
                 work = partial(count_with_dominance, instance, rule, root)
                 counts = yield Part(
                     (rule, _DOMINANCE), work, partial(memory_for_dominance, instance)

@@ -8,7 +8,7 @@ import numpy as np
 from ....pacing import pause
 from ....search.tree import Summary
 from ..instance import Instance
-from ..node import Node, examine, whole_problem
+from ..node import Node, root_of
 from ..settings import Rule
 from .level_widths import sure_widths
 from .states import Array, StateSpace, position, rounded_down
@@ -186,7 +186,7 @@ def memory_needed(instance: Instance, rule: Rule, top: Node) -> tuple[int, bool]
 
 
 def memory_for_counting(instance: Instance, rule: Rule) -> int:
-    return memory_needed(instance, rule, examine(instance, rule, whole_problem(instance)))[0]
+    return memory_needed(instance, rule, root_of(instance, rule))[0]
 
 
 def _cost(space: StateSpace, depth: int, size: int) -> int:

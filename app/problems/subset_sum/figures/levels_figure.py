@@ -9,7 +9,7 @@ from ....drawing.scene import Progress
 from ....messages import Refusal, _
 from ....search.tree import STEP_LIMIT
 from ..counting.counted_tree import CountedTree
-from ..counting.levels import Levels, count_levels, levels_of
+from ..counting.leaf_levels import Levels, count_levels, levels_of
 from ..cube import lym_sum
 from ..run import Run
 

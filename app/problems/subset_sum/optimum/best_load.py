@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ....pacing import paced
 from ..instance import Instance
 from .ceiling import ceiling_of, greedy
-from .halving import NARROW_BELOW, Halving
+from .meet_in_the_middle import NARROW_BELOW, Halving
 
 # Each search has lists four times as long as the last. Limits are in work, not in time, so that
 # every machine gives the same answer.

@@ -13,7 +13,7 @@ from pydantic import BaseModel, BeforeValidator
 
 from ..formats.typed import read_with_notices
 from ..messages import active
-from ..problems.subset_sum.comparing.parts import Plan
+from ..problems.subset_sum.comparing.plans import Plan
 from ..problems.subset_sum.counting.count_table import memory_needed
 from ..problems.subset_sum.counting.counted_tree import CountedTree
 from ..problems.subset_sum.instance import Instance
@@ -36,7 +36,7 @@ _BATCH_SECONDS = 0.1
 _PART_BYTES = 32_000
 
 
-class Problem:
+class PosedInstance:
     """One request's instance and settings."""
 
     def __init__(self, request: Request, instance: Instance, settings: Settings) -> None:
@@ -48,8 +48,8 @@ class Problem:
         # Cache keys hold the instance and the query, which a small value does not outweigh.
         self._key_bytes = 1024 + 400 * instance.n + 2 * len(request.scope["query_string"])
 
-    def under(self, settings: Settings) -> "Problem":
-        return Problem(self._request, self.instance, settings)
+    def under(self, settings: Settings) -> "PosedInstance":
+        return PosedInstance(self._request, self.instance, settings)
 
     async def run(self) -> Run:
         self._run = self._run or await self._solve()
@@ -196,16 +196,16 @@ async def _problem(
     extra: Annotated[
         str, Query(description="Extra tests, comma-separated: record, dominance.")
     ] = "",
-) -> Problem:
+) -> PosedInstance:
     request.app.state.pool.make_way()
     read = partial(read_with_notices, weights, capacity)
     instance, notices = await _at_once(read, len(weights) + len(capacity) <= _AT_ONCE_CHARACTERS)
-    problem = Problem(request, instance, Settings.of(rule, order, extra))
+    problem = PosedInstance(request, instance, Settings.of(rule, order, extra))
     problem.notices += notices
     return problem
 
 
-Posed = Annotated[Problem, Depends(_problem)]
+Posed = Annotated[PosedInstance, Depends(_problem)]
 PathQuery = Annotated[
     str, Query(description="A node's path in zeros and ones; empty for the root.")
 ]
