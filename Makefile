@@ -12,22 +12,28 @@ NODE_BIN := node_modules/.bin
 INSTALL := -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 REQUIREMENTS := pyproject.toml constraints.txt
 
-.PHONY: help run test test-browsers test-exports lint format bench constraints
+.PHONY: help run check test test-browsers test-exports lint format bundle bench constraints
 # Two pips must not write to one environment at once.
 .NOTPARALLEL:
 
 help:
 	@echo "make run           serve on http://$(HOST):$(PORT) (HOST=, PORT= to change)"
-	@echo "make test          run the tests, in a browser too (ARGS= goes to pytest)"
+	@echo "make check         run the tests that need no browser or install (ARGS= goes to pytest)"
+	@echo "make test          run those and the rest"
 	@echo "make test-browsers run a short pass in Firefox ESR and WebKitGTK"
 	@echo "make test-exports  read the exports with pdflatex, dot and GrUMPy (see docs/export.md)"
 	@echo "make lint          check style, types and browser support (needs Node.js and npm)"
 	@echo "make format        fix what the linters can fix (needs Node.js and npm)"
+	@echo "make bundle        bundle the scripts after a change (needs Node.js and npm)"
 	@echo "make bench         run the benchmarks (ARGS= goes to them)"
 	@echo "make constraints   pin the newest dependencies in constraints.txt (needs Python 3.11)"
 
 run: .venv/installed-run
 	$(BIN)/branchcube serve --host $(HOST) --port $(PORT)
+
+check: .venv/installed-test
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile --hypothesis-profile quick \
+		--ignore tests/browser --ignore tests/test_install.py $(ARGS)
 
 test: .venv/installed-test
 	$(BIN)/python -m tests.browser.chromium
@@ -37,7 +43,7 @@ test-browsers: .venv/installed-test
 	$(BIN)/python -m pytest tests/browser/other_engines.py $(ARGS)
 
 test-exports: .venv/installed-test .venv-bench/installed
-	$(BIN)/python -m pytest -m real_readers tests/exports $(ARGS)
+	$(BIN)/python -m pytest -m real_readers tests/formats/writers $(ARGS)
 
 lint: .venv/installed-lint node_modules/installed
 	$(BIN)/ruff check .
@@ -53,6 +59,9 @@ format: .venv/installed-lint node_modules/installed
 	$(BIN)/ruff check --fix-only .
 	$(BIN)/ruff format .
 	$(NODE_BIN)/biome check --write .
+
+bundle: node_modules/installed
+	node bundle.js
 
 # The tools we compare against get an environment of their own.
 bench: .venv-bench/installed

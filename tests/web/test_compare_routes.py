@@ -8,15 +8,15 @@ import pytest
 from branchcube.cli import main
 from branchcube.problems.subset_sum.comparing import all_settings as table_module
 from branchcube.problems.subset_sum.comparing import size_curves
-from branchcube.problems.subset_sum.comparing.parts import carry_out
+from branchcube.problems.subset_sum.comparing.plans import carry_out
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.settings import Rule
-from branchcube.web import problem as problem_module
-from hypothesis import given, settings
+from branchcube.web import posed
+from hypothesis import given
 
-from ..solver import naive
-from ..solver.support import limits
-from ..strategies import all_settings
+from ..strategies import all_settings, examples
+from ..subset_sum import naive
+from ..subset_sum.support import limits
 from .support import (
     FIVE,
     TEN,
@@ -39,7 +39,7 @@ def versus(choice):
     return {f"vs_{name}": value for name, value in query([], 0, choice).items()}
 
 
-@settings(max_examples=40)
+@examples(0.4)
 @given(typeable_problems(7), all_settings, all_settings)
 def test_each_side_shows_its_own_tree_and_the_savings_add_up(either_api, problem, first, second):
     sides = {"A": naive_steps(*problem, *first), "B": naive_steps(*problem, *second)}
@@ -179,7 +179,7 @@ def test_results_come_a_few_at_a_time_and_end_in_the_whole_answer(
     api, monkeypatch, route, asked, results
 ):
     whole = api.json(f"compare/{route}", asked)
-    monkeypatch.setattr(problem_module, "_BATCH_SECONDS", -1)
+    monkeypatch.setattr(posed, "_BATCH_SECONDS", -1)
     with Client() as fresh:
         answers = [fresh.json(f"compare/{route}", asked, after=0)]
         while "more" in answers[-1]:

@@ -6,8 +6,8 @@ from math import comb
 
 import pytest
 
-from ..solver.naive import brute_force, is_inside, naive_run, weight_of
-from ..solver.support import UNPROVED
+from ..subset_sum.naive import brute_force, is_inside, naive_run, weight_of
+from ..subset_sum.support import UNPROVED
 from .support import (
     NEVER_WALK,
     TEN,
@@ -270,7 +270,7 @@ class TestPastTheCountingBudget:
     def test_a_subtree_within_the_budget_is_counted_on_request(self, api):
         weights, capacity = spread(24)
         asked, path = query(weights, capacity), "010110"
-        with Client(LEVEL_BUDGET=1024) as client:
+        with Client(LEVEL_BUDGET=1024, STEP_LIMIT=150) as client:
             has(client.json("node", asked, path=path, recount=False), counts=None)
             whole = api.json("node", asked, path=path)
             has(client.json("node", asked, path=path), counts=whole["counts"], best=whole["best"])

@@ -8,7 +8,6 @@ from fastapi import APIRouter, Query, Request, Response
 
 from ...drawing.tree import DRAWING_LIMIT, TreeDrawing
 from ...messages import Refusal
-from ...pacing import paced
 from ...problems.subset_sum import families
 from ...problems.subset_sum.comparing.all_settings import AllSettings
 from ...problems.subset_sum.comparing.size_curves import (
@@ -22,7 +21,7 @@ from ...problems.subset_sum.instance import Instance
 from ...problems.subset_sum.settings import Order, Rule, Settings
 from ...search.union import UnionTree
 from ..explorer.tree_routes import FoldingQuery
-from ..problem import MAY_BE_BLANK, Posed, Problem
+from ..posed import MAY_BE_BLANK, Posed, PosedInstance
 from ..schemas import TypedInstance, count
 from .schemas import (
     CapacityCurves,
@@ -109,7 +108,7 @@ async def growth(
     member: Callable[[int], Instance] = (
         partial(families.seeded, seed=seed) if family == "random" else getattr(families, family)
     )
-    problem, curves = Problem(request, member(2), Settings()), SizeByItems(member)
+    problem, curves = PosedInstance(request, member(2), Settings()), SizeByItems(member)
     name = SizeByItems, family, family == "random" and seed
 
     def uncounted() -> list[GrowthPoint]:
@@ -122,7 +121,7 @@ async def growth(
                 asymptote={rule: asymptote(rule, n) for rule in GROWTH_RULES},
                 ratio=Rule.ALL_FIT.bound(n) / Rule.CARDINALITY.bound(n),
             )
-            for n in paced(GROWTH_SIZES, 1)
+            for n in GROWTH_SIZES
         ]
 
     frame = await problem.compute(name, uncounted, 0, lambda points: 4_000 * len(points))

@@ -5,16 +5,15 @@ from functools import partial
 from itertools import islice, product
 from typing import NamedTuple
 
-from ....pacing import paced
 from ....search.tree import STEP_LIMIT, Summary
 from ..counting.count_table import PastBudget, memory_for_counting
 from ..counting.counted_tree import CountedTree
 from ..counting.dominance import count_with_dominance, memory_for_dominance
 from ..instance import Instance
 from ..method import five_steps
-from ..node import Status, examine, whole_problem
+from ..node import Status, root_of
 from ..settings import Extra, Order, Rule, Settings
-from .parts import Part, Plan, carry_out
+from .plans import Part, Plan, carry_out
 
 # Up to 48 settings have to be walked, so each gets a share of the usual step limit.
 STEPS_A_CELL = 20_000
@@ -81,7 +80,7 @@ class AllSettings:
             self._found_at |= {Settings(rule, o): step for o, step in count.found_at.items()}
 
             if may_dominate:
-                root = examine(instance, rule, whole_problem(instance))
+                root = root_of(instance, rule)
                 work = partial(count_with_dominance, instance, rule, root)
                 counts = yield Part(
                     (rule, _DOMINANCE), work, partial(memory_for_dominance, instance)
@@ -163,7 +162,7 @@ def _walk(instance: Instance, settings: Settings, limit: int, enough: int | None
     steps = five_steps(instance, settings)
     statuses = dict.fromkeys(Status, 0)
     best, found_at, first_use = None, None, {}
-    for number, (node, record) in paced(enumerate(islice(steps, limit), 1), 128):
+    for number, (node, record) in enumerate(islice(steps, limit), 1):
         if not statuses[node.status] and node.status in _TESTS:
             first_use[_TESTS[node.status]] = number
         statuses[node.status] += 1
