@@ -31,6 +31,7 @@ FOR_ANY_PROBLEM = [
     "app/formats/text_tree.py",
     *(f"app/formats/writers/{name}.py" for name in ("bak", "figures", "graphs", "records")),
     *(f"app/formats/writers/{name}.py" for name in ("subject", "svg", "tikz")),
+    *(f"static/js/{folder}/*.js" for folder in ("core", "panels", "tree")),
 ]
 A_PROBLEM = re.compile(
     r"subset.?sum|knapsack|\bproblems[./]\w|capacity|residual|k_m(?:in|ax)", re.I

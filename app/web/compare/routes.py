@@ -47,9 +47,9 @@ AfterQuery = Annotated[
 async def compare(
     problem: Posed,
     folding: FoldingQuery,
-    vs_rule: Annotated[str, Query(description="Setting A's rule.")] = Rule.ALL_FIT.value,
-    vs_order: Annotated[str, Query(description="Setting A's order.")] = Order.DEPTH.value,
-    vs_extra: Annotated[str, Query(description="Setting A's extra tests.")] = "",
+    vs_rule: Annotated[str, Query(description="The first setting's rule.")] = Rule.ALL_FIT.value,
+    vs_order: Annotated[str, Query(description="The first setting's order.")] = Order.DEPTH.value,
+    vs_extra: Annotated[str, Query(description="The first setting's extra tests.")] = "",
     side: Annotated[Side, Query(description="Whose verdicts to show.")] = "both",
 ) -> Response:
     try:

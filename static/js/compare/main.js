@@ -1,7 +1,7 @@
 /** The comparison. Two trees, and a table and plots that fill in as they are counted. */
 
 /** @import { Query } from "../core/api.js" */
-/** @import { GrowthPoint, Routes } from "../core/types.js" */
+/** @import { GrowthPoint, Routes } from "../answers.js" */
 /** @import { View } from "./view-state.js" */
 import { ask, follow } from "../core/api.js";
 import { assign, find } from "../core/dom.js";

@@ -1,6 +1,6 @@
 /** What the three plots show. */
 
-/** @import { GrowthPoint, Routes } from "../core/types.js" */
+/** @import { GrowthPoint, Routes } from "../answers.js" */
 /** @import { PlotContent, Series } from "../plot/plot.js" */
 import { _ } from "../core/messages.js";
 import { elided } from "../core/numbers.js";

@@ -1,6 +1,6 @@
 /** Every setting on one instance: a row for each rule and extra, a column for each order. */
 
-/** @import { Outcome } from "../core/types.js" */
+/** @import { Outcome } from "../answers.js" */
 /** @import { View } from "./view-state.js" */
 import { button, fill, find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";

@@ -1,6 +1,6 @@
 /** Two settings' trees in one layout: side by side under one camera, or overlaid. */
 
-/** @import { Drawing, Solved } from "../core/types.js" */
+/** @import { Drawing, Solved } from "../answers.js" */
 /** @import { UrlState } from "../core/url-state.js" */
 /** @import { View } from "./view-state.js" */
 import { ask } from "../core/api.js";

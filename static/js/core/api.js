@@ -1,6 +1,6 @@
 /** The client of /api/v1. */
 
-/** @import { Routes } from "./types.js" */
+/** @import { Routes } from "../answers.js" */
 import { _, language } from "./messages.js";
 
 /** @typedef {Record<string, string | number | boolean | null | undefined>} Query */

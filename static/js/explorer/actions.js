@@ -73,7 +73,7 @@ export function connectActions(explorer) {
   player.onBadStep = toast;
   connectPathField(explorer, goTo);
 
-  /** @param {(node: import("../core/types.js").NodeDetail) => void} action */
+  /** @param {(node: import("../answers.js").NodeDetail) => void} action */
   const onInspected = (action) => () => explorer.shown && action(explorer.shown.inspected);
   /** @type {Record<string, () => void>} */
   const actions = {

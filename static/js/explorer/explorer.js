@@ -1,6 +1,6 @@
 /** The explorer: turns the view in the link into a picture, and keeps the last good one. */
 
-/** @import { Solved } from "../core/types.js" */
+/** @import { Solved } from "../answers.js" */
 /** @import { Loaded } from "./load.js" */
 /** @import { View } from "./view-state.js" */
 import { announce, assign, button, fill, find, html } from "../core/dom.js";

@@ -4,7 +4,7 @@
  */
 
 /** @import { Progress } from "../core/paths.js" */
-/** @import { Drawing, MethodState, NodeDetail, Problem, Solved } from "../core/types.js" */
+/** @import { Drawing, MethodState, NodeDetail, Problem, Solved } from "../answers.js" */
 /** @import { View } from "./view-state.js" */
 import { ask } from "../core/api.js";
 import { fromLink, listFromLink, listToLink } from "../core/paths.js";

@@ -2,12 +2,12 @@
  * The answers of the practice routes.
  *
  * @typedef {object} Figures
- * @property {import("../core/types.js").Solved | null} instance
- * @property {import("../core/types.js").Drawing | null} drawing
+ * @property {import("../answers.js").Solved | null} instance
+ * @property {import("../answers.js").Drawing | null} drawing
  * @property {string | null} focus
- * @property {import("../core/types.js").NodeFields | null} record
+ * @property {import("../answers.js").NodeFields | null} record
  * @property {import("../problems/subset_sum/inspector.js").Packed | null} packing
- * @property {import("../core/types.js").Cube | null} cube
+ * @property {import("../answers.js").Cube | null} cube
  * @property {string[]} marked
  * @property {string | null} apex
  *

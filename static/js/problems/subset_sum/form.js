@@ -1,6 +1,6 @@
 /** The fields that pose a problem, and the message beside the one at fault. */
 
-/** @import { Solved } from "../../core/types.js" */
+/** @import { Solved } from "../../answers.js" */
 import { assign, find } from "../../core/dom.js";
 import { ngettext } from "../../core/messages.js";
 import { decimalPlaces, fromUnits, toUnits } from "../../core/numbers.js";

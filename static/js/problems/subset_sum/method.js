@@ -1,6 +1,6 @@
 /** The method's five lines, its record and its list, after one step. */
 
-/** @import { MethodState, Solved } from "../../core/types.js" */
+/** @import { MethodState, Solved } from "../../answers.js" */
 import { assign, button, fill, find, html } from "../../core/dom.js";
 import { _ } from "../../core/messages.js";
 import { grouped } from "../../core/numbers.js";

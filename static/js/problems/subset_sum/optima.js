@@ -1,6 +1,6 @@
 /** How many subsets are optimal, beside the answer, and the first of them in a dialog. */
 
-/** @import { Problem, Solved } from "../../core/types.js" */
+/** @import { Problem, Solved } from "../../answers.js" */
 import { ask } from "../../core/api.js";
 import { button, fill, find, html } from "../../core/dom.js";
 import { Latest } from "../../core/latest.js";

@@ -1,6 +1,6 @@
 /** A page about one problem: its link, its form, and what happens when a request fails. */
 
-/** @import { Solved } from "../../core/types.js" */
+/** @import { Solved } from "../../answers.js" */
 import { ApiError, ask } from "../../core/api.js";
 import { find } from "../../core/dom.js";
 import { Latest } from "../../core/latest.js";

@@ -1,7 +1,7 @@
 /** A subset sum tree on screen: turns the API's drawing into what the tree figure takes. */
 
 /** @import { Progress } from "../../core/paths.js" */
-/** @import { Drawing, Fold, Solved } from "../../core/types.js" */
+/** @import { Drawing, Fold, Solved } from "../../answers.js" */
 /** @import { Facts } from "../../core/words.js" */
 import { _, ngettext } from "../../core/messages.js";
 import {

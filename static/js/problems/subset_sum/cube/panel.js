@@ -1,7 +1,7 @@
 /** The cube panel: the diagram where it can be drawn, and levels and a list where it cannot. */
 
 /** @import { Progress } from "../../../core/paths.js" */
-/** @import { Antichain, NodeDetail, Problem, Solved } from "../../../core/types.js" */
+/** @import { Antichain, NodeDetail, Problem, Solved } from "../../../answers.js" */
 import { ask } from "../../../core/api.js";
 import { assign, button, fill, find, html } from "../../../core/dom.js";
 import { Latest } from "../../../core/latest.js";

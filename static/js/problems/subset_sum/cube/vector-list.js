@@ -1,6 +1,6 @@
 /** The leaf vectors as a list that follows the selection, and loads more as it is scrolled. */
 
-/** @import { NodeDetail, NodeFields, Problem } from "../../../core/types.js" */
+/** @import { NodeDetail, NodeFields, Problem } from "../../../answers.js" */
 import { ask } from "../../../core/api.js";
 import { assign, fill, html } from "../../../core/dom.js";
 import { Latest } from "../../../core/latest.js";

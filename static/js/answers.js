@@ -60,7 +60,7 @@
  * @property {Record<number, Fold>} folds
  * @property {Record<number, string>} twins
  * @property {boolean[]} [ghost] in a comparison: nodes that only the other setting reaches
- * @property {Record<number, import("../tree/types.js").Saving>} [savings]
+ * @property {Record<number, import("./tree/types.js").Saving>} [savings]
  * @property {"A" | "B" | "both"} [side]
  *
  * @typedef {NodeFields & {step: string | null}} CubeLeaf
@@ -96,7 +96,7 @@
  * @property {NodeDetail} node
  * @property {MethodState} step
  * @property {Drawing} drawing
- * @property {import("../tree/overview.js").Overview} overview
+ * @property {import("./tree/overview.js").Overview} overview
  * @property {Cube} cube
  * @property {Antichain} antichain
  * @property {LevelCounts} levels
@@ -111,8 +111,8 @@
  *   "compare/growth": {points: GrowthPoint[]},
  * }} CompareRoutes
  *
- * @typedef {import("../practice/types.js").PracticeRoutes} PracticeRoutes
- * @typedef {ExplorerRoutes & CompareRoutes & PracticeRoutes & import("../theory/types.js").TheoryRoutes} Routes
+ * @typedef {import("./practice/types.js").PracticeRoutes} PracticeRoutes
+ * @typedef {ExplorerRoutes & CompareRoutes & PracticeRoutes & import("./theory/types.js").TheoryRoutes} Routes
  */
 
 export {};
