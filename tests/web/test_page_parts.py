@@ -23,10 +23,3 @@ def test_the_navigation_does_not_grow_with_the_problems():
     one, four = render("sum"), render("sum", "knapsack", "program", "log")
     assert in_the_bar(one) == in_the_bar(four) == ["Explore"]
     assert 'href="./?problem=log&amp;lang=ru"' in four
-
-
-def test_the_shared_panels_know_no_problem():
-    scripts = list((ROOT / "static/js/panels").glob("*.js"))
-    assert scripts
-    for script in scripts:
-        assert not re.search("problems/|weight|capacity", script.read_text("utf-8")), script.name

@@ -11,7 +11,7 @@ import { CAPTION_SIZE, caption, kindOf, LINE_HEIGHT, wordsOf } from "./labels.js
 import { dotRadius } from "./places.js";
 import { GHOST, TAKEN } from "./scene.js";
 
-const LARGEST_RADIUS = 17;
+export const LARGEST_RADIUS = 17;
 const SMALLEST_RADIUS = 9.5;
 
 /**

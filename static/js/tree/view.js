@@ -10,6 +10,7 @@ import { textWidth } from "../core/text-width.js";
 import { Gutter } from "./gutter.js";
 import { CAPTION_SIZE, describe } from "./labels.js";
 import { Motion } from "./motion.js";
+import { LARGEST_RADIUS } from "./node-mark.js";
 import { TreePainter } from "./painter.js";
 import { placeOf, WHOLE_NODES } from "./places.js";
 import { UNSEEN, WAITING } from "./scene.js";
@@ -207,6 +208,8 @@ export class TreeView extends Figure {
     // for them is measured in levels, and so grows with the zoom.
     const isDense = (right - left) * 24 > width || levels * 26 > height;
     const [pixels, extraLevels] = scene.hasFolds ? [88, 1.3] : [58, 0.8];
+    // In a dense tree half a column is no room for a mark at the edge.
+    const inset = isDense && width > 600 ? LARGEST_RADIUS * 0.7 : 0;
     camera.stage = {
       extent: {
         left: left - 0.5,
@@ -215,8 +218,8 @@ export class TreeView extends Figure {
         bottom: levels - 0.99 + (isDense ? extraLevels : 0),
       },
       frame: {
-        left: this.#gutter.width + 4,
-        right: width - 8,
+        left: this.#gutter.width + 4 + inset,
+        right: width - 8 - inset,
         top: 28,
         bottom: height - (isDense ? 16 : pixels),
       },

@@ -45,8 +45,8 @@ function solidName(dimension) {
   return [_("As a square"), _("As a cube"), _("As a tesseract")][dimension - 2] ?? _("As a line");
 }
 
-/** How the leaves stand on the chains. @param {CubeView} view */
-export function occupancyOf({ picture }) {
+/** How the leaves stand on the chains. @param {CubeView} view @param {boolean} [isBrief] */
+export function occupancyOf({ picture }, isBrief) {
   if (!picture) return "";
   const { chains, most } = picture.model.occupancy;
   const held = ngettext(
@@ -55,6 +55,7 @@ export function occupancyOf({ picture }) {
     picture.model.cube.chains,
     { held: grouped(chains) },
   );
+  if (isBrief && most < 2) return held;
   return `${held}, ${most > 1 ? _("up to {most} on one", { most }) : _("never two on one")}`;
 }
 
@@ -162,7 +163,9 @@ export class CubePanel {
         this.view.show({ cube, selected, vertex, now, isSolid, pair: this.#antichain?.pair });
       this.#redraw();
       const where = anchor && _("Under {path}", { path: pathName(anchor, 13) });
-      find(".about", this.#host).textContent = where || (isSolid ? "" : occupancyOf(this.view));
+      const isCrowded = !find("[data-action=shape]", this.#host).hidden;
+      const about = isSolid ? "" : occupancyOf(this.view, isCrowded);
+      find(".about", this.#host).textContent = where || about;
     });
   }
 
