@@ -179,6 +179,12 @@ def test_a_twin_arrow_touches_no_other_node_and_no_label(explorer, page, api, pr
         assert nearest["path"] == leaf["twin"]
 
 
+def test_a_leaf_too_small_for_its_label_still_has_its_arrow(explorer, page):
+    explorer.open(**typed([7, 6, 5, 4, 3, 2, 1], 14), extra="dominance", present=1)
+    assert not page.locator("#tree [data-status=D]").count()
+    assert len(page.evaluate(_ARROWS)) == 2
+
+
 def test_a_drag_moves_the_crowded_levels_and_they_are_painted_anew_at_rest(explorer, page):
     explorer.open(**finkelstein(14), all=1)
     page.focus("#tree svg")

@@ -140,7 +140,8 @@ export class ImportDialog {
     const hasColumns = columns.length > 1;
     offer("instance", numbered(titles), number, titles.length > 1);
     offer("column", [...(column ? [] : unset), ...numbered(columns)], column, hasColumns);
-    offer("names", [["0", _("No names")], ...numbered(columns)], names ?? 0, hasColumns);
+    const sources = [["0", _("No names")], ...numbered(columns)];
+    offer("names", sources, names, hasColumns && names !== null);
     const marks = [
       ["point", _("Point: 1,234.5")],
       ["comma", _("Comma: 1 234,5")],

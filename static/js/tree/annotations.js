@@ -35,6 +35,11 @@ export class Obstacles {
   /** @type {Box[]} */
   #labels = [];
 
+  /** Those painted one by one, as marks or as dots. */
+  get nodes() {
+    return this.#marks.keys();
+  }
+
   /** @param {number} x @param {number} y @param {number} across @param {number} down @param {number} [node] whose mark it is */
   add(x, y, across, down, node) {
     const clear = Math.min(CLEAR_PX, down / 2); // dots stand close together

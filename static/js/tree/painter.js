@@ -132,7 +132,7 @@ export class TreePainter {
     for (const node of [picture.solution, picture.current, picture.selected]) {
       if (node >= 0 && !frame.marked.has(node)) this.#mark(frame, node, 0);
     }
-    for (const node of frame.marked) {
+    for (const node of obstacles?.nodes ?? []) {
       if (twinOf(picture, node) >= 0) obstacles?.drawTwinArrow(strokes, picture, node, camera);
     }
     const guides = ky > 12 ? levels.filter((level) => level > 0) : [];

@@ -71,6 +71,7 @@ export class ProblemForm {
       assign(find(".chosen", setting), { title }).textContent = title;
     }
     this.#capacity.size = Math.max(1, this.#capacity.value.length);
+    this.#capacity.classList.toggle("long", this.#capacity.size > 10);
     if (document.activeElement !== this.#weights) return;
     const { scrollTop } = this.#weights;
     const line = Number.parseFloat(getComputedStyle(this.#weights).lineHeight);

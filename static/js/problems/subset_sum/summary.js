@@ -5,6 +5,8 @@ import { fill, find, html } from "../../core/dom.js";
 import { _, ngettext } from "../../core/messages.js";
 import { brief, grouped, inUnit, shortened } from "../../core/numbers.js";
 
+const PLAIN_ROOM = 27; // characters that stay on one line beside the fields, and on a phone
+
 /**
  * "14 = 7 + 4 + 3", or the number of items where that would be longer than `room` characters.
  * @param {Solved} solved @param {string} vector @param {string} amount @param {number} room
@@ -42,7 +44,7 @@ export function showSummary(solved) {
   const { record, solution, counts, bound } = solved;
   const answer =
     record && solution
-      ? equation(solved, solution, record, solved.items[0].name ? 64 : 48)
+      ? equation(solved, solution, record, solved.items[0].name ? 64 : PLAIN_ROOM)
       : _("not known");
   const whole = record && solution ? equation(solved, solution, record, Infinity) : null;
   fill(
