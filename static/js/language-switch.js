@@ -6,3 +6,6 @@ addEventListener("click", ({ target }) => {
   address.searchParams.set("lang", target.hreflang);
   target.href = address.href;
 });
+
+// The first formatter loads the locale, which can be done while the scripts are on their way.
+setTimeout(() => new Intl.NumberFormat(document.documentElement.lang).format(0));

@@ -30,7 +30,7 @@ export function ngettext(singular, plural, count, fields = {}) {
   const exact = BigInt(count);
   // Plural rules look at the last digits only, and those are what a float would lose.
   const last = Number(exact < 1000n ? exact : 1000n + (exact % 1000n));
-  // A count shown rounded, as in "≈5.3B", agrees as a round number does.
+  // A count shown rounded, as in "≈5.3bn", agrees as a round number does.
   const small = String(fields.count).startsWith("≈") ? 1000 : last;
   const entry = catalogue[singular];
   const translated = typeof entry === "object" && entry[plurals.select(small)];
