@@ -1,11 +1,15 @@
-"""Branch and bound for the subset sum problem, with its tree and its Boolean cube."""
+"""Branch and bound for subset sum and the knapsack, with its tree and its Boolean cube."""
 
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, overload
 
 from .formats.typed import instance_from_values
+from .formats.typed_knapsack import knapsack_from_values
 from .messages import Refusal
+from .problems.knapsack import run as _knapsack
+from .problems.knapsack.run import Run as KnapsackRun
+from .problems.knapsack.settings import Settings as _KnapsackSettings
 from .problems.subset_sum import run as _run
 from .problems.subset_sum.instance import Instance
 from .problems.subset_sum.method import five_steps
@@ -21,6 +25,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Extra",
     "Instance",
+    "KnapsackRun",
     "Node",
     "Order",
     "Refusal",
@@ -37,27 +42,67 @@ __all__ = [
 ]
 
 
+Amount = int | float | str | Decimal
+Names = Sequence[str | None] | None
+
+
+@overload
 def solve(
-    weights: Iterable[int | float | str | Decimal],
-    capacity: int | float | str | Decimal,
+    weights: Iterable[Amount],
+    capacity: Amount,
     *,
-    rule: str = "cardinality",
-    order: str = "depth",
-    extra: str | Iterable[str] = (),
-    names: Sequence[str | None] | None = None,
-) -> Run:
+    rule: str = ...,
+    order: str = ...,
+    extra: str | Iterable[str] = ...,
+    names: Names = ...,
+) -> Run: ...
+
+
+@overload
+def solve(
+    weights: Iterable[Amount],
+    capacity: Amount,
+    *,
+    profits: Iterable[Amount],
+    bound: str = ...,
+    branch: str = ...,
+    offer: str = ...,
+    order: str = ...,
+    moves: str = ...,
+    names: Names = ...,
+) -> KnapsackRun: ...
+
+
+def solve(
+    weights: Iterable[Amount],
+    capacity: Amount,
+    *,
+    profits: Iterable[Amount] | None = None,
+    names: Names = None,
+    **settings: Any,
+) -> Run | KnapsackRun:
     """Maximise the weight of a subset of ``weights`` that does not exceed ``capacity``.
 
     Runs the method of Kolpakov, Posypkin and Si Thu Thant Sin (International Journal of Open
-    Information Technologies 4(2), 2016). Raises :class:`Refusal` for bad input.
-    ``value`` is None unless the optimum is proved; ``chosen`` is then the best load found.
+    Information Technologies 4(2), 2016), under ``rule``, ``order`` and ``extra``. Raises
+    :class:`Refusal` for bad input. ``value`` is None unless the optimum is proved; ``chosen`` is
+    then the best load found.
 
     >>> run = solve([3, 9, 4, 8, 7], 14)
     >>> run.value, run.chosen, run.counts.nodes
     (Decimal('14'), [1, 3, 5], 11)
+
+    With ``profits`` it maximises those: the 0/1 knapsack, under ``bound``, ``branch``, ``offer``
+    and ``order``.
+
+    >>> run = solve([2, 5, 10, 5], 16, profits=[40, 30, 50, 10], order="best")
+    >>> run.value, run.chosen, [str(step.bound) for step in run.trace()][:5]
+    (Decimal('90'), [1, 3], ['115', '115', '115', 'None', '98'])
     """
-    instance = instance_from_values(weights, capacity, names)
-    return _run.solve(instance, Settings.of(rule, order, extra))
+    if profits is None:
+        return _run.solve(instance_from_values(weights, capacity, names), Settings.of(**settings))
+    instance = knapsack_from_values(profits, weights, capacity, names)
+    return _knapsack.solve(instance, _KnapsackSettings.of(**settings))
 
 
 def __getattr__(name: str) -> object:

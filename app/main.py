@@ -7,6 +7,7 @@ from fastapi import FastAPI
 
 from .teaching.lessons.library import Library
 from .web import pages
+from .web.bounded import routes as bounded_routes
 from .web.compare import routes as compare_routes
 from .web.explorer import cube_routes, optima_routes, qr_routes, run_routes, tree_routes
 from .web.files import export_routes, import_routes
@@ -28,8 +29,8 @@ def create_app(
         title="Branchcube",
         version=version("branchcube"),
         description=(
-            "Branch and bound for the subset sum problem. Amounts and counts are exact decimal "
-            "strings; paths and vectors are bit strings in branching order."
+            "Branch and bound for subset sum and, with `profits`, the knapsack. Amounts and "
+            "counts are exact strings; a path is a bit string in branching order."
         ),
         docs_url=None,  # the stock pages load from another host
         redoc_url=None,
@@ -49,6 +50,7 @@ def create_app(
         qr_routes,
         tree_routes,
         cube_routes,
+        bounded_routes,
         import_routes,
         export_routes,
         compare_routes,

@@ -4,6 +4,7 @@ Messages are English sentences with ``{named}`` fields, translated into the lang
 active for the current request.
 """
 
+from collections.abc import Iterable
 from contextvars import ContextVar
 from enum import StrEnum
 from gettext import NullTranslations
@@ -50,14 +51,14 @@ def quoted(text: str, limit: int = 40) -> str:
 Choice = TypeVar("Choice", bound=StrEnum)
 
 
-def chosen(choices: type[Choice], name: str, field: str) -> Choice:
-    try:
-        return choices(name.strip())
-    except ValueError:
+def chosen(choices: Iterable[Choice], name: str, field: str) -> Choice:
+    known = {choice.value: choice for choice in choices}
+    if name.strip() not in known:
         message = _(
             "{name} is not a known value of “{field}”. Choose from: {choices}.",
             name=quoted(name),
             field=field,
-            choices=", ".join(choices),
+            choices=", ".join(known),
         )
-        raise Refusal(message, field) from None
+        raise Refusal(message, field)
+    return known[name.strip()]

@@ -120,7 +120,10 @@ def test_no_problem_imports_another():
         package = ".".join(["branchcube", *module.split("/")[:-1]])
         names = (resolve_name(name, package) for name in imports(source) if name.startswith("."))
         own = ".".join(package.split(".")[:3])
-        return [n for n in names if n.startswith("branchcube.problems.") and not n.startswith(own)]
+        allowed = own, "branchcube.problems.items."
+        return [
+            n for n in names if n.startswith("branchcube.problems.") and not n.startswith(allowed)
+        ]
 
     assert faults(strangers, "problems/") == {}
     assert strangers("problems/knapsack/a.py", "from ..subset_sum.node import Node")

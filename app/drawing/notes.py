@@ -41,8 +41,12 @@ def standing(progress: Progress[N], top: str = "") -> str:
     parts = [words.given()]
     if top:
         parts.append(_("Under {path}", path=elided(top, 41)))
-    if progress.step is not None:
-        parts.append(_("Step {step}", step=grouped(progress.step)))
+    if not progress.is_over:
+        parts.append(
+            _("Step {step}", step=grouped(progress.step))
+            if progress.step
+            else _("Stopped after step {step}", step=grouped(run.playable))
+        )
         parts.append(_("Record: {record}", record=record or _("none yet")))
     elif run.optimum is not None:
         parts.append(_("Optimum: {optimum}", optimum=record))

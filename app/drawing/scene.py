@@ -6,7 +6,7 @@ from typing import Generic, NamedTuple, Protocol
 
 from ..pacing import paced
 from ..search.paths import arcs_of, parent_of, place_of
-from ..search.problem import N, Status
+from ..search.problem import N, NoVerdict, Status
 from ..search.tree import Moment, Summary, Tree
 from .folding import Folding
 from .tree import TreeDrawing
@@ -35,6 +35,9 @@ class Run(Protocol[N]):
 
     @property
     def playable(self) -> int: ...
+
+    def query(self) -> dict[str, str]:
+        """Its settings, as a link holds them."""
 
     def own_tree(self) -> Tree[N]: ...
 
@@ -88,7 +91,14 @@ class Progress(Generic[N]):
     def record(self) -> N | None:
         return self.moment.record if self.moment else self.run.best
 
+    @property
+    def is_over(self) -> bool:
+        """Whether the list is empty, and the record final."""
+        return self.step is None and not (self.run.counts and self.run.counts.waiting)
+
     def has_taken(self, node: N) -> bool:
+        if node.status is NoVerdict.WAITING:
+            return False
         return self.current is None or self.run.tree.is_taken_by(node, self.current)
 
 
@@ -166,8 +176,8 @@ class Scene(Generic[N]):
         return self.selected not in (None, path) and path.startswith(self.selected or "")
 
     def is_starred(self, node: N) -> bool:
-        is_over = self.progress.step is None
-        return node.path == self._record or (is_over and is_optimal(self.progress.run, node))
+        progress = self.progress
+        return node.path == self._record or (progress.is_over and is_optimal(progress.run, node))
 
 
 def is_optimal(run: Run[N], node: N) -> bool:

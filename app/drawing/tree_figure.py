@@ -11,18 +11,26 @@ from .figure import Box, Colour, Figure, Font, Layer, Look, Point, Stroke, Text
 from .glyphs import LOOKS, RING, circle, glyph
 from .notes import EXACT_BELOW, MARGIN, NARROWEST, NOTE, Entry, add_notes, brief, standing
 from .scene import Layout, Phase, Placed, Scene
-from .words import Words, common_wordings
+from .words import Words, common_wordings, filled, with_common
 
 _RADIUS = 17
 _CAPTION_TOP, _CAPTION_LINE = 35, 14
-_INSIDE = Font(14)
+_ARC = Font(13, bold=True)
 _CAPTION = Font(11.5, Colour.MUTED)
 _FONTS = {
     "vector": Font(11.5, mono=True),
     "size": Font(11.5),
     "of-C0": Font(11.5, Colour.C0),
     "of-C1": Font(11.5, Colour.C1),
+    "of-B": Font(11.5, Colour.EXTRA),
 }
+_ON_COLOUR = Font(12, Colour.PAPER, bold=True)
+_INSIDE_FONTS = {
+    "branch": Font(14),
+    "waiting": Font(12, Colour.MUTED, bold=True),
+    "fold": Font(12, Colour.ACCENT, bold=True),
+}
+_CARD_HEAD, _CARD, _CARD_LINE = Font(13, bold=True), Font(11, Colour.MUTED), 13
 _MOST_TWIN_ARROWS = 8
 
 
@@ -31,22 +39,26 @@ class TreeFigures(Generic[N]):
 
     def __init__(self, layout: Layout[N], tree: Tree[N], words: Words[N]) -> None:
         self._layout, self._words = layout, words
-        self._kinds = words.kinds | common_wordings()
+        self._kinds = with_common(words.kinds)
         drawing, nodes = layout.drawing, layout.nodes
         self._captions = {path: caption(words, placed) for path, placed in nodes.items()}
         self._depths = range(layout.top.depth, layout.top.depth + drawing.levels - 1)
         labels = [text for depth in self._depths for text in words.level(depth)]
         self._gutter = MARGIN + max(map(NOTE.width, labels), default=0)
+        pills = [(p.node, "waiting" if p.node.is_leaf else "branch") for p in nodes.values()]
+        has_cards = bool(self._kinds["branch"].card)
+        self._top = MARGIN + _RADIUS + (12 if has_cards else 6)
         columns = drawing.right - drawing.left + 1
         self._column = max(
             64,
             min(104, (NARROWEST - self._gutter - MARGIN) / columns),
             *(font.width(text) + 10 for lines in self._captions.values() for text, font in lines),
-            *(2 * self._half_width(p.node) + 14 for p in nodes.values() if not p.node.is_leaf),
+            *(2 * self._pill(self._inside(node, kind))[0] + 14 for node, kind in pills),
+            *(_ARC.width(words.arc(p.node)) + 14 for p in nodes.values() if p.node.depth),
         )
         width = columns * self._column
         # Rows grow with a wide tree, whose upper arcs would otherwise lie flat.
-        self._row = min(max(82, width / (3.2 * drawing.levels)), 240)
+        self._row = min(max(104 if has_cards else 82, width / (3.2 * drawing.levels)), 240)
         self._width = max(NARROWEST, self._gutter + width + MARGIN)
         self._left = (self._gutter + self._width - MARGIN - width + self._column) / 2
         self._height = MARGIN + max(
@@ -77,15 +89,22 @@ class TreeFigures(Generic[N]):
         return self._left + (x - self._layout.drawing.left) * self._column, self._y(node.depth)
 
     def _y(self, depth: float) -> float:
-        return MARGIN + _RADIUS + 6 + (depth - self._layout.top.depth) * self._row
+        return self._top + (depth - self._layout.top.depth) * self._row
 
-    def _inside(self, node: N, kind: str) -> str:
-        """A mark is small, so it takes the second wording where there is one."""
-        return self._kinds[kind].inside[:2][-1].format_map(self._words.facts(node))
+    def _inside(self, node: N, kind: str) -> list[tuple[str, Font]]:
+        """A mark that is no card is small, so it takes the second wording where there is one."""
+        wording, facts = self._kinds[kind], self._words.facts(node)
+        if not wording.card:
+            return [(filled(wording.inside, facts)[:2][-1], _INSIDE_FONTS.get(kind, _ON_COLOUR))]
+        head, *rest = wording.marked(facts)
+        return [(head, _CARD_HEAD), *((line, _CARD) for line in rest)]
 
-    def _half_width(self, node: N) -> float:
-        width = _INSIDE.width(self._inside(node, "branch"))
-        return _RADIUS if width <= 2 * _RADIUS - 3 else width / 2 + 6
+    @staticmethod
+    def _pill(lines: list[tuple[str, Font]]) -> tuple[float, float, float]:
+        """Half the width and half the height of a mark that is no leaf's, and its corners."""
+        width = max(font.width(text) for text, font in lines)
+        half = _RADIUS if width <= 2 * _RADIUS - 3 else width / 2 + 6
+        return (half, _RADIUS, _RADIUS) if len(lines) == 1 else (half, len(lines) * 7 + 3, 8)
 
     def _add_gutter(self, figure: Figure) -> None:
         for depth in self._depths:
@@ -107,7 +126,7 @@ class TreeFigures(Generic[N]):
             look = look._replace(stroke=Colour.ACCENT_SOFT)
         x, y = ((start + end) / 2 for start, end in zip(*ends, strict=True))
         figure.add(Layer.LINES, Stroke(ends, look))
-        font = Font(13, ink, bold=True)
+        font = _ARC._replace(colour=ink)
         half = max(8, font.width(label) / 2 + 2)
         figure.add(Layer.HALOS, Box(x, y, half, 8, 8, Look(Colour.PAPER)))
         figure.add(Layer.LABELS, Text(x, y, label, font))
@@ -116,32 +135,29 @@ class TreeFigures(Generic[N]):
         node, path = placed.node, placed.node.path
         x, y = self._place(path)
         kind = placed.kind(phase)
-        text = self._inside(node, kind)
         is_end = kind not in ("waiting", "branch")
-        half = self._half_width(node) if kind == "branch" else _RADIUS
-        halo = _RADIUS + (8 if is_end else 4)
+        lines = self._inside(node, kind)
+        size: tuple[float, float, float] = (_RADIUS,) * 3 if is_end else self._pill(lines)
         if path in (scene.selected, scene.current):
             ring = RING._replace(
                 fill=Colour.PAPER, dash=None if path == scene.selected else (6, 2.5)
             )
-            figure.add(Layer.HALOS, Box(x, y, half - _RADIUS + halo, halo, halo, ring))
+            across, down, corner = (reach + (8 if is_end else 4) for reach in size)
+            figure.add(Layer.HALOS, Box(x, y, across, down, corner, ring))
         elif is_end and scene.is_below_selected(path):
-            figure.add(Layer.GROUND, circle(x, y, halo, Look(Colour.ACCENT_WASH)))
+            figure.add(Layer.GROUND, circle(x, y, _RADIUS + 8, Look(Colour.ACCENT_WASH)))
 
-        if kind == "branch":
-            figure.add(Layer.SHAPES, Box(x, y, half, _RADIUS, _RADIUS, LOOKS[kind]))
-            inside = Text(x, y, text, _INSIDE)
-        else:
-            figure.add(Layer.SHAPES, glyph(kind, x, y, _RADIUS))
-            inside = {
-                "waiting": Text(x, y, text, Font(12, Colour.MUTED, bold=True)),
-                "fold": Text(x, y + 5, text, Font(12, Colour.ACCENT, bold=True)),
-            }.get(kind, Text(x, y, text, Font(12, Colour.PAPER, bold=True)))
-        figure.add(Layer.LABELS, inside)
+        shape = glyph(kind, x, y, _RADIUS) if is_end else Box(x, y, *size, LOOKS[kind])
+        figure.add(Layer.SHAPES, shape)
+        top = y + 5 * (kind == "fold") - (len(lines) - 1) * _CARD_LINE / 2
+        figure.add(
+            Layer.LABELS,
+            *(Text(x, top + row * _CARD_LINE, *line) for row, line in enumerate(lines)),
+        )
+        if kind != "waiting" and scene.is_starred(node):
+            figure.add(Layer.LABELS, glyph("star", x + size[0], y - size[1], 8.5))
         if not is_end:
             return
-        if scene.is_starred(node):
-            figure.add(Layer.LABELS, glyph("star", x + _RADIUS, y - _RADIUS, 8.5))
         for row, (text, font) in enumerate(self._captions[path]):
             line = Text(x, y + _CAPTION_TOP + row * _CAPTION_LINE, text, font, haloed=True)
             figure.add(Layer.LABELS, line)
@@ -150,7 +166,7 @@ class TreeFigures(Generic[N]):
             figure.add(Layer.LINES, *_twin_arrow((x, y), self._place(self._twins[path])))
 
     def _legend(self, scene: Scene[N]) -> list[Entry]:
-        nodes, is_playing = self._layout.nodes.values(), scene.progress.step is not None
+        nodes, is_playing = self._layout.nodes.values(), not scene.progress.is_over
         used = {placed.kind() for placed in nodes}
         used |= {"one", "zero", "branch", "C0", "C1", "star", "waiting" if is_playing else ""}
         answer = _("optimum") if scene.progress.run.optimum is not None else _("best found")

@@ -6,6 +6,7 @@ exported figures and the terminal all fill in those same templates.
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from math import inf
 from typing import Generic, NamedTuple
 
@@ -30,6 +31,12 @@ class Wording(NamedTuple):
     inside: tuple[str, ...]
     spoken: str = ""
     caption: tuple[Line, ...] = ()
+    # Further lines inside the mark of a node that is split or waits, the fullest set first.
+    card: tuple[tuple[str, ...], ...] = ()
+
+    def marked(self, facts: dict[str, str]) -> list[str]:
+        """The lines of its mark, where there is room for all."""
+        return [filled(self.inside, facts)[0], *filled(self.card[0] if self.card else (), facts)]
 
 
 class Prose(str):
@@ -52,9 +59,9 @@ class Words(ABC, Generic[N]):
 
     @abstractmethod
     def facts(self, node: N) -> dict[str, str]:
-        """What its wordings are filled in with."""
+        """What its wordings are filled in with. One that needs a missing fact is passed over."""
 
-    def value(self, value: int) -> str:
+    def value(self, value: Bound) -> str:
         return str(value)
 
     def arc(self, node: N) -> str:
@@ -99,6 +106,19 @@ class Words(ABC, Generic[N]):
         """A header, and a row for each step, to follow its number, path and status."""
         yield ["record"]
         yield from ([record if record is None else self.number(record)] for _node, record in steps)
+
+
+def filled(templates: Iterable[str], facts: dict[str, str]) -> list[str]:
+    texts = []
+    for template in templates:
+        with suppress(KeyError):
+            texts.append(template.format_map(facts))
+    return texts
+
+
+def with_common(kinds: dict[str, Wording]) -> dict[str, Wording]:
+    """A problem's kinds of node, and then those that it leaves to the common wordings."""
+    return kinds | common_wordings() | kinds
 
 
 def common_wordings() -> dict[str, Wording]:

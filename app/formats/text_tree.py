@@ -5,31 +5,35 @@ from collections.abc import Iterator
 from ..drawing.folding import Folding
 from ..drawing.scene import Layout, Placed, Run, is_optimal
 from ..drawing.tree import TreeDrawing
+from ..drawing.words import Words
 from ..messages import _, ngettext
-from ..search.problem import N
+from ..search.problem import N, NoVerdict
 
 
 def text_tree(run: Run[N], folding: Folding) -> Iterator[str]:
-    layout = Layout(TreeDrawing(run.tree, folding))
+    layout, words = Layout(TreeDrawing(run.tree, folding)), run.words
     stack = [(layout.top, "", "")]
     while stack:
         node, arc, indent = stack.pop()
         placed = layout.nodes[node.path]
-        yield arc + _label(run, placed)
+        is_best = is_optimal(run, node) or (node is run.best and not node.is_leaf)
+        yield arc + _label(words, placed) + " ★" * is_best
         children = run.tree.children(node) if placed.kind() == "branch" else ()
         for child in reversed(children):
-            label = f"─{run.words.arc(child)}─ "
+            label = f"─{words.arc(child)}─ "
             corner, side = "└ " if child is children[-1] else "├│"
             stack.append((child, indent + corner + label, indent + side + " " * len(label)))
 
 
-def _label(run: Run[N], placed: Placed[N]) -> str:
+def _label(words: Words[N], placed: Placed[N]) -> str:
     node, summary = placed.node, placed.summary
-    wording, facts = run.words.kinds[node.status], run.words.facts(node)
-    text = wording.inside[0].format_map(facts) if node.is_leaf else ""
+    wording, facts = words.kinds[node.status], words.facts(node)
+    text = "  ".join(wording.marked(facts)) if node.is_leaf or wording.card else ""
+    if node.status is NoVerdict.WAITING:
+        text += f"  [{wording.legend}]"
     for line in wording.caption:
         text += (" " if line.role == "vector" else "  ") + line.wordings[0].format_map(facts)
     if placed.is_folded:
         size = summary and ngettext("{count} node", "{count} nodes", summary.nodes)
         text += "  [{}]".format(size or _("not counted"))
-    return text.lstrip() + " ★" * is_optimal(run, node)
+    return text.lstrip()

@@ -19,6 +19,7 @@ from .readers.text import are_pairs, parts_of_text
 
 __all__ = [
     "MAX_ITEMS",
+    "found_in_values",
     "instance_from_values",
     "read_found",
     "read_instance",
@@ -105,13 +106,23 @@ def _is_worded(text: str) -> bool:
 def instance_from_values(
     weights: Iterable[object], capacity: object, names: Sequence[str | None] | None = None
 ) -> Instance:
+    found_in_values(found := Found(), weights, capacity, names)
+    return Instance.of(found.weights, found.capacity or 0, names, found.prefix, found.suffix)
+
+
+def found_in_values(
+    found: Found,
+    weights: Iterable[object],
+    capacity: object,
+    names: Sequence[str | None] | None = None,
+) -> None:
     """A float counts as the decimal that it prints as, so 0.1 is a tenth exactly."""
     cells = cells_of(weights) if isinstance(weights, str) else list(map(_written, weights))
     if names is not None:
         check_names(len(names), len(cells))
-    take_weights(found := Found(), cells, ".")
+    take_weights(found, cells, ".")
     take_capacity(found, _written(capacity), ".")
-    return Instance.of(found.weights, found.capacity or 0, names, found.prefix, found.suffix)
+    found.names = list(names or found.names)
 
 
 def _written(value: object) -> str:

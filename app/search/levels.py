@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..pacing import paced
-from .problem import N, Status
+from .problem import N, NoVerdict, Standing, Status
 
 Array = NDArray[Any]
-STATUSES = tuple(Status)
+STATUSES: tuple[Standing, ...] = (*Status, *NoVerdict)
 CODES = {status: code for code, status in enumerate(STATUSES)}
 
 

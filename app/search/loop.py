@@ -1,11 +1,16 @@
 """The five steps of branch and bound, in trace mode."""
 
 from collections.abc import Hashable, Iterator
+from itertools import islice, starmap
 from typing import Generic, NamedTuple
 
-from ..pacing import paced
-from .orders import Order, waiting_list
-from .problem import Bound, N, Problem, Status
+from ..pacing import paced, pause
+from .orders import AnyOrder, Waiting, waiting_list
+from .problem import N, Problem, Status
+
+_BATCH = 256
+# Python 3.11 looks an enum's member up slowly.
+_C0, _C1, _B, _D = Status.C0, Status.C1, Status.B, Status.D
 
 
 class Step(NamedTuple, Generic[N]):
@@ -13,44 +18,57 @@ class Step(NamedTuple, Generic[N]):
     record: int | None  # after the step
 
 
-def search(problem: Problem[N], order: Order) -> Iterator[Step[N]]:
+def search(problem: Problem[N], order: AnyOrder) -> Iterator[Step[N]]:
     """Yield every subproblem as it comes off the list, with its verdict.
 
     The steps are those of Kolpakov, Posypkin and Si Thu Thant Sin, International Journal of Open
     Information Technologies 4(2), 2016. The tests B and D are additions.
     """
-    return paced(_five_steps(problem, order))
+    return starmap(Step, paced(_five_steps(problem, waiting_list(problem, order))))
 
 
-def _five_steps(problem: Problem[N], order: Order) -> Iterator[Step[N]]:
+def walk(problem: Problem[N], waiting: Waiting[N], limit: int) -> tuple[list[N], list[int | None]]:
+    """The nodes of the first ``limit`` steps, and the record after each."""
+    nodes, records = [], []
+    steps = _five_steps(problem, waiting)
+    for done in range(0, limit, _BATCH):
+        pause()
+        for node, record in islice(steps, min(_BATCH, limit - done)):
+            nodes.append(node)
+            records.append(record)
+        if len(nodes) < done + _BATCH:
+            break
+    return nodes, records
+
+
+def _five_steps(problem: Problem[N], waiting: Waiting[N]) -> Iterator[tuple[N, int | None]]:
     record: int | None = None
     already_split: set[Hashable] = set()
+    offer_of, bound_of, cuts_by_bound = problem.offer, problem.bound, problem.cuts_by_bound
 
     # 1. Put the whole problem on the list.
-    waiting = waiting_list(problem, order)
     waiting.put([problem.root])
 
     # 2. If the list is empty, stop. Otherwise take a subproblem off it.
-    while waiting:
-        node = waiting.take()
-
+    for node in waiting:
         # 3. If it meets C0, drop it.
-        if node.status is Status.C0:
-            yield Step(node, record)
+        if node.status is _C0:
+            yield node, record
             continue
 
         # 4. Keep its solution if that beats the record. If it meets C1, that is all.
-        offer = problem.offer(node)
+        offer = offer_of(node)
         if offer is not None and (record is None or offer > record):
             record = offer
-        if node.status is Status.C1 or (offer is not None and offer == problem.bound(node)):
-            node = node if node.is_leaf else node.judged(Status.C1)
+        bound = bound_of(node)
+        if node.status is _C1 or (offer is not None and offer == bound):
+            node = node.judged(_C1)
 
-        elif problem.cuts_by_bound and not _may_beat(problem.bound(node), record):
-            node = node.judged(Status.B)
+        elif cuts_by_bound and record is not None and bound is not None and bound <= record:
+            node = node.judged(_B)
 
         elif (state := problem.state(node)) in already_split:
-            node = node.judged(Status.D)
+            node = node.judged(_D)
 
         # 5. Otherwise split it, and put its children on the list.
         else:
@@ -58,8 +76,4 @@ def _five_steps(problem: Problem[N], order: Order) -> Iterator[Step[N]]:
             if state is not None:
                 already_split.add(state)
 
-        yield Step(node, record)
-
-
-def _may_beat(bound: Bound | None, record: int | None) -> bool:
-    return record is None or bound is None or bound > record
+        yield node, record

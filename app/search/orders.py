@@ -1,12 +1,12 @@
 """The list of subproblems, in each order of taking."""
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from enum import StrEnum
 from heapq import heappop, heappush
 from itertools import count
 from math import inf
-from typing import Generic
+from typing import Generic, Protocol
 
 from .problem import Bound, N, Problem
 
@@ -24,43 +24,74 @@ class Order(StrEnum):
         return self in (Order.DEPTH, Order.DEPTH0)
 
 
+class FurtherOrder(StrEnum):
+    """For problems whose bounds tell subproblems apart."""
+
+    BEST0 = "best0"  # best first, with the right sibling as the newer
+    HAND = "hand"  # as the user says
+
+
+AnyOrder = Order | FurtherOrder
+AUTOMATIC_ORDERS: tuple[AnyOrder, ...] = (*Order, FurtherOrder.BEST0)
+ALL_ORDERS: tuple[AnyOrder, ...] = (*Order, *FurtherOrder)
+
+
+class Waiting(Protocol[N]):
+    def put(self, siblings: Sequence[N]) -> None: ...
+
+    def __iter__(self) -> Iterator[N]:
+        """Takes subproblems off the list, those put on it meanwhile too."""
+
+    def rest(self) -> list[N]:
+        """Those not taken, the next one first."""
+
+
 class WaitingList(Generic[N]):
     """A stack or a queue. Of siblings the left one is taken first, except under ``depth0``."""
 
-    def __init__(self, order: Order) -> None:
+    def __init__(self, order: AnyOrder) -> None:
         self._waiting: deque[N] = deque()
+        # All are taken from the left, and ``extendleft`` reverses what it is given.
+        self._add = self._waiting.extend if order is Order.BREADTH else self._waiting.extendleft
         self._reverse = order is Order.DEPTH
-        self.take = self._waiting.popleft if order is Order.BREADTH else self._waiting.pop
-
-    def __len__(self) -> int:
-        return len(self._waiting)
 
     def put(self, siblings: Sequence[N]) -> None:
-        self._waiting.extend(reversed(siblings) if self._reverse else siblings)
+        self._add(siblings[::-1] if self._reverse else siblings)
+
+    def __iter__(self) -> Iterator[N]:
+        waiting = self._waiting
+        while waiting:
+            yield waiting.popleft()
+
+    def rest(self) -> list[N]:
+        return list(self._waiting)
 
 
 class BestFirstList(Generic[N]):
-    """The largest bound first; among equals the newest, the left sibling being the newer.
+    """The largest bound first; among equals the newest.
 
     A node without a bound is infeasible, and goes before all others.
     """
 
-    def __init__(self, problem: Problem[N]) -> None:
-        self._bound = problem.bound
+    def __init__(self, bound: Callable[[N], Bound | None], left_is_newer: bool) -> None:
+        self._bound, self._direction = bound, -1 if left_is_newer else 1
         self._heap: list[tuple[Bound, int, N]] = []
-        self._age = count()
-
-    def __len__(self) -> int:
-        return len(self._heap)
+        self._age = count(0, -1)
 
     def put(self, siblings: Sequence[N]) -> None:
-        for node in reversed(siblings):
+        for node in siblings[:: self._direction]:
             bound = self._bound(node)
-            heappush(self._heap, (-inf if bound is None else -bound, -next(self._age), node))
+            heappush(self._heap, (-inf if bound is None else -bound, next(self._age), node))
 
-    def take(self) -> N:
-        return heappop(self._heap)[-1]
+    def __iter__(self) -> Iterator[N]:
+        while self._heap:
+            yield heappop(self._heap)[-1]
+
+    def rest(self) -> list[N]:
+        return [node for _bound, _age, node in sorted(self._heap)]
 
 
-def waiting_list(problem: Problem[N], order: Order) -> WaitingList[N] | BestFirstList[N]:
-    return BestFirstList(problem) if order is Order.BEST else WaitingList(order)
+def waiting_list(problem: Problem[N], order: AnyOrder) -> Waiting[N]:
+    if order in (Order.BEST, FurtherOrder.BEST0):
+        return BestFirstList(problem.bound, order is Order.BEST)
+    return WaitingList(order)

@@ -17,11 +17,20 @@ class Status(StrEnum):
     D = "D"  # an equal subproblem was split before
 
 
+class NoVerdict(StrEnum):
+    """Apart from the statuses, which programs go through and look up in their counts."""
+
+    WAITING = "waiting"  # still on the list when the run stopped
+
+
+Standing = Status | NoVerdict
+
+
 class Node(Protocol):
     """A subproblem with its verdict."""
 
     @property
-    def status(self) -> Status: ...
+    def status(self) -> Standing: ...
 
     @property
     def is_leaf(self) -> bool: ...

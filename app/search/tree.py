@@ -8,9 +8,9 @@ from ..messages import Refusal, _, quoted
 from ..pacing import pause
 from .levels import Descent, NodeByNode
 from .loop import Step
-from .orders import Order
+from .orders import AnyOrder, Order
 from .paths import arcs_of, checked_path, place_of
-from .problem import N, Problem, Status
+from .problem import N, Problem
 
 STEP_LIMIT = 250_000
 
@@ -23,6 +23,11 @@ class Summary(NamedTuple):
     b: int = 0
     d: int = 0
     best: int | None = None
+
+    @property
+    def waiting(self) -> int:
+        """The leaves that a stopped run has left on its list."""
+        return 0
 
     @property
     def leaves(self) -> int:
@@ -40,36 +45,29 @@ class Summary(NamedTuple):
         return Summary(c0 + other.c0, c1 + other.c1, b + other.b, d + other.d, best)
 
 
-class WideSummary(Summary):
-    """Of a tree that is not binary, whose size does not follow from its leaves."""
+class FullSummary(Summary):
+    """Of a tree whose size does not follow from those leaves: not binary, or not finished."""
 
-    _nodes: int
+    _inner: int
+    _waiting: int
 
     @classmethod
-    def of(cls, summary: Summary, nodes: int) -> Self:
-        wide = cls(*summary)
-        wide._nodes = nodes
-        return wide
+    def of(cls, summary: Summary, inner: int, waiting: int) -> Self:
+        full = cls(*summary)
+        full._inner, full._waiting = inner, waiting
+        return full
+
+    @property
+    def waiting(self) -> int:
+        return self._waiting
+
+    @property
+    def leaves(self) -> int:
+        return super().leaves + self._waiting
 
     @property
     def nodes(self) -> int:
-        return self._nodes
-
-
-_ALONE = {
-    Status.BRANCH: Summary(),
-    Status.C0: Summary(c0=1),
-    Status.C1: Summary(c1=1),
-    Status.B: Summary(b=1),
-    Status.D: Summary(d=1),
-}
-
-
-def own_summary(problem: Problem[N], node: N) -> Summary:
-    """Of the node alone, without what is below it."""
-    alone = _ALONE[node.status]
-    offer = None if node.status is Status.C0 else problem.offer(node)
-    return alone if offer is None else Summary(*alone[:4], offer)
+        return self._inner + self.leaves
 
 
 class Moment(NamedTuple, Generic[N]):
@@ -131,7 +129,7 @@ class Browsable(ABC, Generic[N]):
 class Tree(Browsable[N]):
     """The tree of one run. Steps are numbered from 1; ``start`` is how many to skip."""
 
-    def __init__(self, problem: Problem[N], order: Order) -> None:
+    def __init__(self, problem: Problem[N], order: AnyOrder) -> None:
         self.problem, self.order = problem, order
         self.root, self.is_binary = problem.root, problem.is_binary
 

@@ -1,55 +1,82 @@
-"""A tree known node by node, from a whole run of the five steps."""
+"""A tree known node by node, from a run of the five steps."""
 
 from bisect import bisect_left
 from collections.abc import Hashable, Iterator, Sequence
 from functools import cached_property
-from itertools import islice
 from typing import Any
 
 import numpy as np
 
-from ..pacing import paced
-from .levels import CODES, Array, Descent, Level, ranges
+from ..pacing import paced, pause
+from .levels import CODES, STATUSES, Array, Descent, Level, ranges
 from .loop import Step
-from .orders import Order
+from .orders import AnyOrder
 from .problem import N, Problem, Status
-from .tree import Moment, Summary, Tree, WideSummary, own_summary
+from .tree import FullSummary, Moment, Summary, Tree
 
 
 class WalkedTree(Tree[N], Descent[N]):
-    """A node's handle is the index of the step that takes it."""
+    """A node's handle is its index in ``nodes``.
 
-    def __init__(self, problem: Problem[N], order: Order, steps: list[Step[N]]) -> None:
+    Those that were taken come first, each with the record after its step. The rest are still on
+    the list, the next one first.
+    """
+
+    def __init__(
+        self, problem: Problem[N], order: AnyOrder, nodes: list[N], records: list[int | None]
+    ) -> None:
         super().__init__(problem, order)
-        self.root, self._steps = steps[0].node, steps
-        self._index: dict[Hashable, int] = {}
-        parents, places = [], []
-        for index, (node, _record) in paced(enumerate(steps), 1024):
-            self._index[node.key] = index
-            parents.append(self._index[node.parent_key] if index else -1)
-            places.append(node.place)
-        self._parents = np.array(parents, np.int32)
+        self.root, self.nodes, self.records = nodes[0], nodes, records
+        index = self._index = {node.key: place for place, node in paced(enumerate(nodes), 4096)}
+        parents = [-1, *[index[node.parent_key] for node in nodes[1:]]]
+        pause()
+        self.parents = np.array(parents, np.int32)
+        self._codes = np.array([CODES[node.status] for node in nodes], np.int8)
         # The children of each node stand together, from left to right.
-        self._children = np.lexsort((np.array(places), self._parents)).astype(np.int32)
-        self._first_child = self._parents[self._children].searchsorted(np.arange(len(steps) + 1))
+        places = np.array([node.place for node in nodes], np.int32)
+        self._children = np.lexsort((places, self.parents)).astype(np.int32)
+        self._first_child = self.parents[self._children].searchsorted(np.arange(len(nodes) + 1))
+        self._counts = self._counted_bottom_up()
+        pause()
+        self._best = self._best_bottom_up(parents)
 
-        # Every order takes a parent before its children, so going backwards sums bottom up.
-        self._summaries = [own_summary(problem, node) for node, _record in paced(steps, 1024)]
-        sizes = [1] * len(steps)
-        for index in paced(range(len(steps) - 1, 0, -1), 512):
-            parent = parents[index]
-            self._summaries[parent] = self._summaries[parent].beside(self._summaries[index])
-            sizes[parent] += sizes[index]
-        if not problem.is_binary:
-            self._summaries = list(map(WideSummary.of, self._summaries, sizes))
+    def _counted_bottom_up(self) -> Array:
+        """For each node, how many of each status its subtree has."""
+        counts = np.eye(len(STATUSES), dtype=np.int32)[self._codes]
+        families, level = [], np.zeros(1, int)
+        while len(level := level[self._first_child[level + 1] > self._first_child[level]]):
+            sizes, below = self._below(level)
+            families.append((level, below, np.cumsum(sizes) - sizes))
+            level = below
+        for level, below, firsts in reversed(families):
+            counts[level] += np.add.reduceat(counts[below], firsts)
+        return counts
+
+    def _best_bottom_up(self, parents: list[int]) -> list[int | None]:
+        taken, offer, infeasible = len(self.records), self.problem.offer, Status.C0
+        best = [None if node.status is infeasible else offer(node) for node in self.nodes[:taken]]
+        # Every order takes a parent before its children.
+        for index in range(taken - 1, 0, -1):
+            if (own := best[index]) is not None:
+                above = best[parents[index]]
+                if above is None or own > above:
+                    best[parents[index]] = own
+        return best + [None] * (len(self.nodes) - taken)
+
+    def index_of(self, node: N) -> int:
+        return self._index[node.key]
 
     def children(self, node: N) -> Sequence[N]:
         index = self._index[node.key]
         start, end = self._first_child[index : index + 2].tolist()
-        return tuple(self._steps[child].node for child in self._children[start:end].tolist())
+        return tuple(self.nodes[child] for child in self._children[start:end].tolist())
 
     def summary(self, node: N) -> Summary:
-        return self._summaries[self._index[node.key]]
+        index = self._index[node.key]
+        inner, c0, c1, b, d, waiting = self._counts[index].tolist()
+        summary = Summary(c0, c1, b, d, self._best[index])
+        is_plain = self.is_binary and not waiting
+        return summary if is_plain else FullSummary.of(summary, inner, waiting)
 
     def descent(self) -> Descent[N]:
         return self
@@ -58,45 +85,50 @@ class WalkedTree(Tree[N], Descent[N]):
         return np.array([self._index[node.key]])
 
     def below(self, depth: int, handles: Array) -> tuple[Array, Level]:
+        counts, children = self._below(handles)
+        return counts, Level(children, self._codes[children])
+
+    def _below(self, handles: Array) -> tuple[Array, Array]:
         starts = self._first_child[handles]
         counts = self._first_child[handles + 1] - starts
-        children = self._children[ranges(starts, counts)]
-        codes = [CODES[self._steps[child].node.status] for child in children.tolist()]
-        return counts, Level(children, np.array(codes))
+        return counts, self._children[ranges(starts, counts)]
 
     def node(self, handle: Any, path: str) -> N:
-        return self._steps[int(handle)].node
+        return self.nodes[int(handle)]
 
     def steps(self, start: int = 0) -> Iterator[Step[N]]:
-        return islice(self._steps, min(start, len(self._steps)), None)
+        return (Step(self.nodes[i], self.records[i]) for i in range(start, len(self.records)))
 
-    def step_of(self, node: N) -> int:
-        return self._index[node.key] + 1
+    def step_of(self, node: N) -> int | None:
+        index = self._index[node.key]
+        return index + 1 if index < len(self.records) else None
 
     def is_taken_by(self, node: N, current: N) -> bool:
-        return self.step_of(node) <= self.step_of(current)
+        return self._index[node.key] <= self._index[current.key]
 
     def moment(self, step: int, shown: int) -> Moment[N]:
-        node, record = self._steps[step - 1]
-        # Put on the list already and taken later; no order ever swaps two waiting subproblems.
-        waiting = np.flatnonzero(self._parents[step:] < step) + step
+        waiting = self.waiting_after(step)
         return Moment(
-            node=node,
-            record=None if record is None else self._first_to_reach(record),
-            waiting=[self._steps[index].node for index in waiting[:shown]],
+            node=self.nodes[step - 1],
+            record=self.first_to_reach(self.records[step - 1]),
+            waiting=[self.nodes[index] for index in waiting[:shown]],
             waiting_count=len(waiting),
         )
 
-    def _first_to_reach(self, record: int) -> N:
-        def has_reached(step: Step[N]) -> bool:
-            return step.record is not None and step.record >= record
+    def waiting_after(self, step: int) -> Array:
+        # Put on the list already and taken later; no order ever swaps two waiting subproblems.
+        return np.flatnonzero(self.parents[step:] < step) + step
 
-        return self._steps[bisect_left(self._steps, True, key=has_reached)].node
+    def first_to_reach(self, record: int | None) -> N | None:
+        if record is None:
+            return None
+        index = bisect_left(self.records, True, key=lambda own: own is not None and own >= record)
+        return self.nodes[index]
 
     def twin(self, leaf: N) -> N | None:
         return self._split_nodes[self.problem.state(leaf)] if leaf.status is Status.D else None
 
     @cached_property
     def _split_nodes(self) -> dict[Hashable, N]:
-        inner = (node for node, _record in paced(self._steps, 2048) if not node.is_leaf)
+        inner = (node for node in paced(self.nodes, 2048) if not node.is_leaf)
         return {self.problem.state(node): node for node in inner}

@@ -1,6 +1,7 @@
 """The HTML pages. Their addresses are all relative, so they work under any prefix."""
 
 from collections.abc import Iterator
+from functools import partial
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Request, Response
@@ -8,11 +9,13 @@ from fastapi.responses import FileResponse, HTMLResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..drawing.glyphs import OUTLINES
-from ..drawing.words import common_wordings
+from ..drawing.words import with_common
 from ..messages import _, ngettext
+from ..problems.knapsack import words as knapsack_words
+from ..problems.subset_sum import words as subset_sum_words
 from ..problems.subset_sum.theory.verify import Claim
-from ..problems.subset_sum.words import arc_legend, wordings
-from ..teaching.examples import Example, examples
+from ..teaching.examples import examples
+from ..teaching.knapsack_examples import OPENING, knapsack_examples
 from ..teaching.practice.exercises import kind_names, level_names
 from ..teaching.verdicts import ADDITIONS, title_of
 from .explorer.first_picture import ask_for_first_picture
@@ -45,12 +48,14 @@ def render(request: Request, template: str, **context: object) -> str:
     )
 
 
-def _tree_words() -> dict[str, object]:
-    """All that the scripts and the legend know of how a node looks and what it says."""
-    kinds = wordings() | common_wordings()
+_WORDS = {"subset_sum": subset_sum_words, "knapsack": knapsack_words}
+
+
+def _tree_words(problem: str) -> dict[str, object]:
+    """All that the scripts and the legend know of what a problem's nodes say."""
+    kinds = with_common(_WORDS[problem].wordings())
     return {
-        "arcs": arc_legend(),
-        "glyphs": OUTLINES,
+        "arcs": _WORDS[problem].arc_legend(),
         "kinds": {
             kind: wording._asdict() | {"caption": [line[:2] for line in wording.caption]}
             for kind, wording in kinds.items()
@@ -58,9 +63,19 @@ def _tree_words() -> dict[str, object]:
     }
 
 
+def _script_words(problems: list[str]) -> dict[str, object]:
+    return {"glyphs": OUTLINES, "kinds": {name: _tree_words(name)["kinds"] for name in problems}}
+
+
+def problem_of(request: Request) -> str:
+    return "knapsack" if "profits" in request.query_params else "subset_sum"
+
+
 @router.get("/")
 async def explorer(request: Request) -> Response:
-    return with_answers(request, render(request, "explorer.html"), ask_for_first_picture)
+    problem = problem_of(request)
+    page = render(request, f"explorer/{problem}.html")
+    return with_answers(request, page, partial(ask_for_first_picture, problem))
 
 
 @router.get("/compare")
@@ -89,15 +104,22 @@ def api_page(request: Request) -> str:
     return render(request, "api.html", api=request.app.openapi())
 
 
-def _example_links() -> Iterator[tuple[Example, str]]:
-    for example in examples():
-        query = TypedInstance.of(example.instance).model_dump() | {"rule": example.rule}
-        yield example, f"?{urlencode(query)}"
+def _example_links(problem: str) -> Iterator[tuple[str, str, str]]:
+    """The title of each, what it teaches, and its link."""
+    if problem == "knapsack":
+        for title, teaches, query in knapsack_examples():
+            yield title, teaches, f"?{urlencode(query)}"
+        return
+    for title, teaches, instance, rule in examples():
+        query = TypedInstance.of(instance).model_dump() | {"rule": rule}
+        yield title, teaches, f"?{urlencode(query)}"
 
 
 _templates.filters["typeset"] = typeset
-_templates.globals["tree_words"] = _tree_words  # an imported macro sees only globals
+# An imported macro sees only globals.
+_templates.globals.update(tree_words=_tree_words, script_words=_script_words, glyphs=OUTLINES)
 _templates.globals.update(claims=[*Claim], additions=ADDITIONS, title_of=title_of, formula=formula)
 _templates.globals.update(
     _=_, ngettext=ngettext, static=address_of, bundle_of=bundle_of, example_links=_example_links
 )
+_templates.globals["knapsack_link"] = f"./?{urlencode(OPENING)}"

@@ -2,7 +2,7 @@
 
 from typing import Self
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 from ..problems.subset_sum.instance import Instance
 from ..problems.subset_sum.node import Node, Status
@@ -31,11 +31,15 @@ class Counts(Answer):
     C1: str
     B: str
     D: str
+    waiting: str | None = Field(default=None, exclude_if=lambda waiting: waiting is None)
+    """Only for a stopped run: those left on its list."""
 
     @classmethod
     def of(cls, summary: Summary | None) -> Self | None:
-        if summary is None:
-            return None
+        return None if summary is None else cls.known(summary)
+
+    @classmethod
+    def known(cls, summary: Summary) -> Self:
         return cls(
             nodes=str(summary.nodes),
             branch=str(summary.nodes - summary.leaves),
@@ -43,7 +47,19 @@ class Counts(Answer):
             C1=str(summary.c1),
             B=str(summary.b),
             D=str(summary.d),
+            waiting=count(summary.waiting or None),
         )
+
+
+class Fold(Answer):
+    """A folded subtree; nulls where it is not counted."""
+
+    counts: Counts | None
+    best: str | None
+
+    @classmethod
+    def of(cls, instance: Instance, summary: Summary | None) -> Self:
+        return cls(counts=Counts.of(summary), best=amount(instance, summary and summary.best))
 
 
 class Item(Answer):
@@ -175,6 +191,7 @@ class MethodState(Answer):
     node: NodeFields
     record: NodeFields | None
     """The leaf that holds the record."""
+    record_path: str | None
     waiting: list[NodeFields]
     """The head of the list, next to be taken first."""
     waiting_count: int
@@ -191,6 +208,7 @@ class TypedInstance(Answer):
 
     weights: str
     capacity: str
+    profits: str | None = Field(default=None, exclude_if=lambda profits: profits is None)
 
     @classmethod
     def of(cls, instance: Instance) -> Self:

@@ -4,7 +4,7 @@
  * @typedef {"branch" | "C0" | "C1" | "B" | "D"} Status
  * @typedef {Record<"nodes" | Status, string>} Counts
  * @typedef {{weight: string, name: string | null, position: number}} Item
- * @typedef {Record<"weights" | "capacity" | "rule" | "order" | "extra", string>} Problem
+ * @typedef {Record<string, string>} Problem
  *
  * @typedef {object} Solved
  * @property {string} capacity
@@ -38,6 +38,7 @@
  * @property {string} step
  * @property {NodeFields} node
  * @property {NodeFields | null} record
+ * @property {string | null} record_path
  * @property {NodeFields[]} waiting
  * @property {number} waiting_count
  *
@@ -101,7 +102,9 @@
  * @property {Antichain} antichain
  * @property {LevelCounts} levels
  * @property {{total: string | null, leaves: NodeFields[]}} leaves
- * @property {{weights: string, capacity: string}} random
+ * @property {Record<string, string>} random
+ * @property {import("./bounded/types.js").Closing} closing
+ * @property {import("./bounded/types.js").Rivals} rivals
  *
  * @typedef {{
  *   "compare": Drawing,

@@ -68,7 +68,8 @@ class Run:
     def __init__(self, profits, order):
         problem = Assignment(profits)
         self.steps = list(search(problem, order))
-        self.tree, self.words = WalkedTree(problem, order, self.steps), AssignmentWords(problem)
+        self.tree = WalkedTree(problem, order, *map(list, zip(*self.steps, strict=True)))
+        self.words = AssignmentWords(problem)
         self.counts, self.playable = self.tree.summary(self.tree.root), len(self.steps)
         self.best, self.optimum = self.tree.best_leaf(self.tree.root), self.steps[-1].record
 

@@ -7,7 +7,7 @@ import pytest
 from branchcube.problems.subset_sum import run
 from branchcube.problems.subset_sum.counting import count_table, dominance, leaf_levels
 from branchcube.problems.subset_sum.instance import Instance
-from branchcube.problems.subset_sum.method import five_steps
+from branchcube.problems.subset_sum.method import SubsetSum, five_steps
 from branchcube.problems.subset_sum.node import examine, whole_problem
 from branchcube.problems.subset_sum.optimum import best_load, ceiling
 from branchcube.problems.subset_sum.settings import Settings
@@ -22,8 +22,9 @@ UNPROVED = {"LEVEL_BUDGET": 4, "STEP_LIMIT": 150, "_TRIED_ITEMS": 0, "_LONGEST_L
 TEN_ITEMS = Instance.of([41, 34, 21, 20, 8, 7, 7, 4, 3, 3], 50)
 
 
-def walked(instance, settings):
-    return WalkedTree(instance, settings, list(five_steps(instance, settings)))
+def walked(instance, settings, steps=None):
+    nodes, records = zip(*(steps or five_steps(instance, settings)), strict=True)
+    return WalkedTree(SubsetSum(instance, settings), list(nodes), list(records))
 
 
 def nodes_of(instance, rule="cardinality"):

@@ -18,12 +18,12 @@ from branchcube.problems.subset_sum.theory import independent_optimum as indepen
 from branchcube.problems.subset_sum.theory import verify as verifying
 from branchcube.problems.subset_sum.theory.sampling import sample_leaves
 from branchcube.problems.subset_sum.theory.verify import Claim, verify
-from branchcube.problems.subset_sum.tree import WalkedTree
 from branchcube.teaching.verdicts import describe, outcome_of
 from hypothesis import given
 
 from ..strategies import examples, problems
 from .naive import brute_force, is_inside, naive_run
+from .support import walked
 
 FIVE = Instance.of([9, 8, 7, 4, 3], 14)
 TEN = Instance.of([41, 34, 21, 20, 8, 7, 7, 4, 3, 3], 50)
@@ -41,7 +41,7 @@ def doctored(path, under=PAPER, **lies):
         for step in five_steps(FIVE, under)
         if not ("status" in lies and step.node.path.startswith(path) and step.node.path != path)
     ]
-    tree = WalkedTree(FIVE, under, steps)
+    tree = walked(FIVE, under, steps)
     return Run(FIVE, under, tree, tree.summary(tree.root), tree.best_leaf(tree.root))
 
 

@@ -11,7 +11,7 @@ from branchcube.problems.subset_sum.comparing import size_curves
 from branchcube.problems.subset_sum.comparing.plans import carry_out
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.settings import Rule
-from branchcube.web import posed
+from branchcube.web import asked as asking
 from hypothesis import given
 
 from ..strategies import all_settings, examples
@@ -179,7 +179,7 @@ def test_results_come_a_few_at_a_time_and_end_in_the_whole_answer(
     api, monkeypatch, route, asked, results
 ):
     whole = api.json(f"compare/{route}", asked)
-    monkeypatch.setattr(posed, "_BATCH_SECONDS", -1)
+    monkeypatch.setattr(asking, "_BATCH_SECONDS", -1)
     with Client() as fresh:
         answers = [fresh.json(f"compare/{route}", asked, after=0)]
         while "more" in answers[-1]:

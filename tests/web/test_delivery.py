@@ -17,9 +17,9 @@ from branchcube.web.serving.jobs import Abandoned
 from .gate import Gate
 from .support import FIVE, PATIENCE, TEN, Client, query, spread, tags_of
 
-EXPLORER = "js/explorer/main.js"
+EXPLORER = "js/problems/subset_sum/main.js"
 SCRIPTS = re.findall(
-    r'set script = "(.+?)"', "".join(path.read_text("utf-8") for path in TEMPLATES.glob("*.html"))
+    r'set script = "(.+?)"', "".join(path.read_text("utf-8") for path in TEMPLATES.rglob("*.html"))
 )
 
 

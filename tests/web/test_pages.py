@@ -78,7 +78,8 @@ def test_every_route_is_described_with_its_answer_and_its_failures(api):
             answers = operation["responses"]
             content = answers["200"]["content"]
             if "image/svg+xml" not in content:  # a file to download has no schema
-                assert "$ref" in content["application/json"]["schema"], path
+                schema = content["application/json"]["schema"]
+                assert all("$ref" in one for one in schema.get("anyOf", [schema])), path
             for status in ("422", "503"):
                 schema = answers[status]["content"]["application/json"]["schema"]
                 assert schema["$ref"].endswith("/Failure"), path

@@ -26,7 +26,9 @@ def write_export(run: Run, problem: dict[str, str], options: Namespace) -> None:
         run,
         viewpoint_of(columns=options.columns, rows=rows, **of_tree),
         _format(options.format, options.output),
-        CubeView(lift=options.lift) if chosen(View, options.view, "view") is View.CUBE else None,
+        CubeView(run, lift=options.lift)
+        if chosen(View, options.view, "view") is View.CUBE
+        else None,
         overlays=options.overlays,
         link=problem | {name: "1" if v is True else str(v) for name, v in view.items() if v},
     )

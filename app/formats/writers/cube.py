@@ -27,16 +27,24 @@ _MOST_OVERLAID_DIMENSIONS = 8
 class CubeView(NamedTuple):
     """What the explorer's link says of the cube."""
 
+    run: Run
     vertex: str = ""
     pinned: str = ""  # the path of a subcube, or "levels"
     lift: bool = False
 
-    def is_lifted(self, run: Run) -> bool:
-        return self.lift and run.settings.rule is Rule.ALL_FIT
+    @property
+    def is_lifted(self) -> bool:
+        return self.lift and self.run.settings.rule is Rule.ALL_FIT
+
+    def frames(self, subject: Subject[Node], overlays: bool) -> list[Figure]:
+        return _frames(self.run, subject, self, overlays)
+
+    def graph(self, subject: Subject[Node]) -> nx.DiGraph[str]:
+        return _graph(self.run, subject, self)
 
 
-def cube_frames(run: Run, subject: Subject[Node], view: CubeView, overlays: bool) -> list[Figure]:
-    cube, tree, lifted = _subcube(run, subject, view), run.tree, view.is_lifted(run)
+def _frames(run: Run, subject: Subject[Node], view: CubeView, overlays: bool) -> list[Figure]:
+    cube, tree, lifted = _subcube(run, subject, view), run.tree, view.is_lifted
     if overlays and (cube is None or cube.dimension > _MOST_OVERLAID_DIMENSIONS):
         message = _(
             "Overlays of the cube have a limit of {limit} dimensions. Export it without overlays, "
@@ -56,7 +64,7 @@ def cube_frames(run: Run, subject: Subject[Node], view: CubeView, overlays: bool
     return [figures.of(progress) for progress in moments(subject, nodes)]
 
 
-def cube_graph(run: Run, subject: Subject[Node], view: CubeView) -> nx.DiGraph[str]:
+def _graph(run: Run, subject: Subject[Node], view: CubeView) -> nx.DiGraph[str]:
     """The Hasse diagram with its arcs pointing up."""
     if (cube := _subcube(run, subject, view)) is None:
         message = _(
@@ -96,5 +104,5 @@ def _subcube(run: Run, subject: Subject[Node], view: CubeView) -> CubeDrawing | 
     candidates = [] if view.pinned == "levels" else [view.pinned, subject.top.path, own]
     for path in [""] if n <= SMALL_ITEMS else candidates:
         if n - len(path) <= SMALL_ITEMS:
-            return draw_cube(run.tree, run.tree.find(path, "cube").path, view.is_lifted(run))
+            return draw_cube(run.tree, run.tree.find(path, "cube").path, view.is_lifted)
     return None

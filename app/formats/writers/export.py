@@ -1,20 +1,22 @@
 """From a run and the explorer's link to a file in any format."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from enum import StrEnum
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
+
+import networkx as nx
 
 from ...drawing.figure import Figure
 from ...drawing.folding import Folding
-from ...drawing.scene import Scene, Viewpoint
+from ...drawing.scene import Run, Scene, Viewpoint
 from ...drawing.tree import TreeDrawing
 from ...messages import Refusal, _
-from ...problems.subset_sum.node import Node
-from ...problems.subset_sum.run import Run
-from ...problems.subset_sum.tree import Tree
+from ...search.problem import N
+from ...search.tree import Tree
 from . import graphs, records, svg, tikz
 from .bak import bak
-from .cube import CubeView, cube_frames, cube_graph
 from .figures import tree_frames
 from .subject import Subject
 
@@ -49,22 +51,33 @@ MEDIA_TYPES = {
 }
 
 
+_FIRST = ("profits", "weights", "capacity")
+
+
 class File(NamedTuple):
     name: str  # never holds a user's text
     content: bytes
 
 
+class SideFigure(Protocol[N]):
+    """A problem's figure beside the tree."""
+
+    def frames(self, subject: Subject[N], overlays: bool) -> list[Figure]: ...
+
+    def graph(self, subject: Subject[N]) -> nx.DiGraph[str]: ...
+
+
 def export(
-    run: Run,
+    run: Run[N],
     viewpoint: Viewpoint,
     format: Format,
-    cube: CubeView | None = None,
+    cube: SideFigure[N] | None = None,
     *,
-    tree: Tree | None = None,
+    tree: Tree[N] | None = None,
     overlays: bool = False,
     link: Mapping[str, str],
 ) -> File:
-    """The tree, or with ``cube`` the cube. ``link`` is the explorer's query, which JSON keeps."""
+    """The tree, or else the side figure. ``link`` is the explorer's query, which JSON keeps."""
     subject = Subject(run, viewpoint, tree)
     if overlays and format is not Format.TIKZ:
         raise Refusal(_("Only TikZ has overlays. Choose it, or leave them out."), "overlays")
@@ -72,7 +85,7 @@ def export(
 
     def frames(limit: int) -> list[Figure]:
         if cube:
-            return cube_frames(run, subject, cube, overlays)
+            return cube.frames(subject, overlays)
         return tree_frames(subject, limit, overlays)
 
     match format:
@@ -82,32 +95,28 @@ def export(
             text = tikz.tikz(frames(tikz.MOST_NODES))
         case Format.DOT | Format.GRAPHML:
             if cube:
-                graph = cube_graph(run, subject, cube)
+                graph = cube.graph(subject)
             else:
                 graph = graphs.scene_graph(subject.scene(graphs.MOST_NODES))
             text = graphs.dot(graph, bool(cube)) if format is Format.DOT else graphs.graphml(graph)
         case Format.JSON:
             scene = subject.scene(records.most_json_nodes(subject.words.levels))
-            what, text = "view", records.view_json(scene, _whole_link(run, subject, scene, link))
+            what, text = "view", records.view_json(scene, _whole_link(subject, scene, link))
         case Format.CSV:
             steps = subject.steps(records.MOST_STEPS)
             what, text = "steps", records.steps_csv(subject.words, steps)
         case Format.BAK:
             steps = subject.steps(records.MOST_STEPS)
             what, text = "steps", bak(run.tree, subject.words, subject.top, steps)
-    name = f"branchcube-{what}-n{run.instance.n}{'-overlays' * overlays}.{format.extension}"
+    name = f"branchcube-{what}-n{subject.words.levels}{'-overlays' * overlays}.{format.extension}"
     # Only JSON can still hold half a surrogate pair, and this is how JSON writes one.
     return File(name, text.encode(errors="backslashreplace"))
 
 
-def _whole_link(
-    run: Run, subject: Subject[Node], scene: Scene[Node], link: Mapping[str, str]
-) -> dict[str, str]:
+def _whole_link(subject: Subject[N], scene: Scene[N], link: Mapping[str, str]) -> dict[str, str]:
     """The link with its settings spelt out, and unfolded where a page would fold it."""
-    rule, order, extras = run.settings
-    query = {"weights": link["weights"], "capacity": link["capacity"]}
-    query |= {"rule": rule.value, "order": order.value, "extra": ",".join(sorted(extras))}
-    query |= {name: value for name, value in link.items() if value}
+    given = {name: value for name, value in link.items() if value}
+    query = {name: given[name] for name in _FIRST if name in given} | subject.run.query() | given
     folding = subject.viewpoint.folding
     if folding.everything:
         narrowest = Folding(folding.focus, folded=folding.folded, columns=3, rows=4)

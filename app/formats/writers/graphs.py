@@ -10,7 +10,7 @@ from ...drawing.figure import Colour
 from ...drawing.notes import standing
 from ...drawing.scene import Progress, Scene
 from ...drawing.tree_figure import caption
-from ...drawing.words import common_wordings
+from ...drawing.words import with_common
 from ...pacing import paced
 from ...search.paths import ROOT, parent_of
 from ...search.problem import N
@@ -34,13 +34,13 @@ _DOT_LOOKS = {
 
 def scene_graph(scene: Scene[N]) -> nx.DiGraph[str]:
     words, graph = scene.words, empty_graph(scene.progress, scene.layout.top.path)
-    kinds = words.kinds | common_wordings()
+    kinds = with_common(words.kinds)
     for placed, phase in scene.shown():
         node, path, kind = placed.node, placed.node.path, placed.kind(phase)
         is_waiting = kind == "waiting"
-        mark = kinds[kind if is_waiting else node.status].inside[0].format_map(words.facts(node))
-        lines = [] if is_waiting else [text for text, _font in caption(words, placed)]
-        star = " ★" * (node.is_leaf and not is_waiting and scene.is_starred(node))
+        mark, *lines = kinds[kind if is_waiting else node.status].marked(words.facts(node))
+        lines += [] if is_waiting else [text for text, _font in caption(words, placed)]
+        star = " ★" * (not (is_waiting or placed.is_folded) and scene.is_starred(node))
         fields = node_fields(scene, placed, phase)
         known = {name: value for name, value in fields.items() if value is not None}
         graph.add_node(path or ROOT, **known, kind=kind, label="\n".join([mark + star, *lines]))

@@ -8,32 +8,14 @@ from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple, Self
 
-from ...messages import Refusal, _
+from ..items import Unit as Unit
+from ..items import check_signs
 
 
 class Item(NamedTuple):
     weight: int
     position: int  # in the user's input, from 1
     name: str | None = None
-
-
-class Unit(NamedTuple):
-    """How the solver's integers read in the user's own unit."""
-
-    scale: int = 0  # one solver unit is 10**-scale
-    places: int = 0  # decimals that every weight was written with, kept even where they are zero
-    prefix: str = ""  # such as "$"
-    suffix: str = ""  # such as " kg"
-
-    def labelled(self, amount: int) -> str:
-        return f"{'-' if amount < 0 else ''}{self.prefix}{self.text(abs(amount))}{self.suffix}"
-
-    def text(self, amount: int) -> str:
-        if not self.scale:
-            return str(amount)
-        whole, fraction = divmod(abs(amount), 10**self.scale)
-        decimals = f"{fraction:0{self.scale}}".rstrip("0").ljust(self.places, "0")
-        return f"{'-' if amount < 0 else ''}{whole}{'.' if decimals else ''}{decimals}"
 
 
 @dataclass(frozen=True)
@@ -57,17 +39,16 @@ class Instance:
         """Scale decimals to integers and sort; equal weights keep their input order."""
         amounts = [Decimal(weight) for weight in weights]
         room = Decimal(capacity)
-        _check_signs(amounts, room)
-        places = [_decimal_places(amount) for amount in amounts if amount]
-        unit = Unit(max(*places, _decimal_places(room)), min(places), prefix, suffix)
+        check_signs(amounts, room)
+        unit = Unit.of(amounts, room, prefix, suffix)
         labels = [None] * len(amounts) if names is None else names
         items = [
-            Item(_scaled(amount, unit), position, name)
+            Item(unit.scaled(amount), position, name)
             for position, (amount, name) in enumerate(zip(amounts, labels, strict=True), 1)
         ]
         return cls(
             items=tuple(sorted((i for i in items if i.weight), key=lambda item: -item.weight)),
-            capacity=_scaled(room, unit),
+            capacity=unit.scaled(room),
             unit=unit,
             set_aside=tuple(item.position for item in items if not item.weight),
         )
@@ -115,30 +96,3 @@ class Instance:
 
     def weigh(self, vector: str) -> int:
         return sum(weight for weight, bit in zip(self.weights, vector, strict=True) if bit == "1")
-
-
-def _check_signs(weights: list[Decimal], capacity: Decimal) -> None:
-    for position, weight in enumerate(weights, 1):
-        if not weight.is_finite() or weight < 0:
-            message = _(
-                "Item {position} is {weight}, but the method needs positive weights. "
-                "Change or remove it.",
-                position=position,
-                weight=weight,
-            )
-            raise Refusal(message, "weights")
-    if not any(weights):
-        raise Refusal(_("Give at least one weight above zero, such as 9 8 7 4 3."), "weights")
-    if not capacity.is_finite() or capacity < 0:
-        message = _("The capacity is {capacity}, but it must be zero or more.", capacity=capacity)
-        raise Refusal(message, "capacity")
-
-
-def _decimal_places(amount: Decimal) -> int:
-    return max(0, -int(amount.as_tuple().exponent))
-
-
-def _scaled(amount: Decimal, unit: Unit) -> int:
-    # Decimal arithmetic rounds to its context's precision; a ratio of integers does not.
-    numerator, denominator = amount.as_integer_ratio()
-    return int(numerator * 10**unit.scale // denominator)

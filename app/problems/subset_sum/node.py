@@ -55,7 +55,7 @@ class Node(NamedTuple):
         return self.status is not Status.BRANCH
 
     def judged(self, status: Status) -> "Node":
-        return self._replace(status=status)
+        return self if status is self.status else self._replace(status=status)
 
     def vector(self, instance: Instance) -> str | None:
         """The path, then k_min ones under C1, then zeros. Only C0 and C1 leaves have one."""

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from ...messages import Refusal, _, grouped, ngettext, quoted
+from ...drawing.run import check_within
+from ...messages import Refusal, _, grouped, ngettext
 from ...search.tree import STEP_LIMIT, Summary
 from .counting.count_table import FALLBACK_BUDGET, LEVEL_BUDGET, TABLE_BUDGET, memory_needed
 from .counting.counted_tree import CountedTree
@@ -77,6 +78,9 @@ class Run:
             return 0
         return self.counts.nodes if self.counts else STEP_LIMIT
 
+    def query(self) -> dict[str, str]:
+        return self.settings.query()
+
     def own_tree(self) -> Tree:
         """The tree of exactly these settings."""
         if self.over_step_limit and self.settings.extras:
@@ -96,13 +100,7 @@ class Run:
 
     def check_step(self, step: int) -> None:
         self.check_playable(step)
-        if step > self.playable:
-            message = _(
-                "There is no step {step}: the run ends at step {last}.",
-                step=quoted(str(step)),
-                last=grouped(self.playable),
-            )
-            raise Refusal(message, "step")
+        check_within(step, self.playable)
 
     def notices(self) -> list[str]:
         notices = []

@@ -47,3 +47,8 @@ class Settings(NamedTuple):
         names = extra.split(",") if isinstance(extra, str) else extra
         extras = frozenset(chosen(Extra, name, "extra") for name in names if name.strip())
         return cls(chosen(Rule, rule, "rule"), chosen(Order, order, "order"), extras)
+
+    def query(self) -> dict[str, str]:
+        """As a link holds them."""
+        rule, order, extras = self
+        return {"rule": rule.value, "order": order.value, "extra": ",".join(sorted(extras))}

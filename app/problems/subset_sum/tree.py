@@ -1,11 +1,9 @@
 """The tree of a subset sum run, which also knows its instance and its settings."""
 
-from itertools import islice
-
-from ...search import tree, walked
-from ...search.loop import Step
+from ...search import loop, tree, walked
+from ...search.orders import waiting_list
 from .instance import Instance
-from .method import SubsetSum, five_steps
+from .method import SubsetSum
 from .node import Node
 from .settings import Settings
 
@@ -17,10 +15,10 @@ class Tree(tree.Tree[Node]):
 
 
 class WalkedTree(walked.WalkedTree[Node], Tree):
-    def __init__(self, instance: Instance, settings: Settings, steps: list[Step[Node]]) -> None:
-        super().__init__(SubsetSum(instance, settings), settings.order, steps)
-        self.instance, self.settings = instance, settings
-        self.nbytes = len(steps) * bytes_per_step(instance)
+    def __init__(self, problem: SubsetSum, nodes: list[Node], records: list[int | None]) -> None:
+        super().__init__(problem, problem.settings.order, nodes, records)
+        self.instance, self.settings = problem.instance, problem.settings
+        self.nbytes = len(nodes) * bytes_per_step(problem.instance)
 
 
 def bytes_per_step(instance: Instance) -> int:
@@ -29,5 +27,6 @@ def bytes_per_step(instance: Instance) -> int:
 
 def walk(instance: Instance, settings: Settings, limit: int) -> WalkedTree | None:
     """The whole tree, or None where the run takes more than ``limit`` steps."""
-    steps = list(islice(five_steps(instance, settings), limit + 1))
-    return WalkedTree(instance, settings, steps) if len(steps) <= limit else None
+    problem = SubsetSum(instance, settings)
+    nodes, records = loop.walk(problem, waiting_list(problem, settings.order), limit + 1)
+    return WalkedTree(problem, nodes, records) if len(nodes) <= limit else None

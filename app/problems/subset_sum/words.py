@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from ...drawing.figure import plain
 from ...drawing.notes import elided
+from ...drawing.numbers import variable
 from ...drawing.words import Data, Fields, Line, Prose, Wording, Words
 from ...messages import _
 from ...search.loop import Step
@@ -13,7 +14,6 @@ from .node import Node
 
 _LONGEST_NAME = 32
 _MOST_ITEMS = 12
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def arc_legend() -> dict[str, str]:
@@ -71,15 +71,15 @@ class SubsetSumWords(Words[Node]):
             "labelled_capacity": self.value(self._instance.capacity),
         }
 
-    def value(self, value: int) -> str:
-        return plain(self._instance.unit.labelled(value))
+    def value(self, value: Bound) -> str:
+        return plain(self._instance.unit.labelled(int(value)))
 
     def number(self, value: Bound) -> str:
         return self._text(int(value))
 
     def level(self, depth: int) -> tuple[str, str]:
         weight, _position, name = self._instance.items[depth]
-        label = f"x{str(depth + 1).translate(_SUBSCRIPTS)} · {self.value(weight)}"
+        label = f"{variable(depth + 1)} · {self.value(weight)}"
         return label, elided(plain(name or "").strip(), _LONGEST_NAME)
 
     def unnamed(self, depth: int) -> list[str]:

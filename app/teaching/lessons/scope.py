@@ -62,8 +62,7 @@ class Scope:
         return self.run.tree.find(self.path)
 
     def choices(self) -> dict[str, str]:
-        rule, order, extras = self.settings
-        return {"rule": rule.value, "order": order.value, "extra": ",".join(sorted(extras))}
+        return self.settings.query()
 
     def query(self) -> dict[str, str]:
         text = self.instance.unit.text

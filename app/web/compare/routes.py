@@ -21,7 +21,8 @@ from ...problems.subset_sum.instance import Instance
 from ...problems.subset_sum.settings import Order, Rule, Settings
 from ...search.union import UnionTree
 from ..explorer.tree_routes import FoldingQuery
-from ..posed import MAY_BE_BLANK, Posed, PosedInstance
+from ..posed import PosedInstance
+from ..query import MAY_BE_BLANK, Posed
 from ..schemas import TypedInstance, count
 from .schemas import (
     CapacityCurves,

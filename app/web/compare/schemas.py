@@ -11,8 +11,8 @@ from ...problems.subset_sum.instance import Instance
 from ...problems.subset_sum.node import Node, Status
 from ...problems.subset_sum.settings import Extra, Order, Rule
 from ...search.union import UnionTree
-from ..explorer.tree_routes import Drawing, Fold
-from ..schemas import Answer, Counts, count
+from ..explorer.tree_routes import Drawing
+from ..schemas import Answer, Counts, Fold, count
 
 Side = Literal["A", "B", "both"]
 

@@ -22,7 +22,7 @@ from ...problems.subset_sum.tree import Tree
 from ...search.tree import STEP_LIMIT
 from ...teaching.explain import explain_antichain
 from ...teaching.verdicts import explain_lifted
-from ..posed import PathQuery, Posed, StartQuery
+from ..query import PathQuery, Posed, StartQuery
 from ..schemas import Answer, Leaves, NodeFields, count
 
 router = APIRouter()

@@ -4,29 +4,28 @@ import asyncio
 import json
 from collections.abc import Awaitable
 
-from ...problems.subset_sum.settings import Order, Rule
+from ...problems.knapsack.settings import Settings as KnapsackSettings
+from ...problems.subset_sum.settings import Settings
 from ...search.paths import ROOT
+from ...teaching.knapsack_examples import OPENING
 from ..serving.sent_answers import Questions
 
 # These three are the scripts' own. Where they differ, the scripts only have to ask again.
-_OPENING = {
-    "weights": "9 8 7 4 3",
-    "capacity": "14",
-    "rule": Rule.CARDINALITY.value,
-    "order": Order.DEPTH.value,
-    "extra": "",
+_OPENINGS = {
+    "subset_sum": {"weights": "9 8 7 4 3", "capacity": "14", **Settings().query()},
+    "knapsack": OPENING | KnapsackSettings().query(),
 }
 _WHOLE_NODES = 511
 _DRAWN_ITEMS = 12
 
 
-async def ask_for_first_picture(questions: Questions) -> None:
+async def ask_for_first_picture(kind: str, questions: Questions) -> None:
     link = questions.link
-    problem = {name: link.get(name, default) for name, default in _OPENING.items()}
+    problem = {name: link.get(name, default) for name, default in _OPENINGS[kind].items()}
     if not (answer := await questions.ask("solve", problem)):
         return
     solved = json.loads(answer)
-    if solved["over_step_limit"]:
+    if solved.get("over_step_limit"):
         problem["extra"] = ""
     nodes = solved["counts"] and solved["counts"]["nodes"]
     folds = {name: link.get(name, "") for name in ("focus", "open", "fold")}
@@ -35,7 +34,7 @@ async def ask_for_first_picture(questions: Questions) -> None:
         return await questions.ask(route, problem | more)
 
     async def ask_step_and_node() -> None:
-        step = solved["playable"] != "0" and (link.get("step") or nodes)
+        step = solved["playable"] != "0" and (link.get("step") or (nodes and solved["playable"]))
         taken = await ask("step", step=step) if step else None
         path = json.loads(taken)["node"]["path"] if taken and link.get("step") else folds["focus"]
         if selected := link.get("node"):
@@ -47,6 +46,8 @@ async def ask_for_first_picture(questions: Questions) -> None:
         asked.append(ask("node", path=folds["focus"], recount="true"))
     if link.get("all") or (nodes and int(nodes) <= _WHOLE_NODES):
         asked.append(ask("drawing", all="true", **folds))
-    if len(solved["items"]) <= _DRAWN_ITEMS and not link.get("lift"):
+    if kind != "subset_sum":
+        asked.append(ask("closing"))
+    elif len(solved["items"]) <= _DRAWN_ITEMS and not link.get("lift"):
         asked.append(ask("cube", path=""))
     await asyncio.gather(*asked)

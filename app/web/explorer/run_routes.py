@@ -1,7 +1,8 @@
 """The run: its answer, its steps and its nodes."""
 
+from functools import partial
 from itertools import islice
-from typing import Annotated
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Response
 
@@ -9,7 +10,12 @@ from ...formats.typed import MAX_ITEMS
 from ...messages import Refusal, _, grouped
 from ...problems.subset_sum import families
 from ...teaching.explain import explain_node
-from ..posed import PathQuery, Posed, StartQuery
+from ...teaching.knapsack_examples import seeded_profits
+from ..bounded import answers as bounded
+from ..bounded.schemas import BoundedState, BoundedTrace
+from ..knapsack.schemas import KnapsackDetail, KnapsackSolved
+from ..posed import PosedInstance
+from ..query import AnyPosed, PathQuery, StartQuery
 from ..schemas import (
     Counts,
     MethodState,
@@ -30,47 +36,58 @@ _WAITING_SHOWN = 50
 router = APIRouter()
 
 
-@router.get("/solve", summary="Solve an instance and count its tree")
-async def solve(problem: Posed) -> Solved:
+@router.get(
+    "/solve", response_model=Solved | KnapsackSolved, summary="Solve an instance and count its tree"
+)
+async def solve(problem: AnyPosed) -> Response:
+    if not isinstance(problem, PosedInstance):
+        return await problem.answer(partial(bounded.solved, problem, await problem.run()))
     solved = Solved.of(await problem.run())
     solved.notices[:0] = problem.notices
-    return solved
+    return Response(solved.model_dump_json(), media_type="application/json")
 
 
-@router.get("/trace", response_model=Trace, summary="List the steps of the run")
+@router.get("/trace", response_model=Trace | BoundedTrace, summary="List the steps of the run")
 async def trace(
-    problem: Posed,
+    problem: AnyPosed,
     start: StartQuery = 0,
     limit: Annotated[int, Query(ge=0, le=MAX_TRACE, description="How many to give.")] = 1000,
 ) -> Response:
-    run, instance = await problem.run(), problem.instance
+    run: Any = await problem.run()
     run.check_playable(start + limit)
-    wanted = max(0, min(limit, run.playable - start))
-    if wanted * instance.n > _TRACE_BITS:
+    wanted, levels = max(0, min(limit, run.playable - start)), run.words.levels
+    if wanted * levels > _TRACE_BITS:
         message = _(
             "With this many items, one answer holds at most {limit} steps. Ask for them in parts.",
-            limit=grouped(_TRACE_BITS // instance.n),
+            limit=grouped(_TRACE_BITS // levels),
         )
         raise Refusal(message, "limit")
 
-    def build() -> Trace:
+    def build() -> Trace | BoundedTrace:
+        if not isinstance(problem, PosedInstance):
+            return bounded.trace(run, start, wanted)
+        instance = problem.instance
         steps = [
             TraceStep.of(instance, node, record=amount(instance, record))
             for node, record in islice(run.tree.steps(start), wanted)
         ]
         return Trace(total=count(run.counts and run.counts.nodes), steps=steps)
 
-    return await problem.answer(build, wanted * (1500 + 6 * instance.n))
+    return await problem.answer(build, wanted * (1500 + 6 * levels))
 
 
-@router.get("/node", response_model=NodeDetail, summary="Inspect a node and its subtree")
+@router.get(
+    "/node", response_model=NodeDetail | KnapsackDetail, summary="Inspect a node and its subtree"
+)
 async def node(
-    problem: Posed,
+    problem: AnyPosed,
     path: PathQuery = "",
     recount: Annotated[
         bool, Query(description="In a tree past the counting budget, count this subtree anew.")
     ] = True,
 ) -> Response:
+    if not isinstance(problem, PosedInstance):
+        return await problem.answer(partial(bounded.detail, problem, await problem.run(), path))
     run, instance = await problem.run(), problem.instance
     tree = run.own_tree()
     counted = await problem.tree_for(path) if recount else tree
@@ -94,12 +111,19 @@ async def node(
     return await problem.answer(build)
 
 
-@router.get("/step", response_model=MethodState, summary="The list and the record after a step")
+@router.get(
+    "/step",
+    response_model=MethodState | BoundedState,
+    summary="The list and the record after a step",
+)
 async def step(
-    problem: Posed, step: Annotated[int, Query(ge=1, description="From 1.", examples=[6])]
+    problem: AnyPosed, step: Annotated[int, Query(ge=1, description="From 1.", examples=[6])]
 ) -> Response:
-    run, instance = await problem.run(), problem.instance
+    run: Any = await problem.run()
     run.check_step(step)
+    if not isinstance(problem, PosedInstance):
+        return await problem.answer(partial(bounded.state, run, step, _WAITING_SHOWN))
+    instance = problem.instance
 
     def build() -> MethodState:
         moment = run.tree.moment(step, _WAITING_SHOWN)
@@ -107,6 +131,7 @@ async def step(
             step=str(step),
             node=NodeFields.of(instance, moment.node),
             record=moment.record and NodeFields.of(instance, moment.record),
+            record_path=moment.record and moment.record.path,
             waiting=[NodeFields.of(instance, node) for node in moment.waiting],
             waiting_count=moment.waiting_count,
         )
@@ -118,5 +143,11 @@ async def step(
 async def random(
     n: Annotated[int, Query(ge=1, le=MAX_ITEMS, description="How many items.")] = 6,
     seed: Annotated[int, Query(ge=0, description="The same seed gives the same instance.")] = 1,
+    problem: Annotated[
+        Literal["subset_sum", "knapsack"], Query(description="A knapsack has profits too.")
+    ] = "subset_sum",
 ) -> TypedInstance:
-    return TypedInstance.of(families.seeded(n, seed))
+    typed = TypedInstance.of(families.seeded(n, seed))
+    if problem == "knapsack":
+        typed.profits = " ".join(map(str, seeded_profits(typed.weights.split(), seed)))
+    return typed

@@ -15,9 +15,10 @@ from ...problems.subset_sum.node import Node, Status
 from ...problems.subset_sum.tree import Tree
 from ...search.levels import CODES, STATUSES
 from ...search.paths import ROOT, paths_in
-from ...search.tree import Summary
-from ..posed import Posed
-from ..schemas import Answer, Counts, amount
+from ...search.tree import Tree as AnyTree
+from ..bounded.drawing import BoundedDrawing
+from ..query import AnyPosed
+from ..schemas import Answer, Fold
 
 _HAS_VECTOR = (Status.C0, Status.C1)
 
@@ -42,17 +43,6 @@ async def _folding(
 
 
 FoldingQuery = Annotated[Folding, Depends(_folding)]
-
-
-class Fold(Answer):
-    """A folded subtree; nulls where it is not counted."""
-
-    counts: Counts | None
-    best: str | None
-
-    @classmethod
-    def of(cls, instance: Instance, summary: Summary | None) -> Self:
-        return cls(counts=Counts.of(summary), best=amount(instance, summary and summary.best))
 
 
 class Drawing(Answer):
@@ -165,19 +155,30 @@ class Overview(Answer):
     """Empty where the tree is not counted."""
 
 
-@router.get("/drawing", response_model=Drawing, summary="Lay out the unfolded part of the tree")
-async def drawing(problem: Posed, folding: FoldingQuery) -> Response:
+@router.get(
+    "/drawing",
+    response_model=Drawing | BoundedDrawing,
+    summary="Lay out the unfolded part of the tree",
+)
+async def drawing(problem: AnyPosed, folding: FoldingQuery) -> Response:
+    run: Any = await problem.run()
     tree = await problem.tree_for(folding.focus, "focus")
     memory = 0
     if folding.everything:
         summary = tree.summary(tree.find(folding.focus))
         memory = min(summary.nodes if summary else 0, DRAWING_LIMIT) * 1200
-    return await problem.answer(lambda: Drawing.of(tree, TreeDrawing(tree, folding)), memory)
+
+    def build() -> Drawing | BoundedDrawing:
+        if isinstance(tree, Tree):
+            return Drawing.of(tree, TreeDrawing(tree, folding))
+        return BoundedDrawing.of(run, TreeDrawing(tree, folding))
+
+    return await problem.answer(build, memory)
 
 
 @router.get("/overview", response_model=Overview, summary="Where in the tree the work lies")
-async def overview(problem: Posed, focus: FocusQuery = "") -> Response:
-    tree = await problem.tree_for(focus, "focus")
+async def overview(problem: AnyPosed, focus: FocusQuery = "") -> Response:
+    tree: AnyTree[Any] = await problem.tree_for(focus, "focus")
 
     def build() -> Overview:
         cells = [

@@ -1,19 +1,21 @@
 """The tree, the cube or the steps as a file."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Request, Response
 
 from ...formats.writers.cube import CubeView
-from ...formats.writers.export import MEDIA_TYPES, File, Format, View, export
+from ...formats.writers.export import MEDIA_TYPES, File, Format, SideFigure, View, export
 from ...formats.writers.link import viewpoint_of
 from ...formats.writers.records import MOST_STEPS
 from ...messages import active, chosen
 from ...problems.subset_sum.counting.leaf_levels import MEMORY_FOR_LEVELS
 from ...problems.subset_sum.run import SMALL_ITEMS
 from ...search.paths import ROOT
+from ...search.tree import Tree
 from ..explorer.tree_routes import FocusQuery, WholeQuery
-from ..posed import MAY_BE_BLANK, Posed
+from ..posed import PosedInstance
+from ..query import MAY_BE_BLANK, AnyPosed
 
 router = APIRouter()
 
@@ -31,7 +33,7 @@ _BYTES_FOR_CUBE = 64 * 2**20
 )
 async def export_file(
     request: Request,
-    problem: Posed,
+    problem: AnyPosed,
     format: Annotated[
         str,
         Query(description="The format.", examples=["svg"], json_schema_extra={"enum": [*Format]}),
@@ -75,11 +77,19 @@ async def export_file(
         step=step,
         node=node,
     )
-    run, tree = await problem.run(), await problem.tree_for(focus, "focus")
+    run: Any = await problem.run()
+    tree: Tree[Any] = await problem.tree_for(focus, "focus")
     link = {k: value for k, value in request.query_params.items() if k not in _OWN_PARAMETERS}
 
+    side: SideFigure[Any] | None = None
+    if chosen_view is View.CUBE:
+        side = (
+            CubeView(run, vertex, cube, lift)
+            if isinstance(problem, PosedInstance)
+            else problem.side_figure(run)
+        )
+
     def build() -> File:
-        side = CubeView(vertex, cube, lift) if chosen_view is View.CUBE else None
         return export(run, viewpoint, chosen_format, side, tree=tree, overlays=overlays, link=link)
 
     summary = tree.summary(tree.find(focus, "focus"))
@@ -89,8 +99,9 @@ async def export_file(
     )
     nodes = 0 if is_screenful else min(summary.nodes if summary else MOST_STEPS, MOST_STEPS)
     memory = nodes * _BYTES_PER_NODE
-    if chosen_view is View.CUBE:
-        memory = _BYTES_FOR_CUBE >> max(0, SMALL_ITEMS - run.instance.n)
+    if side:
+        memory = _BYTES_FOR_CUBE >> max(0, SMALL_ITEMS - run.words.levels)
+    if isinstance(side, CubeView):
         memory += min(MEMORY_FOR_LEVELS, 4 * run.tree.nbytes)
     key = request.url.path, request.url.query, active.get()
     file = await problem.compute(key, build, memory, lambda file: len(file.content))

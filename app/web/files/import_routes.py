@@ -25,7 +25,7 @@ from ...formats.readers.model import Choices, DecimalMark, Doubt, Found, Layout,
 from ...formats.readers.workbook import is_workbook
 from ...formats.typed import read_found
 from ...messages import Refusal
-from ..posed import as_job
+from ..asked import as_job
 from ..schemas import Answer, Unit
 from ..serving.errors import Failure
 from ..serving.jobs import Abandoned

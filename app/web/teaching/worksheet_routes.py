@@ -18,8 +18,8 @@ from ...teaching.practice.exercises import level_names
 from ...teaching.practice.instances import Worked
 from ...teaching.practice.model import added, taken
 from ...teaching.worksheets import EFFORTS, MOST_VARIANTS, variants
+from ..asked import as_job
 from ..pages import render
-from ..posed import as_job
 from ..schemas import Answer, TraceStep, TypedInstance, amount
 from .practice_routes import Seeded
 

@@ -17,7 +17,8 @@ from ...problems.subset_sum.theory.verify import Claim, drawable_node, verify
 from ...problems.subset_sum.tree import bytes_per_step
 from ...teaching import demonstrations
 from ...teaching.demonstrations import Choices
-from ..posed import Posed, PosedInstance
+from ..posed import PosedInstance
+from ..query import Posed
 from ..schemas import NodeFields, TypedInstance
 from .schemas import Chain, Change, Figures, GapNode, Load, Pair, Theory
 

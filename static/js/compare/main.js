@@ -9,7 +9,8 @@ import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { toast } from "../panels/chrome.js";
 import { Plot } from "../plot/plot.js";
-import { ProblemPage, problemOf } from "../problems/subset_sum/page.js";
+import { ProblemPage } from "../problems/page.js";
+import { problemOf, SUBSET_SUM } from "../problems/subset_sum/posing.js";
 import { capacityPlot, growthPlot, perSubset, ratioPlot } from "./plots.js";
 import { SettingsTable } from "./table.js";
 import { ComparedTrees } from "./trees.js";
@@ -34,7 +35,7 @@ class Comparison extends ProblemPage {
   #loaders = {};
 
   constructor() {
-    super(DEFAULTS, FRESH);
+    super(SUBSET_SUM, DEFAULTS, FRESH);
     // Arriving with the all-fit rule, the useful comparison is still with the other one.
     const query = new URLSearchParams(location.search);
     if (

@@ -1,6 +1,6 @@
 /** What the comparison's link holds. Side B, on screen ②, is the one that the other pages share. */
 
-import { DEFAULT_PROBLEM, problemOf } from "../problems/subset_sum/page.js";
+import { DEFAULT_PROBLEM, problemOf } from "../problems/subset_sum/posing.js";
 
 export const SIDES = /** @type {const} */ (["A", "B"]);
 

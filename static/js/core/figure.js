@@ -1,7 +1,8 @@
 /** An SVG that pans, zooms and pinches. The tree and the cube each extend it. */
 
 import { Camera } from "./camera.js";
-import { assign, find, html, svg } from "./dom.js";
+import { assign, html, svg } from "./dom.js";
+import { pointIn } from "./pointer.js";
 import { shortcutOf } from "./shortcut.js";
 
 const DRAG_PX = 5;
@@ -64,11 +65,6 @@ export class Figure {
     return null;
   }
 
-  /** The window's pixels in one of the figure's: more than 1 on a projector. */
-  get magnification() {
-    return Number(getComputedStyle(find("main")).getPropertyValue("zoom")) || 1;
-  }
-
   /** Whether a finger or the mouse's button is down on it. */
   get isHeld() {
     return this.#pointers.size > 0;
@@ -118,15 +114,7 @@ export class Figure {
 
   /** @param {MouseEvent} event */
   #pointOf(event) {
-    const box = this.svg.getBoundingClientRect();
-    // The pointer is in the window's pixels. The box is too, but in WebKit and in Chrome before 128
-    // it is in the figure's.
-    const scale = this.width / box.width;
-    const { magnification } = this;
-    return {
-      x: event.clientX / magnification - box.left * scale,
-      y: event.clientY / magnification - box.top * scale,
-    };
+    return pointIn(this.svg, this.width, event);
   }
 
   /** @param {PointerEvent} event */

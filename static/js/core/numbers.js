@@ -113,3 +113,9 @@ export function shortened(name, length) {
         .join("")
         .trimEnd()}…`;
 }
+
+/** The nearest float to an integer, a decimal or p/q. @param {string} value */
+export function toFloat(value) {
+  const [above, below = 1] = value.split("/").map(Number);
+  return above / below;
+}

@@ -54,6 +54,11 @@ export function pathName(path, length = 48) {
   return path ? elided(path, length) : _("root");
 }
 
+/** @param {string} path */
+export function subproblemName(path) {
+  return path ? _("Subproblem {path}", { path: pathName(path, 21) }) : _("The whole problem");
+}
+
 /**
  * How far a run has come.
  * @typedef {object} Progress

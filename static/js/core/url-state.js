@@ -5,7 +5,6 @@ const REWRITE_MS = 320;
 
 /** @template {Record<string, string>} View */
 export class UrlState {
-  #defaults;
   #always;
   /** @type {string | undefined} */
   #gesture;
@@ -18,7 +17,7 @@ export class UrlState {
 
   /** @param {View} defaults @param {(keyof View)[]} always written even at their defaults */
   constructor(defaults, always) {
-    this.#defaults = defaults;
+    this.defaults = defaults;
     this.#always = always;
     this.view = this.read(location.search);
     addEventListener("popstate", () => {
@@ -33,7 +32,7 @@ export class UrlState {
   /** @param {string} search @returns {View} */
   read(search) {
     const query = new URLSearchParams(search);
-    const entries = Object.entries(this.#defaults);
+    const entries = Object.entries(this.defaults);
     return /** @type {View} */ (
       Object.fromEntries(entries.map(([name, fallback]) => [name, query.get(name) ?? fallback]))
     );
@@ -43,7 +42,7 @@ export class UrlState {
   link(changes = {}) {
     const query = new URLSearchParams();
     for (const [name, value] of Object.entries({ ...this.view, ...changes })) {
-      if (value !== this.#defaults[name] || this.#always.includes(name)) query.set(name, value);
+      if (value !== this.defaults[name] || this.#always.includes(name)) query.set(name, value);
     }
     return `${location.origin}${location.pathname}?${String(query).replaceAll("%2C", ",")}`;
   }

@@ -7,11 +7,12 @@
  * @property {string[]} inside
  * @property {string} spoken
  * @property {[role: string, templates: string[]][]} caption
+ * @property {string[][]} card further lines inside its mark, the fullest set first
  */
 
 /** @typedef {Record<string, string | string[] | null>} Facts a list holds ever shorter forms */
 
-/** @type {{kinds: Record<string, Wording>, glyphs: Record<string, [number, number][]>}} */
+/** `kinds` is by problem. @type {{kinds: Record<string, Record<string, Wording>>, glyphs: Record<string, [number, number][]>}} */
 export const { kinds, glyphs } = JSON.parse(
   document.getElementById("words")?.textContent || '{"kinds": {}, "glyphs": {}}',
 );

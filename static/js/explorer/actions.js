@@ -1,20 +1,27 @@
 /** What the explorer's figures, buttons and keys do to the view. */
 
 /** @import { Explorer } from "./explorer.js" */
-/** @import { Change } from "./view-state.js" */
+/** @import { Change, View } from "./view-state.js" */
 import { ApiError, ask } from "../core/api.js";
 import { assign, find } from "../core/dom.js";
 import { closeDrop } from "../core/menu.js";
 import { toLink } from "../core/paths.js";
 import { toast } from "../panels/chrome.js";
 import { folding, unfolding } from "../tree/folds.js";
-import { subcubeAnchor } from "./load.js";
 import { connectPresenter } from "./presenter.js";
 import { goingTo, selecting, stepping } from "./view-state.js";
 
+/**
+ * What a problem's own figures can do to the view.
+ * @typedef {object} Acts
+ * @property {(change: (view: View) => Change) => void} act
+ * @property {(path: string, more?: Change) => void} goTo
+ * @property {(view: View, path: string | null) => Change} picking selects a node, hidden or not
+ */
+
 /** @param {Explorer} explorer @returns {Record<string, () => void>} the actions by name */
 export function connectActions(explorer) {
-  const { state, tree, cube, method, player } = explorer;
+  const { state, tree, method, player } = explorer;
 
   /** What the old selection had unfolded stays open. @param {(view: typeof state.view) => Change} change */
   const act = (change) => {
@@ -44,7 +51,6 @@ export function connectActions(explorer) {
   tree.view.onMove = () => state.amendAtRest({ at: tree.view.camera.place });
   tree.onFocus = focus;
   tree.overview.onGo = goTo;
-  explorer.optima.onPick = goTo;
   // These buttons are gone once they have acted, so the keyboard goes on in the tree.
   const toTree = () => tree.view.svg.focus({ preventScroll: true });
   method.onSelect = (path) => {
@@ -53,15 +59,6 @@ export function connectActions(explorer) {
   };
   for (const name of ["focus", "twin"])
     find(`[data-action=${name}]`).addEventListener("click", toTree);
-
-  const pinnedCube = () => (explorer.shown && subcubeAnchor(explorer.shown)) || "";
-  cube.view.onSelect = (path, vertex) =>
-    act((view) => ({ ...picking(view, path), vertex, cube: cube.solid ?? pinnedCube() }));
-  // A solid always fits, so a gesture on it must not move the diagram that comes after it.
-  cube.view.onMove = () => cube.solid ?? state.amendAtRest({ cubeat: cube.view.camera.place });
-  // Picking from the list must not swap the list for a subcube under the user's hand.
-  cube.onPickLeaf = (path) =>
-    act((view) => ({ ...goingTo(view, path), cube: cube.showsLevels ? "levels" : "" }));
 
   player.onStep = (step, gesture) => {
     // With a subtree in focus, the run starts where that subtree does.
@@ -73,21 +70,15 @@ export function connectActions(explorer) {
   player.onBadStep = toast;
   connectPathField(explorer, goTo);
 
-  /** @param {(node: import("../answers.js").NodeDetail) => void} action */
+  /** @param {(node: import("./load.js").Answers["node"]) => void} action */
   const onInspected = (action) => () => explorer.shown && action(explorer.shown.inspected);
   /** @type {Record<string, () => void>} */
   const actions = {
     ...connectPresenter(explorer),
+    ...explorer.connect({ act, goTo, picking }),
     "tree-in": () => tree.view.zoomStep(1),
     "tree-out": () => tree.view.zoomStep(-1),
     "tree-fit": () => tree.view.fit(),
-    "cube-in": () => cube.view.zoomStep(1),
-    "cube-out": () => cube.view.zoomStep(-1),
-    "cube-fit": () => cube.view.fit(),
-    levels: () => state.update({ cube: "levels" }),
-    subcube: () => state.update({ cube: pinnedCube(), cubeat: "" }),
-    lift: () => state.update({ lift: state.view.lift ? "" : "1", vertex: "", cubeat: "" }),
-    shape: () => state.update({ shape: state.view.shape ? "" : "solid", cube: "", cubeat: "" }),
     escape: () => {
       const { full } = document.body.dataset;
       if (full) actions[`${full}-full`]();

@@ -1,57 +1,79 @@
 /** The explorer: turns the view in the link into a picture, and keeps the last good one. */
 
-/** @import { Solved } from "../answers.js" */
-/** @import { Loaded } from "./load.js" */
-/** @import { View } from "./view-state.js" */
-import { announce, assign, button, fill, find, html } from "../core/dom.js";
+/** @import { Posing } from "../problems/page.js" */
+/** @import { Acts } from "./actions.js" */
+/** @import { Answers, Loaded, Source } from "./load.js" */
+/** @import { Change, View } from "./view-state.js" */
+import { announce, assign, fill, find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 import { grouped } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
+import { connectExport } from "../export/menu.js";
+import { MethodPanel } from "../panels/method.js";
 import { Player } from "../panels/player.js";
 import { forOthers } from "../panels/share.js";
-import { CubePanel, cubeProblem, solidAnchor } from "../problems/subset_sum/cube/panel.js";
-import { Inspector } from "../problems/subset_sum/inspector.js";
-import { MethodPanel } from "../problems/subset_sum/method.js";
-import { OptimaList } from "../problems/subset_sum/optima.js";
-import { ProblemPage } from "../problems/subset_sum/page.js";
-import { showSummary } from "../problems/subset_sum/summary.js";
-import { load, subcubeAnchor } from "./load.js";
+import { ProblemPage } from "../problems/page.js";
+import { connectActions } from "./actions.js";
+import { connectKeys } from "./keys.js";
+import { load } from "./load.js";
 import { dress } from "./presenter.js";
 import { TreePanel } from "./tree-panel.js";
 import { DEFAULTS, FRESH } from "./view-state.js";
 
-/** @extends {ProblemPage<View>} */
+/**
+ * A problem extends it with the hooks below, for its summary, its inspector and its side figure.
+ * @template {Answers} [A=any]
+ * @extends {ProblemPage<View>}
+ */
 export class Explorer extends ProblemPage {
-  tree = new TreePanel(find("#tree-panel"), (error) => this.fail(error));
-  cube = new CubePanel(find("#cube-panel"), (error) => this.fail(error));
-  optima = new OptimaList((error) => this.fail(error));
-  inspector = new Inspector(find("#inspector"));
   method = new MethodPanel(find("#method"));
   player = new Player(find("#player"));
-  /** @type {Loaded | null} what is on screen */
+  /** @type {Loaded<A> | null} what is on screen */
   shown = null;
+  #source;
 
-  constructor() {
-    super(DEFAULTS, FRESH);
+  /**
+   * @param {Posing} posing @param {Source<A>} source
+   * @param {ConstructorParameters<typeof TreePanel>[1]} Tree
+   * @param {Change} defaults of the problem's own parameters
+   * @param {Change} [fresh] those of them that go with a new problem
+   */
+  constructor(posing, source, Tree, defaults, fresh) {
+    super(posing, { ...defaults, ...DEFAULTS }, { ...FRESH, ...fresh });
+    this.#source = source;
+    this.tree = new TreePanel(find("#tree-panel"), Tree, (error) => this.fail(error));
+  }
+
+  start() {
+    connectKeys(this, connectActions(this));
+    connectExport(this);
+    super.start();
+  }
+
+  /**
+   * Shows all that stands around the figures, and so decides how much room they have.
+   * @param {Loaded<A>} _loaded
+   * @returns {{title: string, record: string | null, notices?: string[], remedy?: HTMLElement | false}}
+   */
+  showAround(_loaded) {
+    return { title: "", record: null };
+  }
+
+  /** Shows the figures beside the tree. @param {Loaded<A>} _loaded */
+  showBeside(_loaded) {}
+
+  /** @param {Acts} _acts @returns {Record<string, () => void>} the problem's own actions, by name */
+  connect(_acts) {
+    return {};
+  }
+
+  /** Gives the keyboard to the side figure. */
+  focusSide() {
+    find("#cube svg").focus();
   }
 
   interrupt() {
     this.player.pause();
-  }
-
-  /** @param {Solved} solved @param {Partial<View>} values */
-  keptAcrossEdit({ counts, items, playable }, values) {
-    const { view } = this.state;
-    const changes = (/** @type {(keyof View)[]} */ ...names) =>
-      names.some((name) => values[name] !== view[name]);
-    // An unfolded tree stays so while its capacity is dragged.
-    const all = counts && items.length === this.shown?.solved.items.length ? view.all : "";
-    if (changes("weights", "capacity")) return { all };
-    const step = /^\d+$/.test(view.step) && BigInt(view.step) <= BigInt(playable) ? view.step : "";
-    if (changes("rule", "extra") || view.extra) return { all, step };
-    // Without extra tests, the order leaves the tree as it is.
-    const { node, vertex, focus, open, fold, cube, at, cubeat } = view;
-    return { all, step, node, vertex, focus, open, fold, cube, at, cubeat };
   }
 
   refresh() {
@@ -63,56 +85,38 @@ export class Explorer extends ProblemPage {
 
   /** @param {View} view @param {AbortSignal} signal */
   async load(view, signal) {
-    let loaded = await load(view, this.tree.view.capacity, signal);
+    let loaded = await load(this.#source, view, this.tree.view.room, signal);
     if (loaded.now && !view.node && !loaded.now.path.startsWith(view.focus)) {
       // The run has left the subtree in focus, and the picture goes with it.
       const unfocused = { focus: "", at: "" };
-      loaded = await load({ ...view, ...unfocused }, this.tree.view.capacity, signal);
+      loaded = await load(this.#source, { ...view, ...unfocused }, this.tree.view.room, signal);
       if (this.state.view.focus === view.focus) this.state.amend(unfocused);
     }
     return () => this.#show(loaded);
   }
 
-  /** @param {Loaded} loaded */
+  /** @param {Loaded<A>} loaded */
   #show(loaded) {
-    const { view, problem, solved, inspected, now, isLit } = loaded;
+    const { now, method } = loaded;
     const before = this.shown;
     this.shown = loaded;
-    showSummary(solved);
-    this.#showNotices(loaded);
-    const hint =
-      isLit || view.focus ? "" : _("Select any node or vertex to see why, or press play.");
-    const isAsked = now?.isPending && inspected.path === now.path;
-    if (isAsked) this.inspector.pose(inspected, solved);
-    else this.inspector.show(inspected, solved, hint);
-    this.method.show(loaded.method, solved, problem.extra, !now || Boolean(now.isPending));
+    const { title, record, notices = [], remedy } = this.showAround(loaded);
+    this.#showNotices(loaded, notices, remedy);
+    this.method.show(method, record, !now || Boolean(now.isPending));
     this.#showPlayer(loaded);
 
-    // The cameras move without a reload, so the newest view has their places.
-    const [treeCamera, cubeCamera] = [this.tree.view.camera, this.cube.view.camera];
-    if (treeCamera.place !== this.state.view.at) treeCamera.place = this.state.view.at;
-    if (cubeCamera.place !== this.state.view.cubeat) cubeCamera.place = this.state.view.cubeat;
+    // The camera moves without a reload, so the newest view has its place.
+    const { camera } = this.tree.view;
+    if (camera.place !== this.state.view.at) camera.place = this.state.view.at;
     this.tree.show(loaded);
-    if (treeCamera.place !== this.state.view.at) this.state.amend({ at: treeCamera.place });
+    if (camera.place !== this.state.view.at) this.state.amend({ at: camera.place });
     this.#showNodeActions(loaded);
 
-    const anchor = subcubeAnchor(loaded);
-    this.cube.show({
-      problem: cubeProblem(problem, view.lift),
-      solved,
-      now,
-      anchor: view.cube === "levels" && anchor ? null : anchor,
-      hasSubcube: anchor !== null,
-      solid: solidAnchor(loaded),
-      shape: view.shape,
-      selected: isLit && !isAsked ? inspected : null,
-      vertex: view.vertex,
-    });
+    this.showBeside(loaded);
     if (now && now.step !== before?.now?.step) this.tree.bringOnScreen();
-    this.optima.show(problem, solved);
     assign(find(".open-in-full"), { href: forOthers(this.state.link()) });
-    document.title = `${pathName(view.weights.replace(/\s+/g, " "), 40)} → ${solved.capacity} · Branchcube`;
-    if (before && !this.player.isPlaying) this.#announce(before, loaded);
+    document.title = `${title} · Branchcube`;
+    if (before && !this.player.isPlaying) this.#announce(before, loaded, record);
   }
 
   /** @param {Loaded} loaded */
@@ -141,11 +145,9 @@ export class Explorer extends ProblemPage {
     find("[data-action=fold]").textContent = isFolded ? _("Unfold") : _("Fold");
   }
 
-  /** @param {Loaded} loaded */
-  #showNotices({ view, solved, drawing }) {
-    const notices = [...solved.notices];
-    if (solved.over_step_limit && view.extra)
-      notices.push(_("The tree below is the one without them."));
+  /** @param {Loaded} loaded @param {string[]} more @param {HTMLElement | false} [remedy] */
+  #showNotices({ solved, drawing }, more, remedy) {
+    const notices = [...solved.notices, ...more];
     if (drawing.truncated) {
       notices.push(
         _(
@@ -156,18 +158,13 @@ export class Explorer extends ProblemPage {
         ),
       );
     }
-    const toDepthFirst = () => this.pose({ order: "depth", extra: "" });
     const host = find("#notices");
     if (host.firstChild?.textContent === notices.join(" ")) return;
-    fill(
-      host,
-      notices.length > 0 && html("span", {}, notices.join(" ")),
-      solved.over_step_limit && button({}, toDepthFirst, _("Play depth first")),
-    );
+    fill(host, notices.length > 0 && html("span", {}, notices.join(" ")), remedy);
   }
 
-  /** @param {Loaded} before @param {Loaded} loaded */
-  #announce(before, { solved, method, now, inspected, view }) {
+  /** @param {Loaded} before @param {Loaded} loaded @param {string | null} record */
+  #announce(before, { solved, method, now, inspected, view }, record) {
     if (solved !== before.solved) {
       announce(`${find(".answer").textContent}. ${find(".count").textContent}`);
     } else if (now?.isPending) {
@@ -177,7 +174,7 @@ export class Explorer extends ProblemPage {
         step: grouped(method.step),
         path: pathName(now.path),
         why: inspected.explanation,
-        record: method.record?.weight ?? _("none yet"),
+        record: record ?? _("none yet"),
         waiting: method.waiting_count,
       };
       announce(

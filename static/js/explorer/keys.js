@@ -5,7 +5,8 @@ import { find } from "../core/dom.js";
 import { shortcutOf } from "../core/shortcut.js";
 
 /** @param {Explorer} explorer @param {Record<string, () => void>} actions */
-export function connectKeys({ state, player, tree, cube }, actions) {
+export function connectKeys(explorer, actions) {
+  const { state, player, tree } = explorer;
   /** Brings a panel out from behind the other, if it is there. @param {string} name */
   const bringOut = (name) => {
     if (getComputedStyle(find(`#${name}-panel`)).visibility === "visible") return;
@@ -38,7 +39,7 @@ export function connectKeys({ state, player, tree, cube }, actions) {
     },
     c: () => {
       bringOut("cube");
-      (cube.showsLevels ? find(".vectors") : cube.view.svg).focus();
+      explorer.focusSide();
     },
     "?": () => find("#help", document, HTMLDialogElement).showModal(),
   };

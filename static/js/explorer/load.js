@@ -4,38 +4,62 @@
  */
 
 /** @import { Progress } from "../core/paths.js" */
-/** @import { Drawing, MethodState, NodeDetail, Problem, Solved } from "../answers.js" */
+/** @import { Counts, Fold } from "../answers.js" */
+/** @import { Scene } from "../tree/scene.js" */
 /** @import { View } from "./view-state.js" */
-import { ask } from "../core/api.js";
+import { ask as askFor } from "../core/api.js";
 import { fromLink, listFromLink, listToLink } from "../core/paths.js";
-import { cubeProblem, DRAWN_ITEMS } from "../problems/subset_sum/cube/panel.js";
-import { problemOf } from "../problems/subset_sum/page.js";
-import { sceneOf } from "../problems/subset_sum/tree.js";
 
-const LABELLED_ITEMS = 5;
+/** Each problem has answers of its own. @type {(...asked: Parameters<typeof askFor>) => Promise<any>} */
+const ask = askFor;
 
 /** @typedef {{columns: number, rows: number, whole?: number}} Room */
 
 /**
+ * What the explorer reads of any problem's answers.
+ * @typedef {object} Answers
+ * @property {{optimum: string | null, solution_path: string | null, counts: Counts | null,
+ *   playable: string, notices: string[], over_step_limit?: boolean, stopped?: boolean}} solved
+ * @property {{nodes: number, truncated: boolean, status: string[],
+ *   folds: Record<number, Fold>}} drawing
+ * @property {{path: string, status: string, step: string | null, twin: string | null,
+ *   explanation: string}} node
+ * @property {{step: string, node: {path: string, status: string}, record_path: string | null,
+ *   waiting: {path: string}[], waiting_count: number}} step
+ */
+
+/**
+ * @template {Answers} [A=Answers]
+ * @typedef {object} Source
+ * @property {(view: View) => Record<string, string>} problemOf
+ * @property {(drawing: A["drawing"]) => Scene} sceneOf
+ * @property {(view: View, problem: Record<string, string>, solved: A["solved"],
+ *   signal: AbortSignal) => unknown} [askAlong] for figures that should change with the tree
+ */
+
+/**
+ * @template {Answers} [A=Answers]
  * @typedef {object} Loaded
  * @property {View} view
- * @property {Problem} problem of the tree on screen: without the extras, past the step limit
+ * @property {Record<string, string>} problem of the tree on screen: without the extras, past the
+ *   step limit
  * @property {Room} room what the tree was folded to fit
- * @property {Solved} solved
- * @property {Drawing} drawing
+ * @property {A["solved"]} solved
+ * @property {A["drawing"]} drawing
  * @property {string[]} revealed paths unfolded only because the selection or the step is there
- * @property {MethodState | null} method
+ * @property {A["step"] | null} method
  * @property {Progress | null} now null once the run is over
- * @property {NodeDetail} inspected the selected node, else the current one, else the top
+ * @property {A["node"]} inspected the selected node, else the current one, else the top
  * @property {string | null} focusStep the step that takes the node in focus
  * @property {boolean} isLit whether the inspected node is selected or current
  */
 
 /**
- * @param {View} view @param {Room} room @param {AbortSignal} signal
- * @returns {Promise<Loaded>}
+ * @template {Answers} A
+ * @param {Source<A>} source @param {View} view @param {Room} room @param {AbortSignal} signal
+ * @returns {Promise<Loaded<A>>}
  */
-export async function load(view, room, signal) {
+export async function load({ problemOf, sceneOf, askAlong }, view, room, signal) {
   const solved = await ask("solve", problemOf(view), signal);
   const problem = { ...problemOf(view), ...(solved.over_step_limit ? { extra: "" } : {}) };
   // A whole tree is the same in any room, so the server can have it ready.
@@ -47,7 +71,7 @@ export async function load(view, room, signal) {
     open: view.open,
     fold: view.fold,
   };
-  const step = solved.playable === "0" ? "" : view.step || solved.counts?.nodes;
+  const step = solved.playable === "0" ? "" : view.step || (solved.counts && solved.playable);
   const asked = step ? ask("step", { ...problem, step }, signal) : null;
   const selected = fromLink(view.node);
 
@@ -59,9 +83,7 @@ export async function load(view, room, signal) {
     asked,
     inspect(),
     ask("drawing", folds, signal),
-    // A small cube comes along, so that both figures change in one frame.
-    solved.items.length <= DRAWN_ITEMS &&
-      ask("cube", { ...cubeProblem(problem, view.lift), path: "" }, signal),
+    askAlong?.(view, problem, solved, signal),
   ]);
 
   /** @type {Progress | null} */
@@ -104,31 +126,17 @@ export async function load(view, room, signal) {
   };
 }
 
-/** A step with its node taken off the list and nothing else done. @param {MethodState} method @param {MethodState | null} earlier */
-function stillOpen(method, earlier) {
+/**
+ * A step with its node taken off the list and nothing else done.
+ * @param {Answers["step"]} method @param {Answers["step"] | null} earlier
+ */
+function stillOpen({ step, node }, earlier) {
   const waiting_count = (earlier?.waiting_count ?? 1) - 1;
-  return {
-    ...method,
-    record: earlier?.record ?? null,
-    waiting: earlier?.waiting.slice(1) ?? [],
-    waiting_count,
-  };
+  const waiting = earlier?.waiting.slice(1) ?? [];
+  return { record: null, record_path: null, ...earlier, step, node, waiting, waiting_count };
 }
 
-/**
- * The node whose subcube the cube panel would draw, if any has few enough free items.
- * @param {Loaded} loaded
- */
-export function subcubeAnchor({ view, solved, inspected }) {
-  const isSmall = (/** @type {string} */ path) => solved.items.length - path.length <= DRAWN_ITEMS;
-  if (isSmall("")) return "";
-  const { path, status } = inspected;
-  // A subcube of two or three dimensions tells little, so a very deep node shows its ancestor's.
-  const depth = Math.min(
-    path.length - (status === "branch" ? 0 : 1),
-    solved.items.length - LABELLED_ITEMS,
-  );
-  const own = view.node && path.slice(0, depth);
-  const pinned = /^[01]+$/.test(view.cube) ? view.cube : "";
-  return [pinned, view.focus, own].find((candidate) => candidate && isSmall(candidate)) ?? null;
+/** Whether the class is being asked for the inspected node's verdict. @param {Loaded} loaded */
+export function isAsked({ now, inspected }) {
+  return Boolean(now?.isPending) && inspected.path === now?.path;
 }

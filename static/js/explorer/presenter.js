@@ -52,7 +52,7 @@ export function dress({ present, embed, ask, step, full, tab }) {
     "data-full": FIGURES.includes(full) && !embed ? full : null,
   });
   showTab(tab);
-  for (const figure of FIGURES)
-    assign(find(`[data-action=${figure}-full]`), { "aria-pressed": full === figure });
+  for (const control of document.querySelectorAll("[data-action$=-full]"))
+    assign(control, { "aria-pressed": control.getAttribute("data-action") === `${full}-full` });
   assign(find("[data-action=ask]"), { "aria-pressed": Boolean(ask) });
 }

@@ -6,7 +6,6 @@ import { assign, button, fill, find, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { fromLink, pathName } from "../core/paths.js";
-import { SubsetSumTree } from "../problems/subset_sum/tree.js";
 import { showLegendFor } from "../tree/legend.js";
 import { OverviewStrip } from "../tree/overview.js";
 
@@ -14,17 +13,22 @@ import { OverviewStrip } from "../tree/overview.js";
 const OVERVIEW_FROM = 100;
 const CRUMBS = 9;
 
+/** A problem's tree figure. @typedef {import("../tree/view.js").TreeView & {show(content: any): void}} Figure */
+
 export class TreePanel {
   /** @type {(path: string) => void} */
   onFocus = () => {};
   #host;
   #loader;
 
-  /** @param {HTMLElement} host @param {(error: unknown) => void} onError */
-  constructor(host, onError) {
+  /**
+   * @param {HTMLElement} host @param {new (host: HTMLElement) => Figure} Tree
+   * @param {(error: unknown) => void} onError
+   */
+  constructor(host, Tree, onError) {
     this.#host = host;
     this.#loader = new Latest(onError);
-    this.view = new SubsetSumTree(find(".figure", host));
+    this.view = new Tree(find(".figure", host));
     this.overview = new OverviewStrip(find(".overview-strip", host));
   }
 
@@ -38,7 +42,7 @@ export class TreePanel {
       solved,
       now,
       selected: fromLink(view.node),
-      record: method?.record?.path,
+      record: method?.record_path,
       whole: Boolean(view.all),
     });
     const hasFolds = Object.keys(drawing.folds).length > 0;
@@ -46,7 +50,7 @@ export class TreePanel {
     assign(find("[data-action=unfold-all]", this.#host), {
       disabled: hasFolds || isAll ? null : "",
     }).textContent = isAll ? _("Fold back") : _("Unfold all");
-    const isProved = solved.optimum !== null;
+    const isProved = solved.optimum !== null && !solved.stopped;
     find("[data-action=optimum] span", this.#host).textContent = isProved
       ? _("Optimum")
       : _("Best found");

@@ -1,7 +1,6 @@
 /** What the explorer's link holds, and how each action changes it. */
 
 import { toLink } from "../core/paths.js";
-import { DEFAULT_PROBLEM } from "../problems/subset_sum/page.js";
 import { unfolding } from "../tree/folds.js";
 
 /** These name parts of one tree, so a new problem starts without them. */
@@ -19,8 +18,8 @@ export const FRESH = {
   cubeat: "",
 };
 
+/** A problem adds its own parameters. */
 export const DEFAULTS = {
-  ...DEFAULT_PROBLEM,
   ...FRESH,
   lift: "",
   shape: "",
@@ -33,8 +32,8 @@ export const DEFAULTS = {
   lang: "",
 };
 
-/** @typedef {typeof DEFAULTS} View */
-/** @typedef {Partial<View>} Change */
+/** @typedef {typeof DEFAULTS & Record<string, string>} View */
+/** @typedef {Record<string, string>} Change */
 
 /** @param {string | null} path @returns {Change} */
 export function selecting(path) {

@@ -8,7 +8,6 @@ import { download } from "../core/download.js";
 import { Latest } from "../core/latest.js";
 import { Menu } from "../core/menu.js";
 import { _ } from "../core/messages.js";
-import { DEFAULTS } from "../explorer/view-state.js";
 import { pngOf } from "./png.js";
 
 /** @type {Record<string, Query>} the choices that are not a format of the server's */
@@ -49,7 +48,7 @@ function onScreen({ shown, state }) {
   if (!shown) throw new ApiError(_("There is nothing to export yet."), null, false);
   // The cameras move without a reload, so the newest view has their places.
   const view = { ...shown.view, at: state.view.at, cubeat: state.view.cubeat };
-  const defaults = new Map(Object.entries(DEFAULTS));
+  const defaults = new Map(Object.entries(state.defaults));
   const set = Object.entries(view).filter(([name, value]) => value !== defaults.get(name));
   return { ...Object.fromEntries(set), ...shown.problem, ...shown.room };
 }

@@ -1,7 +1,7 @@
 /** The explorer's tree, cube, inspector and player, and Compare's plots, inside a lesson. */
 
 /** @import { View } from "../explorer/view-state.js" */
-/** @import { Loaded } from "../explorer/load.js" */
+/** @import { Loaded } from "../problems/subset_sum/source.js" */
 /** @import { TreeView } from "../tree/view.js" */
 /** @import { FigureBlock } from "./types.js" */
 import { capacityPlot, growthPlot, ratioPlot } from "../compare/plots.js";
@@ -17,6 +17,8 @@ import { Player } from "../panels/player.js";
 import { Plot } from "../plot/plot.js";
 import { withExtraBit } from "../problems/subset_sum/cube/model.js";
 import { Inspector } from "../problems/subset_sum/inspector.js";
+import { DEFAULT_PROBLEM } from "../problems/subset_sum/posing.js";
+import { SOURCE } from "../problems/subset_sum/source.js";
 import { vectorOf } from "../problems/subset_sum/tree.js";
 import { CubeFigure, TreeFigure } from "../theory/drawings.js";
 import { showLegendFor } from "../tree/legend.js";
@@ -88,7 +90,7 @@ function showVectors(host, tree, { drawing, solved }) {
 function showRun(host, { show, view: start }) {
   const isLifted = show.includes("lifted-cube");
   /** @type {View} */
-  let view = { ...DEFAULTS, ...start, all: "1", ask: start.hide ?? "" };
+  let view = { ...DEFAULT_PROBLEM, ...DEFAULTS, ...start, all: "1", ask: start.hide ?? "" };
   const tree = show.includes("tree") || show.includes("vectors") ? addTree(host) : null;
   // In a lesson C1 names the paper's test, and so not the leaves of another rule.
   const namesC1 = view.rule === "cardinality";
@@ -103,7 +105,7 @@ function showRun(host, { show, view: start }) {
   const inspector = show.includes("inspector") ? new Inspector(addPart(host, "inspector")) : null;
 
   const paint = painter(async (signal) => {
-    const loaded = await load(view, { columns: 64, rows: 32 }, signal);
+    const loaded = await load(SOURCE, view, { columns: 64, rows: 32 }, signal);
     const { problem, solved, drawing, now, method, inspected, isLit } = loaded;
     const vertices =
       cube && (await ask("cube", { ...problem, path: "", lifted: isLifted }, signal));
@@ -131,7 +133,7 @@ function showRun(host, { show, view: start }) {
   // The question below the figure takes the place of the inspector's own.
   if (view.ask && inspector && !player) find(".why", host).hidden = true;
 
-  /** @param {Partial<View>} change */
+  /** @param {Record<string, string>} change */
   const update = (change) => {
     view = { ...view, vertex: "", ...change };
     paint();

@@ -29,9 +29,12 @@ export function setUpChrome(link) {
   watchActivity();
 }
 
-/** Makes the links to the other pages take the problem with them. @param {Record<string, string>} problem */
-export function carryAlong(problem) {
-  for (const link of document.querySelectorAll("a[data-carries]")) {
+/**
+ * Makes the links to the other pages take the problem with them, where those pages know its kind.
+ * @param {string} kind @param {Record<string, string>} problem
+ */
+export function carryAlong(kind, problem) {
+  for (const link of document.querySelectorAll(`a[data-carries~=${kind}]`)) {
     if (!(link instanceof HTMLAnchorElement)) continue;
     const query = new URLSearchParams(link.search);
     for (const [name, value] of Object.entries(problem)) query.set(name, value);

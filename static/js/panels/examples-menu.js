@@ -27,7 +27,7 @@ export function setUpExamples(panel, typed, open) {
     try {
       const before = typed();
       const fields = [...form.querySelectorAll("input")].map(({ name, value }) => [name, value]);
-      const instance = await ask("random", Object.fromEntries(fields));
+      const instance = await ask("random", { ...Object.fromEntries(fields), ...form.dataset });
       if (typed() !== before) return; // a newer edit wins
       open(String(new URLSearchParams(instance)));
       fault.textContent = "";

@@ -5,6 +5,7 @@ import { download, standalone } from "../core/download.js";
 import { outline } from "../core/glyphs.js";
 import { _ } from "../core/messages.js";
 import { brief, clamp, elided, rounded } from "../core/numbers.js";
+import { pointIn } from "../core/pointer.js";
 import { textWidth } from "../core/text-width.js";
 import { linearAxis, logAxis } from "./axes.js";
 
@@ -16,6 +17,7 @@ const LEGEND_ROW = 17;
  * @property {string} name
  * @property {string} look its classes
  * @property {(string | null)[]} values exact, as the CSV has them
+ * @property {string[]} [texts] for the readout, where the values are not counts
  * @property {"C0" | "C1" | "branch"} [marker] so that colour is not the only sign
  * @property {boolean} [isEstimate]
  * @property {boolean} [skipsSome] whether null means "not this series" rather than "not counted"
@@ -29,7 +31,9 @@ const LEGEND_ROW = 17;
  * @property {"log" | [number, number]} scale
  * @property {boolean} [isStepped] whether a value holds until the next one
  * @property {boolean} [isPartial] whether more values are to come
+ * @property {boolean} [isCompact] whether its panel's header stands for the legend and the axes' names
  * @property {{x: string, label: string}} [marked]
+ * @property {{from: number, label: string}} [shaded] the last stretch of x
  */
 
 export class Plot {
@@ -46,7 +50,7 @@ export class Plot {
   #places = [];
   #index = 0;
 
-  /** @param {HTMLElement} host a panel with a heading, a figure and download buttons */
+  /** @param {HTMLElement} host a panel with a heading, a figure, and download buttons or none */
   constructor(host) {
     this.#figure = find(".figure", host);
     const label = find("h2", host).textContent;
@@ -69,10 +73,10 @@ export class Plot {
     this.#svg.addEventListener("keydown", (event) => this.#key(event));
     for (const type of ["pointerleave", "blur"])
       this.#svg.addEventListener(type, () => this.#point(null));
-    this.#downloads = /** @type {const} */ (["svg", "csv"]).map((format) => {
-      const control = find(`[data-download=${format}]`, host);
-      control.addEventListener("click", () => this.#save(format));
-      return control;
+    this.#downloads = /** @type {const} */ (["svg", "csv"]).flatMap((format) => {
+      const control = host.querySelector(`[data-download=${format}]`);
+      control?.addEventListener("click", () => this.#save(format));
+      return control ?? [];
     });
   }
 
@@ -92,13 +96,17 @@ export class Plot {
 
   #paint() {
     if (!this.#content) return;
-    const { xs, series, scale, xLabel, yLabel, marked, isStepped } = this.#content;
+    const { xs, series, scale, xLabel, yLabel, marked, shaded, isStepped, isCompact } =
+      this.#content;
     const { clientWidth: width, clientHeight: height } = this.#figure;
-    const legend = drawLegend(series, width);
+    const legend = drawLegend(isCompact ? [] : series, width);
     const largest = Math.max(1, ...series.flatMap(({ values }) => values.map(Number)));
-    const y = scale === "log" ? logAxis(largest * 1.3, 6) : linearAxis(...scale, 6, false);
-    const left = 30 + Math.max(...y.ticks.map(({ text }) => textWidth(text, SIZE)));
-    const [right, top, bottom] = [width - 22, legend.height + 20, height - 42];
+    const [top, bottom] = isCompact ? [6, height - 22] : [legend.height + 20, height - 42];
+    const most = clamp((bottom - top) / 22, 2, 6);
+    const y = scale === "log" ? logAxis(largest * 1.3, most) : linearAxis(...scale, most, false);
+    const left =
+      (isCompact ? 20 : 30) + Math.max(...y.ticks.map(({ text }) => textWidth(text, SIZE)));
+    const right = width - 22;
     const isWhole = xs.every((text) => !text.includes("."));
     const x = linearAxis(0, Number(xs.at(-1)), Math.max(2, width / 85), isWhole);
     const across = (/** @type {number} */ value) => left + x.share(value) * (right - left);
@@ -130,6 +138,7 @@ export class Plot {
     const markHalf = textWidth(marked?.label ?? "", SIZE) / 2 + 4;
     fill(
       this.#svg,
+      ...(shaded ? drawShade(shaded.label, across(shaded.from), right, top, bottom) : []),
       ...y.ticks.flatMap(({ value, text }) => [
         svg("line", { class: "grid", x1: left, x2: right, y1: down(value), y2: down(value) }),
         svg("text", { class: "tick-label end", x: left - 6, y: down(value) }, text),
@@ -145,8 +154,9 @@ export class Plot {
         svg("text", { class: "tick-label", x: across(value), y: bottom + 14 }, text),
       ]),
       svg("path", { class: "axis", d: `M${left} ${top}V${bottom}H${right}` }),
-      svg("text", { x: (left + right) / 2, y: height - 11 }, xLabel),
-      svg("text", { transform: `translate(14 ${(top + bottom) / 2}) rotate(-90)` }, yLabel),
+      !isCompact && svg("text", { x: (left + right) / 2, y: height - 11 }, xLabel),
+      !isCompact &&
+        svg("text", { transform: `translate(14 ${(top + bottom) / 2}) rotate(-90)` }, yLabel),
       markX !== null && svg("line", { class: "marked", x1: markX, x2: markX, y1: top, y2: bottom }),
       markX !== null &&
         svg(
@@ -163,7 +173,7 @@ export class Plot {
 
   /** @param {MouseEvent} event */
   #nearest(event) {
-    const x = event.clientX - this.#svg.getBoundingClientRect().left;
+    const { x } = pointIn(this.#svg, this.#figure.clientWidth, event);
     const distances = this.#places.map((place) => Math.abs(place - x));
     return distances.indexOf(Math.min(...distances));
   }
@@ -178,6 +188,7 @@ export class Plot {
     else if (event.key === "Enter" && this.#content) this.onPick?.(this.#index);
     else return;
     event.preventDefault();
+    event.stopPropagation();
   }
 
   /** @param {number | null} index */
@@ -187,8 +198,9 @@ export class Plot {
     this.#index = clamp(index ?? this.#index, 0, xs.length - 1);
     const rows = series
       .filter(({ values, skipsSome }) => !skipsSome || values[this.#index] !== null)
-      .map(({ name, values, isEstimate }) => {
+      .map(({ name, values, texts, isEstimate }) => {
         const value = values[this.#index];
+        if (texts) return `${name}: ${texts[this.#index]}`;
         return `${name}: ${value === null && isPartial ? "…" : written(value, isEstimate)}`;
       });
     const lines = [`${xLabel}: ${elided(xs[this.#index], 32)}`, ...rows];
@@ -198,7 +210,7 @@ export class Plot {
     fill(this.#readout, ...lines.map((line) => html("div", {}, line))).hidden = index === null;
     const [own, room] = [this.#readout.offsetWidth, this.#figure.clientWidth];
     const beside = x + own + 12 < room ? x + 12 : Math.max(0, x - own - 12);
-    this.#readout.style.translate = `${beside}px 60px`;
+    this.#readout.style.translate = `${beside}px ${this.#content.isCompact ? 0 : 60}px`;
   }
 
   /** @param {"svg" | "csv"} format */
@@ -220,6 +232,22 @@ function written(value, isEstimate) {
   if (value === null) return _("not counted");
   if (!isEstimate) return brief(value, 31);
   return Number(value) < 10 ? `≈${Number(value).toPrecision(4)}` : rounded(value);
+}
+
+/** @param {string} label @param {number} left @param {number} right @param {number} top @param {number} bottom */
+function drawShade(label, left, right, top, bottom) {
+  const fits = textWidth(label, SIZE) + 8 < right - left;
+  return [
+    svg("rect", {
+      class: "shade",
+      x: left,
+      y: top,
+      width: right - left,
+      height: Math.max(0, bottom - top),
+    }),
+    fits &&
+      svg("text", { class: "tick-label shade-label", x: (left + right) / 2, y: bottom - 9 }, label),
+  ];
 }
 
 /** @param {Series[]} series @param {number} width */

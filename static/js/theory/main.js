@@ -8,8 +8,9 @@ import { _, ngettext } from "../core/messages.js";
 import { brief, clamp } from "../core/numbers.js";
 import { fromLink } from "../core/paths.js";
 import { toast } from "../panels/chrome.js";
+import { ProblemPage } from "../problems/page.js";
 import { Inspector } from "../problems/subset_sum/inspector.js";
-import { ProblemPage } from "../problems/subset_sum/page.js";
+import { SUBSET_SUM } from "../problems/subset_sum/posing.js";
 import { CubeFigure, TreeFigure } from "./drawings.js";
 import { Findings } from "./findings.js";
 import { offer } from "./parts.js";
@@ -37,7 +38,7 @@ class TheoryPage extends ProblemPage {
   #destination = document.getElementById(location.hash.slice(1));
 
   constructor() {
-    super(DEFAULTS, FRESH);
+    super(SUBSET_SUM, DEFAULTS, FRESH);
     for (const { view } of [this.#antichain, this.#chains])
       view.onSelect = (_path, vertex) => this.#update({ vertex });
     this.#size.addEventListener("input", () =>

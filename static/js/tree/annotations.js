@@ -20,7 +20,8 @@ export function twinOf(picture, node) {
   const { scene, phases } = picture;
   const path = scene.drawing.twins[scene.shape[node]];
   if (path === undefined || phases[node] !== TAKEN) return -1;
-  return isChosen(picture, node) || scene.twinCount <= MOST_ARROWS ? scene.towards(path) : -1;
+  const areFew = scene.twinCount <= MOST_ARROWS && !scene.drawing.pointsWhenChosen;
+  return isChosen(picture, node) || areFew ? scene.towards(path) : -1;
 }
 
 /** @param {Picture} picture @param {number} node */

@@ -2,7 +2,7 @@
 
 /** @import { Picture } from "./painter.js" */
 /** @import { Saving } from "./types.js" */
-import { _ } from "../core/messages.js";
+import { _, ngettext } from "../core/messages.js";
 import { brief, elided, grouped, sideSign } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 import { fitting, textWidth } from "../core/text-width.js";
@@ -22,7 +22,7 @@ export function kindOf({ scene, phases }, node) {
   return scene.isFolded(node) ? "fold" : scene.status(node);
 }
 
-/** @typedef {{inside: string[], caption: [string, string[]][], spoken: string}} Said */
+/** @typedef {{inside: string[], card: string[][], caption: [string, string[]][], spoken: string}} Said */
 /** @type {WeakMap<Picture, Map<number, Said>>} */
 const remembered = new WeakMap();
 
@@ -40,7 +40,7 @@ function fillIn(picture, node) {
   const { scene, labels } = picture;
   const path = pathName(scene.path(node));
   const facts = { ...labels.facts(node), path };
-  const { inside, caption, spoken, legend } = labels.kinds[kindOf(picture, node)];
+  const { inside, card, caption, spoken, legend } = labels.kinds[kindOf(picture, node)];
   // A fold has no sentence of its own: it says what its node is, and reads its caption out.
   const readOut = () => {
     const [own, below] = [labels.kinds[scene.status(node)].caption, caption].map((lines) =>
@@ -52,6 +52,7 @@ function fillIn(picture, node) {
   const sentence = filled([spoken], facts)[0] || readOut();
   return {
     inside: filled(inside, facts),
+    card: card.map((lines) => lines.flatMap((line) => filled([line], facts).slice(0, 1))),
     caption: caption.map(([role, templates]) => [role, filled(templates, facts)]),
     spoken: sentence.replace(/\w+/g, (word) => elided(word, LONGEST_SPOKEN_WORD)),
   };
@@ -80,6 +81,26 @@ export function caption(picture, node, room) {
   // The ghosts that grow from a leaf leave room for one line.
   const hasGhosts = scene.child[node] && scene.drawing.side === "both";
   return lines.filter(({ text }) => text).slice(0, hasGhosts ? 1 : undefined);
+}
+
+/**
+ * @param {import("../answers.js").Fold} fold @param {(best: string) => string[]} wordingsOf
+ * @returns {import("../core/words.js").Facts}
+ */
+export function foldFacts({ counts, best }, wordingsOf) {
+  if (!counts) return { nodes: _("not counted"), brief_count: "?" };
+  const nodes = (/** @type {string} */ count) =>
+    ngettext("{count} node", "{count} nodes", counts.nodes, { count });
+  const about = brief(counts.nodes, 4);
+  return {
+    nodes: nodes(grouped(counts.nodes)),
+    brief_nodes: nodes(about),
+    brief_count: about,
+    C0: [grouped(counts.C0), brief(counts.C0, 3)],
+    C1: [grouped(counts.C1), brief(counts.C1, 3)],
+    B: [grouped(counts.B), brief(counts.B, 3)],
+    best: best === null ? null : wordingsOf(best),
+  };
 }
 
 /** @param {Saving} saving @param {string} [shown] the side or sides in the figure */

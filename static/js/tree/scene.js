@@ -29,6 +29,8 @@ export class Scene {
       (shape) => !drawing.degree(Number(shape)),
     ).length;
     this.hasFolds = this.foldCount > 0;
+    /** Whether the run was stopped with some of these nodes on its list. */
+    this.hasWaiting = drawing.status.includes("waiting");
     this.topDepth = depthOf(drawing.focus);
     this.twinCount = Object.keys(drawing.twins).length;
     this.x = new Float64Array(this.size);
@@ -156,6 +158,9 @@ export class Scene {
     const { ghost, side } = this.drawing;
     for (let node = 0; ghost && node < this.size; node++) {
       if (ghost[this.shape[node]]) phases[node] = side === "both" ? GHOST : UNSEEN;
+    }
+    for (let node = 0; this.hasWaiting && node < this.size; node++) {
+      if (phases[node] === TAKEN && this.status(node) === "waiting") phases[node] = WAITING;
     }
     if (!now) return phases;
     const { step, focus } = this.drawing;

@@ -18,6 +18,7 @@
  * @property {number[] | null} step when each is taken; null where the order is depth first
  * @property {Record<number, unknown>} folds has a key for each folded shape
  * @property {Record<number, string>} twins the path of the node that a leaf points to
+ * @property {boolean} [pointsWhenChosen] whether it does so only while it is selected or current
  * @property {boolean[]} [ghost] in a comparison: nodes that only the other setting reaches
  * @property {Record<number, Saving>} [savings]
  * @property {"A" | "B" | "both"} [side]

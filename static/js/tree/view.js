@@ -6,6 +6,7 @@ import { assign } from "../core/dom.js";
 import { Figure } from "../core/figure.js";
 import { _ } from "../core/messages.js";
 import { clamp, rounded } from "../core/numbers.js";
+import { magnification } from "../core/pointer.js";
 import { textWidth } from "../core/text-width.js";
 import { Gutter } from "./gutter.js";
 import { CAPTION_SIZE, describe } from "./labels.js";
@@ -25,6 +26,8 @@ export class TreeView extends Figure {
   onSelect = () => {};
   /** @type {(path: string, unfold: boolean) => void} */
   onFold = () => {};
+  /** For a node on the list, where the user may take it. @type {((path: string) => void) | null} */
+  onTake = null;
   /** @type {Picture | null} */
   picture = null;
   #whole = false;
@@ -46,7 +49,7 @@ export class TreeView extends Figure {
   get room() {
     this.measure();
     // Rounded coarsely, so that a notice or the overview taking some height changes nothing.
-    const height = Math.min(this.width, (innerHeight * 0.43) / this.magnification);
+    const height = Math.min(this.width, (innerHeight * 0.43) / magnification());
     return {
       columns: clamp(Math.floor((this.width - 90) / COLUMN_PX), 3, 64),
       rows: clamp(Math.floor(height / ROW_PX), 4, 32),
@@ -131,13 +134,14 @@ export class TreeView extends Figure {
   /** @param {number} x @param {number} y @param {number} clicks */
   tapped(x, y, clicks) {
     if (!this.picture) return;
-    if (clicks === 2) {
-      if (this.#tappedInner !== null) this.onFold(this.#tappedInner, false);
-      return;
-    }
     const { scene, phases } = this.picture;
     const node = this.#nodeAt(x, y);
     const path = node < 0 ? null : scene.path(node);
+    if (clicks === 2) {
+      if (this.#tappedInner !== null) this.onFold(this.#tappedInner, false);
+      else if (path !== null && scene.status(node) === "waiting") this.onTake?.(path);
+      return;
+    }
     this.#tappedInner = scene.child[node] ? path : null;
     if (path !== null && hidesNodes(scene, node) && phases[node] !== WAITING)
       this.onFold(path, true);
@@ -179,6 +183,7 @@ export class TreeView extends Figure {
     }
     if (key !== "Enter" && !(key in moves)) return false;
     if (selected < 0 && !isDigit) this.onSelect(scene.path(node));
+    else if (key === "Enter" && scene.status(node) === "waiting") this.onTake?.(scene.path(node));
     else if (isDigit && isBinary && hidesNodes(scene, node)) this.onSelect(scene.path(node) + key);
     else if (key === "Enter" || ((isDigit || key === "ArrowDown") && hidesNodes(scene, node))) {
       if (child || hidesNodes(scene, node)) this.onFold(scene.path(node), !child);
@@ -220,7 +225,7 @@ export class TreeView extends Figure {
       frame: {
         left: this.#gutter.width + 4 + inset,
         right: width - 8 - inset,
-        top: 28,
+        top: labels.kinds.branch.card.length ? 32 : 28,
         bottom: height - (isDense ? 16 : pixels),
       },
       unit: { x: COLUMN_PX, y: ROW_PX },

@@ -24,7 +24,7 @@ NAMED = Instance.of(
 
 def exported(instance, format, view="tree", *, settings=None, overlays=False, **link):
     run = solve(instance, settings or Settings())
-    cube = CubeView(link.pop("vertex", ""), link.pop("cube", ""), link.pop("lift", False))
+    cube = CubeView(run, link.pop("vertex", ""), link.pop("cube", ""), link.pop("lift", False))
     side = cube if view == "cube" else None
     typed = {"weights": " ".join(map(str, instance.weights)), "capacity": str(instance.capacity)}
     file = export(run, viewpoint_of(**link), Format(format), side, overlays=overlays, link=typed)

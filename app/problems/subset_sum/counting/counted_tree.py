@@ -6,7 +6,7 @@ from typing import NamedTuple, Self
 
 from ....pacing import pause
 from ....search.loop import Step
-from ....search.tree import Moment, Summary, own_summary
+from ....search.tree import Moment, Summary
 from ..instance import Instance
 from ..method import SubsetSum
 from ..node import Node, Status
@@ -63,9 +63,7 @@ class CountedTree(Tree):
         total, stack = Summary(), [node]
         for _ in range(_NEARBY):
             node = stack.pop()
-            known = (
-                own_summary(self.problem, node) if node.is_leaf else self.count_table.lookup(node)
-            )
+            known = self._of_leaf(node) if node.is_leaf else self.count_table.lookup(node)
             if known:
                 total = total.beside(known)
             else:
@@ -73,6 +71,10 @@ class CountedTree(Tree):
             if not stack:
                 return total
         return None
+
+    def _of_leaf(self, leaf: Node) -> Summary:
+        offer = self.problem.offer(leaf)
+        return Summary(c0=1) if offer is None else Summary(c1=1, best=offer)
 
     def likeness(self, node: Node) -> Hashable:
         return node.residual

@@ -4,7 +4,7 @@
 import { fill, find, html, svg } from "../../core/dom.js";
 import { _, ngettext } from "../../core/messages.js";
 import { brief, elided, inUnit } from "../../core/numbers.js";
-import { pathName } from "../../core/paths.js";
+import { subproblemName } from "../../core/paths.js";
 import { drawPacking } from "./packing.js";
 
 export class Inspector {
@@ -22,9 +22,7 @@ export class Inspector {
     const host = this.#host;
     const title = find("h2", host);
     title.title = node.path;
-    title.textContent = node.path
-      ? _("Subproblem {path}", { path: pathName(node.path, 21) })
-      : _("The whole problem");
+    title.textContent = subproblemName(node.path);
     find(".about", host).textContent = _("packed {packed}, room left {room}", {
       packed: inUnit(node.packed, solved.unit),
       room: inUnit(node.residual, solved.unit),

@@ -1,23 +1,24 @@
 /** A subset sum tree on screen: turns the API's drawing into what the tree figure takes. */
 
 /** @import { Progress } from "../../core/paths.js" */
-/** @import { Drawing, Fold, Solved } from "../../answers.js" */
+/** @import { Drawing, Solved } from "../../answers.js" */
 /** @import { Facts } from "../../core/words.js" */
-import { _, ngettext } from "../../core/messages.js";
+import { _ } from "../../core/messages.js";
 import {
-  brief,
   decimalPlaces,
   fromUnits,
-  grouped,
   inUnit,
   rounded,
   toUnits,
   variable,
 } from "../../core/numbers.js";
 import { depthOf } from "../../core/paths.js";
-import { kinds } from "../../core/words.js";
+import { kinds as allKinds } from "../../core/words.js";
+import { foldFacts } from "../../tree/labels.js";
 import { Scene } from "../../tree/scene.js";
 import { TreeView } from "../../tree/view.js";
+
+const kinds = allKinds.subset_sum;
 
 /**
  * @typedef {object} Content
@@ -34,6 +35,8 @@ export class SubsetSumTree extends TreeView {
   get capacity() {
     return this.room;
   }
+
+  sceneOf = sceneOf;
 
   /** @param {Content} content */
   show({ drawing, solved, record, namesC1 = true, ...view }) {
@@ -109,24 +112,8 @@ function factsOf(drawing, node, solved) {
     labelled_capacity: inUnit(capacity, unit),
     brief: hasVector ? wordingsOf(amount, capacity) : rounded(amount),
     vector: hasVector ? vectorOf(drawing, node, solved) : null,
-    ...(fold && foldFacts(fold, capacity)),
-  };
-}
-
-/** @param {Fold} fold @param {string} capacity @returns {Facts} */
-function foldFacts({ counts, best }, capacity) {
-  if (!counts) return { nodes: _("not counted"), brief_count: "?" };
-  const nodes = (/** @type {string} */ count) =>
-    ngettext("{count} node", "{count} nodes", counts.nodes, { count });
-  const about = brief(counts.nodes, 4);
-  return {
-    nodes: nodes(grouped(counts.nodes)),
-    brief_nodes: nodes(about),
-    brief_count: about,
-    C0: [grouped(counts.C0), brief(counts.C0, 3)],
-    C1: [grouped(counts.C1), brief(counts.C1, 3)],
     // The last wording cannot tell two good subtrees apart, so the word "best" gives way first.
-    best: best === null ? null : wordingsOf(best, capacity).slice(0, 3),
+    ...(fold && foldFacts(fold, (best) => wordingsOf(best, capacity).slice(0, 3))),
   };
 }
 

@@ -5,6 +5,7 @@
 import { find, svg } from "../../../core/dom.js";
 import { outline } from "../../../core/glyphs.js";
 import { clamp } from "../../../core/numbers.js";
+import { magnification } from "../../../core/pointer.js";
 import { border, cardWithin } from "./card.js";
 
 const DURATION_MS = 900;
@@ -66,13 +67,13 @@ function endsOf(node, cube, vertex) {
   const mark = (node.querySelector(".shape") ?? node).getBoundingClientRect();
   // Browsers differ in whether a box is magnified, so this is measured.
   const scale = cube.clientWidth / frame.width;
-  const magnification = Number(getComputedStyle(find("main")).getPropertyValue("zoom")) || 1;
+  const zoom = magnification();
   /** @type {(point: Point, box: DOMRect) => boolean} */
   const isSeen = ([x, y], { left, right, top, bottom }) =>
     x > Math.max(0, left * scale) &&
-    x < Math.min(innerWidth / magnification, right * scale) &&
+    x < Math.min(innerWidth / zoom, right * scale) &&
     y > Math.max(0, top * scale) &&
-    y < Math.min(innerHeight / magnification, bottom * scale);
+    y < Math.min(innerHeight / zoom, bottom * scale);
   /** @type {Point[]} */
   const [from, to] = [
     [(mark.x + mark.width / 2) * scale, (mark.y + mark.height / 2) * scale],

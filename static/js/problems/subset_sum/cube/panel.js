@@ -61,7 +61,7 @@ export function occupancyOf({ picture }, isBrief) {
 
 /**
  * @typedef {object} PanelContent
- * @property {Problem & {lifted?: boolean}} problem
+ * @property {Record<string, string | boolean>} problem with `lifted`, for the extra bit
  * @property {Solved} solved
  * @property {string | null} anchor the node whose subcube is drawn; null for the levels
  * @property {boolean} hasSubcube whether there is a subcube to offer

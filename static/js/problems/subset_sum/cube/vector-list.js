@@ -1,6 +1,7 @@
 /** The leaf vectors as a list that follows the selection, and loads more as it is scrolled. */
 
-/** @import { NodeDetail, NodeFields, Problem } from "../../../answers.js" */
+/** @import { Query } from "../../../core/api.js" */
+/** @import { NodeDetail, NodeFields } from "../../../answers.js" */
 import { ask } from "../../../core/api.js";
 import { assign, fill, html } from "../../../core/dom.js";
 import { Latest } from "../../../core/latest.js";
@@ -16,7 +17,7 @@ export class VectorList {
   #loader;
   /** @type {NodeFields[]} */
   #leaves = [];
-  /** @type {Problem | null} */
+  /** @type {Query | null} */
   #problem = null;
   /** How many leaves come before those listed. */
   #start = 0n;
@@ -45,7 +46,7 @@ export class VectorList {
     });
   }
 
-  /** @param {Problem} problem @param {NodeDetail | null} selected a leaf */
+  /** @param {Query} problem @param {NodeDetail | null} selected a leaf */
   show(problem, selected) {
     const isNew = JSON.stringify(problem) !== JSON.stringify(this.#problem);
     const place = selected?.leaves_before ? BigInt(selected.leaves_before) : null;

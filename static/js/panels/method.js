@@ -1,11 +1,16 @@
 /** The method's five lines, its record and its list, after one step. */
 
-/** @import { MethodState, Solved } from "../../answers.js" */
-import { assign, button, fill, find, html } from "../../core/dom.js";
-import { _ } from "../../core/messages.js";
-import { grouped } from "../../core/numbers.js";
-import { pathName } from "../../core/paths.js";
-import { equation } from "./summary.js";
+import { assign, button, fill, find, html } from "../core/dom.js";
+import { _ } from "../core/messages.js";
+import { grouped } from "../core/numbers.js";
+import { pathName } from "../core/paths.js";
+
+/**
+ * @typedef {object} ListState
+ * @property {{status: string}} node
+ * @property {{path: string, label?: string}[]} waiting the head of the list
+ * @property {number} waiting_count
+ */
 
 export class MethodPanel {
   /** @type {(path: string) => void} */
@@ -18,27 +23,24 @@ export class MethodPanel {
   }
 
   /**
-   * @param {MethodState | null} state null where no step can be shown
-   * @param {Solved} solved @param {string} extra @param {boolean} isAtLineTwo as when the run is over
+   * @param {ListState | null} state null where no step can be shown
+   * @param {string | null} record @param {boolean} isAtLineTwo as when the run is over
    */
-  show(state, solved, extra, isAtLineTwo) {
+  show(state, record, isAtLineTwo) {
     const current = state && (isAtLineTwo ? "stop" : state.node.status);
     for (const line of this.#host.querySelectorAll("li[data-line]")) {
       const names = line.getAttribute("data-line")?.split(" ") ?? [];
       assign(line, { "aria-current": current && names.includes(current) ? "step" : null });
     }
-    find("[data-line='B D']", this.#host).hidden = !extra;
-
-    const record = find(".record", this.#host);
-    const vector = state ? state.record?.vector : solved.solution;
-    const value = state ? state.record?.weight : solved.optimum;
-    record.textContent =
-      vector && value ? equation(solved, vector, value, 30) : state ? _("none yet") : "–";
+    find(".record", this.#host).textContent = record ?? (state ? _("none yet") : "–");
 
     find(".waiting-count", this.#host).textContent = state?.waiting_count
       ? `(${grouped(state.waiting_count)})`
       : "";
-    const paths = state?.waiting.map(({ path }) => path) ?? [];
+    const paths = state?.waiting ?? [];
+    /** @type {(one: ListState["waiting"][0], length: number) => string} */
+    const nameOf = ({ path, label }, length) =>
+      label ? `${pathName(path, length)} (${label})` : pathName(path, length);
     find(".waiting > .muted", this.#host).textContent = paths.length
       ? ""
       : state
@@ -47,12 +49,9 @@ export class MethodPanel {
     // However long the list, it is one control until it is opened.
     const list = find(".waiting .drop", this.#host);
     list.hidden = !paths.length;
-    fill(
-      find("summary", list),
-      html("span", {}, paths.map((path) => pathName(path, 13)).join(", ")),
-    );
-    const chips = paths.map((path) =>
-      button({ class: "chip", title: path }, () => this.onSelect(path), pathName(path, 25)),
+    fill(find("summary", list), html("span", {}, paths.map((one) => nameOf(one, 13)).join(", ")));
+    const chips = paths.map((one) =>
+      button({ class: "chip", title: one.path }, () => this.onSelect(one.path), nameOf(one, 25)),
     );
     const rest = (state?.waiting_count ?? 0) - paths.length;
     fill(

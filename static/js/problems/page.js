@@ -1,31 +1,24 @@
 /** A page about one problem: its link, its form, and what happens when a request fails. */
 
-/** @import { Solved } from "../../answers.js" */
-import { ApiError, ask } from "../../core/api.js";
-import { find } from "../../core/dom.js";
-import { Latest } from "../../core/latest.js";
-import { UrlState } from "../../core/url-state.js";
-import { alertOf, carryAlong, clearAlert, setUpChrome, toast } from "../../panels/chrome.js";
-import { setUpExamples } from "../../panels/examples-menu.js";
+import { ApiError, ask } from "../core/api.js";
+import { find } from "../core/dom.js";
+import { Latest } from "../core/latest.js";
+import { UrlState } from "../core/url-state.js";
+import { alertOf, carryAlong, clearAlert, setUpChrome, toast } from "../panels/chrome.js";
+import { setUpExamples } from "../panels/examples-menu.js";
 import { ProblemForm } from "./form.js";
 
-export const DEFAULT_PROBLEM = {
-  weights: "9 8 7 4 3",
-  capacity: "14",
-  rule: "cardinality",
-  order: "depth",
-  extra: "",
-};
+/**
+ * How a link poses a problem.
+ * @typedef {object} Posing
+ * @property {string} name
+ * @property {string[]} given the parameters that a link always has
+ * @property {(view: Record<string, string>) => Record<string, string>} problemOf the API's query
+ */
 
-/** @param {typeof DEFAULT_PROBLEM} view */
-export function problemOf({ weights, capacity, rule, order, extra }) {
-  return { weights, capacity, rule, order, extra };
-}
-
-/** @template {typeof DEFAULT_PROBLEM & Record<string, string>} View */
+/** @template {Record<string, string>} View */
 export class ProblemPage {
   form = new ProblemForm(find("#problem", document, HTMLFormElement));
-  #defaults;
   #fresh;
   #hasShown = false;
   /** Whether the form holds an edit that the server could not be asked about. */
@@ -38,13 +31,14 @@ export class ProblemPage {
   });
 
   /**
+   * @param {Posing} posing
    * @param {View} defaults of everything that the link holds
    * @param {Partial<View>} fresh what names parts of one tree, and so goes with a new problem
    */
-  constructor(defaults, fresh) {
-    this.#defaults = defaults;
+  constructor(posing, defaults, fresh) {
+    this.posing = posing;
     this.#fresh = fresh;
-    this.state = new UrlState(defaults, ["weights", "capacity"]);
+    this.state = new UrlState(defaults, posing.given);
   }
 
   start() {
@@ -52,7 +46,10 @@ export class ProblemPage {
     setUpExamples(
       find("#examples"),
       () => JSON.stringify(this.form.values),
-      (search) => this.pose(/** @type {Partial<View>} */ (problemOf(this.state.read(search)))),
+      (search) => {
+        const example = this.posing.problemOf(this.state.read(search));
+        this.pose(/** @type {Partial<View>} */ (example));
+      },
     );
     this.state.onChange = (cause) => (cause === "history" ? this.restore() : this.refresh());
     this.form.onEdit = (gesture) => this.#edit(gesture);
@@ -71,7 +68,7 @@ export class ProblemPage {
   /** Called before the problem changes under the page, or as a request fails. */
   interrupt() {}
 
-  /** What an edit keeps of the fresh fields. @param {Solved} _solved @param {Partial<View>} _values @returns {Partial<View>} */
+  /** What an edit keeps of the fresh fields. @param {any} _solved @param {Partial<View>} _values @returns {Partial<View>} */
   keptAcrossEdit(_solved, _values) {
     return {};
   }
@@ -95,12 +92,13 @@ export class ProblemPage {
   refresh() {
     const { view } = this.state;
     this.#loader.run(async (signal) => {
-      const solved = await ask("solve", problemOf(view), signal);
+      const problem = this.posing.problemOf(view);
+      const solved = await ask("solve", problem, signal);
       const show = await this.load(view, signal);
       this.#hasShown = true;
       delete document.body.dataset.empty;
       clearAlert();
-      carryAlong(problemOf(view));
+      carryAlong(this.posing.name, problem);
       this.form.setRange(solved);
       show();
       if (this.#isEditMissed) this.#edit();
@@ -129,7 +127,7 @@ export class ProblemPage {
   #repairFor(field) {
     if (field === null) return null;
     const own = /** @type {Partial<View>} */ (
-      field in this.#defaults ? { [field]: this.#defaults[field] } : {}
+      field in this.state.defaults ? { [field]: this.state.defaults[field] } : {}
     );
     return [own, this.#fresh].find((repair) => this.state.link(repair) !== this.state.link());
   }
@@ -146,9 +144,10 @@ export class ProblemPage {
     this.interrupt();
     this.#isEditMissed = false;
     this.#editor.run(async (signal) => {
-      const solved = await ask("solve", problemOf({ ...this.state.view, ...values }), signal);
-      this.#accept();
       const isSame = this.state.link(values) === this.state.link();
+      const edited = { ...this.state.view, ...(isSame ? {} : this.#fresh), ...values };
+      const solved = await ask("solve", this.posing.problemOf(edited), signal);
+      this.#accept();
       this.state.update(
         isSame ? {} : { ...this.#fresh, ...values, ...this.keptAcrossEdit(solved, values) },
         gesture,

@@ -1,10 +1,9 @@
 /** The fields that pose a problem, and the message beside the one at fault. */
 
-/** @import { Solved } from "../../answers.js" */
-import { assign, find } from "../../core/dom.js";
-import { ngettext } from "../../core/messages.js";
-import { decimalPlaces, fromUnits, toUnits } from "../../core/numbers.js";
-import { setUpImport } from "../../import/intake.js";
+import { assign, find } from "../core/dom.js";
+import { ngettext } from "../core/messages.js";
+import { decimalPlaces, fromUnits, toUnits } from "../core/numbers.js";
+import { setUpImport } from "../import/intake.js";
 
 const NOTCHES = 1000n;
 
@@ -15,7 +14,8 @@ export class ProblemForm {
   onDone = () => {};
   #form;
   #slider;
-  #weights;
+  #lists;
+  #typed;
   #capacity;
   /** The slider's range, in units of the last decimal place. */
   #range = { total: 1n, places: 0 };
@@ -24,21 +24,24 @@ export class ProblemForm {
   constructor(form) {
     this.#form = form;
     this.#slider = find(".capacity-slider", form, HTMLInputElement);
-    this.#weights = find("[name=weights]", form, HTMLTextAreaElement);
+    this.#lists = [...form.querySelectorAll("textarea")];
     this.#capacity = find("[name=capacity]", form, HTMLInputElement);
+    this.#typed = [...this.#lists, this.#capacity];
     form.addEventListener("submit", (event) => event.preventDefault());
     form.addEventListener("change", () => this.onDone());
     form.addEventListener("input", ({ target }) => {
       if (target === this.#slider) this.#capacity.value = this.#sliderAmount();
-      const isTyping = [this.#slider, this.#weights, this.#capacity].some((one) => one === target);
+      const isTyping = [this.#slider, ...this.#typed].some((one) => one === target);
       this.#fitFields();
       this.onEdit(isTyping ? "edit" : undefined);
     });
-    this.#weights.addEventListener("focus", () => this.#fitFields());
-    this.#weights.addEventListener("keydown", (event) => {
-      if (event.key === "Enter" && !event.shiftKey) event.preventDefault();
-    });
-    setUpImport(this.#weights, this.#capacity, () => {
+    for (const list of this.#lists) {
+      list.addEventListener("focus", () => this.#fitFields());
+      list.addEventListener("keydown", (event) => {
+        if (event.key === "Enter" && !event.shiftKey) event.preventDefault();
+      });
+    }
+    setUpImport(find("[name=weights]", form, HTMLTextAreaElement), this.#capacity, () => {
       this.#fitFields();
       this.onEdit();
     });
@@ -49,7 +52,8 @@ export class ProblemForm {
     const data = new FormData(this.#form);
     const names = this.#fields.map(({ name }) => name);
     const values = Object.fromEntries(names.map((name) => [name, data.getAll(name).join(",")]));
-    return { ...values, weights: this.#weights.value }; // FormData may rewrite line ends
+    for (const { name, value } of this.#lists) values[name] = value; // FormData rewrites line ends
+    return values;
   }
 
   set values(values) {
@@ -61,30 +65,31 @@ export class ProblemForm {
     this.#fitFields();
   }
 
-  /** Names each setting on its button, and makes room for the capacity and the weights in hand. */
+  /** Names each setting on its button, and makes room for the capacity and the list in hand. */
   #fitFields() {
     for (const setting of this.#form.querySelectorAll(".setting")) {
-      const [rule, order, ...extras] = [...setting.querySelectorAll(":checked")].map(
-        (one) => (one.closest("label") ?? one).textContent,
-      );
-      const title = `${[rule, ...extras].join(" + ")} · ${order}`;
+      const title = nameOfSetting(setting);
       assign(find(".chosen", setting), { title }).textContent = title;
     }
     this.#capacity.size = Math.max(1, this.#capacity.value.length);
     this.#capacity.classList.toggle("long", this.#capacity.size > 10);
-    if (document.activeElement !== this.#weights) return;
-    const { scrollTop } = this.#weights;
-    const line = Number.parseFloat(getComputedStyle(this.#weights).lineHeight);
-    this.#weights.rows = 1;
-    this.#weights.rows = Math.max(1, Math.round(this.#weights.scrollHeight / line));
-    this.#weights.scrollTop = scrollTop;
+    const list = this.#lists.find((one) => one === document.activeElement);
+    if (!list) return;
+    const { scrollTop } = list;
+    const line = Number.parseFloat(getComputedStyle(list).lineHeight);
+    list.rows = 1;
+    list.rows = Math.max(1, Math.round(list.scrollHeight / line));
+    list.scrollTop = scrollTop;
   }
 
   get #fields() {
     return /** @type {HTMLInputElement[]} */ ([...this.#form.querySelectorAll("[name]")]);
   }
 
-  /** Makes the slider run from nothing to the weight of all items. @param {Solved} solved */
+  /**
+   * Makes the slider run from nothing to the weight of all items.
+   * @param {{items: {weight: string}[], total: string, capacity: string}} solved
+   */
   setRange({ items, total, capacity }) {
     const places = Math.max(...items.map(({ weight }) => decimalPlaces(weight)));
     const scaled = (/** @type {string} */ amount) => toUnits(amount, places);
@@ -106,12 +111,12 @@ export class ProblemForm {
 
   /** @param {string | null} field @returns {boolean} whether the form has that field */
   has(field) {
-    return ["weights", "capacity"].includes(field ?? "");
+    return this.#typed.some(({ name }) => name === field);
   }
 
   /** @param {string | null} field @param {string} [message] */
   showFault(field, message = "") {
-    for (const input of [this.#weights, this.#capacity]) {
+    for (const input of this.#typed) {
       assign(input, { "aria-invalid": input.name === field ? true : null });
       find(`#${input.name}-fault`).textContent = input.name === field ? message : "";
     }
@@ -122,4 +127,15 @@ export class ProblemForm {
     const amount = (BigInt(this.#slider.value) * total) / BigInt(this.#slider.max);
     return fromUnits(amount, places);
   }
+}
+
+/** Its first two choices, and those of the others that differ from the usual. @param {Element} setting */
+function nameOfSetting(setting) {
+  const extras = [...setting.querySelectorAll("input:checked")].map(
+    (box) => box.closest("label")?.textContent,
+  );
+  const [first, ...rest] = [...setting.querySelectorAll("select")]
+    .filter((select, rank) => rank < 2 || select.selectedIndex > 0)
+    .map((select) => select.selectedOptions[0]?.textContent);
+  return [[first, ...extras].join(" + "), ...rest].join(" · ");
 }

@@ -1,0 +1,24 @@
+"""Exact values and variables, as a figure writes them."""
+
+from fractions import Fraction
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_MOST_EXTRA_PLACES = 6
+
+
+def variable(number: int) -> str:
+    return f"x{str(number).translate(_SUBSCRIPTS)}"
+
+
+def about(value: Fraction, places: int = 0) -> str:
+    """A value that lies between two of ``places`` decimals, marked where it is rounded.
+
+    It never rounds to one of those, since it is compared with them.
+    """
+    is_short = (value * 10 ** (places + 2)).denominator == 1
+    extra = 2 if is_short else 1
+    while round(value * 10 ** (places + extra)) % 10**extra == 0 and extra < _MOST_EXTRA_PLACES:
+        extra += 1
+    whole, decimals = divmod(round(abs(value) * 10 ** (places + extra)), 10 ** (places + extra))
+    text = f"{'−' * (value < 0)}{whole}.{decimals:0{places + extra}}"
+    return text.rstrip("0") if is_short else f"≈{text}"

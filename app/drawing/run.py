@@ -1,0 +1,95 @@
+"""A run that cuts by bounds, with its words: all that a page or a file needs of it."""
+
+from abc import ABC, abstractmethod
+from typing import Generic, NamedTuple
+
+from ..messages import Refusal, _, grouped, quoted
+from ..search.bounded import BoundedTree
+from ..search.linked import L
+from ..search.orders import FurtherOrder
+from ..search.problem import Bound
+from ..search.tree import Summary
+from .words import Words
+
+
+class Choice(NamedTuple):
+    """A variable that a subproblem can be split on."""
+
+    variable: int
+    label: str
+    is_usual: bool  # the one that the settings pick
+
+
+class BoundedRun(ABC, Generic[L]):
+    """Values are in the problem's own unit; ``words`` writes them in the user's."""
+
+    nbytes: int  # roughly the memory that it holds
+
+    def __init__(self, tree: BoundedTree[L]) -> None:
+        self.tree = tree
+        self.counts: Summary = tree.summary(tree.root)
+        self.playable = len(tree.records)
+        self.record = tree.records[-1] if tree.records else None
+        self.best = tree.first_to_reach(self.record)
+        self.optimum = None if tree.is_stopped else self.record  # None unless it is proved
+
+    @property
+    @abstractmethod
+    def words(self) -> Words[L]:
+        """Made anew for each use, since a cached run serves every language."""
+
+    @abstractmethod
+    def query(self) -> dict[str, str]:
+        """Its settings, as a link holds them."""
+
+    @abstractmethod
+    def explain(self, node: L) -> str:
+        """Why it got its verdict."""
+
+    @abstractmethod
+    def choices(self, node: L) -> list[Choice]: ...
+
+    @property
+    def is_by_hand(self) -> bool:
+        return self.tree.order is FurtherOrder.HAND
+
+    @property
+    def global_bound(self) -> Bound | None:
+        return self.tree.global_bound(self.playable)
+
+    @property
+    def found_at(self) -> int | None:
+        """The step that set the last record."""
+        return self.tree.step_of(self.best) if self.best else None
+
+    def notices(self) -> list[str]:
+        if not self.tree.is_stopped or self.is_by_hand:
+            return []
+        bound = self.global_bound
+        notice = _(
+            "Stopped after {steps} steps, with the record at {record} and the global bound at "
+            "{bound}.",
+            steps=grouped(self.playable),
+            record=_("none yet") if self.record is None else self.words.value(self.record),
+            bound="–" if bound is None else self.words.value(bound),
+        )
+        return [notice]
+
+    def own_tree(self) -> BoundedTree[L]:
+        return self.tree
+
+    def check_playable(self, step: int) -> None:
+        """Every step that was taken can be played."""
+
+    def check_step(self, step: int) -> None:
+        check_within(step, self.playable)
+
+
+def check_within(step: int, last: int) -> None:
+    if step > last:
+        message = _(
+            "There is no step {step}: the run ends at step {last}.",
+            step=quoted(str(step)),
+            last=grouped(last),
+        )
+        raise Refusal(message, "step")

@@ -1,0 +1,60 @@
+"""What the problems with items and a capacity share: exact amounts in the user's own unit."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import NamedTuple, Self
+
+from ..messages import Refusal, _
+
+
+class Unit(NamedTuple):
+    """How the solver's integers read in the user's own unit."""
+
+    scale: int = 0  # one solver unit is 10**-scale
+    places: int = 0  # decimals that every amount was written with, kept even where they are zero
+    prefix: str = ""  # such as "$"
+    suffix: str = ""  # such as " kg"
+
+    @classmethod
+    def of(
+        cls, amounts: Sequence[Decimal], also: Decimal | int = 0, prefix: str = "", suffix: str = ""
+    ) -> Self:
+        """One in which the amounts are whole, and ``also`` too."""
+        places = [_decimal_places(amount) for amount in amounts if amount]
+        return cls(max(*places, _decimal_places(Decimal(also))), min(places), prefix, suffix)
+
+    def scaled(self, amount: Decimal) -> int:
+        # Decimal arithmetic rounds to its context's precision; a ratio of integers does not.
+        numerator, denominator = amount.as_integer_ratio()
+        return int(numerator * 10**self.scale // denominator)
+
+    def labelled(self, amount: int) -> str:
+        return f"{'-' if amount < 0 else ''}{self.prefix}{self.text(abs(amount))}{self.suffix}"
+
+    def text(self, amount: int) -> str:
+        if not self.scale:
+            return str(amount)
+        whole, fraction = divmod(abs(amount), 10**self.scale)
+        decimals = f"{fraction:0{self.scale}}".rstrip("0").ljust(self.places, "0")
+        return f"{'-' if amount < 0 else ''}{whole}{'.' if decimals else ''}{decimals}"
+
+
+def check_signs(weights: list[Decimal], capacity: Decimal) -> None:
+    for position, weight in enumerate(weights, 1):
+        if not weight.is_finite() or weight < 0:
+            message = _(
+                "Item {position} is {weight}, but the method needs positive weights. "
+                "Change or remove it.",
+                position=position,
+                weight=weight,
+            )
+            raise Refusal(message, "weights")
+    if not any(weights):
+        raise Refusal(_("Give at least one weight above zero, such as 9 8 7 4 3."), "weights")
+    if not capacity.is_finite() or capacity < 0:
+        message = _("The capacity is {capacity}, but it must be zero or more.", capacity=capacity)
+        raise Refusal(message, "capacity")
+
+
+def _decimal_places(amount: Decimal) -> int:
+    return max(0, -int(amount.as_tuple().exponent))

@@ -1,0 +1,107 @@
+"""A sentence or two on a knapsack node: how its bound comes about, and why it got its verdict."""
+
+from ...messages import _
+from ...search.bounded import BoundedTree
+from ...search.problem import Status
+from .method import Knapsack, Node
+from .settings import Bounding
+from .words import KnapsackWords
+
+
+def bound_sum(problem: Knapsack, words: KnapsackWords, node: Node) -> str:
+    """The bound worked out, as in "40 + 30 + 9/10 · 50 = 115". Empty for a node that has none."""
+    if node.bound is None:
+        return ""
+    instance, kind, size = problem.instance, problem.settings.bound, problem.instance.weight_unit
+    free = instance.items_in(node.free)
+    terms = [words.number(node.value)]
+    if kind is Bounding.RATIO and free:
+        profit, weight = words.number(free[0].profit), size.text(free[0].weight)
+        terms.append(f"{size.text(node.room)} · {profit}/{weight}")
+    elif kind is not Bounding.RATIO:
+        whole = free if kind is Bounding.SUM else instance.items_in(problem.before_split(node))
+        profits = [item.profit for item in whole]
+        terms += map(words.number, profits if len(profits) <= 4 else [sum(profits)])
+        if kind is not Bounding.SUM and (split := problem.split_item(node)) is not None:
+            item = instance.items[split]
+            share = f"{size.text(node.left)}/{size.text(item.weight)}"
+            terms.append(f"{share} · {words.number(item.profit)}")
+    if len(terms) == 1:
+        return terms[0]
+    is_rounded = kind is Bounding.FLOOR and problem.split_item(node) is not None
+    total = words.facts(node)["bound"]
+    result = f"≈ {total[1:]}" if total.startswith("≈") else f"= {total}"
+    return f"{'⌊' * is_rounded}{' + '.join(terms)}{'⌋' * is_rounded} {result}"
+
+
+def explain(problem: Knapsack, tree: BoundedTree[Node], words: KnapsackWords, node: Node) -> str:
+    if node.bound is None:
+        return _why_too_heavy(problem, words, node)
+    record = tree.record_at(node)
+    fields = {
+        "bound": words.value(node.bound),
+        "record": words.value(record or 0),
+        "offer": words.value(node.offer or 0),
+    }
+    if node.status is Status.B:
+        holder = tree.twin(node) or node
+        return _(
+            "B: nothing below is worth more than {bound}, and the record is already {record}, "
+            "since step {step}. So it is cut.",
+            step=tree.step_of(holder),
+            **fields,
+        )
+    if node.status is Status.C1:
+        verdict = _why_solved(node, fields)
+    elif node.status is Status.BRANCH:
+        item = words.item(problem.instance.items[node.item])
+        verdict = (
+            _("Split: there is no record yet, so try with and without {item}.", item=item)
+            if record is None
+            else _(
+                "Split: the bound {bound} beats the record {record}, so try with and without "
+                "{item}.",
+                item=item,
+                **fields,
+            )
+        )
+    else:
+        return _("On the list: nothing below is worth more than {bound}.", **fields)
+    if not tree.sets_record(node) or not record:
+        return verdict
+    if node.status is Status.C1:
+        return f"{verdict} {_('That is a new record.')}"
+    is_filled = node.offer != node.value
+    news = (
+        _("Its greedy filling sets the record {record}.", **fields)
+        if is_filled
+        else _("What it has packed sets the record {record}.", **fields)
+    )
+    return f"{news} {verdict}"
+
+
+def _why_too_heavy(problem: Knapsack, words: KnapsackWords, node: Node) -> str:
+    capacity = problem.instance.capacity
+    weights = {"weight": words.weight(capacity - node.room), "capacity": words.weight(capacity)}
+    if node.status is Status.C0:
+        return _(
+            "C0: what is packed already weighs {weight}, more than {capacity}, "
+            "so nothing below can fit.",
+            **weights,
+        )
+    return _("On the list, with no bound: it weighs {weight}, more than {capacity}.", **weights)
+
+
+def _why_solved(node: Node, fields: dict[str, str]) -> str:
+    if not node.free:
+        return _("C1: every item is decided, and the load is worth {offer}.", **fields)
+    if node.offer == node.bound:
+        return _(
+            "C1: it has a load worth {offer}, which equals its bound, so nothing below is better.",
+            **fields,
+        )
+    return _(
+        "C1: filling the room in ratio order splits no item, so that load, worth {offer}, is the "
+        "best below.",
+        **fields,
+    )

@@ -1,0 +1,119 @@
+"""One knapsack under one choice of settings, walked up to the step limit."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from ...drawing.run import BoundedRun, Choice
+from ...messages import _, ngettext
+from ...search.bounded import BoundedTree
+from ...search.tree import STEP_LIMIT
+from .explain import explain
+from .instance import Instance, Item
+from .method import Knapsack, Node
+from .optimum import MEMORY_FOR_OPTIMUM, optimal_load
+from .settings import Settings
+from .words import KnapsackWords
+
+
+class TracedStep(NamedTuple):
+    """In the user's own unit."""
+
+    path: str
+    status: str
+    bound: Fraction | None
+    record: Fraction | None
+
+
+class Run(BoundedRun[Node]):
+    def __init__(self, problem: Knapsack, tree: BoundedTree[Node]) -> None:
+        super().__init__(tree)
+        self.problem, self.instance, self.settings = problem, problem.instance, problem.settings
+        self.nbytes = len(tree.nodes) * bytes_per_node(problem.instance)
+        self._load = None if self.best is None else problem.offered_load(self.best)
+
+    @property
+    def words(self) -> KnapsackWords:
+        return KnapsackWords(self.problem, self.tree)
+
+    def seek_optimum(self) -> None:
+        """For a run that was stopped."""
+        if load := optimal_load(self.instance):
+            self.optimum, self._load = load
+
+    @property
+    def load(self) -> list[Item] | None:
+        """The best load known, proved optimal or not, in input order."""
+        return None if self._load is None else self.instance.load(self._load)
+
+    @property
+    def chosen(self) -> list[int] | None:
+        """Where the items of ``load`` stand in the user's input, from 1."""
+        return None if self.load is None else [item.position for item in self.load]
+
+    @property
+    def value(self) -> Decimal | None:
+        """The optimum in the user's own unit, where it is proved."""
+        unit = self.instance.profit_unit
+        return None if self.optimum is None else Decimal(unit.text(self.optimum))
+
+    def trace(self) -> Iterator[TracedStep]:
+        exact = self.words.fraction
+        for node, record in self.tree.steps():
+            values = (None if value is None else exact(value) for value in (node.bound, record))
+            yield TracedStep(node.path, node.status.value, *values)
+
+    def query(self) -> dict[str, str]:
+        return self.settings.query()
+
+    def explain(self, node: Node) -> str:
+        return explain(self.problem, self.tree, self.words, node)
+
+    def choices(self, node: Node) -> list[Choice]:
+        usual, words = self.instance.items[self.problem.usual_item(node)], self.words
+        free = sorted(self.instance.items_in(node.free), key=lambda item: item.position)
+        return [Choice(item.position, words.item(item), item is usual) for item in free]
+
+    def notices(self) -> list[str]:
+        notices = super().notices()
+        if notices:
+            notices.append(
+                _("No other method proved the optimum in the time allowed.")
+                if self.optimum is None
+                else _(
+                    "The optimum, {optimum}, was proved without the tree, by dynamic programming.",
+                    optimum=self.words.value(self.optimum),
+                )
+            )
+        if weightless := self.instance.weightless:
+            notices.append(
+                ngettext(
+                    "Item {positions} weighs zero and is packed from the start.",
+                    "Items {positions} weigh zero and are packed from the start.",
+                    len(weightless),
+                    positions=", ".join(str(item.position) for item in weightless),
+                )
+            )
+        return notices
+
+
+def walk(instance: Instance, settings: Settings, limit: int = STEP_LIMIT) -> Run:
+    problem = Knapsack(instance, settings)
+    return Run(problem, BoundedTree.of(problem, settings.order, settings.moves, limit))
+
+
+def solve(instance: Instance, settings: Settings) -> Run:
+    run = walk(instance, settings)
+    if run.tree.is_stopped and not run.is_by_hand:
+        run.seek_optimum()
+    return run
+
+
+def bytes_per_node(instance: Instance) -> int:
+    return 440 + instance.n // 12
+
+
+def memory_for_solving(instance: Instance) -> int:
+    """The list can grow as long as the run."""
+    return 2 * STEP_LIMIT * bytes_per_node(instance) + MEMORY_FOR_OPTIMUM

@@ -1,0 +1,180 @@
+"""What the nodes of a knapsack tree say."""
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from functools import cache
+
+from ...drawing.figure import plain
+from ...drawing.notes import elided
+from ...drawing.numbers import about, variable
+from ...drawing.words import Data, Fields, Line, Prose, Wording, Words
+from ...messages import _
+from ...search.bounded import BoundedTree
+from ...search.loop import Step
+from ...search.orders import FurtherOrder
+from ...search.problem import Bound, Status
+from .instance import Item
+from .method import Knapsack, Node
+from .settings import Branching
+
+_LONGEST_NAME = 32
+
+
+def arc_legend() -> dict[str, str]:
+    return {"one": _("1 take"), "zero": _("0 leave")}
+
+
+def wordings() -> dict[str, Wording]:
+    """For a C1 leaf, ``value`` and ``room`` are those of the load that solves it."""
+    value, room = _("value {value}", **Fields("value")), _("room {room}", **Fields("room"))
+    card = (value, room), ("{value} | {room}",)
+    packed = Line("sum", (value, "{value}")), Line("sum", (room,))
+    node = Fields("path value room bound")
+    return {
+        "branch": Wording(
+            _("bound, value, room"),
+            ("≤ {bound}", "{bound}"),
+            _("Subproblem {path}: value {value}, room {room}, bound {bound}, split", **node),
+            card=card,
+        ),
+        "C0": Wording(
+            _("C0 too heavy"),
+            ("C0",),
+            _("Leaf {path}: C0, too heavy. Room {room}", **node),
+            (Line("of-C0", ("{weight} > {capacity}", "{weight} > C")), Line("sum", (room,))),
+        ),
+        "C1": Wording(
+            _("C1 solved"),
+            ("C1",),
+            _("Leaf {path}: C1, solved. Value {value}, room {room}", **node),
+            (Line("of-C1", (value, "{value}")), Line("sum", (room,))),
+        ),
+        "B": Wording(
+            _("B bound ≤ record"),
+            ("B",),
+            _(
+                "Leaf {path}: B, cut, since its bound {bound} does not beat the record {record}. "
+                "Value {value}, room {room}",
+                **node | Fields("record"),
+            ),
+            (Line("of-B", ("{bound} ≤ {record}", "{bound}≤{record}", "{bound}")), *packed),
+        ),
+        "waiting": Wording(
+            _("on the list"),
+            ("≤ {bound}", "{bound}", "?"),
+            _("Subproblem {path}: value {value}, room {room}, waiting on the list", **node),
+            card=card,
+        ),
+    }
+
+
+class KnapsackWords(Words[Node]):
+    def __init__(self, problem: Knapsack, tree: BoundedTree[Node]) -> None:
+        self._problem, self._tree, self._instance = problem, tree, problem.instance
+        self.kinds, self.arcs, self.levels = wordings(), arc_legend(), problem.instance.n
+        self._size = problem.instance.weight_unit.text
+        # A large tree has few distinct values, and writing one takes several fractions.
+        self._shown = cache(self._bare)
+        settings = problem.settings
+        self._has_levels = settings.branch is not Branching.SPLIT
+        self._has_levels &= settings.order is not FurtherOrder.HAND
+
+    def facts(self, node: Node) -> dict[str, str]:
+        value, room, facts = node.value, node.room, {}
+        if node.bound is None:
+            capacity = self._instance.capacity
+            facts = {"weight": self._size(capacity - room), "capacity": self._size(capacity)}
+        else:
+            facts["bound"] = self._shown(node.bound)
+        if node.status is Status.B:
+            facts["record"] = self._shown(self._tree.record_at(node) or 0)
+        if node.status is Status.C1:
+            value, room = node.offer or 0, self._problem.room_after_offer(node)
+        return facts | {"value": self._shown(value), "room": self._size(room).replace("-", "−")}
+
+    def _bare(self, value: Bound) -> str:
+        unit = self._instance.profit_unit
+        if value == int(value):
+            return unit.text(int(value))
+        return about(self.fraction(value), unit.scale)
+
+    def fraction(self, value: Bound) -> Fraction:
+        """In the user's unit."""
+        return self._problem.exact(value) / Fraction(10) ** self._instance.profit_unit.scale
+
+    def value(self, value: Bound) -> str:
+        unit, text = self._instance.profit_unit, self._shown(value)
+        sign = "≈" * text.startswith("≈")
+        return plain(f"{sign}{unit.prefix}{text.removeprefix(sign)}{unit.suffix}")
+
+    def weight(self, weight: int) -> str:
+        return plain(self._instance.weight_unit.labelled(weight))
+
+    def number(self, value: Bound) -> str:
+        return self._shown(value) if value == int(value) else str(self.fraction(value))
+
+    def item(self, item: Item) -> str:
+        sign = variable(item.position)
+        return f"{sign} ({self._name(item)})" if item.name else sign
+
+    def _name(self, item: Item) -> str:
+        return elided(plain(item.name or "").strip(), _LONGEST_NAME)
+
+    def _fixed(self, node: Node) -> Item | None:
+        """The item that the arc into a node takes or leaves."""
+        return self._instance.items[node.parent.item] if node.parent else None
+
+    def arc(self, node: Node) -> str:
+        item, bit = self._fixed(node), "10"[node.place]
+        return bit if self._has_levels or not item else f"{variable(item.position)} = {bit}"
+
+    def level(self, depth: int) -> tuple[str, str]:
+        if not self._has_levels:
+            return "", ""
+        is_given = self._problem.settings.branch is Branching.GIVEN
+        item = self._instance.items[self._instance.as_given[depth] if is_given else depth]
+        ratio = f"{self._shown(item.profit)}/{self._size(item.weight)}"
+        return f"{variable(item.position)} · {ratio}", self._name(item)
+
+    def given(self) -> str:
+        return _("Capacity {capacity}", capacity=self.weight(self._instance.capacity))
+
+    def instance_data(self) -> dict[str, str]:
+        items = self._instance.load((1 << self._instance.n) - 1)
+        return {
+            "capacity": self._size(self._instance.capacity),
+            "profits": " ".join(self._shown(item.profit) for item in items),
+            "weights": " ".join(self._size(item.weight) for item in items),
+            "names": "\n".join(plain(item.name or "") for item in items).rstrip("\n"),
+        }
+
+    def document_data(self) -> dict[str, object]:
+        return {"problem": "knapsack", "items": list(map(self.item_data, self._instance.items))}
+
+    def item_data(self, item: Item) -> Data:
+        profit, weight = self._shown(item.profit), self._size(item.weight)
+        return {"profit": profit, "weight": weight, "name": item.name, "position": item.position}
+
+    def node_data(self, node: Node) -> Data:
+        return {
+            "bound": None if node.bound is None else self.number(node.bound),
+            "value": self._shown(node.value),
+            "room": self._size(node.room),
+            "offer": None if node.offer is None else self._shown(node.offer),
+        }
+
+    def arc_data(self, node: Node) -> Data:
+        return {"variable": item.position} if (item := self._fixed(node)) else {}
+
+    def branching_data(self, node: Node) -> tuple[int, int]:
+        is_fractional = self._problem.split_item(node) is not None
+        return int(is_fractional), int(is_fractional)
+
+    def step_rows(self, steps: Iterable[Step[Node]]) -> Iterable[Sequence[object]]:
+        """``variable`` is the one that the last bit of the path fixes."""
+        yield ["bound", "value", "room", "offer", "record", "variable", "item"]
+        for node, record in steps:
+            item = self._fixed(node)
+            fixed = (item.position, Prose(item.name or "")) if item else ("", "")
+            held = None if record is None else self._shown(record)
+            yield [*self.node_data(node).values(), held, *fixed]

@@ -1,0 +1,98 @@
+"""The unfolded part of a bounded run's tree, as the tree panel takes it."""
+
+from collections.abc import Sequence
+from typing import Any, Self
+
+import numpy as np
+
+from ...drawing.run import BoundedRun
+from ...drawing.tree import TreeDrawing
+from ...pacing import paced
+from ...search.linked import L
+from ...search.problem import Status
+from ..schemas import Answer, Counts, Fold
+
+
+class BoundedDrawing(Answer):
+    """One list a column, over the nodes level by level from left to right. The first is at x = 0.
+
+    One unit of x is the least distance between nodes of a level.
+    """
+
+    focus: str
+    nodes: int
+    levels: int
+    left: float
+    right: float
+    truncated: bool
+    """Whether unfolding everything stopped at the limit."""
+    is_binary: bool
+    degree: list[int]
+    """How many of its children are shown."""
+    offset: list[float]
+    """Its x, from its parent's."""
+    arc: list[str]
+    """The label on the way to it."""
+    status: list[str]
+    step: list[int]
+    """When it is taken; past the last step for one that never is."""
+    facts: dict[str, list[str | None]]
+    """What its words are filled in with."""
+    level_labels: list[tuple[str, str]]
+    """What is decided below each level, and its name. Empty where that differs along a level."""
+    folds: dict[int, Fold]
+    record_paths: list[str]
+    cut_by: dict[int, int]
+    """For a B leaf: where in `record_paths` the node stands that set the record."""
+
+    @classmethod
+    def of(cls, run: BoundedRun[L], drawing: TreeDrawing[L]) -> Self:
+        tree = run.tree
+        nodes = [tree.nodes[index] for index in np.concatenate(drawing.handles).tolist()]
+        return cls.showing(drawing, nodes, [run] * len(nodes))
+
+    @classmethod
+    def showing(
+        cls, drawing: TreeDrawing[L], nodes: list[L], runs: Sequence[BoundedRun[L]], **more: Any
+    ) -> Self:
+        """The drawing's shapes with these nodes standing in them, each as its own run has it."""
+        words_of = {run: run.words for run in set(runs)}
+        facts: dict[str, list[str | None]] = {}
+        holders: dict[L, int] = {}
+        arcs, folds, cut_by = [], {}, {}
+        for shape, (node, run) in paced(enumerate(zip(nodes, runs, strict=True)), 64):
+            words = words_of[run]
+            for name, text in words.facts(node).items():
+                if name not in facts:
+                    facts[name] = [None] * len(nodes)
+                facts[name][shape] = text
+            arcs.append(words.arc(node) if shape else "")
+            if drawing.is_folded[shape] and not node.is_leaf:
+                summary = run.tree.summary(node)
+                best = None if summary.best is None else words.value(summary.best)
+                folds[shape] = Fold(counts=Counts.of(summary), best=best)
+            if node.status is Status.B and (holder := run.tree.twin(node)):
+                cut_by[shape] = holders.setdefault(holder, len(holders))
+        depths = range(drawing.top.depth, drawing.top.depth + drawing.levels - 1)
+        labels = list(map(words_of[runs[0]].level, depths))
+        # Validating a hundred thousand rows that were just computed would only cost time.
+        return cls.model_construct(
+            focus=drawing.top.path,
+            nodes=drawing.nodes,
+            levels=drawing.levels,
+            left=drawing.left,
+            right=drawing.right,
+            truncated=drawing.truncated,
+            is_binary=drawing.tree.is_binary,
+            degree=np.diff(drawing.first_arc).tolist(),
+            offset=[0.0, *drawing.arc_offset.tolist()],
+            arc=arcs,
+            status=[node.status.value for node in nodes],
+            step=[run.tree.index_of(node) + 1 for node, run in zip(nodes, runs, strict=True)],
+            facts=facts,
+            level_labels=labels if any(label for label, _name in labels) else [],
+            folds=folds,
+            record_paths=[holder.path for holder in holders],
+            cut_by=cut_by,
+            **more,
+        )

@@ -1,0 +1,43 @@
+"""How the record and the global bound close in, and what a run by hand is up against."""
+
+from fastapi import APIRouter, Response
+
+from ...search.orders import AUTOMATIC_ORDERS
+from ..query import BoundedQuery
+from ..schemas import count
+from .schemas import Closing, Rivals, number
+
+router = APIRouter()
+
+_MOST_POINTS = 400
+_RIVAL_STEPS = 20_000
+
+
+@router.get("/closing", response_model=Closing, summary="The record and the global bound by step")
+async def closing(problem: BoundedQuery) -> Response:
+    run = await problem.run()
+
+    def build() -> Closing:
+        gaps, words = run.tree.thinned_gaps(_MOST_POINTS), run.words
+        return Closing(
+            steps=[gap.step for gap in gaps],
+            record=[number(words, gap.record) for gap in gaps],
+            bound=[number(words, gap.bound) for gap in gaps],
+        )
+
+    return await problem.answer(build)
+
+
+@router.get(
+    "/rivals", response_model=Rivals, summary="The size of the tree in each automatic order"
+)
+async def rivals(problem: BoundedQuery) -> Response:
+    def build() -> Rivals:
+        runs = ((order, problem.walk(_RIVAL_STEPS, order)) for order in AUTOMATIC_ORDERS)
+        return Rivals(
+            nodes={o: None if run.tree.is_stopped else str(run.playable) for o, run in runs},
+            step_limit=_RIVAL_STEPS,
+            smallest=count(problem.smallest()),
+        )
+
+    return await problem.answer_slowly(build)

@@ -1,0 +1,80 @@
+"""What a knapsack adds to the answers about a bounded run."""
+
+from typing import Literal, Self
+
+from ...problems.knapsack.explain import bound_sum
+from ...problems.knapsack.method import Node
+from ...problems.knapsack.run import Run
+from ..bounded.schemas import BoundedDetail, BoundedSolved
+from ..schemas import Answer, Unit
+
+
+class KnapsackItem(Answer):
+    profit: str
+    weight: str
+    name: str | None
+    position: int
+    """Where it stands in the input, from 1. That is also the index of its variable."""
+
+
+class KnapsackSolved(BoundedSolved):
+    capacity: str
+    items: list[KnapsackItem]
+    """In ratio order, those that weigh nothing first."""
+    unit: Unit
+    profit_unit: Unit
+    total: str
+    """The weight of all items."""
+    chosen: list[int] | None
+    """The positions of the items in the best load known: an optimal one, if `optimum` is given."""
+    solution: str | None
+    """The same as bits, in input order."""
+
+    @classmethod
+    def of_knapsack(cls, run: Run) -> Self:
+        instance, words, chosen = run.instance, run.words, run.chosen
+        items, size = (*instance.weightless, *instance.items), instance.weight_unit
+        taken = set(chosen or ())
+        bits = "".join("01"[position in taken] for position in range(1, len(items) + 1))
+        return cls.of(
+            run,
+            capacity=size.text(instance.capacity),
+            items=list(map(words.item_data, items)),
+            unit=Unit(prefix=size.prefix, suffix=size.suffix),
+            profit_unit=Unit(
+                prefix=instance.profit_unit.prefix, suffix=instance.profit_unit.suffix
+            ),
+            total=size.text(sum(instance.weights)),
+            chosen=chosen,
+            solution=None if chosen is None else bits,
+        )
+
+
+class KnapsackDetail(BoundedDetail):
+    value: str
+    """The profit of what is packed."""
+    room: str
+    offer: str | None
+    """The value of the load that it offers as a record."""
+    fixed: str
+    """For each of `items` in `/solve`: 1 if it is packed, 0 if it is left out, * if it is free."""
+    split: int | None
+    """The position of the split item."""
+    bound_kind: Literal["lp", "floor", "ratio", "sum"]
+    bound_sum: str
+    """The bound, worked out."""
+
+    @classmethod
+    def of_knapsack(cls, run: Run, node: Node, **common: object) -> Self:
+        instance, words, packed = run.instance, run.words, node.packed
+        marks = ("*" if node.free >> i & 1 else "01"[packed >> i & 1] for i in range(instance.n))
+        split = run.problem.split_item(node)
+        return cls.of(
+            words,
+            node,
+            fixed="1" * len(instance.weightless) + "".join(marks),
+            split=None if split is None else instance.items[split].position,
+            bound_kind=run.settings.bound.value,
+            bound_sum=bound_sum(run.problem, words, node),
+            **common,
+        )

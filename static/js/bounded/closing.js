@@ -1,0 +1,116 @@
+/** The record and the global bound closing on each other, step by step. */
+
+/** @import { Closing, Solved } from "./types.js" */
+import { find } from "../core/dom.js";
+import { _, ngettext } from "../core/messages.js";
+import { grouped, signed, toFloat } from "../core/numbers.js";
+import { Plot } from "../plot/plot.js";
+
+// A run this short has a point at every step, so that a click can go to any.
+const EVERY_STEP = 400;
+// How far below the last record the plot reaches, in gaps between that and the first bound.
+const GAPS_BELOW = 3;
+
+export class ClosingPlot {
+  /** @type {(step: number) => void} */
+  onStep = () => {};
+  #plot;
+  #about;
+
+  /** @param {HTMLElement} host */
+  constructor(host) {
+    this.#plot = new Plot(host);
+    this.#about = find(".about", host);
+  }
+
+  /** @param {Closing} closing @param {Solved} solved @param {number | null} step null at the end */
+  show(closing, solved, step) {
+    const content = closingPlot(closing, solved, step);
+    this.#plot.show(content);
+    this.#plot.onPick = (index) => this.onStep(Math.max(1, Number(content.xs[index])));
+    this.#about.textContent = findingAndProving(solved);
+  }
+}
+
+/**
+ * @param {Closing} closing @param {Solved} solved @param {number | null} step
+ * @returns {import("../plot/plot.js").PlotContent}
+ */
+function closingPlot(closing, solved, step) {
+  const last = Number(solved.playable);
+  const steps =
+    last <= EVERY_STEP
+      ? Array.from({ length: last + 1 }, (_none, rank) => rank)
+      : [...new Set([...closing.steps, last])];
+  const ranks = steps.map((one) => closing.steps.findLastIndex((moved) => moved <= one));
+  const [records, bounds] = [closing.record, closing.bound].map((all) =>
+    ranks.map((at) => all[at]),
+  );
+  const [low, high] = rangeOf(...[records, bounds].map((all) => all.flatMap(floats)));
+  /** @type {(name: string, look: string, exact: (string | null)[]) => import("../plot/plot.js").Series} */
+  const series = (name, look, exact) => ({
+    name,
+    look,
+    values: exact.map(
+      (value) =>
+        floats(value)
+          .find((one) => one >= low && one <= high)
+          ?.toString() ?? null,
+    ),
+    texts: exact.map(written),
+  });
+  const isProved = !solved.stopped && solved.found_at !== null;
+  return {
+    file: "closing",
+    xLabel: _("Step"),
+    yLabel: "",
+    xs: steps.map(String),
+    series: [
+      series(_("Global bound"), "global-bound", bounds),
+      series(_("Record"), "best-so-far", records),
+    ],
+    scale: [low, high],
+    isStepped: true,
+    isCompact: true,
+    marked: step === null ? undefined : { x: String(step), label: "" },
+    shaded: isProved ? { from: Number(solved.found_at), label: _("proving") } : undefined,
+  };
+}
+
+/** @param {string | null} value */
+function floats(value) {
+  return value === null ? [] : [toFloat(value)];
+}
+
+/** @param {string | null} value */
+function written(value) {
+  if (value === null) return "–";
+  return signed(value.includes("/") ? `${value} ≈ ${toFloat(value).toFixed(2)}` : value);
+}
+
+/** Early records far below would flatten the end, where the two meet. @param {number[][]} series */
+function rangeOf(...[records, bounds]) {
+  const all = [...records, ...bounds];
+  if (!all.length) return [0, 1];
+  const [least, most] = [Math.min(...all), Math.max(...all)];
+  const end = records.at(-1) ?? least;
+  const reach = GAPS_BELOW * Math.abs((bounds[0] ?? end) - end) || Infinity;
+  const [low, high] = [Math.max(least, end - reach), Math.min(most, end + reach)];
+  const margin = (high - low) * 0.06 || Math.abs(high) * 0.06 || 1;
+  return [low - margin, high + margin];
+}
+
+/** @param {Solved} solved */
+function findingAndProving({ stopped, found_at, playable }) {
+  if (found_at === null) return "";
+  const step = grouped(found_at);
+  if (stopped) return _("Last record at step {step}; not proved", { step });
+  const proving = Number(playable) - Number(found_at);
+  if (!proving) return _("The optimum comes at the last step");
+  return ngettext(
+    "Optimum at step {step}; {count} more proves it",
+    "Optimum at step {step}; {count} more prove it",
+    proving,
+    { step },
+  );
+}

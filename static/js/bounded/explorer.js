@@ -1,0 +1,86 @@
+/** The explorer of any run that cuts by bounds: its counts, its plot, and driving it by hand. */
+
+/** @import { Acts } from "../explorer/actions.js" */
+/** @import { Answers, Loaded, Solved } from "./types.js" */
+import { ask } from "../core/api.js";
+import { assign, fill, find, html } from "../core/dom.js";
+import { _, ngettext } from "../core/messages.js";
+import { grouped } from "../core/numbers.js";
+import { decidedSteps, fromLink, toLink } from "../core/paths.js";
+import { Explorer } from "../explorer/explorer.js";
+import { selecting } from "../explorer/view-state.js";
+import { ClosingPlot } from "./closing.js";
+import { HandPanel } from "./hand.js";
+
+/**
+ * @template {Answers} A
+ * @extends {Explorer<A>}
+ */
+export class BoundedExplorer extends Explorer {
+  #closing = new ClosingPlot(find("#closing"));
+  #hand = new HandPanel((error) => this.fail(error));
+
+  /** @param {import("../explorer/view-state.js").View} view @param {AbortSignal} signal */
+  async load(view, signal) {
+    const problem = this.posing.problemOf(view);
+    const [show, closing] = await Promise.all([
+      super.load(view, signal),
+      ask("closing", problem, signal),
+    ]);
+    return () => {
+      show();
+      const { solved, now } = /** @type {Loaded} */ (this.shown);
+      this.#closing.show(closing, solved, now && decidedSteps(now));
+    };
+  }
+
+  /** @param {Loaded} loaded */
+  showRun(loaded) {
+    const { view, solved, method } = loaded;
+    showCounts(solved);
+    this.#hand.show(loaded);
+    assign(find("[data-action=by-hand]"), { hidden: view.order === "hand" ? "" : null });
+    return method?.record_label ?? null;
+  }
+
+  /** @param {Acts} acts @returns {Record<string, () => void>} */
+  connect({ act }) {
+    const { state, player, tree } = this;
+    this.#closing.onStep = (step) => {
+      player.pause();
+      if (this.shown?.solved.playable !== "0") player.onStep(BigInt(step));
+    };
+    const movesMade = () => state.view.moves.split(",").filter(Boolean);
+    /** @type {(moves: string[], selected: string | null) => void} */
+    const drive = (moves, selected) => {
+      // The button that was pressed is about to go.
+      tree.view.svg.focus({ preventScroll: true });
+      act(() => ({ ...selecting(selected), moves: moves.join(","), step: "", hide: "" }));
+    };
+    this.#hand.onMove = (path, variable) => {
+      // A second click may come before the picture of the first.
+      if (this.shown?.view.moves !== state.view.moves) return;
+      drive([...movesMade(), variable ? `${toLink(path)}:${variable}` : toLink(path)], path);
+    };
+    tree.view.onTake = (path) => state.view.order === "hand" && this.#hand.onMove(path);
+    this.#hand.onUndo = () => {
+      const moves = movesMade();
+      const last = moves.pop();
+      if (last) drive(moves, fromLink(last.split(":")[0]));
+    };
+    return {
+      "by-hand": () => this.pose({ order: "hand" }),
+      restart: () => this.pose({}),
+    };
+  }
+}
+
+/** @param {Solved} solved */
+function showCounts({ counts, stopped }) {
+  const leaves = /** @type {const} */ (["C0", "C1", "B"])
+    .filter((kind) => counts[kind] !== "0")
+    .map((kind) => `${grouped(counts[kind])} ${kind}`);
+  if (stopped) leaves.push(_("{count} on the list", { count: grouped(counts.waiting ?? 0) }));
+  const nodes = ngettext("{count} node", "{count} nodes", counts.nodes);
+  fill(find(".count"), html("strong", {}, nodes), `: ${leaves.join(", ")}`);
+}

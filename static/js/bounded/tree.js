@@ -1,0 +1,82 @@
+/** The tree of a run that cuts by bounds: turns the API's drawing into what the figure takes. */
+
+/** @import { Progress } from "../core/paths.js" */
+/** @import { Facts } from "../core/words.js" */
+/** @import { Drawing, Solved } from "./types.js" */
+import { rounded } from "../core/numbers.js";
+import { kinds } from "../core/words.js";
+import { foldFacts } from "../tree/labels.js";
+import { Scene } from "../tree/scene.js";
+import { TreeView } from "../tree/view.js";
+
+const LONG_NUMBER = /^≈?(\d{5,}(?:\.\d+)?)$/;
+
+/**
+ * @typedef {object} Content
+ * @property {Drawing} drawing
+ * @property {Pick<Solved, "solution_path">} solved
+ * @property {string | null} [selected]
+ * @property {Progress | null} [now] where a run is being played
+ * @property {string | null} [record] the node that holds the record at that moment
+ * @property {boolean} [whole] whether to show all of it even if labels are lost
+ */
+
+export class BoundedTree extends TreeView {
+  /** The problem whose words its nodes say. */
+  problem = "";
+
+  /** @param {Content} content */
+  show({ drawing, solved, record, ...view }) {
+    const scene = sceneOf(drawing);
+    const levels = drawing.level_labels.map(([label, name]) => ({
+      name,
+      wordings: [label, label.split(" · ")[0]],
+    }));
+    this.draw({
+      ...view,
+      scene,
+      labels: { kinds: kinds[this.problem], facts: (node) => factsOf(drawing, node), levels },
+      solution: view.now ? record : solved.solution_path,
+    });
+  }
+}
+
+/** @type {WeakMap<Drawing, Scene>} */
+const scenes = new WeakMap();
+
+/** Every node has a shape of its own, so their numbers are the same. @param {Drawing} drawing */
+export function sceneOf(drawing) {
+  const known = scenes.get(drawing);
+  if (known) return known;
+  const { degree, offset, arc, cut_by, record_paths } = drawing;
+  let next = 1;
+  const first = degree.map((count) => {
+    next += count;
+    return next - count;
+  });
+  const cuts = Object.entries(cut_by).map(([leaf, holder]) => [leaf, record_paths[holder]]);
+  const scene = new Scene({
+    ...drawing,
+    isBinary: drawing.is_binary,
+    degree: (shape) => degree[shape],
+    child: (shape, rank) => first[shape] + rank,
+    offset: (shape, rank) => offset[first[shape] + rank],
+    arc: (shape, rank) => arc[first[shape] + rank],
+    twins: Object.fromEntries(cuts),
+    pointsWhenChosen: true,
+  });
+  scenes.set(drawing, scene);
+  return scene;
+}
+
+/** @param {Drawing} drawing @param {number} node @returns {Facts} */
+function factsOf({ facts, folds }, node) {
+  const own = Object.entries(facts).map(([name, texts]) => [name, formsOf(texts[node])]);
+  return { ...Object.fromEntries(own), ...(folds[node] && foldFacts(folds[node], formsOf)) };
+}
+
+/** A long number has a rounded form too. @param {string | null} text */
+function formsOf(text) {
+  const digits = LONG_NUMBER.exec(text ?? "")?.[1];
+  return text === null ? [] : digits ? [text, rounded(digits)] : [text];
+}

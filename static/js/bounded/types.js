@@ -1,0 +1,46 @@
+/**
+ * The API's answers about a run that cuts by bounds. Values are exact: integers, decimals or p/q.
+ *
+ * @typedef {import("../answers.js").Counts & {waiting?: string}} Counts
+ * @typedef {Record<"record" | "global_bound" | "record_label" | "bound_label", string | null>} Gap
+ *
+ * @typedef {Gap & {optimum: string | null, stopped: boolean, without_tree: boolean,
+ *   solution_path: string | null, found_at: string | null, counts: Counts, playable: string,
+ *   notices: string[]}} Solved
+ *
+ * @typedef {{path: string, status: string, bound: string | null}} NodeFields
+ * @typedef {{variable: number, label: string, is_usual: boolean}} Choice
+ * @typedef {NodeFields & {record: string | null, counts: Counts, best: string | null,
+ *   step: string | null, twin: string | null, explanation: string, choices: Choice[]}} NodeDetail
+ *
+ * @typedef {Gap & {step: string, node: NodeFields, record_path: string | null,
+ *   waiting: {path: string, label: string}[], waiting_count: number}} MethodState
+ *
+ * @typedef {object} Drawing
+ * @property {string} focus
+ * @property {number} nodes
+ * @property {number} levels
+ * @property {number} left
+ * @property {number} right
+ * @property {boolean} truncated
+ * @property {boolean} is_binary
+ * @property {number[]} degree
+ * @property {number[]} offset
+ * @property {string[]} arc
+ * @property {string[]} status
+ * @property {number[]} step
+ * @property {Record<string, (string | null)[]>} facts
+ * @property {[string, string][]} level_labels
+ * @property {Record<number, import("../answers.js").Fold>} folds
+ * @property {string[]} record_paths
+ * @property {Record<number, number>} cut_by
+ *
+ * @typedef {{steps: number[], record: (string | null)[], bound: (string | null)[]}} Closing
+ * @typedef {{nodes: Record<string, string | null>, step_limit: number,
+ *   smallest: string | null}} Rivals
+ *
+ * @typedef {{solved: Solved, drawing: Drawing, node: NodeDetail, step: MethodState}} Answers
+ * @typedef {import("../explorer/load.js").Loaded<Answers>} Loaded
+ */
+
+export {};

@@ -1,0 +1,118 @@
+/** A node's bound as an area: each item is a block as wide as its weight, and as high as p/w. */
+
+/** @import { Item, NodeDetail, Solved } from "./types.js" */
+import { assign, fill, svg } from "../../core/dom.js";
+import { Strokes } from "../../core/glyphs.js";
+import { _ } from "../../core/messages.js";
+import { variable } from "../../core/numbers.js";
+import { fitting, textWidth } from "../../core/text-width.js";
+
+const SIZE = 11.5;
+const BELOW_PX = 16;
+// How far past the capacity the free items are followed.
+const REACH = 1.4;
+const LOOKS = ["spare", "loose", "filled", "packed", "heavy"];
+
+/** @typedef {{item: Item, from: number, to: number, ratio: number, isPacked: boolean}} Block */
+
+/** The packed items, and then the free ones. @param {Pick<NodeDetail, "fixed">} node @param {Solved} solved */
+function blocksOf({ fixed }, { items }) {
+  let to = 0;
+  return ["1", "*"].flatMap((mark) =>
+    items
+      .filter((item, rank) => fixed[rank] === mark && Number(item.weight) > 0)
+      .map((item) => {
+        const from = to;
+        to += Number(item.weight);
+        return { item, from, to, ratio: ratioOf(item), isPacked: mark === "1" };
+      }),
+  );
+}
+
+/** @param {Item} item */
+function ratioOf({ profit, weight }) {
+  return Number(weight) ? Number(profit) / Number(weight) : 0;
+}
+
+/**
+ * @param {HTMLElement} host @param {Pick<NodeDetail, "fixed" | "bound" | "bound_kind">} node
+ * @param {Solved} solved
+ */
+export function drawBound(host, node, solved) {
+  const { clientWidth: width, clientHeight: height } = host;
+  const [capacity, total] = [Number(solved.capacity), Number(solved.total)];
+  // The scales are those of the whole instance, so that a step changes only the area.
+  const span =
+    node.bound_kind === "sum"
+      ? Math.max(total, capacity)
+      : Math.max(capacity * 1.08, Math.min(total, capacity * REACH)) || total;
+  const floor = height - BELOW_PX;
+  const highest = Math.max(...solved.items.map(ratioOf));
+  const across = (/** @type {number} */ weight) =>
+    1 + (Math.min(weight, span) / span) * (width - 3);
+  const up = (/** @type {number} */ ratio) => floor - (ratio / highest) * (floor - 2);
+  const strokes = new Strokes(LOOKS.map((look) => `block ${look}`));
+  /** @type {(look: string, from: number, to: number, top: number, bottom?: number) => void} */
+  const add = (look, from, to, top, bottom = 0) => {
+    if (to <= from || from >= span || top <= bottom) return;
+    strokes.add(
+      `block ${look}`,
+      `M${across(from)} ${up(bottom)}V${up(top)}H${across(to)}V${up(bottom)}z`,
+    );
+  };
+
+  const blocks = blocksOf(node, solved);
+  const free = blocks.filter(({ isPacked }) => !isPacked);
+  for (const { from, to, ratio, isPacked } of blocks) {
+    const cut = Math.min(Math.max(from, capacity), to);
+    if (node.bound === null && !isPacked) continue;
+    add(isPacked ? "packed" : "filled", from, cut, ratio);
+    add(isPacked ? "heavy" : node.bound_kind === "sum" ? "loose" : "spare", cut, to, ratio);
+    if (node.bound_kind === "ratio" && !isPacked) add("loose", from, cut, free[0].ratio, ratio);
+  }
+  if (node.bound_kind === "ratio" && node.bound !== null && free.length)
+    add("loose", free[free.length - 1].to, capacity, free[0].ratio);
+
+  const line = across(capacity);
+  const limit = fitting([`C = ${solved.capacity}`, "C"], width / 3, SIZE);
+  const isRight = line + 5 + textWidth(limit, SIZE) < width;
+  const shown = node.bound === null ? blocks.filter(({ isPacked }) => isPacked) : blocks;
+  const layer = svg("g", {
+    class: across(span / Math.max(1, solved.items.length)) < 5 ? "thin" : null,
+  });
+  strokes.paintOn(layer);
+  const figure = svg(
+    "svg",
+    { role: "img", width, height, "font-size": SIZE },
+    layer,
+    svg("path", { class: "ground", d: `M0 ${floor}H${width}` }),
+    svg("path", { class: "limit", d: `M${line} 0V${floor + 3}` }),
+    svg("text", { class: isRight ? "start" : "end", x: line + (isRight ? 5 : -5), y: 7 }, limit),
+    ...shown.flatMap((block) => labelsOf(block, across, up, line)),
+  );
+  const label = _("The items as blocks, cut off at the capacity. Their area is the bound.");
+  fill(host, assign(figure, { "aria-label": label }));
+}
+
+/**
+ * Its name below it and its profit on it, where they fit beside the capacity's line.
+ * @param {Block} block @param {(weight: number) => number} across
+ * @param {(ratio: number) => number} up @param {number} line
+ */
+function labelsOf({ item, from, to, ratio }, across, up, line) {
+  const [start, end, floor] = [across(from), across(to), up(0)];
+  const isCut = start < line && line < end;
+  const [left, right] = !isCut
+    ? [start, end]
+    : line - start > end - line
+      ? [start, line]
+      : [line, end];
+  const sign = variable(item.position - 1);
+  const name = fitting([item.name ?? sign, sign], right - left - 2, SIZE);
+  const profit = floor - up(ratio) > 11 && fitting([item.profit], right - left - 3, SIZE);
+  const x = (left + right) / 2;
+  return [
+    name && svg("text", { class: "muted", x, y: floor + 9 }, name),
+    profit && svg("text", { x, y: (floor + up(ratio)) / 2 }, profit),
+  ];
+}

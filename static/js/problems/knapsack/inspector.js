@@ -1,0 +1,56 @@
+/** One subproblem of a knapsack: its bound drawn and worked out, and why it got its verdict. */
+
+/** @import { NodeDetail, Solved } from "./types.js" */
+import { fill, find, html } from "../../core/dom.js";
+import { _ } from "../../core/messages.js";
+import { inUnit } from "../../core/numbers.js";
+import { subproblemName } from "../../core/paths.js";
+import { drawBound } from "./bound-figure.js";
+
+export class KnapsackInspector {
+  #host;
+  #draw = () => {};
+
+  /** @param {HTMLElement} host */
+  constructor(host) {
+    this.#host = host;
+    new ResizeObserver(() => this.#draw()).observe(find(".bound-figure", host));
+  }
+
+  /** @param {NodeDetail} node @param {Solved} solved @param {string} [hint] */
+  show(node, solved, hint = "") {
+    this.#showGiven(
+      node,
+      solved,
+      node.explanation,
+      hint && html("span", { class: "subtree" }, ` ${hint}`),
+    );
+  }
+
+  /** The subproblem as a question. @param {NodeDetail} node @param {Solved} solved */
+  pose(node, solved) {
+    this.#showGiven(
+      node,
+      solved,
+      html("span", { class: "question" }, _("Drop it, solve it or split it?")),
+    );
+  }
+
+  /** @param {NodeDetail} node @param {Solved} solved @param {(string | HTMLElement)[]} why */
+  #showGiven(node, solved, ...why) {
+    const host = this.#host;
+    fill(find("h2", host), subproblemName(node.path)).title = node.path;
+    find(".about", host).textContent = _("value {value}, room {room}", {
+      value: inUnit(node.value, solved.profit_unit),
+      room: inUnit(node.room, solved.unit),
+    });
+    fill(
+      find(".bound-sum", host),
+      node.bound_sum && html("span", { class: "muted" }, `${_("Bound")} `),
+      node.bound_sum,
+    );
+    fill(find(".why", host), ...why);
+    this.#draw = () => drawBound(find(".bound-figure", host), node, solved);
+    this.#draw();
+  }
+}

@@ -1,0 +1,19 @@
+/**
+ * What a knapsack adds to the API's answers about a bounded run.
+ *
+ * @typedef {import("../../bounded/types.js").Answers} Bounded
+ * @typedef {{profit: string, weight: string, name: string | null, position: number}} Item
+ * @typedef {{prefix: string, suffix: string}} Unit
+ *
+ * @typedef {Bounded["solved"] & {capacity: string, items: Item[], unit: Unit, profit_unit: Unit,
+ *   total: string, chosen: number[] | null, solution: string | null}} Solved
+ *
+ * @typedef {Bounded["node"] & {value: string, room: string, offer: string | null, fixed: string,
+ *   split: number | null, bound_kind: string, bound_sum: string}} NodeDetail
+ *
+ * @typedef {{solved: Solved, drawing: Bounded["drawing"], node: NodeDetail,
+ *   step: Bounded["step"]}} Answers
+ * @typedef {import("../../explorer/load.js").Loaded<Answers>} Loaded
+ */
+
+export {};
