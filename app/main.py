@@ -5,6 +5,7 @@ from importlib.metadata import version
 
 from fastapi import FastAPI
 
+from .pacing import COLLECTOR_THRESHOLDS
 from .teaching.lessons.library import Library
 from .web import pages
 from .web.bounded import routes as bounded_routes
@@ -73,7 +74,5 @@ def create_app(
 
 app = create_app()
 
-# Trees are many small objects without cycles. At its usual pace the collector goes over them, and
-# over all the imported code, every few seconds, and holds up every request while it does.
 gc.freeze()
-gc.set_threshold(20_000, 20, 100)
+gc.set_threshold(*COLLECTOR_THRESHOLDS)

@@ -6,6 +6,10 @@ from typing import TypeVar
 
 T = TypeVar("T")
 
+# Trees are many small objects without cycles. At its usual pace the collector goes over them, and
+# over all the imported code, every few seconds, and holds up every request while it does.
+COLLECTOR_THRESHOLDS = 20_000, 20, 100
+
 # Called every millisecond or so of pure Python, and between array operations. It may raise.
 on_pause: ContextVar[Callable[[], None] | None] = ContextVar("on_pause", default=None)
 

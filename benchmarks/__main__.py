@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import NamedTuple
 
-from . import burdens, comparing, counting, load, painting, panning, steps, visits
+from . import burdens, comparing, counting, knapsack, load, painting, panning, steps, visits
 from .measure import CheckFailed
 from .report import Row, hardware, markdown, percent_busy, stolen_seconds
 
@@ -22,6 +22,7 @@ BENCHMARKS = {
     "count": Benchmark(counting.beside_the_loop),
     "solve": Benchmark(counting.beside_meet_in_the_middle),
     "step": Benchmark(steps.late_beside_early),
+    "knapsack": Benchmark(knapsack.beside_a_bare_loop),
     "visit": Benchmark(visits.beside_the_release, programs=("git",)),
     "grumpy": Benchmark(painting.beside_grumpy, programs=("dot",)),
     "d3": Benchmark(painting.beside_d3, programs=("npm",)),

@@ -1,8 +1,5 @@
 """Counting a tree, beside walking it and beside finding its optimum alone."""
 
-import json
-import subprocess
-import sys
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
@@ -14,6 +11,7 @@ from branchcube.problems.subset_sum.families import spread
 
 from . import meet_in_the_middle
 from .measure import Times, check, in_turn, timed
+from .peak_memory import peak_memory
 from .report import Row, duration, spread_of
 
 TIMES_FASTER_THAN_LOOP = 200
@@ -65,24 +63,14 @@ def beside_meet_in_the_middle() -> Iterator[Row]:
         note=f"Medians, taken in turn. Ours: {spread_of(ours)}; the peer: {spread_of(peer)}. "
         "The peer keeps both halves sorted by merging, and searches in ascending order.",
     )
-    yield _peak_memory()
+    known = [KNOWN[40].nodes, KNOWN[40].optimum]
+    yield peak_memory("spread(40)", _outcome, known, PEAK_MB)
 
 
-def _peak_memory() -> Row:
-    command = [sys.executable, "-m", f"{__package__}.peak_memory"]
-    told = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
-    check("spread(40) in its own process", told["outcome"], [KNOWN[40].nodes, KNOWN[40].optimum])
-    peak, before = told["peak"] / 10**6, told["before"] / 10**6
-    return Row(
-        work="peak memory of spread(40)",
-        ours=f"{peak:.0f} MB",
-        beside=f"the allowance: {PEAK_MB} MB",
-        ratio=f"{peak / PEAK_MB:.2f} of it",
-        target=f"at most {PEAK_MB} MB",
-        met=peak <= PEAK_MB,
-        note=f"Peak resident memory of a fresh process, in MB of 10^6 bytes, including "
-        f"{before:.0f} MB for Python and the imports.",
-    )
+def _outcome() -> list[int | None]:
+    instance = spread(40)
+    run = branchcube.solve(instance.weights, instance.capacity)
+    return [run.counts and run.counts.nodes, run.optimum]
 
 
 def _count(n: int) -> float:

@@ -1,16 +1,36 @@
-"""Run as a process of its own: solves spread(40), and prints the outcome and its peak memory."""
+"""The peak memory of a function, which runs in a process of its own."""
 
 import json
 import re
 import resource
+import subprocess
 import sys
+from collections.abc import Callable
+from importlib import import_module
 from pathlib import Path
 
-import branchcube
-from branchcube.problems.subset_sum.families import spread
+from .measure import check
+from .report import Row
 
 
-def peak_bytes() -> int:
+def peak_memory(what: str, work: Callable[[], object], expected: object, most_mb: int) -> Row:
+    command = [sys.executable, "-m", __name__, work.__module__, work.__name__]
+    told = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
+    check(f"{what} in its own process", told["outcome"], expected)
+    peak, before = told["peak"] / 10**6, told["before"] / 10**6
+    return Row(
+        work=f"peak memory of {what}",
+        ours=f"{peak:.0f} MB",
+        beside=f"the allowance: {most_mb} MB",
+        ratio=f"{peak / most_mb:.2f} of it",
+        target=f"at most {most_mb} MB",
+        met=peak <= most_mb,
+        note=f"Peak resident memory of a fresh process, in MB of 10^6 bytes, including "
+        f"{before:.0f} MB for Python and the imports.",
+    )
+
+
+def _peak_bytes() -> int:
     if sys.platform == "darwin":
         return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     # On Linux ru_maxrss starts at the parent's peak; VmHWM is this program's alone.
@@ -18,7 +38,6 @@ def peak_bytes() -> int:
 
 
 if __name__ == "__main__":
-    before, instance = peak_bytes(), spread(40)
-    run = branchcube.solve(instance.weights, instance.capacity)
-    nodes = run.counts and run.counts.nodes
-    print(json.dumps({"outcome": [nodes, run.optimum], "before": before, "peak": peak_bytes()}))
+    function = getattr(import_module(sys.argv[1]), sys.argv[2])
+    before = _peak_bytes()
+    print(json.dumps({"outcome": function(), "before": before, "peak": _peak_bytes()}))

@@ -5,13 +5,13 @@ from typing import Generic
 
 from ..messages import _, ngettext
 from ..search.paths import parent_of
-from ..search.problem import N
+from ..search.problem import N, Status
 from ..search.tree import Tree
 from .figure import Box, Colour, Figure, Font, Layer, Look, Point, Stroke, Text
 from .glyphs import LOOKS, RING, circle, glyph
-from .notes import EXACT_BELOW, MARGIN, NARROWEST, NOTE, Entry, add_notes, brief, standing
+from .notes import EXACT_BELOW, MARGIN, NARROWEST, NOTE, Entry, add_notes, brief, elided, standing
 from .scene import Layout, Phase, Placed, Scene
-from .words import Words, common_wordings, filled, with_common
+from .words import Words, filled, with_common
 
 _RADIUS = 17
 _CAPTION_TOP, _CAPTION_LINE = 35, 14
@@ -42,6 +42,11 @@ class TreeFigures(Generic[N]):
         self._kinds = with_common(words.kinds)
         drawing, nodes = layout.drawing, layout.nodes
         self._captions = {path: caption(words, placed) for path, placed in nodes.items()}
+        twins = {path: twin for path, placed in nodes.items() if (twin := tree.twin(placed.node))}
+        # Many leaves are cut by one record, and arrows from them all would cross the tree.
+        for path in [path for path in twins if nodes[path].node.status is Status.B]:
+            holder = elided(twins.pop(path).path, 9) or _("root")
+            self._captions[path].append((_("record at {path}", path=holder), _CAPTION))
         self._depths = range(layout.top.depth, layout.top.depth + drawing.levels - 1)
         labels = [text for depth in self._depths for text in words.level(depth)]
         self._gutter = MARGIN + max(map(NOTE.width, labels), default=0)
@@ -54,7 +59,8 @@ class TreeFigures(Generic[N]):
             min(104, (NARROWEST - self._gutter - MARGIN) / columns),
             *(font.width(text) + 10 for lines in self._captions.values() for text, font in lines),
             *(2 * self._pill(self._inside(node, kind))[0] + 14 for node, kind in pills),
-            *(_ARC.width(words.arc(p.node)) + 14 for p in nodes.values() if p.node.depth),
+            # The middles of two siblings' arcs are half a column apart.
+            *(2 * _ARC.width(words.arc(p.node)) + 16 for p in nodes.values() if p.node.depth),
         )
         width = columns * self._column
         # Rows grow with a wide tree, whose upper arcs would otherwise lie flat.
@@ -66,9 +72,7 @@ class TreeFigures(Generic[N]):
             for path, lines in self._captions.items()
         )
         self._twins = {
-            path: twin
-            for path, placed in nodes.items()
-            if (node := tree.twin(placed.node)) and (twin := layout.towards(node.path))
+            path: shown for path, twin in twins.items() if (shown := layout.towards(twin.path))
         }
 
     def of(self, scene: Scene[N], notes: bool = True) -> Figure:
@@ -185,14 +189,16 @@ def caption(words: Words[N], placed: Placed[N]) -> list[tuple[str, Font]]:
     elif summary is None:
         return [(_("not counted"), _CAPTION)]
     else:
-        lines = common_wordings()["fold"].caption[: 3 if summary.best is None else None]
-        facts = {"nodes": _size(summary.nodes), "C0": brief(summary.c0), "C1": brief(summary.c1)}
-        facts["best"] = words.value(summary.best or 0)
+        lines = with_common(words.kinds)["fold"].caption
+        facts = words.facts(node) | {"C0": brief(summary.c0), "C1": brief(summary.c1)}
+        facts["nodes"] = _size(summary.nodes)
+        if summary.best is not None:
+            facts["best"] = words.value(summary.best)
     texts = []
     for role, wordings, widest in lines:
-        font = _FONTS.get(role, _CAPTION)
-        fits = font.width(wordings[0].format_map(facts)) <= widest
-        texts += [(wording.format_map(facts), font) for wording in wordings[not fits :][:1]]
+        font, forms = _FONTS.get(role, _CAPTION), filled(wordings, facts)
+        fits = not forms or font.width(forms[0]) <= widest
+        texts += [(text, font) for text in forms[not fits :][:1]]
     return texts
 
 

@@ -84,7 +84,7 @@ def test_an_instance_without_an_example_is_offered_one_that_has(page, watch):
     expect(page.locator("#dominance h2")).to_be_in_viewport()
     expect(page.locator("#dominance h2 a")).to_be_focused()
     expect(page.locator(".lack:visible")).to_have_count(0)
-    carried = query_of(page.get_by_role("link", name="Explore").evaluate("(link) => link.href"))
+    carried = query_of(page.locator("nav a", has_text="Subset sum").evaluate("(link) => link.href"))
     assert (carried["weights"], carried["rule"]) == (page.input_value("#weights"), "all-fit")
 
 

@@ -30,9 +30,12 @@ _ASSIGNMENTS = """async (now) => {
   });
   const labels = {
     kinds: {
-      ...kinds,
-      branch: { inside: ["{jobs}"], spoken: "{path} leaves {jobs}", caption: [] },
-      done: { inside: ["ok"], spoken: "{path} is done", caption: [["sum", ["{cost}", "all set"]]] },
+      ...kinds.subset_sum,
+      branch: { inside: ["{jobs}"], spoken: "{path} leaves {jobs}", caption: [], card: [] },
+      done: {
+        inside: ["ok"], spoken: "{path} is done", card: [],
+        caption: [["sum", ["{cost}", "all set"]]],
+      },
     },
     facts: (node) => ({ jobs: left[scene.shape[node]] }),
     levels: ["Ann", "Bo", "Cy"].map((worker) => ({ wordings: [worker], name: null })),

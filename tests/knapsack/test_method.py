@@ -88,7 +88,7 @@ def test_a_bound_is_worked_out_as_it_is_computed(problem, rule):
 def test_the_optimum_without_the_tree(problem):
     instance = Instance.of(*problem)
     load = optimal_load(instance)
-    items = instance.load(load.mask)
+    items = instance.contents(load.mask)
     assert load.value == naive.best_value(*problem) == sum(item.profit for item in items)
     assert sum(item.weight for item in items) <= instance.capacity
 

@@ -16,7 +16,7 @@ def menu(api):
     return {
         tags[index + 1].text: (tags[index + 2].text, dict(parse_qsl(urlsplit(link).query)))
         for index, tag in enumerate(tags)
-        if "weights=" in (link := tag.attributes.get("href", ""))
+        if (link := tag.attributes.get("href", "")).startswith("?weights=")
     }
 
 

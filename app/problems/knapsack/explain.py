@@ -70,7 +70,7 @@ def explain(problem: Knapsack, tree: BoundedTree[Node], words: KnapsackWords, no
     if not tree.sets_record(node) or not record:
         return verdict
     if node.status is Status.C1:
-        return f"{verdict} {_('That is a new record.')}"
+        return " ".join([verdict, _("That is a new record.")])
     is_filled = node.offer != node.value
     news = (
         _("Its greedy filling sets the record {record}.", **fields)

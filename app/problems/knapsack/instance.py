@@ -84,7 +84,7 @@ class Instance:
         """A set of items is a number, with bit i for ``items[i]``."""
         return [self.items[i] for i, bit in enumerate(f"{mask:b}"[::-1]) if bit == "1"]
 
-    def load(self, mask: int) -> list[Item]:
+    def contents(self, mask: int) -> list[Item]:
         """Those items and the weightless ones, in input order."""
         return sorted([*self.items_in(mask), *self.weightless], key=lambda item: item.position)
 

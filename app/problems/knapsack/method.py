@@ -44,7 +44,7 @@ class Knapsack(LinkedProblem[Node]):
             Bounding.SUM: self._sum_bound,
         }[settings.bound]
         self._on_split_item = settings.branch is Branching.SPLIT
-        self._as_given = settings.branch is Branching.GIVEN
+        self._in_ratio_order = settings.branch is Branching.NEXT
         self._offers_packed = settings.offer is Offering.PACKED
         self._offers_greedy = settings.offer is Offering.GREEDY
         self._picked = {move.path: move.variable for move in settings.moves if move.variable}
@@ -52,15 +52,18 @@ class Knapsack(LinkedProblem[Node]):
         self.root = self._node(None, 0, value, room, (1 << instance.n) - 1, 0, room, value)
 
     def children(self, node: Node) -> tuple[Node, Node]:
-        item = node.item = self._picked_item(node) if self._picked else self.usual_item(node)
-        return self.halves(node, item)
+        if self._picked:
+            node.item = self._picked_item(node)
+        else:
+            node.item = node.depth if self._in_ratio_order else self.usual_item(node)
+        return self.halves(node, node.item)
 
     def usual_item(self, node: Node) -> int:
         if self._on_split_item:
             return node.end
-        if not self._picked:  # the items are then fixed in one order
-            return self.instance.as_given[node.depth] if self._as_given else node.depth
-        in_turn = self.instance.as_given if self._as_given else range(self._n)
+        in_turn = range(self._n) if self._in_ratio_order else self.instance.as_given
+        if not self._picked:  # the items are then fixed in that order
+            return in_turn[node.depth]
         return next(item for item in in_turn if node.free >> item & 1)
 
     def halves(self, node: Node, item: int) -> tuple[Node, Node]:
@@ -69,9 +72,10 @@ class Knapsack(LinkedProblem[Node]):
         value, room, end, left, worth = node.value, node.room, node.end, node.left, node.worth
         if item < end:
             left, worth = left + weight, worth - profit
-        with_it = value + profit, room - weight, free, end, left - weight, worth + profit
         return (
-            self._node(node, 0, *with_it),
+            self._node(
+                node, 0, value + profit, room - weight, free, end, left - weight, worth + profit
+            ),
             self._node(node, 1, value, room, free, end, left, worth),
         )
 

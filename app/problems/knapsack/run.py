@@ -45,7 +45,7 @@ class Run(BoundedRun[Node]):
     @property
     def load(self) -> list[Item] | None:
         """The best load known, proved optimal or not, in input order."""
-        return None if self._load is None else self.instance.load(self._load)
+        return None if self._load is None else self.instance.contents(self._load)
 
     @property
     def chosen(self) -> list[int] | None:

@@ -7,7 +7,7 @@ from functools import cache
 from ...drawing.figure import plain
 from ...drawing.notes import elided
 from ...drawing.numbers import about, variable
-from ...drawing.words import Data, Fields, Line, Prose, Wording, Words
+from ...drawing.words import Data, Fields, Line, Prose, Wording, Words, common_wordings
 from ...messages import _
 from ...search.bounded import BoundedTree
 from ...search.loop import Step
@@ -30,10 +30,12 @@ def wordings() -> dict[str, Wording]:
     card = (value, room), ("{value} | {room}",)
     packed = Line("sum", (value, "{value}")), Line("sum", (room,))
     node = Fields("path value room bound")
+    fold = common_wordings()["fold"]
+    size, *_leaves, best = fold.caption
     return {
         "branch": Wording(
-            _("bound, value, room"),
-            ("≤ {bound}", "{bound}"),
+            _("bound; value | room"),
+            ("{at_most}", "{bound}"),
             _("Subproblem {path}: value {value}, room {room}, bound {bound}, split", **node),
             card=card,
         ),
@@ -59,9 +61,10 @@ def wordings() -> dict[str, Wording]:
             ),
             (Line("of-B", ("{bound} ≤ {record}", "{bound}≤{record}", "{bound}")), *packed),
         ),
+        "fold": fold._replace(caption=(size, Line("of-B", ("{at_most}", "{bound}")), best)),
         "waiting": Wording(
             _("on the list"),
-            ("≤ {bound}", "{bound}", "?"),
+            ("{at_most}", "{bound}", "?"),
             _("Subproblem {path}: value {value}, room {room}, waiting on the list", **node),
             card=card,
         ),
@@ -85,7 +88,8 @@ class KnapsackWords(Words[Node]):
             capacity = self._instance.capacity
             facts = {"weight": self._size(capacity - room), "capacity": self._size(capacity)}
         else:
-            facts["bound"] = self._shown(node.bound)
+            facts["bound"] = bound = self._shown(node.bound)
+            facts["at_most"] = bound if bound.startswith("≈") else f"≤ {bound}"
         if node.status is Status.B:
             facts["record"] = self._shown(self._tree.record_at(node) or 0)
         if node.status is Status.C1:
@@ -140,7 +144,7 @@ class KnapsackWords(Words[Node]):
         return _("Capacity {capacity}", capacity=self.weight(self._instance.capacity))
 
     def instance_data(self) -> dict[str, str]:
-        items = self._instance.load((1 << self._instance.n) - 1)
+        items = self._instance.contents((1 << self._instance.n) - 1)
         return {
             "capacity": self._size(self._instance.capacity),
             "profits": " ".join(self._shown(item.profit) for item in items),

@@ -6,6 +6,7 @@ from typing import Any, Self
 import numpy as np
 
 from ...drawing.run import BoundedRun
+from ...drawing.scene import is_optimal
 from ...drawing.tree import TreeDrawing
 from ...pacing import paced
 from ...search.linked import L
@@ -44,6 +45,8 @@ class BoundedDrawing(Answer):
     record_paths: list[str]
     cut_by: dict[int, int]
     """For a B leaf: where in `record_paths` the node stands that set the record."""
+    optimal: list[int]
+    """The C1 leaves that hold the optimum."""
 
     @classmethod
     def of(cls, run: BoundedRun[L], drawing: TreeDrawing[L]) -> Self:
@@ -59,7 +62,7 @@ class BoundedDrawing(Answer):
         words_of = {run: run.words for run in set(runs)}
         facts: dict[str, list[str | None]] = {}
         holders: dict[L, int] = {}
-        arcs, folds, cut_by = [], {}, {}
+        arcs, folds, cut_by, optimal = [], {}, {}, []
         for shape, (node, run) in paced(enumerate(zip(nodes, runs, strict=True)), 64):
             words = words_of[run]
             for name, text in words.facts(node).items():
@@ -73,6 +76,8 @@ class BoundedDrawing(Answer):
                 folds[shape] = Fold(counts=Counts.of(summary), best=best)
             if node.status is Status.B and (holder := run.tree.twin(node)):
                 cut_by[shape] = holders.setdefault(holder, len(holders))
+            if is_optimal(run, node):
+                optimal.append(shape)
         depths = range(drawing.top.depth, drawing.top.depth + drawing.levels - 1)
         labels = list(map(words_of[runs[0]].level, depths))
         # Validating a hundred thousand rows that were just computed would only cost time.
@@ -94,5 +99,6 @@ class BoundedDrawing(Answer):
             folds=folds,
             record_paths=[holder.path for holder in holders],
             cut_by=cut_by,
+            optimal=optimal,
             **more,
         )

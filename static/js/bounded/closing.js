@@ -9,7 +9,7 @@ import { Plot } from "../plot/plot.js";
 // A run this short has a point at every step, so that a click can go to any.
 const EVERY_STEP = 400;
 // How far below the last record the plot reaches, in gaps between that and the first bound.
-const GAPS_BELOW = 3;
+const GAPS_BELOW = 4;
 
 export class ClosingPlot {
   /** @type {(step: number) => void} */
@@ -60,6 +60,7 @@ function closingPlot(closing, solved, step) {
     texts: exact.map(written),
   });
   const isProved = !solved.stopped && solved.found_at !== null;
+  const isLabelAbove = toFloat(solved.record ?? "0") < low + (high - low) / 3;
   return {
     file: "closing",
     xLabel: _("Step"),
@@ -73,7 +74,9 @@ function closingPlot(closing, solved, step) {
     isStepped: true,
     isCompact: true,
     marked: step === null ? undefined : { x: String(step), label: "" },
-    shaded: isProved ? { from: Number(solved.found_at), label: _("proving") } : undefined,
+    shaded: isProved
+      ? { from: Number(solved.found_at), label: _("proving"), isLabelAbove }
+      : undefined,
   };
 }
 

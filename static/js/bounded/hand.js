@@ -4,7 +4,7 @@
 import { ask } from "../core/api.js";
 import { assign, button, fill, find, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
-import { _, ngettext } from "../core/messages.js";
+import { _ } from "../core/messages.js";
 import { grouped } from "../core/numbers.js";
 
 // With more, they are a list to pick from.
@@ -91,13 +91,7 @@ export class HandPanel {
 }
 
 /** @param {Loaded["solved"]} solved */
-function standing({ stopped, counts, record_label }) {
+function standing({ stopped, record_label }) {
   if (!stopped) return _("The list is empty: the run is over.");
-  const record = record_label ?? _("none yet");
-  return ngettext(
-    "Record: {record}. {count} node is on the list.",
-    "Record: {record}. {count} nodes are on the list.",
-    counts.waiting ?? 0,
-    { record },
-  );
+  return _("Record: {record}", { record: record_label ?? _("none yet") });
 }

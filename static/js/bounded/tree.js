@@ -28,6 +28,7 @@ export class BoundedTree extends TreeView {
   /** @param {Content} content */
   show({ drawing, solved, record, ...view }) {
     const scene = sceneOf(drawing);
+    const optimal = new Set(drawing.optimal);
     const levels = drawing.level_labels.map(([label, name]) => ({
       name,
       wordings: [label, label.split(" · ")[0]],
@@ -37,6 +38,7 @@ export class BoundedTree extends TreeView {
       scene,
       labels: { kinds: kinds[this.problem], facts: (node) => factsOf(drawing, node), levels },
       solution: view.now ? record : solved.solution_path,
+      isOptimal: (node) => optimal.has(node),
     });
   }
 }

@@ -34,6 +34,7 @@
  * @property {Record<number, import("../answers.js").Fold>} folds
  * @property {string[]} record_paths
  * @property {Record<number, number>} cut_by
+ * @property {number[]} optimal
  *
  * @typedef {{steps: number[], record: (string | null)[], bound: (string | null)[]}} Closing
  * @typedef {{nodes: Record<string, string | null>, step_limit: number,

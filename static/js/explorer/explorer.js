@@ -174,7 +174,7 @@ export class Explorer extends ProblemPage {
         step: grouped(method.step),
         path: pathName(now.path),
         why: inspected.explanation,
-        record: record ?? _("none yet"),
+        record: record?.split(" = ")[0] ?? _("none yet"),
         waiting: method.waiting_count,
       };
       announce(

@@ -22,6 +22,8 @@ const LEGEND_ROW = 17;
  * @property {boolean} [isEstimate]
  * @property {boolean} [skipsSome] whether null means "not this series" rather than "not counted"
  *
+ * @typedef {{from: number, label: string, isLabelAbove: boolean}} Shade the last stretch of x
+ *
  * @typedef {object} PlotContent
  * @property {string} file the name of its downloads
  * @property {string} xLabel
@@ -33,7 +35,7 @@ const LEGEND_ROW = 17;
  * @property {boolean} [isPartial] whether more values are to come
  * @property {boolean} [isCompact] whether its panel's header stands for the legend and the axes' names
  * @property {{x: string, label: string}} [marked]
- * @property {{from: number, label: string}} [shaded] the last stretch of x
+ * @property {Shade} [shaded]
  */
 
 export class Plot {
@@ -138,7 +140,7 @@ export class Plot {
     const markHalf = textWidth(marked?.label ?? "", SIZE) / 2 + 4;
     fill(
       this.#svg,
-      ...(shaded ? drawShade(shaded.label, across(shaded.from), right, top, bottom) : []),
+      ...(shaded ? drawShade(shaded, across(shaded.from), right, top, bottom) : []),
       ...y.ticks.flatMap(({ value, text }) => [
         svg("line", { class: "grid", x1: left, x2: right, y1: down(value), y2: down(value) }),
         svg("text", { class: "tick-label end", x: left - 6, y: down(value) }, text),
@@ -234,8 +236,8 @@ function written(value, isEstimate) {
   return Number(value) < 10 ? `≈${Number(value).toPrecision(4)}` : rounded(value);
 }
 
-/** @param {string} label @param {number} left @param {number} right @param {number} top @param {number} bottom */
-function drawShade(label, left, right, top, bottom) {
+/** @param {Shade} shade @param {number} left @param {number} right @param {number} top @param {number} bottom */
+function drawShade({ label, isLabelAbove }, left, right, top, bottom) {
   const fits = textWidth(label, SIZE) + 8 < right - left;
   return [
     svg("rect", {
@@ -246,7 +248,11 @@ function drawShade(label, left, right, top, bottom) {
       height: Math.max(0, bottom - top),
     }),
     fits &&
-      svg("text", { class: "tick-label shade-label", x: (left + right) / 2, y: bottom - 9 }, label),
+      svg(
+        "text",
+        { class: "tick-label", x: (left + right) / 2, y: isLabelAbove ? top + 9 : bottom - 9 },
+        label,
+      ),
   ];
 }
 

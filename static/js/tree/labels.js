@@ -98,7 +98,6 @@ export function foldFacts({ counts, best }, wordingsOf) {
     brief_count: about,
     C0: [grouped(counts.C0), brief(counts.C0, 3)],
     C1: [grouped(counts.C1), brief(counts.C1, 3)],
-    B: [grouped(counts.B), brief(counts.B, 3)],
     best: best === null ? null : wordingsOf(best),
   };
 }

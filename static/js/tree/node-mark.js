@@ -15,7 +15,7 @@ export const LARGEST_RADIUS = 17;
 const SMALLEST_RADIUS = 9.5;
 const CARD_SIZE = 11;
 const CARD_LINE = 12.5;
-const ARC_LABEL_PX = 27;
+const ARC_LABEL_PX = 15;
 
 /**
  * @typedef {object} Mark

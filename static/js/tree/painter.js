@@ -100,6 +100,7 @@ export class TreePainter {
       "arc ghost",
       "dot ghost",
       ...ARCS,
+      "plate",
       "twin",
       "twin chosen",
       ...dots,
@@ -179,7 +180,7 @@ export class TreePainter {
 
   /** Marks a node and labels its arc, if they are near the screen. @param {Frame} frame @param {number} node @param {number} radius */
   #label(frame, node, radius) {
-    const { picture, camera, width, motion, at, obstacles } = frame;
+    const { picture, camera, width, motion, at, strokes, obstacles } = frame;
     const { scene } = picture;
     const isNear = (/** @type {number} */ px) =>
       Math.abs(px - width / 2) < width / 2 + Math.max(camera.kx, OFF_SCREEN_PX);
@@ -198,6 +199,9 @@ export class TreePainter {
     );
     const grown = motion.size(node);
     assign(label, { x: x.toFixed(1), y: y.toFixed(1), opacity: grown < 1 ? grown ** 3 : null });
+    // A halo round the letters would let the arc through between words.
+    if (text.includes(" ") && grown === 1)
+      strokes.add("plate", `M${x - across / 2} ${y - size / 2}h${across}v${size}h${-across}z`);
     obstacles?.add(x, y, across / 2, size / 2);
   }
 

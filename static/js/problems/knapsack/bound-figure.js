@@ -4,11 +4,11 @@
 import { assign, fill, svg } from "../../core/dom.js";
 import { Strokes } from "../../core/glyphs.js";
 import { _ } from "../../core/messages.js";
-import { variable } from "../../core/numbers.js";
+import { clamp, variable } from "../../core/numbers.js";
 import { fitting, textWidth } from "../../core/text-width.js";
 
 const SIZE = 11.5;
-const BELOW_PX = 16;
+const [ABOVE_PX, BELOW_PX] = [15, 16];
 // How far past the capacity the free items are followed.
 const REACH = 1.4;
 const LOOKS = ["spare", "loose", "filled", "packed", "heavy"];
@@ -31,7 +31,7 @@ function blocksOf({ fixed }, { items }) {
 
 /** @param {Item} item */
 function ratioOf({ profit, weight }) {
-  return Number(weight) ? Number(profit) / Number(weight) : 0;
+  return Number(profit) / Number(weight);
 }
 
 /**
@@ -47,10 +47,13 @@ export function drawBound(host, node, solved) {
       ? Math.max(total, capacity)
       : Math.max(capacity * 1.08, Math.min(total, capacity * REACH)) || total;
   const floor = height - BELOW_PX;
-  const highest = Math.max(...solved.items.map(ratioOf));
+  // A block too thin to see is cut off at the top, rather than left to flatten the others.
+  const all = blocksOf({ fixed: "*".repeat(solved.items.length) }, solved);
+  const highest = (all.find(({ to }) => to > span / 40) ?? all[0]).ratio;
   const across = (/** @type {number} */ weight) =>
     1 + (Math.min(weight, span) / span) * (width - 3);
-  const up = (/** @type {number} */ ratio) => floor - (ratio / highest) * (floor - 2);
+  const up = (/** @type {number} */ ratio) =>
+    floor - Math.min(1, ratio / highest) * (floor - ABOVE_PX);
   const strokes = new Strokes(LOOKS.map((look) => `block ${look}`));
   /** @type {(look: string, from: number, to: number, top: number, bottom?: number) => void} */
   const add = (look, from, to, top, bottom = 0) => {
@@ -74,8 +77,8 @@ export function drawBound(host, node, solved) {
     add("loose", free[free.length - 1].to, capacity, free[0].ratio);
 
   const line = across(capacity);
-  const limit = fitting([`C = ${solved.capacity}`, "C"], width / 3, SIZE);
-  const isRight = line + 5 + textWidth(limit, SIZE) < width;
+  const limit = fitting([`C = ${solved.capacity}`, "C"], width / 2, SIZE);
+  const half = textWidth(limit, SIZE) / 2;
   const shown = node.bound === null ? blocks.filter(({ isPacked }) => isPacked) : blocks;
   const layer = svg("g", {
     class: across(span / Math.max(1, solved.items.length)) < 5 ? "thin" : null,
@@ -86,8 +89,8 @@ export function drawBound(host, node, solved) {
     { role: "img", width, height, "font-size": SIZE },
     layer,
     svg("path", { class: "ground", d: `M0 ${floor}H${width}` }),
-    svg("path", { class: "limit", d: `M${line} 0V${floor + 3}` }),
-    svg("text", { class: isRight ? "start" : "end", x: line + (isRight ? 5 : -5), y: 7 }, limit),
+    svg("path", { class: "limit", d: `M${line} ${ABOVE_PX - 2}V${floor + 3}` }),
+    svg("text", { x: clamp(line, half, width - half), y: 6 }, limit),
     ...shown.flatMap((block) => labelsOf(block, across, up, line)),
   );
   const label = _("The items as blocks, cut off at the capacity. Their area is the bound.");

@@ -40,15 +40,12 @@ export class KnapsackInspector {
   #showGiven(node, solved, ...why) {
     const host = this.#host;
     fill(find("h2", host), subproblemName(node.path)).title = node.path;
-    find(".about", host).textContent = _("value {value}, room {room}", {
+    const given = _("value {value}, room {room}", {
       value: inUnit(node.value, solved.profit_unit),
       room: inUnit(node.room, solved.unit),
     });
-    fill(
-      find(".bound-sum", host),
-      node.bound_sum && html("span", { class: "muted" }, `${_("Bound")} `),
-      node.bound_sum,
-    );
+    const sum = node.bound_sum && html("span", {}, `${_("Bound")}: ${node.bound_sum}`);
+    fill(find(".bound-sum", host), html("span", { class: "muted" }, given), " ", sum);
     fill(find(".why", host), ...why);
     this.#draw = () => drawBound(find(".bound-figure", host), node, solved);
     this.#draw();

@@ -1,0 +1,105 @@
+"""The knapsack's explorer: a class on pruning, the bound as an area, and a run by hand."""
+
+import pytest
+from playwright.sync_api import expect
+
+from ..knapsack.support import LEVITIN, NEAPOLITAN
+from .explorer import Explorer
+from .network import query_of
+from .screen import assert_legible, settle, use_phone
+
+_AREAS = r"""() => [...document.querySelectorAll(".bound-figure .block")].map((path) => {
+  const areas = path.getAttribute("d").split("z").slice(0, -1).map((block) => {
+    const [left, bottom, top, right] = block.match(/[\d.]+/g).map(Number);
+    return (right - left) * (bottom - top);
+  });
+  return [path.classList[1], areas.reduce((sum, area) => sum + area, 0)];
+})"""
+
+
+@pytest.fixture
+def knapsack(page):
+    """Not `explorer`, whose page may be subset sum's."""
+    yield Explorer(page)
+    page.goto("about:blank")
+
+
+def test_levitins_items_are_pasted_stepped_to_a_cut_and_exported(knapsack, page):
+    knapsack.load()
+    page.get_by_text("Explore", exact=True).click()
+    page.get_by_role("link", name="Knapsack").click()
+    settle(page)
+    for field in ("profits", "weights", "capacity"):
+        knapsack.paste(f"#{field}", LEVITIN[field])
+    for name, value in {"bound": "ratio", "offer": "leaf", "order": "best"}.items():
+        knapsack.choose(f"#{name}", value)
+    settle(page)
+    assert knapsack.answer() == "65 from x₁, x₃"
+    assert_legible(page)
+
+    for _ in range(8):
+        knapsack.push("Step forward")
+    nodes = knapsack.nodes()
+    assert nodes["100"]["caption"] == ["64 ≤ 65", "value 40", "room 6"]
+    assert (nodes["0"]["status"], nodes["0"]["text"]) == ("waiting", "≤ 60")
+    assert "worth more than 64, and the record is already 65" in knapsack.text("#inspector .why")
+    assert page.get_attribute("#tree .twin.chosen", "d")
+    knapsack.push("Show the record")
+    assert knapsack.selected() == "1010"
+
+    knapsack.push("Export")
+    with page.expect_download() as download:
+        page.locator("#export [data-view=tree][data-format=svg]").click()
+    assert "64 ≤ 65" in download.value.path().read_text("utf-8")
+
+
+def test_the_blocks_area_is_the_bound_and_a_looser_one_adds_to_it(knapsack, page, api):
+    for bound in ("lp", "ratio", "sum"):
+        query = NEAPOLITAN | {"bound": bound}
+        knapsack.load(**query, node="1")
+        areas = dict(page.evaluate(_AREAS))
+        unit = areas["packed"] / 40
+        assert (areas["packed"] + areas["filled"]) / unit == pytest.approx(115)
+        whole = (areas["packed"] + areas["filled"] + areas["loose"]) / unit
+        assert whole == pytest.approx(int(api("node", **query, path="1")["bound"]))
+
+
+def test_the_plot_tells_finding_from_proving_and_moves_the_player(knapsack, page):
+    knapsack.load(**NEAPOLITAN)
+    assert knapsack.text("#closing .about") == "Optimum at step 9; 4 more prove it"
+    shade = page.locator("#closing .shade").bounding_box()
+    knapsack.click(shade["x"], shade["y"] + 20)
+    assert (knapsack.step(), knapsack.record()) == (9, "90")
+    assert page.locator("#closing .marked").bounding_box()["x"] == pytest.approx(shade["x"], abs=1)
+
+
+def test_a_run_is_driven_by_hand_undone_and_kept_in_its_link(knapsack, page):
+    use_phone(page)
+    knapsack.load(**NEAPOLITAN)
+    knapsack.push("try it by hand")
+    knapsack.push("x₃")
+    knapsack.click_node("1")
+    knapsack.press("Enter")
+    assert query_of(knapsack.copy_link())["moves"] == "root:3,1"
+    assert knapsack.arcs()["10"]["text"] == "x₁ = 0"
+    counts = dict(zip(knapsack.texts(".rivals dt"), knapsack.texts(".rivals dd"), strict=True))
+    assert [counts[name] for name in ("Your nodes", "Best first", "Fewest possible")] == [
+        "5",
+        "11",
+        "9",
+    ]
+    knapsack.push("Undo")
+    assert knapsack.statuses() == {"": "branch", "1": "waiting", "0": "waiting"}
+    page.fill("#capacity", "15")
+    settle(page)
+    assert knapsack.statuses() == {"": "waiting"}
+
+
+def test_a_fault_stands_at_its_field_and_the_picture_stays(knapsack, page, watch):
+    watch.allow(422)
+    knapsack.load(**NEAPOLITAN)
+    page.fill("#profits", "40 0 50 10")
+    expect(page.locator("#profits-fault")).to_contain_text("item 2 is 0")
+    page.fill("#profits", "")
+    expect(page.locator("#profits-fault")).to_contain_text("Give each item a profit")
+    assert knapsack.count() == 13
