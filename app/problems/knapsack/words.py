@@ -28,7 +28,7 @@ def wordings() -> dict[str, Wording]:
     """For a C1 leaf, ``value`` and ``room`` are those of the load that solves it."""
     value, room = _("value {value}", **Fields("value")), _("room {room}", **Fields("room"))
     card = (value, room), ("{value} | {room}",)
-    packed = Line("sum", (value, "{value}")), Line("sum", (room,))
+    packed = Line("sum", (value,)), Line("sum", (room,))
     node = Fields("path value room bound")
     fold = common_wordings()["fold"]
     size, *_leaves, best = fold.caption
@@ -59,7 +59,7 @@ def wordings() -> dict[str, Wording]:
                 "Value {value}, room {room}",
                 **node | Fields("record"),
             ),
-            (Line("of-B", ("{bound} ≤ {record}", "{bound}≤{record}", "{bound}")), *packed),
+            (Line("of-B", ("{cut}", "{tight_cut}", "{bound}")), *packed),
         ),
         "fold": fold._replace(caption=(size, Line("of-B", ("{at_most}", "{bound}")), best)),
         "waiting": Wording(
@@ -92,6 +92,9 @@ class KnapsackWords(Words[Node]):
             facts["at_most"] = bound if bound.startswith("≈") else f"≤ {bound}"
         if node.status is Status.B:
             facts["record"] = self._shown(self._tree.record_at(node) or 0)
+            # Whole, since rounding the two apart could make them look equal.
+            facts["cut"] = "{bound} ≤ {record}".format_map(facts)
+            facts["tight_cut"] = facts["cut"].replace(" ", "")
         if node.status is Status.C1:
             value, room = node.offer or 0, self._problem.room_after_offer(node)
         return facts | {"value": self._shown(value), "room": self._size(room).replace("-", "−")}

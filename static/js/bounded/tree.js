@@ -9,7 +9,7 @@ import { foldFacts } from "../tree/labels.js";
 import { Scene } from "../tree/scene.js";
 import { TreeView } from "../tree/view.js";
 
-const LONG_NUMBER = /^≈?(\d{5,}(?:\.\d+)?)$/;
+const LONG_NUMBER = /^≈?(\d{5,}|\d{3,}\.\d+)$/;
 
 /**
  * @typedef {object} Content
