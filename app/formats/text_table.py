@@ -1,24 +1,36 @@
 """The table of all settings, for a terminal."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ..messages import _, grouped
 from ..problems.subset_sum.comparing.all_settings import STEPS_A_CELL, Outcome
+from ..search import variants
+from ..search.tree import Summary
+
+_Row = tuple[Sequence[str], Summary | None, int | None]
 
 
 def settings_table(outcomes: list[Outcome]) -> Iterator[str]:
-    heading = ["rule", "extra", "order", _("nodes"), "C0", "C1", "B", "D", _("optimum at step")]
-    rows = [heading, *map(_row, outcomes)]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        cells = zip(row, widths, "<<<>>>>>>", strict=True)
+    rows: list[_Row] = [
+        ([rule, ",".join(sorted(extras, reverse=True)) or "-", order], counts, found_at)
+        for (rule, order, extras), counts, found_at in outcomes
+    ]
+    return _table(["rule", "extra", "order"], ["C0", "C1", "B", "D"], rows, STEPS_A_CELL)
+
+
+def variants_table(table: variants.Variants) -> Iterator[str]:
+    rows: list[_Row] = [([*o.setting.values()], o.counts, o.found_at) for o in table.outcomes()]
+    return _table([*table.around], ["C0", "C1", "B"], rows, variants.STEPS_A_CELL)
+
+
+def _table(names: list[str], kinds: list[str], rows: list[_Row], limit: int) -> Iterator[str]:
+    lines = [[*names, _("nodes"), *kinds, _("optimum at step")]]
+    for values, counts, found_at in rows:
+        figures = [counts.nodes, *counts[: len(kinds)]] if counts else [None] * (len(kinds) + 1)
+        lines.append([*values, *("?" if n is None else grouped(n) for n in (*figures, found_at))])
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    for line in lines:
+        cells = zip(line, widths, ("<" * len(names)).ljust(len(line), ">"), strict=True)
         yield "  ".join(f"{text:{side}{width}}" for text, width, side in cells)
-    if any("?" in row for row in rows):
-        yield _("?: not known after {limit} steps.", limit=grouped(STEPS_A_CELL))
-
-
-def _row(outcome: Outcome) -> list[str]:
-    (rule, order, extras), counts, found_at = outcome
-    figures = [counts.nodes, *counts[:4]] if counts else [None] * 5
-    numbers = ["?" if figure is None else grouped(figure) for figure in (*figures, found_at)]
-    return [rule, ",".join(sorted(extras, reverse=True)) or "-", order, *numbers]
+    if any("?" in line for line in lines):
+        yield _("?: not known after {limit} steps.", limit=grouped(limit))

@@ -2,9 +2,12 @@
 
 from collections.abc import Hashable, Sequence
 from itertools import zip_longest
+from typing import Literal
 
 from .problem import N
 from .tree import Browsable, Summary, Tree
+
+Side = Literal["A", "B", "both"]  # the first tree, the second, or the two overlaid
 
 
 class UnionTree(Browsable[N]):
@@ -19,6 +22,13 @@ class UnionTree(Browsable[N]):
     def pair(self, node: N) -> tuple[N | None, ...]:
         """The node as each tree has it; None where that tree stops above it."""
         return self._pairs[node.key]
+
+    def shown(self, node: N, side: Side) -> tuple[N, int]:
+        """The node as a side shows it, and which tree that is from. Overlaid, a leaf wins."""
+        reached = [(own, rank) for rank, own in enumerate(self.pair(node)) if own]
+        if side == "both":
+            return max(reached, key=lambda entry: (entry[0].is_leaf, entry[1]))
+        return reached[-(side == "B")]
 
     def children(self, node: N) -> Sequence[N]:
         sides = (

@@ -12,7 +12,7 @@ from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel
 
 from ..messages import active
-from ..problems.subset_sum.comparing.plans import Plan
+from ..search.plans import Plan
 from .serving.jobs import HEAVY_FROM, JobPool
 
 T = TypeVar("T")

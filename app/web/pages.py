@@ -80,7 +80,7 @@ async def explorer(request: Request) -> Response:
 
 @router.get("/compare")
 async def compare(request: Request) -> str:
-    return render(request, "compare.html")
+    return render(request, f"compare/{problem_of(request)}.html")
 
 
 @router.get("/theory")

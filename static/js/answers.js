@@ -108,7 +108,8 @@
  *
  * @typedef {{
  *   "compare": Drawing,
- *   "compare/settings": {step_limit: number, settings: Outcome[]},
+ *   "compare/settings": {step_limit: number, settings: Outcome[]}
+ *     | import("./bounded/types.js").Variants,
  *   "compare/capacity": {capacities: string[], nodes: Record<string, (string | null)[]>,
  *     is_sample: boolean},
  *   "compare/growth": {points: GrowthPoint[]},

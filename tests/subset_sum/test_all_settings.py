@@ -8,7 +8,7 @@ from itertools import product
 import numpy as np
 import pytest
 from branchcube.problems.subset_sum.comparing import all_settings, size_curves
-from branchcube.problems.subset_sum.comparing.plans import carry_out
+from branchcube.search.plans import carry_out
 from branchcube.problems.subset_sum.counting import count_table, dominance, states
 from branchcube.problems.subset_sum.counting.count_table import CountTable, PastBudget
 from branchcube.problems.subset_sum.counting.level_widths import sure_widths

@@ -14,6 +14,7 @@ from ...search.bounded import BoundedTree
 from ...search.hand import Move
 from ...search.linked import L
 from ...search.orders import AnyOrder
+from ...search.variants import Setting, Variants
 from ..asked import AT_ONCE_NODES, Asked, at_once
 from .schemas import BoundedDetail, BoundedSolved
 
@@ -29,6 +30,13 @@ class PosedSearch(Asked, ABC, Generic[L, R]):
     @abstractmethod
     def walk(self, limit: int, order: AnyOrder | None = None, more: Move | None = None) -> R:
         """Up to ``limit`` steps: of this run, of one in another order, or with one more move."""
+
+    @abstractmethod
+    def changed(self, changes: Setting) -> "PosedSearch[L, R]":
+        """The same instance with some settings changed, as a link names them, and no moves."""
+
+    @abstractmethod
+    def variants(self) -> Variants: ...
 
     @abstractmethod
     def solve(self) -> R:

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Request, Response
 
 from ...drawing.tree import DRAWING_LIMIT, TreeDrawing
-from ...messages import Refusal
+from ...messages import Refusal, _
 from ...problems.subset_sum import families
 from ...problems.subset_sum.comparing.all_settings import AllSettings
 from ...problems.subset_sum.comparing.size_curves import (
@@ -19,10 +19,12 @@ from ...problems.subset_sum.comparing.size_curves import (
 )
 from ...problems.subset_sum.instance import Instance
 from ...problems.subset_sum.settings import Order, Rule, Settings
-from ...search.union import UnionTree
+from ...search.union import Side, UnionTree
+from ...search.variants import Variants
+from ..bounded.comparing import ComparedRuns, VariantsTable, compared
 from ..explorer.tree_routes import FoldingQuery
 from ..posed import PosedInstance
-from ..query import MAY_BE_BLANK, Posed
+from ..query import MAY_BE_BLANK, AnyPosed, Posed
 from ..schemas import TypedInstance, count
 from .schemas import (
     CapacityCurves,
@@ -31,7 +33,6 @@ from .schemas import (
     Growth,
     GrowthPoint,
     SettingsTable,
-    Side,
 )
 
 router = APIRouter(prefix="/compare")
@@ -44,17 +45,41 @@ AfterQuery = Annotated[
 ]
 
 
-@router.get("", response_model=ComparedDrawing, summary="Lay two settings' trees over each other")
+def _changed(name: str) -> Any:
+    return Query(description=f"Knapsack: the first setting's {name}, if it is not the second's.")
+
+
+@router.get(
+    "",
+    response_model=ComparedDrawing | ComparedRuns,
+    summary="Lay two settings' trees over each other",
+)
 async def compare(
-    problem: Posed,
+    problem: AnyPosed,
     folding: FoldingQuery,
     vs_rule: Annotated[str, Query(description="The first setting's rule.")] = Rule.ALL_FIT.value,
-    vs_order: Annotated[str, Query(description="The first setting's order.")] = Order.DEPTH.value,
+    vs_order: Annotated[
+        str, Query(description="The first setting's order: `depth`, or a knapsack's `order`.")
+    ] = "",
     vs_extra: Annotated[str, Query(description="The first setting's extra tests.")] = "",
+    vs_bound: Annotated[str, _changed("bound")] = "",
+    vs_branch: Annotated[str, _changed("branching")] = "",
+    vs_offer: Annotated[str, _changed("offer")] = "",
     side: Annotated[Side, Query(description="Whose verdicts to show.")] = "both",
 ) -> Response:
+    if not isinstance(problem, PosedInstance):
+        if vs_extra or vs_rule != Rule.ALL_FIT:
+            field = "vs_extra" if vs_extra else "vs_rule"
+            message = _(
+                "“{field}” belongs to subset sum. A knapsack takes bound, branch, offer and order.",
+                field=field,
+            )
+            raise Refusal(message, field)
+        given = {"bound": vs_bound, "branch": vs_branch, "offer": vs_offer, "order": vs_order}
+        changes = {name: value for name, value in given.items() if value}
+        return await compared(problem, changes, folding, side)
     try:
-        other = problem.under(Settings.of(vs_rule, vs_order, vs_extra))
+        other = problem.under(Settings.of(vs_rule, vs_order or Order.DEPTH, vs_extra))
         first = (await other.run()).own_tree()
     except Refusal as refusal:
         raise Refusal(str(refusal), f"vs_{refusal.field}") from None
@@ -78,8 +103,16 @@ def _so_far(answer: Gradual, done: int | None) -> Response:
     return Response(answer.model_dump_json(), media_type="application/json")
 
 
-@router.get("/settings", response_model=SettingsTable, summary="The tree's size under all settings")
-async def settings(problem: Posed, after: AfterQuery = None) -> Response:
+@router.get(
+    "/settings",
+    response_model=SettingsTable | VariantsTable,
+    summary="The tree's size under all settings, or for a knapsack those around its own",
+)
+async def settings(problem: AnyPosed, after: AfterQuery = None) -> Response:
+    if not isinstance(problem, PosedInstance):
+        variants = problem.variants()
+        done = await problem.advance((Variants, variants.instance), variants.plan(), after)
+        return _so_far(VariantsTable.of(variants), done)
     table = AllSettings(problem.instance)
     done = await problem.advance(
         (AllSettings, problem.instance), table.plan(problem.counted_tree), after

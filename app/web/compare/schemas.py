@@ -1,6 +1,6 @@
 """Answers that set one choice of settings against others."""
 
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
 from pydantic import Field
 
@@ -10,22 +10,31 @@ from ...problems.subset_sum.comparing.all_settings import STEPS_A_CELL, Outcome
 from ...problems.subset_sum.instance import Instance
 from ...problems.subset_sum.node import Node, Status
 from ...problems.subset_sum.settings import Extra, Order, Rule
-from ...search.union import UnionTree
+from ...search.problem import N
+from ...search.tree import Summary
+from ...search.union import Side, UnionTree
 from ..explorer.tree_routes import Drawing
 from ..schemas import Answer, Counts, Fold, count
-
-Side = Literal["A", "B", "both"]
 
 
 class Saving(Answer):
     side: Literal["A", "B"]
     """The setting that needs fewer nodes under this one."""
     nodes: str | None
-    """How many fewer; null where the larger subtree is not counted."""
+    """How many fewer; null where the larger subtree is not counted, or not finished."""
+
+    @classmethod
+    def between(cls, first: Summary, second: Summary) -> Self | None:
+        """A subtree that is smaller only because its run was stopped saves nothing."""
+        fewer, more = sorted((first, second), key=lambda summary: summary.nodes)
+        if fewer.nodes == more.nodes or fewer.waiting:
+            return None
+        nodes = None if more.waiting else str(more.nodes - fewer.nodes)
+        return cls(side="A" if fewer is first else "B", nodes=nodes)
 
 
-class ComparedDrawing(Drawing):
-    """Both trees in one layout, as one side or both show it. A is `vs_rule`; B is `rule`."""
+class Overlay(Answer):
+    """What a drawing of two trees in one layout adds. A is the `vs_` setting."""
 
     side: Side
     ghost: list[bool]
@@ -33,40 +42,42 @@ class ComparedDrawing(Drawing):
     savings: dict[int, Saving]
     """By shape: at each leaf that the other side splits, and at each fold where they differ."""
 
+    @staticmethod
+    def columns(union: UnionTree[N], drawing: TreeDrawing[N], side: Side) -> dict[str, Any]:
+        ghost, savings = [], {}
+        for shape, joined in paced(enumerate(drawing.examples), 64):
+            node, rank = union.shown(joined, side)
+            ghost.append(not all(union.pair(joined)) and side != "AB"[rank])
+            is_cut = node.is_leaf and not joined.is_leaf
+            if not (drawing.is_folded[shape] or is_cut):
+                continue
+            first, second = union.summaries(joined)
+            if first and second:
+                saving = Saving.between(first, second)
+                if saving and side in ("both", saving.side):
+                    savings[shape] = saving
+            elif is_cut:
+                savings[shape] = Saving(side="B" if rank else "A", nodes=None)
+        return {"side": side, "ghost": ghost, "savings": savings}
+
+
+class ComparedDrawing(Overlay, Drawing):
+    """Both trees in one layout, as one side or both show it. A is `vs_rule`; B is `rule`."""
+
     @classmethod
     def compare(
         cls, instance: Instance, union: UnionTree[Node], drawing: TreeDrawing[Node], side: Side
     ) -> Self:
-        nodes, ghost, folds, savings, twins = [], [], {}, {}, {}
-        for index, joined in paced(enumerate(drawing.examples), 64):
-            pair = union.pair(joined)
-            reached = [(own, which) for which, own in enumerate(pair) if own]
-            if side == "both":
-                node, shown = max(reached, key=lambda entry: (entry[0].is_leaf, entry[1]))
-            else:
-                node, shown = reached[-(side == "B")]
+        nodes, folds, twins = [], {}, {}
+        for shape, joined in paced(enumerate(drawing.examples), 64):
+            node, rank = union.shown(joined, side)
             nodes.append(node)
-            ghost.append(len(reached) == 1 and side != "AB"[shown])
-            if node.status is Status.D and (twin := union.trees[shown].twin(node)):
-                twins[index] = twin.path
-            is_cut = node.is_leaf and not joined.is_leaf
-            if not (drawing.is_folded[index] or is_cut):
-                continue
-            summaries = union.summaries(joined)
-            if not node.is_leaf:
-                folds[index] = Fold.of(instance, summaries[shown])
-            first, second = summaries
-            if first and second and first.nodes != second.nodes:
-                fewer = first.nodes < second.nodes
-                saving = Saving(
-                    side="A" if fewer else "B", nodes=str(abs(first.nodes - second.nodes))
-                )
-                if side in ("both", saving.side):
-                    savings[index] = saving
-            elif is_cut:
-                savings[index] = Saving(side="B" if shown else "A", nodes=None)
-        figures = {"ghost": ghost, "folds": folds, "savings": savings, "twins": twins}
-        return cls.showing(instance, drawing, nodes, side=side, step=None, **figures)
+            if node.status is Status.D and (twin := union.trees[rank].twin(node)):
+                twins[shape] = twin.path
+            if drawing.is_folded[shape] and not node.is_leaf:
+                folds[shape] = Fold.of(instance, union.trees[rank].summary(node))
+        more = cls.columns(union, drawing, side)
+        return cls.showing(instance, drawing, nodes, step=None, folds=folds, twins=twins, **more)
 
 
 class Gradual(Answer):

@@ -4,6 +4,7 @@ from fastapi import Request
 
 from ...formats.writers.export import SideFigure
 from ...formats.writers.subcubes import SubcubeView
+from ...problems.knapsack.comparing import variants
 from ...problems.knapsack.instance import Instance
 from ...problems.knapsack.method import Node
 from ...problems.knapsack.run import Run, memory_for_solving, solve, walk
@@ -11,6 +12,7 @@ from ...problems.knapsack.settings import Settings
 from ...problems.knapsack.smallest import smallest_tree
 from ...search.hand import Move
 from ...search.orders import AnyOrder
+from ...search.variants import Setting, Variants
 from ..bounded.posed import PosedSearch
 from .schemas import KnapsackDetail, KnapsackSolved
 
@@ -28,6 +30,12 @@ class PosedKnapsack(PosedSearch[Node, Run]):
         if more:
             settings = settings._replace(moves=(*settings.moves, more))
         return walk(self.instance, settings, limit)
+
+    def changed(self, changes: Setting) -> "PosedKnapsack":
+        return self.under(Settings.of(**self.settings.query() | changes | {"moves": ""}))
+
+    def variants(self) -> Variants:
+        return variants(self.instance, self.settings)
 
     def solve(self) -> Run:
         return solve(self.instance, self.settings)

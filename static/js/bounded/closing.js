@@ -37,44 +37,46 @@ export class ClosingPlot {
  * @returns {import("../plot/plot.js").PlotContent}
  */
 function closingPlot(closing, solved, step) {
-  const last = Number(solved.playable);
-  const steps =
-    last <= EVERY_STEP
-      ? Array.from({ length: last + 1 }, (_none, rank) => rank)
-      : [...new Set([...closing.steps, last])];
-  const ranks = steps.map((one) => closing.steps.findLastIndex((moved) => moved <= one));
-  const [records, bounds] = [closing.record, closing.bound].map((all) =>
-    ranks.map((at) => all[at]),
-  );
-  const [low, high] = rangeOf(...[records, bounds].map((all) => all.flatMap(floats)));
-  /** @type {(name: string, look: string, exact: (string | null)[]) => import("../plot/plot.js").Series} */
-  const series = (name, look, exact) => ({
-    name,
-    look,
-    values: exact.map(
-      (value) =>
-        floats(value)
-          .find((one) => one >= low && one <= high)
-          ?.toString() ?? null,
-    ),
-    texts: exact.map(written),
-  });
+  const steps = stepsOf(closing.steps, Number(solved.playable));
+  const scale = scaleOf(closing);
   const isProved = !solved.stopped && solved.found_at !== null;
   return {
     file: "closing",
     xLabel: _("Step"),
     yLabel: "",
     xs: steps.map(String),
-    series: [
-      series(_("Global bound"), "global-bound", bounds),
-      series(_("Record"), "best-so-far", records),
-    ],
-    scale: [low, high],
+    series: gapSeries(closing, steps, scale),
+    scale,
     isStepped: true,
     isCompact: true,
     marked: step === null ? undefined : { x: String(step), label: "" },
     shaded: isProved ? { from: Number(solved.found_at), label: _("proving") } : undefined,
   };
+}
+
+/** The steps to plot, up to the last. @param {number[]} moving those at which a line moves @param {number} last */
+export function stepsOf(moving, last) {
+  if (last <= EVERY_STEP) return Array.from({ length: last + 1 }, (_none, rank) => rank);
+  return [...new Set([...moving, last])].filter((step) => step <= last).sort((a, b) => a - b);
+}
+
+/**
+ * @param {Closing} closing @param {number[]} steps @param {number[]} scale
+ * @param {number} [end] the run's last step, if the plot goes further
+ * @returns {import("../plot/plot.js").Series[]}
+ */
+export function gapSeries(closing, steps, [low, high], end = Infinity) {
+  const ranks = steps.map((one) => closing.steps.findLastIndex((moved) => moved <= one));
+  /** @type {(name: string, look: string, all: (string | null)[]) => import("../plot/plot.js").Series} */
+  const series = (name, look, all) => {
+    const exact = ranks.map((at, index) => (steps[index] > end ? null : all[at]));
+    const values = exact.map((value) => floats(value).find((one) => one >= low && one <= high));
+    return { name, look, values: values.map((one) => one?.toString() ?? null), texts: exact.map(written) };
+  };
+  return [
+    series(_("Global bound"), "global-bound", closing.bound),
+    series(_("Record"), "best-so-far", closing.record),
+  ];
 }
 
 /** @param {string | null} value */
@@ -88,8 +90,9 @@ function written(value) {
   return signed(value.includes("/") ? `${value} ≈ ${toFloat(value).toFixed(2)}` : value);
 }
 
-/** Early records far below would flatten the end, where the two meet. @param {number[][]} series */
-function rangeOf(...[records, bounds]) {
+/** Early records far below would flatten the end, where the two meet. @param {Closing} closing @returns {[number, number]} */
+export function scaleOf({ record, bound }) {
+  const [records, bounds] = [record.flatMap(floats), bound.flatMap(floats)];
   const all = [...records, ...bounds];
   if (!all.length) return [0, 1];
   const [least, most] = [Math.min(...all), Math.max(...all)];
@@ -101,7 +104,7 @@ function rangeOf(...[records, bounds]) {
 }
 
 /** @param {Solved} solved */
-function findingAndProving({ stopped, found_at, playable }) {
+export function findingAndProving({ stopped, found_at, playable }) {
   if (found_at === null) return "";
   const step = grouped(found_at);
   if (stopped) return _("Last record at step {step}; not proved", { step });

@@ -38,6 +38,8 @@
  * @typedef {{steps: number[], record: (string | null)[], bound: (string | null)[]}} Closing
  * @typedef {{nodes: Record<string, string | null>, step_limit: number,
  *   smallest: string | null}} Rivals
+ * @typedef {{step_limit: number, around: Record<string, string>, settings: {
+ *   setting: Record<string, string>, counts: Counts | null, found_at: string | null}[]}} Variants
  *
  * @typedef {{solved: Solved, drawing: Drawing, node: NodeDetail, step: MethodState}} Answers
  * @typedef {import("../explorer/load.js").Loaded<Answers>} Loaded

@@ -1,57 +1,65 @@
-/** Two settings' trees in one layout: side by side under one camera, or overlaid. */
+/**
+ * Two settings' trees in one layout: side by side under one camera, or overlaid. Where one path
+ * can mean two subproblems they are apart, each with its own layout, camera and selection.
+ */
 
-/** @import { Drawing, Solved } from "../answers.js" */
+/** @import { Query } from "../core/api.js" */
 /** @import { UrlState } from "../core/url-state.js" */
+/** @import { Scene } from "../tree/scene.js" */
+/** @import { Compared, Solved, Tree } from "./types.js" */
 /** @import { View } from "./view-state.js" */
-import { ask } from "../core/api.js";
-import { announce, assign, fill, find, html } from "../core/dom.js";
-import { _, language, ngettext } from "../core/messages.js";
-import { brief, sideSign } from "../core/numbers.js";
+import { ApiError, ask } from "../core/api.js";
+import { announce, assign, find } from "../core/dom.js";
+import { _ } from "../core/messages.js";
+import { sideSign } from "../core/numbers.js";
 import { fromLink, listFromLink, listToLink, pathName, toLink } from "../core/paths.js";
-import { SubsetSumTree, sceneOf } from "../problems/subset_sum/tree.js";
 import { folding, unfolding } from "../tree/folds.js";
 import { showLegendFor } from "../tree/legend.js";
-import { settingName } from "./names.js";
-import { SIDES, sidesOf } from "./view-state.js";
+import { showCaptions } from "./captions.js";
+import { asRival, SIDES, seenByRival } from "./view-state.js";
 
-const times = new Intl.NumberFormat(language, { maximumSignificantDigits: 3 });
+const UNPLACED = { at: "", vs_at: "" };
 
 export class ComparedTrees {
   #host = find("#trees");
-  #views = {
-    A: new SubsetSumTree(find("#tree-A"), _("Tree of setting {side}", { side: sideSign("A") })),
-    B: new SubsetSumTree(find("#tree-B"), _("Tree of setting {side}", { side: sideSign("B") })),
-    both: new SubsetSumTree(find("#tree-both"), _("Both trees, overlaid")),
-  };
+  #views;
   #state;
+  #compared;
+  #isApart = false;
 
-  /** @param {UrlState<View>} state */
-  constructor(state) {
+  /** @param {UrlState<View>} state @param {Compared} compared */
+  constructor(state, compared) {
     this.#state = state;
-    for (const view of Object.values(this.#views)) {
-      view.onSelect = (path) => state.update({ ...this.#keptOpen(), node: toLink(path) });
-      view.onFold = (path, unfold) => {
-        const folds = { ...state.view, ...this.#keptOpen() };
-        state.update({
-          open: folds.open,
-          node: toLink(path),
-          ...(unfold ? unfolding : folding)(folds, path),
-        });
+    this.#compared = compared;
+    const [A, B] = SIDES.map((side) =>
+      compared.treeIn(find(`#tree-${side}`), _("Tree of setting {side}", { side: sideSign(side) })),
+    );
+    this.#views = { A, B, both: compared.treeIn(find("#tree-both"), _("Both trees, overlaid")) };
+    for (const tree of Object.values(this.#views)) {
+      tree.onSelect = (path) =>
+        state.update(this.#named(tree, { open: this.#keptOpen(tree), node: toLink(path) }));
+      tree.onFold = (path, unfold) => {
+        const folds = { open: this.#keptOpen(tree), fold: this.#viewOf(tree).fold };
+        const change = (unfold ? unfolding : folding)(folds, path);
+        state.update(this.#named(tree, { ...folds, node: toLink(path), ...change }));
       };
-      view.onMove = () => {
-        state.amendAtRest({ at: view.camera.place });
-        for (const other of this.#visible) if (other !== view) follow(other, view);
+      tree.onMove = () => {
+        state.amendAtRest(this.#named(tree, { at: tree.camera.place }));
+        if (this.#isApart) return;
+        for (const other of this.#visible) if (other !== tree) follow(other, tree);
       };
     }
+    const moving = (/** @type {(tree: Tree) => void} */ move) => () =>
+      this.#visible.slice(0, this.#isApart ? 2 : 1).forEach(move);
+    const unfolded = { open: "", fold: "", ...UNPLACED, vs_open: "", vs_fold: "" };
     /** @type {Record<string, () => void>} */
     const actions = {
-      "tree-in": () => this.#visible[0].zoomStep(1),
-      "tree-out": () => this.#visible[0].zoomStep(-1),
-      "tree-fit": () => this.#visible[0].fit(),
-      apart: () => state.update({ overlay: "", at: "" }),
-      overlay: () => state.update({ overlay: "1", at: "" }),
-      "unfold-all": () =>
-        state.update({ all: state.view.all ? "" : "1", open: "", fold: "", at: "" }),
+      "tree-in": moving((tree) => tree.zoomStep(1)),
+      "tree-out": moving((tree) => tree.zoomStep(-1)),
+      "tree-fit": moving((tree) => tree.fit()),
+      apart: () => state.update({ overlay: "", ...UNPLACED }),
+      overlay: () => state.update({ overlay: "1", ...UNPLACED }),
+      "unfold-all": () => state.update({ all: state.view.all ? "" : "1", ...unfolded }),
     };
     for (const [name, action] of Object.entries(actions)) {
       find(`[data-action=${name}]`).addEventListener("click", action);
@@ -63,148 +71,142 @@ export class ComparedTrees {
     return this.#host.dataset.overlay ? [both] : [A, B];
   }
 
-  /** The way to the old selection stays unfolded. */
-  #keptOpen() {
-    const { view } = this.#state;
-    const path = fromLink(view.node);
-    return path ? { open: unfolding(view, path.slice(0, -1)).open } : {};
+  /** @param {Tree} tree */
+  #hasOwnFields(tree) {
+    return this.#isApart && tree === this.#views.A;
+  }
+
+  /** @param {Tree} tree */
+  #viewOf(tree) {
+    return this.#hasOwnFields(tree) ? seenByRival(this.#state.view) : this.#state.view;
+  }
+
+  /** @param {Tree} tree @param {View} change */
+  #named(tree, change) {
+    return this.#hasOwnFields(tree) ? asRival(change) : change;
+  }
+
+  /** The way to the old selection stays unfolded. @param {Tree} tree */
+  #keptOpen(tree) {
+    const { node, open, fold } = this.#viewOf(tree);
+    const path = fromLink(node);
+    return path ? unfolding({ open, fold }, path.slice(0, -1)).open : open;
   }
 
   /** @param {View} view @param {AbortSignal} signal @returns {Promise<() => void>} */
   async load(view, signal) {
+    const { sidesOf, sceneOf, nameOf, whyApart, hasNoTree } = this.#compared;
     const sides = sidesOf(view);
-    const solved = await Promise.all(SIDES.map((side) => ask("solve", sides[side], signal)));
-    const blocked = SIDES.findIndex(
-      (side, rank) => solved[rank].over_step_limit && sides[side].extra,
-    );
-    const selected = fromLink(view.node);
-    const room = this.#visible[0].capacity;
-    // The figures that are about to show may be twice, or half, as wide as the present ones.
-    const widening = Number(Boolean(view.overlay)) - Number(Boolean(this.#host.dataset.overlay));
-    if (widening) this.#host.dataset.overlay = view.overlay;
-    const { vs_rule, vs_order, vs_extra, fold } = view;
-    const open = listToLink([
-      ...listFromLink(view.open),
-      ...(selected ? [selected.slice(0, -1)] : []),
+    const solved = await Promise.all([
+      ask("solve", sides.A, signal).catch(blameRival),
+      ask("solve", sides.B, signal),
     ]);
-    const query = {
-      ...sides.B,
-      vs_rule,
-      vs_order,
-      vs_extra,
-      open,
-      fold,
-      all: Boolean(view.all),
-      ...(widening ? this.#visible[0].capacity : room),
-    };
-    const drawingOf = (/** @type {string} */ side) => ask("compare", { ...query, side }, signal);
-    const drawings =
-      blocked < 0 ? await Promise.all((view.overlay ? ["both"] : SIDES).map(drawingOf)) : [];
+    const isBlocked = SIDES.some((side, rank) => hasNoTree?.(solved[rank], sides[side]));
+    const apart = whyApart?.(sides) ?? "";
+    const overlay = apart ? "" : view.overlay;
+    // The figures that are about to show may be twice, or half, as wide as the present ones.
+    this.#host.dataset.overlay = overlay;
+    const { room } = this.#visible[0];
+    const views = { A: apart ? seenByRival(view) : view, B: view };
+    const selected = SIDES.map((side) => fromLink(views[side].node));
+    const rival = Object.entries(asRival(sides.A)).filter(([name]) => name in view);
+    const shared = { ...sides.B, ...Object.fromEntries(rival), ...foldingOf(view), ...room };
+    const drawingOf = (/** @type {"A" | "B" | "both"} */ side) =>
+      apart && side !== "both"
+        ? ask("drawing", { ...sides[side], ...foldingOf(views[side]), ...room }, signal)
+        : ask("compare", { ...shared, side }, signal);
+    const shown = overlay ? /** @type {const} */ (["both"]) : SIDES;
+    const drawings = isBlocked ? [] : await Promise.all(shown.map(drawingOf));
     const reasons = await Promise.all(
-      SIDES.map(async (side) => {
-        if (selected === null || blocked >= 0) return "";
-        const path = reachedOn(await drawingOf(side), selected);
+      SIDES.map(async (side, rank) => {
+        const wanted = selected[rank];
+        if (wanted === null || isBlocked) return "";
+        const path = reachedOn(sceneOf(await drawingOf(side)), wanted);
         const { explanation } = await ask("node", { ...sides[side], path, recount: false }, signal);
-        return path === selected
+        return path === wanted
           ? explanation
           : `${_("Never reached: it stops at {path}.", { path: pathName(path) })} ${explanation}`;
       }),
     );
 
     return () => {
-      for (const [rank, side] of SIDES.entries()) {
-        showCaption(
-          find(`#caption-${side}`),
-          sideSign(side),
-          settingName(sides[side]),
-          solved[rank],
-          reasons[rank],
-        );
-      }
-      find("#verdict").textContent = verdict(solved[0], solved[1]);
-      const notices = new Set(solved.flatMap((one) => one.notices));
-      find("#notices").textContent = [...notices].join(" ");
-      assign(this.#host, { "data-blocked": blocked < 0 ? null : "" });
-      assign(find("[data-action=apart]"), { "aria-pressed": !view.overlay });
-      assign(find("[data-action=overlay]"), { "aria-pressed": Boolean(view.overlay) });
+      this.#isApart = Boolean(apart);
+      showCaptions([nameOf(sides.A, sides.B), nameOf(sides.B, sides.A)], solved, reasons);
+      assign(this.#host, { "data-blocked": isBlocked ? "" : null });
+      assign(find("#why-apart"), { hidden: apart ? null : "" }).textContent = apart;
+      assign(find("[data-action=apart]"), { "aria-pressed": !overlay });
+      assign(find("[data-action=overlay]"), {
+        "aria-pressed": Boolean(overlay),
+        disabled: apart ? "" : null,
+      });
       find("[data-action=unfold-all]").textContent = view.all ? _("Fold back") : _("Unfold all");
       for (const [rank, drawing] of drawings.entries()) {
-        const figure = this.#visible[rank];
-        figure.camera.place = this.#state.view.at;
-        figure.show({
+        const tree = this.#visible[rank];
+        tree.camera.place = this.#viewOf(tree).at;
+        tree.show({
           drawing,
-          solved: solved[view.overlay ? 1 : rank],
-          selected,
+          solved: solved[overlay ? 1 : rank],
+          selected: selected[rank],
           whole: Boolean(view.all),
         });
       }
-      // The side that has the selected node itself leads.
-      const [leader, follower] = [...this.#visible].sort(
-        (a, b) => (b.picture?.selected ?? 0) - (a.picture?.selected ?? 0),
+      this.#placeCameras(!isBlocked);
+      showLegend(this.#host, drawings.map(sceneOf), solved);
+      const said = SIDES.flatMap((side, rank) =>
+        selected[rank] === null ? [] : `${sideSign(side)} ${reasons[rank]}`,
       );
-      if (follower && drawings.length) follow(follower, leader);
-      if (leader.camera.place !== this.#state.view.at)
-        this.#state.amend({ at: leader.camera.place });
-      showLegend(this.#host, drawings, solved[0]);
-      if (selected !== null)
-        announce(SIDES.map((side, rank) => `${sideSign(side)} ${reasons[rank]}`).join(" "));
+      if (said.length) announce(said.join(" "));
     };
+  }
+
+  /** Under one camera, the side that has the selected node itself leads. @param {boolean} isDrawn */
+  #placeCameras(isDrawn) {
+    const leaders = [...this.#visible].sort(
+      (a, b) => (b.picture?.selected ?? 0) - (a.picture?.selected ?? 0),
+    );
+    const [follower] = this.#isApart ? [] : leaders.splice(1);
+    if (follower && isDrawn) follow(follower, leaders[0]);
+    for (const tree of leaders) {
+      const at = tree.camera.place;
+      if (at !== this.#viewOf(tree).at) this.#state.amend(this.#named(tree, { at }));
+    }
   }
 }
 
-/** @param {SubsetSumTree} follower @param {SubsetSumTree} leader */
+/** Setting ② has been accepted by now, so the field at fault is ①'s. @param {unknown} error @returns {never} */
+function blameRival(error) {
+  if (error instanceof ApiError && error.field) error.field = `vs_${error.field}`;
+  throw error;
+}
+
+/** @param {View} view @returns {Query} */
+function foldingOf({ node, open, fold, all }) {
+  const selected = fromLink(node);
+  const opened = [...listFromLink(open), ...(selected ? [selected.slice(0, -1)] : [])];
+  return { open: listToLink(opened), fold, all: Boolean(all) };
+}
+
+/** @param {Tree} follower @param {Tree} leader */
 function follow(follower, { camera }) {
   follower.camera.isPlaced = camera.isPlaced;
   follower.camera.moveTo(camera.x, camera.y, camera.zoom);
   follower.paintSoon();
 }
 
-/** The last node on the way to `path` that one side reaches. @param {Drawing} drawing @param {string} path */
-function reachedOn(drawing, path) {
-  const scene = sceneOf(drawing);
+/** The last node on the way to `path` that one side reaches. @param {Scene} scene @param {string} path */
+function reachedOn(scene, path) {
   let node = scene.towards(path);
-  while (drawing.ghost?.[scene.shape[node]]) node = scene.parent[node];
+  while (scene.drawing.ghost?.[scene.shape[node]]) node = scene.parent[node];
   return scene.path(node);
 }
 
-/** @param {HTMLElement} host @param {string} side @param {string} name @param {Solved} solved @param {string} reason */
-function showCaption(host, side, name, { counts }, reason) {
-  const size = counts
-    ? ngettext("{count} node", "{count} nodes", counts.nodes, { count: brief(counts.nodes, 24) })
-    : _("not counted");
-  fill(
-    host,
-    html("p", {}, html("b", { class: "side" }, side), ` ${name}: `, html("strong", {}, size)),
-    html("p", { class: "muted" }, reason),
-  );
-}
-
-/** @param {Solved} first @param {Solved} second */
-function verdict(first, second) {
-  if (!first.counts || !second.counts) return "";
-  const [a, b] = [BigInt(first.counts.nodes), BigInt(second.counts.nodes)];
-  if (a === b) return _("Both need the same number of nodes.");
-  const [side, fewer, more] = a < b ? [sideSign("A"), a, b] : [sideSign("B"), b, a];
-  const ratio = (more * 1000n) / fewer;
-  return ngettext(
-    "{side} saves {count} node: the other tree is {times} times as large.",
-    "{side} saves {count} nodes: the other tree is {times} times as large.",
-    more - fewer,
-    {
-      side,
-      count: brief(String(more - fewer), 24),
-      times:
-        ratio < 1_000_000n ? times.format(Number(ratio) / 1000) : brief(String(ratio / 1000n), 6),
-    },
-  );
-}
-
-/** @param {HTMLElement} host @param {Drawing[]} drawings @param {Solved} solved */
-function showLegend(host, drawings, solved) {
-  const kinds = drawings.flatMap((drawing) => [
+/** @param {HTMLElement} host @param {Scene[]} scenes @param {Solved[]} solved */
+function showLegend(host, scenes, solved) {
+  const kinds = scenes.flatMap(({ drawing, hasFolds }) => [
     ...new Set(drawing.status),
-    sceneOf(drawing).hasFolds && "fold",
+    hasFolds && "fold",
     drawing.side === "both" && "ghost",
   ]);
-  showLegendFor(host, [...kinds, solved.optimum === null ? "best" : "optimum"]);
+  const isProved = solved[0].optimum !== null && !solved.some(({ stopped }) => stopped);
+  showLegendFor(host, [...kinds, isProved ? "optimum" : "best"]);
 }

@@ -13,7 +13,7 @@ from ..instance import Instance
 from ..method import five_steps
 from ..node import Status, root_of
 from ..settings import Extra, Order, Rule, Settings
-from .plans import Part, Plan, carry_out
+from ....search.plans import Part, Plan, carry_out
 
 # Up to 48 settings have to be walked, so each gets a share of the usual step limit.
 STEPS_A_CELL = 20_000

@@ -11,7 +11,7 @@ from ..counting.count_table import MOST_MEMORY, CountTable, PastBudget, memory_f
 from ..instance import Instance
 from ..node import Node, Subproblem, examine
 from ..settings import Rule
-from .plans import Part, Plan
+from ....search.plans import Part, Plan
 
 MOST_CAPACITIES = 241
 # Where one count table cannot hold them all, each capacity costs a count table of its own.

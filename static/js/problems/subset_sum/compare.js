@@ -1,28 +1,38 @@
-/** The comparison. Two trees, and a table and plots that fill in as they are counted. */
+/** The comparison for subset sum: the two trees, a table of every setting, and four plots. */
 
-/** @import { Query } from "../core/api.js" */
-/** @import { GrowthPoint, Routes } from "../answers.js" */
-/** @import { View } from "./view-state.js" */
-import { ask, follow } from "../core/api.js";
-import { assign, find } from "../core/dom.js";
-import { Latest } from "../core/latest.js";
-import { _ } from "../core/messages.js";
-import { toast } from "../panels/chrome.js";
-import { Plot } from "../plot/plot.js";
-import { ProblemPage } from "../problems/page.js";
-import { problemOf, SUBSET_SUM } from "../problems/subset_sum/posing.js";
-import { capacityPlot, growthPlot, perSubset, ratioPlot } from "./plots.js";
-import { SettingsTable } from "./table.js";
-import { ComparedTrees } from "./trees.js";
-import { DEFAULTS, FRESH, sidesOf } from "./view-state.js";
+/** @import { GrowthPoint } from "../../answers.js" */
+/** @import { View } from "../../compare/view-state.js" */
+import { Comparison } from "../../compare/page.js";
+import { capacityPlot, growthPlot, perSubset, ratioPlot } from "../../compare/plots.js";
+import { seenByRival } from "../../compare/view-state.js";
+import { ask } from "../../core/api.js";
+import { find } from "../../core/dom.js";
+import { _ } from "../../core/messages.js";
+import { Plot } from "../../plot/plot.js";
+import { DEFAULT_PROBLEM, problemOf, SUBSET_SUM } from "./posing.js";
+import { SettingsTable, settingName } from "./settings-table.js";
+import { SubsetSumTree, sceneOf } from "./tree.js";
 
-/** @extends {ProblemPage<View>} */
-class Comparison extends ProblemPage {
-  #trees = new ComparedTrees(this.state);
-  #table = new SettingsTable((setting) => {
-    this.pose(setting);
-    toast(_("Setting ② is now this one."));
-  });
+const DEFAULTS = {
+  ...DEFAULT_PROBLEM,
+  vs_rule: "all-fit",
+  vs_order: "depth",
+  vs_extra: "",
+  family: "finkelstein",
+  seed: "1",
+};
+
+/** @type {import("../../compare/types.js").Compared} */
+const COMPARED = {
+  sidesOf: (view) => ({ A: problemOf(seenByRival(view)), B: problemOf(view) }),
+  treeIn: (host, label) => new SubsetSumTree(host, label),
+  sceneOf,
+  nameOf: settingName,
+  hasNoTree: (solved, { extra }) => solved.over_step_limit && Boolean(extra),
+};
+
+class SubsetSumComparison extends Comparison {
+  #table = new SettingsTable((setting) => this.pick(setting));
   #plots = {
     capacity: new Plot(find("#by-capacity")),
     growth: new Plot(find("#growth")),
@@ -31,11 +41,9 @@ class Comparison extends ProblemPage {
   };
   #family = find("#family", document, HTMLSelectElement);
   #seed = find("#seed", document, HTMLInputElement);
-  /** @type {Record<string, Latest>} by the id of the panel that each fills */
-  #loaders = {};
 
   constructor() {
-    super(SUBSET_SUM, DEFAULTS, FRESH);
+    super(SUBSET_SUM, COMPARED, DEFAULTS);
     // Arriving with the all-fit rule, the useful comparison is still with the other one.
     const query = new URLSearchParams(location.search);
     if (
@@ -58,7 +66,7 @@ class Comparison extends ProblemPage {
   /** @param {View} view @param {AbortSignal} signal */
   async load(view, signal) {
     const { capacity } = await ask("solve", problemOf(view), signal);
-    const trees = this.#trees.load(view, signal);
+    const trees = this.trees.load(view, signal);
     // The server puts the trees first, so these need not wait for them.
     this.#showTable(view);
     this.#showCapacity(view, capacity);
@@ -66,36 +74,20 @@ class Comparison extends ProblemPage {
     return await trees;
   }
 
-  /**
-   * Dims a panel until its first results come.
-   * @template {keyof Routes} R
-   * @param {string} id @param {unknown} key @param {R} route @param {Query} query
-   * @param {(answer: Routes[R], isPartial: boolean) => void} show
-   */
-  #fillPanel(id, key, route, query, show) {
-    this.#loaders[id] ??= new Latest((error) => this.fail(error));
-    this.#loaders[id].run(async (signal) => {
-      assign(find(id), { "aria-busy": true, "data-stale": "" });
-      await follow(route, query, signal, (answer, isPartial) => {
-        show(answer, isPartial);
-        assign(find(id), { "aria-busy": isPartial || null, "data-stale": null });
-      });
-    }, JSON.stringify(key));
-  }
-
   /** @param {View} view */
   #showTable(view) {
     const query = { weights: view.weights, capacity: view.capacity };
-    this.#fillPanel("#settings", sidesOf(view), "compare/settings", query, (table) =>
-      this.#table.show(table, view),
-    );
+    const sides = COMPARED.sidesOf(view);
+    this.fillPanel("#settings", sides, "compare/settings", query, (table) => {
+      if (!("around" in table)) this.#table.show(table, sides);
+    });
   }
 
   /** @param {View} view @param {string} capacity */
   #showCapacity({ weights }, capacity) {
     // The curves do not depend on the capacity, so one answer serves a whole drag.
     const [key, query] = [[weights, capacity], { weights, capacity: 0 }];
-    this.#fillPanel("#by-capacity", key, "compare/capacity", query, (curves, isPartial) => {
+    this.fillPanel("#by-capacity", key, "compare/capacity", query, (curves, isPartial) => {
       this.#plots.capacity.show({ ...capacityPlot(curves, capacity), isPartial });
       this.#plots.capacity.onPick = (index) => this.pose({ capacity: curves.capacities[index] });
       const notes = [
@@ -117,7 +109,7 @@ class Comparison extends ProblemPage {
     if (document.activeElement !== this.#seed) this.#seed.value = seed;
     find("#seed-field").hidden = family !== "random";
     const query = { family, seed: family === "random" ? seed : null };
-    this.#fillPanel("#growth", query, "compare/growth", query, ({ points }, isPartial) => {
+    this.fillPanel("#growth", query, "compare/growth", query, ({ points }, isPartial) => {
       const growth = { ...growthPlot(points, family), isPartial };
       this.#plots.growth.show(growth);
       this.#plots.perSubset.show(perSubset(growth));
@@ -136,4 +128,4 @@ function growthNote(points) {
   });
 }
 
-new Comparison().start();
+new SubsetSumComparison().start();

@@ -1,0 +1,75 @@
+"""What `/compare` and `/compare/settings` answer for a bounded run."""
+
+from typing import Self
+
+from fastapi import Response
+
+from ...drawing.folding import Folding
+from ...drawing.run import BoundedRun
+from ...drawing.tree import DRAWING_LIMIT, TreeDrawing
+from ...messages import Refusal, _
+from ...pacing import paced
+from ...search.linked import L
+from ...search.union import Side, UnionTree
+from ...search.variants import STEPS_A_CELL, Setting, Variants
+from ..asked import AT_ONCE_NODES
+from ..compare.schemas import Gradual, Overlay
+from ..schemas import Answer, Counts, count
+from .drawing import BoundedDrawing
+from .posed import AnySearch
+
+
+class ComparedRuns(Overlay, BoundedDrawing):
+    """Both trees in one layout. Each node has the status and the facts of the run that shows it."""
+
+    @classmethod
+    def compare(cls, runs: list[BoundedRun[L]], folding: Folding, side: Side) -> Self:
+        union = UnionTree(runs[0].tree, runs[1].tree)
+        drawing = TreeDrawing(union, folding)
+        shown = [union.shown(joined, side) for joined in paced(drawing.examples)]
+        nodes, own_runs = [node for node, _rank in shown], [runs[rank] for _node, rank in shown]
+        return cls.showing(drawing, nodes, own_runs, **cls.columns(union, drawing, side))
+
+
+async def compared(problem: AnySearch, changes: Setting, folding: Folding, side: Side) -> Response:
+    try:
+        other = problem.changed(changes)
+    except Refusal as refusal:
+        raise Refusal(str(refusal), f"vs_{refusal.field}") from None
+    first, second = runs = [await other.run(), await problem.run()]
+    if first.is_by_hand or second.is_by_hand:
+        message = _("A run by hand picks its own branching, so the trees cannot be overlaid.")
+        raise Refusal(message, "order" if second.is_by_hand else "vs_order")
+    if first.query()["branch"] != second.query()["branch"]:
+        message = _(
+            "The branchings differ, so one path can mean two subproblems and the trees cannot be "
+            "overlaid."
+        )
+        raise Refusal(message, "vs_branch")
+    larger = problem if second.counts.nodes > first.counts.nodes else other
+    nodes = first.counts.nodes + second.counts.nodes
+    memory = min(nodes, DRAWING_LIMIT if folding.everything else AT_ONCE_NODES) * 1600
+    return await larger.answer(lambda: ComparedRuns.compare(runs, folding, side), memory)
+
+
+class VariantOutcome(Answer):
+    setting: Setting
+    counts: Counts | None
+    """Null for a run that takes more than `step_limit` steps."""
+    found_at: str | None
+    """The step that first finds the optimum, where some run in the table proves that."""
+
+
+class VariantsTable(Gradual):
+    step_limit: int
+    around: Setting
+    """The setting that the others are variants of."""
+    settings: list[VariantOutcome]
+
+    @classmethod
+    def of(cls, table: Variants) -> Self:
+        rows = [
+            VariantOutcome(setting=setting, counts=Counts.of(counts), found_at=count(found_at))
+            for setting, counts, found_at in table.outcomes()
+        ]
+        return cls(step_limit=STEPS_A_CELL, around=table.around, settings=rows)

@@ -1,0 +1,123 @@
+/** The comparison of any run that cuts by bounds. A problem gives it the list of its settings. */
+
+/** @import { Sides, View } from "../compare/view-state.js" */
+import { nameOf, valuesOf } from "../compare/names.js";
+import { Comparison } from "../compare/page.js";
+import { asRival, SIDES, seenByRival } from "../compare/view-state.js";
+import { ask } from "../core/api.js";
+import { find } from "../core/dom.js";
+import { _ } from "../core/messages.js";
+import { ClosingPair } from "./closing-pair.js";
+import { sceneOf } from "./tree.js";
+import { VariantsTable } from "./variants.js";
+
+/**
+ * @typedef {object} Comparable
+ * @property {import("../problems/page.js").Posing} posing
+ * @property {View} defaults of the problem
+ * @property {string[]} settings the table's rows, its columns, and those that it varies alone
+ * @property {new (host: HTMLElement, label: string) => import("./tree.js").BoundedTree} Tree
+ * @property {(setting: View) => View} contrast what ① changes in ②, until the user says
+ */
+
+export class BoundedComparison extends Comparison {
+  #closing = new ClosingPair(find("#closing-pair"));
+  #table;
+  #sidesOf;
+  #rivalOf;
+
+  /** @param {Comparable} problem */
+  constructor({ posing, defaults, settings, Tree, contrast }) {
+    /** @type {(view: View) => View} */
+    const asFirst = (view) => asRival(Object.fromEntries(settings.map((one) => [one, view[one]])));
+    /** @type {(view: View) => Sides} */
+    const sidesOf = (view) => ({
+      A: posing.problemOf({ ...seenByRival(view), moves: "" }),
+      B: posing.problemOf(view),
+    });
+    const own = Object.keys(asFirst(defaults));
+    super(
+      // What a link leaves out of ① follows ②, so a link that is written here has all of it.
+      { ...posing, given: [...posing.given, ...own] },
+      {
+        sidesOf,
+        sceneOf,
+        whyApart,
+        treeIn: (host, label) => new Tree(host, label),
+        nameOf: (setting, other) => settingName(settings, setting, other, defaults),
+      },
+      { ...defaults, ...asFirst(defaults) },
+      { moves: "" },
+    );
+    this.#sidesOf = sidesOf;
+    this.#rivalOf = (/** @type {View} */ view) => {
+      const setting = view.order === "hand" ? { ...view, order: defaults.order } : view;
+      return asFirst(view.order === "hand" ? setting : { ...view, ...contrast(view) });
+    };
+    this.#table = new VariantsTable(settings, (setting) => this.pick(setting));
+
+    const { view } = this.state;
+    const asked = [...new URLSearchParams(location.search)].filter(([name]) => own.includes(name));
+    const rival = asked.length
+      ? { ...asFirst(view), ...Object.fromEntries(asked) }
+      : this.#rivalOf(view);
+    // A link holds the moves of ② alone.
+    if (!valuesOf("vs_order").includes(rival.vs_order)) rival.vs_order = defaults.order;
+    this.state.amend(rival);
+  }
+
+  /** An example comes with its own setting ②, so it gets a ① to match. @param {Partial<View>} change */
+  pose(change) {
+    super.pose({ ...change, ...this.#rivalOf(/** @type {View} */ ({ ...this.state.view, ...change })) });
+  }
+
+  /** A run by hand outlives a change of ①. @param {unknown} _solved @param {Partial<View>} values */
+  keptAcrossEdit(_solved, values) {
+    const { view } = this.state;
+    const changed = Object.keys(values).filter((name) => values[name] !== view[name]);
+    return changed.every((name) => name.startsWith("vs_")) ? { moves: view.moves } : {};
+  }
+
+  /** @param {View} view @param {AbortSignal} signal */
+  async load(view, signal) {
+    const sides = this.#sidesOf(view);
+    const showTrees = await this.trees.load(view, signal);
+    this.fillPanel("#settings", sides, "compare/settings", sides.B, (table) => {
+      if ("around" in table) this.#table.show(table, sides);
+    });
+    const runs = await Promise.all(
+      SIDES.map(async (side) => ({
+        closing: await ask("closing", sides[side], signal),
+        solved: /** @type {any} */ (await ask("solve", sides[side], signal)),
+      })),
+    );
+    return () => {
+      // Moves are made in the explorer, so here that order can be left but not chosen.
+      const byHand = find("#order [value=hand]", document, HTMLOptionElement);
+      byHand.hidden = byHand.disabled = view.order !== "hand" && !byHand.selected;
+      showTrees();
+      this.#closing.show(runs);
+    };
+  }
+}
+
+/** @param {Sides} sides */
+function whyApart({ A, B }) {
+  if (B.order === "hand")
+    return _("A run by hand picks its own branching, so the trees cannot be overlaid.");
+  if (A.branch === B.branch) return "";
+  return _(
+    "The branchings differ, so one path can mean two subproblems and the trees cannot be overlaid.",
+  );
+}
+
+/**
+ * The first two choices, and any other that is unusual on either side.
+ * @param {string[]} settings @param {View} own @param {View} other @param {View} usual
+ */
+function settingName(settings, own, other, usual) {
+  return settings
+    .filter((name, rank) => rank < 2 || own[name] !== usual[name] || other[name] !== usual[name])
+    .map((name) => nameOf(name, own[name]))
+    .join(" · ");
+}

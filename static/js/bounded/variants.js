@@ -1,0 +1,77 @@
+/** The settings around ②: the first two in every pair of values, and a row for each of the rest. */
+
+/** @import { Sides, View } from "../compare/view-state.js" */
+/** @import { Variants } from "./types.js" */
+import { cell, largestOf, renew, waiting } from "../compare/cell.js";
+import { nameOf, valuesOf } from "../compare/names.js";
+import { SIDES } from "../compare/view-state.js";
+import { button, find, html } from "../core/dom.js";
+import { _ } from "../core/messages.js";
+import { grouped } from "../core/numbers.js";
+
+export class VariantsTable {
+  /** @type {{change: View, host: HTMLElement}[]} */
+  #cells = [];
+  /** @type {{varied: string[], host: HTMLElement}[]} each says what its part holds fixed */
+  #captions = [];
+  /** @type {View} */
+  #around = {};
+  #settings;
+
+  /** @param {string[]} settings @param {(setting: View) => void} onPick */
+  constructor(settings, onPick) {
+    this.#settings = settings;
+    const [rows, columns, ...rest] = settings;
+    // The form of ① has no run by hand.
+    const choices = (/** @type {string} */ name) => valuesOf(`vs_${name}`);
+    /** @type {(name: string, fixed?: View) => HTMLElement[]} */
+    const cellsOf = (name, fixed) =>
+      choices(name).map((value) => {
+        const change = { ...fixed, [name]: value };
+        const host = button({}, () => onPick({ ...this.#around, ...change }), waiting());
+        this.#cells.push({ change, host });
+        return html("td", {}, host);
+      });
+    /** @type {(varied: string[], corner: HTMLElement | null, body: HTMLElement[][]) => HTMLElement} */
+    const table = (varied, corner, body) => {
+      const [across, host] = [varied[varied.length - 1], html("span", { class: "muted" })];
+      this.#captions.push({ varied, host });
+      const title = varied.map((name) => find(`label[for=${name}]`).textContent).join(" × ");
+      const heads = choices(across).map((one) => html("th", { scope: "col" }, nameOf(across, one)));
+      return html(
+        "table",
+        { class: corner ? "crossed" : null },
+        html("caption", {}, html("b", {}, title), " ", host),
+        html("thead", {}, html("tr", {}, corner, ...heads)),
+        html("tbody", {}, ...body.map((row) => html("tr", {}, ...row))),
+      );
+    };
+    const crossed = choices(rows).map((value) => [
+      html("th", { scope: "row" }, nameOf(rows, value)),
+      ...cellsOf(columns, { [rows]: value }),
+    ]);
+    find("#settings .scroller").append(table([rows, columns], html("td"), crossed));
+    find("#settings .alone").append(...rest.map((name) => table([name], null, [cellsOf(name)])));
+  }
+
+  /** @param {Variants} table as far as it has come @param {Sides} sides */
+  show({ around, settings, step_limit }, sides) {
+    this.#around = around;
+    /** @type {(one: View, other: View) => boolean} */
+    const isSame = (one, other) => this.#settings.every((name) => one[name] === other[name]);
+    const largest = largestOf(settings);
+    const fewest = Math.min(...settings.map(({ counts }) => Number(counts?.nodes ?? Infinity)));
+    const over = _("over {count}", { count: grouped(step_limit) });
+    for (const { change, host } of this.#cells) {
+      const setting = { ...around, ...change };
+      const outcome = settings.find((one) => isSame(one.setting, setting));
+      const chosen = SIDES.filter((side) => isSame(sides[side], setting));
+      renew(host, outcome ? cell(outcome, chosen, largest, step_limit, over) : [waiting()]);
+      host.classList.toggle("fewest", fewest < largest && Number(outcome?.counts?.nodes) === fewest);
+    }
+    for (const { varied, host } of this.#captions) {
+      const fixed = this.#settings.filter((name) => !varied.includes(name));
+      host.textContent = fixed.map((name) => nameOf(name, around[name])).join(" · ");
+    }
+  }
+}
