@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 
 from playwright.sync_api import expect
 
+from ..knapsack.support import NEAPOLITAN
 from ..web.support import TEN, query, spread
 from .screen import (
     assert_accessible,
@@ -14,6 +15,7 @@ from .screen import (
     centre,
     control,
     drag,
+    revealed,
     settle,
     use_dark,
     use_phone,
@@ -75,7 +77,7 @@ def test_two_trees_share_selection_camera_and_link(page, api):
     assert drawn(page, "both", ".ghost").keys() == only_a
     assert_accessible(page)
 
-    page.get_by_role("link", name="Explore").click()
+    control(page, "Subset sum", "link").click()
     expect(page.locator(".count")).to_contain_text("11 nodes")
 
 
@@ -154,3 +156,41 @@ def test_the_table_and_the_plots_show_results_before_the_last_has_come(page, api
     settle(page)
     expect(page.locator("#settings .figures")).to_have_count(48)
     expect(page.locator("#by-capacity [data-download=csv]")).to_be_enabled()
+
+
+def test_a_knapsacks_trees_are_linked_only_while_they_branch_alike(page, api):
+    def traced(**setting):
+        steps = api("trace", **NEAPOLITAN, **setting)["steps"]
+        return {step["path"]: step["status"] for step in steps}
+
+    visit(page, **NEAPOLITAN)
+    assert (drawn(page, "A"), drawn(page, "B")) == (traced(bound="ratio"), traced())
+    page.mouse.click(*centre(node(page, "A", "01").locator(".shape")))
+    expect(page.locator("#caption-A")).to_contain_text("85")
+    expect(page.locator("#caption-B")).to_contain_text("Never reached: it stops at 0")
+    expect(page.locator("#closing-pair .line[d*=V]")).to_have_count(4)
+    assert_legible(page, whole=True)
+    page.get_by_role("button", name="Overlaid").click()
+    settle(page)
+    assert drawn(page, "both", ".ghost").keys() == {"00", "01"}
+
+    page.locator("#settings .alone button").nth(2).click()
+    expect(page.locator("#why-apart")).to_contain_text("The branchings differ")
+    expect(page.get_by_role("button", name="Overlaid")).to_be_disabled()
+    settle(page)
+    for side, path in (("A", "10"), ("B", "0")):
+        page.mouse.click(*centre(node(page, side, path).locator(".shape")))
+        settle(page)
+    page.reload()
+    settle(page)
+    assert (drawn(page, "A"), drawn(page, "B")) == (traced(bound="ratio"), traced(branch="split"))
+    assert [[*drawn(page, side, "[aria-selected=true]")] for side in "AB"] == [["10"], ["0"]]
+    assert_accessible(page)
+
+    use_phone(page)
+    visit(page, **NEAPOLITAN, order="hand", moves="root:3,1")
+    with revealed(page.locator("#vs_order")) as order:
+        order.select_option("best")
+    expect(page.locator("#caption-A")).to_contain_text("11 nodes")
+    expect(page.locator("#caption-B")).to_contain_text("5 nodes so far, not finished")
+    expect(page.locator("#tree-B")).to_be_in_viewport(ratio=1)

@@ -8,7 +8,6 @@ from itertools import product
 import numpy as np
 import pytest
 from branchcube.problems.subset_sum.comparing import all_settings, size_curves
-from branchcube.search.plans import carry_out
 from branchcube.problems.subset_sum.counting import count_table, dominance, states
 from branchcube.problems.subset_sum.counting.count_table import CountTable, PastBudget
 from branchcube.problems.subset_sum.counting.level_widths import sure_widths
@@ -16,6 +15,7 @@ from branchcube.problems.subset_sum.counting.states import StateSpace
 from branchcube.problems.subset_sum.families import spread
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.settings import Order, Rule
+from branchcube.search.plans import carry_out
 from hypothesis import given
 from hypothesis import strategies as st
 

@@ -8,9 +8,9 @@ import pytest
 from branchcube.cli import main
 from branchcube.problems.subset_sum.comparing import all_settings as table_module
 from branchcube.problems.subset_sum.comparing import size_curves
-from branchcube.search.plans import carry_out
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.settings import Rule
+from branchcube.search.plans import carry_out
 from branchcube.web import asked as asking
 from hypothesis import given
 

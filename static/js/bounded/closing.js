@@ -71,7 +71,12 @@ export function gapSeries(closing, steps, [low, high], end = Infinity) {
   const series = (name, look, all) => {
     const exact = ranks.map((at, index) => (steps[index] > end ? null : all[at]));
     const values = exact.map((value) => floats(value).find((one) => one >= low && one <= high));
-    return { name, look, values: values.map((one) => one?.toString() ?? null), texts: exact.map(written) };
+    return {
+      name,
+      look,
+      values: values.map((one) => one?.toString() ?? null),
+      texts: exact.map(written),
+    };
   };
   return [
     series(_("Global bound"), "global-bound", closing.bound),
@@ -80,7 +85,7 @@ export function gapSeries(closing, steps, [low, high], end = Infinity) {
 }
 
 /** @param {string | null} value */
-function floats(value) {
+export function floats(value) {
   return value === null ? [] : [toFloat(value)];
 }
 
@@ -91,7 +96,7 @@ function written(value) {
 }
 
 /** Early records far below would flatten the end, where the two meet. @param {Closing} closing @returns {[number, number]} */
-export function scaleOf({ record, bound }) {
+function scaleOf({ record, bound }) {
   const [records, bounds] = [record.flatMap(floats), bound.flatMap(floats)];
   const all = [...records, ...bounds];
   if (!all.length) return [0, 1];

@@ -50,10 +50,9 @@ export class BoundedComparison extends Comparison {
       { moves: "" },
     );
     this.#sidesOf = sidesOf;
-    this.#rivalOf = (/** @type {View} */ view) => {
-      const setting = view.order === "hand" ? { ...view, order: defaults.order } : view;
-      return asFirst(view.order === "hand" ? setting : { ...view, ...contrast(view) });
-    };
+    // A run by hand is best held against the usual order.
+    this.#rivalOf = (/** @type {View} */ view) =>
+      asFirst({ ...view, ...(view.order === "hand" ? { order: defaults.order } : contrast(view)) });
     this.#table = new VariantsTable(settings, (setting) => this.pick(setting));
 
     const { view } = this.state;
@@ -68,7 +67,10 @@ export class BoundedComparison extends Comparison {
 
   /** An example comes with its own setting ②, so it gets a ① to match. @param {Partial<View>} change */
   pose(change) {
-    super.pose({ ...change, ...this.#rivalOf(/** @type {View} */ ({ ...this.state.view, ...change })) });
+    super.pose({
+      ...change,
+      ...this.#rivalOf(/** @type {View} */ ({ ...this.state.view, ...change })),
+    });
   }
 
   /** A run by hand outlives a change of ①. @param {unknown} _solved @param {Partial<View>} values */
@@ -81,10 +83,11 @@ export class BoundedComparison extends Comparison {
   /** @param {View} view @param {AbortSignal} signal */
   async load(view, signal) {
     const sides = this.#sidesOf(view);
-    const showTrees = await this.trees.load(view, signal);
+    const trees = this.trees.load(view, signal);
     this.fillPanel("#settings", sides, "compare/settings", sides.B, (table) => {
       if ("around" in table) this.#table.show(table, sides);
     });
+    const showTrees = await trees;
     const runs = await Promise.all(
       SIDES.map(async (side) => ({
         closing: await ask("closing", sides[side], signal),
@@ -94,7 +97,7 @@ export class BoundedComparison extends Comparison {
     return () => {
       // Moves are made in the explorer, so here that order can be left but not chosen.
       const byHand = find("#order [value=hand]", document, HTMLOptionElement);
-      byHand.hidden = byHand.disabled = view.order !== "hand" && !byHand.selected;
+      byHand.hidden = byHand.disabled = view.order !== "hand";
       showTrees();
       this.#closing.show(runs);
     };

@@ -67,7 +67,10 @@ export class VariantsTable {
       const outcome = settings.find((one) => isSame(one.setting, setting));
       const chosen = SIDES.filter((side) => isSame(sides[side], setting));
       renew(host, outcome ? cell(outcome, chosen, largest, step_limit, over) : [waiting()]);
-      host.classList.toggle("fewest", fewest < largest && Number(outcome?.counts?.nodes) === fewest);
+      host.classList.toggle(
+        "fewest",
+        fewest < largest && Number(outcome?.counts?.nodes) === fewest,
+      );
     }
     for (const { varied, host } of this.#captions) {
       const fixed = this.#settings.filter((name) => !varied.includes(name));

@@ -77,7 +77,10 @@ export function caption(picture, node, room) {
   if (kind === "fold" && lines.slice(0, -1).some(({ text }) => !text)) lines.splice(1);
   const saving = scene.saving(node);
   if (saving)
-    lines = [line("saving", savingWordings(saving, scene.drawing.side)), ...lines.slice(0, 3)];
+    lines = [
+      line("saving", savingWordings(saving, scene.drawing.side, scene.bothSave)),
+      ...lines.slice(0, 3),
+    ];
   // The ghosts that grow from a leaf leave room for one line.
   const hasGhosts = scene.child[node] && scene.drawing.side === "both";
   return lines.filter(({ text }) => text).slice(0, hasGhosts ? 1 : undefined);
@@ -103,19 +106,17 @@ export function foldFacts({ counts, best }, wordingsOf) {
   };
 }
 
-/** @param {Saving} saving @param {string} [shown] the side or sides in the figure */
-function savingWordings({ side, nodes }, shown) {
+/** @param {Saving} saving @param {string} [shown] the side or sides in the figure @param {boolean} [bothSave] */
+function savingWordings({ side, nodes }, shown, bothSave) {
   if (nodes === null) return [_("saves ?")];
   const counts = [grouped(nodes), brief(nodes, 3)];
   const named =
     shown === "both"
       ? counts.map((count) => _("{side} saves {count}", { side: sideSign(side), count }))
       : [];
-  return [
-    ...named,
-    ...counts.map((count) => _("saves {count}", { count })),
-    ...counts.map((count) => count.replace(/^≈?/, "$&−")),
-  ];
+  const bare = counts.map((count) => count.replace(/^≈?/, "$&−"));
+  const signed = shown === "both" && bothSave ? bare.map((text) => sideSign(side) + text) : [];
+  return [...named, ...signed, ...counts.map((count) => _("saves {count}", { count })), ...bare];
 }
 
 /** @param {Picture} picture @param {number} node */

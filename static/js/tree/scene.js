@@ -28,6 +28,8 @@ export class Scene {
     this.foldCount = Object.keys({ ...drawing.folds, ...drawing.savings }).filter(
       (shape) => !drawing.degree(Number(shape)),
     ).length;
+    /** In a comparison: whether each setting saves somewhere, so that a saving must say whose it is. */
+    this.bothSave = new Set(Object.values(drawing.savings ?? {}).map(({ side }) => side)).size > 1;
     this.hasFolds = this.foldCount > 0;
     /** Whether the run was stopped with some of these nodes on its list. */
     this.hasWaiting = drawing.status.includes("waiting");

@@ -5,6 +5,7 @@ from functools import partial
 from itertools import islice, product
 from typing import NamedTuple
 
+from ....search.plans import Part, Plan, carry_out
 from ....search.tree import STEP_LIMIT, Summary
 from ..counting.count_table import PastBudget, memory_for_counting
 from ..counting.counted_tree import CountedTree
@@ -13,7 +14,6 @@ from ..instance import Instance
 from ..method import five_steps
 from ..node import Status, root_of
 from ..settings import Extra, Order, Rule, Settings
-from ....search.plans import Part, Plan, carry_out
 
 # Up to 48 settings have to be walked, so each gets a share of the usual step limit.
 STEPS_A_CELL = 20_000

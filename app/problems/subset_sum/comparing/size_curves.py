@@ -7,11 +7,11 @@ from itertools import product
 from math import gcd, pi, sqrt
 from typing import NamedTuple
 
+from ....search.plans import Part, Plan
 from ..counting.count_table import MOST_MEMORY, CountTable, PastBudget, memory_for_counting
 from ..instance import Instance
 from ..node import Node, Subproblem, examine
 from ..settings import Rule
-from ....search.plans import Part, Plan
 
 MOST_CAPACITIES = 241
 # Where one count table cannot hold them all, each capacity costs a count table of its own.
