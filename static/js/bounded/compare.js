@@ -17,7 +17,7 @@ import { VariantsTable } from "./variants.js";
  * @property {View} defaults of the problem
  * @property {string[]} settings the table's rows, its columns, and those that it varies alone
  * @property {new (host: HTMLElement, label: string) => import("./tree.js").BoundedTree} Tree
- * @property {(setting: View) => View} contrast what ① changes in ②, until the user says
+ * @property {(view: View) => View} contrast what ① changes in ②, until the user says
  */
 
 export class BoundedComparison extends Comparison {
