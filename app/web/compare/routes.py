@@ -59,7 +59,7 @@ async def compare(
     folding: FoldingQuery,
     vs_rule: Annotated[str, Query(description="The first setting's rule.")] = Rule.ALL_FIT.value,
     vs_order: Annotated[
-        str, Query(description="The first setting's order: `depth`, or a knapsack's `order`.")
+        str, Query(description="The first setting's order; by default depth, or a knapsack's own.")
     ] = "",
     vs_extra: Annotated[str, Query(description="The first setting's extra tests.")] = "",
     vs_bound: Annotated[str, _changed("bound")] = "",
