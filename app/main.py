@@ -12,6 +12,7 @@ from .web.bounded import routes as bounded_routes
 from .web.compare import routes as compare_routes
 from .web.explorer import cube_routes, optima_routes, qr_routes, run_routes, tree_routes
 from .web.files import export_routes, import_routes
+from .web.knapsack import cube_routes as subcube_routes
 from .web.mathml import typeset
 from .web.serving.errors import FAILURES, handle_errors
 from .web.serving.headers import AddHeaders, AnswerHead, Compress
@@ -51,6 +52,7 @@ def create_app(
         qr_routes,
         tree_routes,
         cube_routes,
+        subcube_routes,
         bounded_routes,
         import_routes,
         export_routes,

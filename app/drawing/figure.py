@@ -26,6 +26,7 @@ class Colour(Enum):
     C1 = "0a6c5c"
     C1_SOFT = "9dc4be"
     EXTRA = "6b46b8"
+    EXTRA_SOFT = "d3c8ea"
     GOLD = "f2b418"
     GOLD_RIM = "7d5a00"
 

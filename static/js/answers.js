@@ -99,6 +99,7 @@
  * @property {Drawing} drawing
  * @property {import("./tree/overview.js").Overview} overview
  * @property {Cube} cube
+ * @property {import("./problems/knapsack/cube/types.js").FilledCube} subcubes
  * @property {Antichain} antichain
  * @property {LevelCounts} levels
  * @property {{total: string | null, leaves: NodeFields[]}} leaves

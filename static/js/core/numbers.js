@@ -37,7 +37,12 @@ export function rounded(number) {
 
 /** @param {string | number} exponent */
 export function powerOfTen(exponent) {
-  return `10${inScript(String(exponent), POWERS)}`;
+  return powerOf(10, exponent);
+}
+
+/** @param {number} base @param {string | number} exponent */
+export function powerOf(base, exponent) {
+  return `${base}${inScript(String(exponent), POWERS)}`;
 }
 
 /** @param {string} count @param {number} digits the most that are written out */

@@ -8,9 +8,9 @@ import { Latest } from "../../../core/latest.js";
 import { _, ngettext } from "../../../core/messages.js";
 import { countOnes, grouped, inRuns } from "../../../core/numbers.js";
 import { decidedSteps, pathName } from "../../../core/paths.js";
+import { SOLID_DIMENSIONS } from "../../../cube/solid.js";
 import { LevelTable } from "./levels.js";
 import { withExtraBit } from "./model.js";
-import { SOLID_DIMENSIONS } from "./solid.js";
 import { VectorList } from "./vector-list.js";
 import { CubeView } from "./view.js";
 

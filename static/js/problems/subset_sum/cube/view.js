@@ -2,21 +2,17 @@
 
 /** @import { Progress } from "../../../core/paths.js" */
 /** @import { Cube, NodeFields } from "../../../answers.js" */
-/** @import { Point } from "./card.js" */
 /** @import { CubePicture, Layout } from "./painter.js" */
 import { announce, assign } from "../../../core/dom.js";
 import { Figure } from "../../../core/figure.js";
 import { _ } from "../../../core/messages.js";
 import { pathName } from "../../../core/paths.js";
+import { HasseLayout, stage } from "../../../cube/hasse.js";
+import { ARROWS, vertexAt } from "../../../cube/lattice.js";
+import { SolidLayout } from "../../../cube/solid.js";
 import { fly } from "./flight.js";
-import { HasseLayout, stage } from "./hasse.js";
 import { CubeModel } from "./model.js";
 import { CubePainter } from "./painter.js";
-import { SolidLayout } from "./solid.js";
-
-/** @type {Record<string, Point>} */
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
-const REACH_PX = 24;
 
 /**
  * @typedef {object} CubeContent
@@ -105,14 +101,14 @@ export class CubeView extends Figure {
 
   /** @param {number} x @param {number} y */
   tapped(x, y) {
-    const vertex = this.#vertexAt(x, y);
+    const vertex = vertexAt(this.#layout, x, y);
     if (vertex < 0) this.onSelect(null, "");
     else this.#pick(vertex);
   }
 
   /** @param {number} x @param {number} y */
   describeAt(x, y) {
-    return this.#describe(this.#vertexAt(x, y));
+    return this.#describe(vertexAt(this.#layout, x, y));
   }
 
   /** @param {string} key */
@@ -168,18 +164,5 @@ export class CubeView extends Figure {
     return model.cube.fits[vertex]
       ? _("{vector}, sum {sum}: fits, and lies under leaf {path}", fields)
       : _("{vector}, sum {sum}: too heavy, and lies under leaf {path}", fields);
-  }
-
-  /** @param {number} x @param {number} y */
-  #vertexAt(x, y) {
-    if (!this.#layout) return -1;
-    const vertex = this.#layout.closest(x, y);
-    const [atX, atY] = this.#layout.places[vertex];
-    const { half = 0, above = 0, below = 0 } = this.#layout.card ?? {};
-    const isNear = (/** @type {number} */ gap, /** @type {number} */ side) =>
-      gap < Math.max(side, REACH_PX);
-    const isOn =
-      isNear(Math.abs(x - atX), half) && isNear(atY - y, above) && isNear(y - atY, below);
-    return isOn ? vertex : -1;
   }
 }

@@ -1,10 +1,10 @@
 /** A small cube as people know it: a segment, a square, a cube, or a cube within a cube. */
 
 /** @import { Point } from "./card.js" */
-/** @import { CubeModel } from "./model.js" */
+/** @import { Lattice } from "./lattice.js" */
 import { cardWithin } from "./card.js";
 import { FOOT } from "./hasse.js";
-import { leastBy } from "./model.js";
+import { leastBy } from "./lattice.js";
 
 export const SOLID_DIMENSIONS = 4;
 
@@ -39,12 +39,19 @@ export class SolidLayout {
   /** How far a card's middle is below its mark. Edges aim at the middle. */
   #sag = 0;
 
-  /** @param {CubeModel} model @param {number} width @param {number} height */
-  constructor(model, width, height) {
+  /**
+   * @param {Lattice} model @param {number} width @param {number} height
+   * @param {number} [stretch] how much longer than the other one side may be
+   */
+  constructor(
+    model,
+    width,
+    height,
+    stretch = model.cube.dimension < SOLID_DIMENSIONS ? 1 : MOST_STRETCH,
+  ) {
     const { dimension } = model.cube;
     const { clear } = VIEWS[dimension];
     const [wide, high] = [width, height].map((side) => (side / 2 - 4) / (1 + clear));
-    const stretch = dimension < SOLID_DIMENSIONS ? 1 : MOST_STRETCH;
     const [kx, ky] = [Math.min(wide, high * stretch), Math.min(high, wide * stretch)];
     // Where there is room to spare, the edges get some of it.
     const room = (/** @type {number} */ k) => Math.min(2 * clear * k, 1.3 * clear * k + 12);

@@ -1,0 +1,44 @@
+"""What the cube's legend says: each verdict's words, and its share of the subsets."""
+
+from decimal import Decimal
+from fractions import Fraction
+
+from ...messages import _
+from .subcubes import Kind
+
+_LONGEST_DENOMINATOR = 2**16
+_POWERS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def legend() -> dict[Kind, str]:
+    return {
+        "C0": _("C0 all too heavy"),
+        "B": _("B cut by the bound"),
+        "C1": _("C1 solved"),
+        "open": _("still open"),
+    }
+
+
+def caveat() -> str:
+    return _("A B or C1 subcube may hold subsets that are too heavy as well.")
+
+
+def share_text(count: int, n: int) -> str:
+    """Of 2ⁿ: an exact fraction where that is short. What is rounded never reads as none or all."""
+    share = Fraction(count, 2**n)
+    if 2**n <= _LONGEST_DENOMINATOR:
+        return f"{count}/{2**n}"
+    if share.denominator <= _LONGEST_DENOMINATOR:
+        return str(share)
+    if share > Fraction(999, 1000):
+        return ">99.9%"
+    if share >= Fraction(1, 10_000):
+        return f"≈{float(100 * share):.3g}%"
+    digits, exponent = f"{Decimal(count) / 2**n:.1e}".split("e")
+    return f"≈{digits}·10{exponent.translate(_POWERS)}"
+
+
+def part_text(depth: int) -> str:
+    """The share of a node's subcube."""
+    is_short = 2**depth <= _LONGEST_DENOMINATOR
+    return str(Fraction(1, 2**depth)) if is_short else f"1/2{str(depth).translate(_POWERS)}"
