@@ -124,13 +124,12 @@ def test_a_pending_verdict_is_left_out_and_its_subcube_lit(api):
 def test_a_run_by_hand_is_open_where_it_has_not_been(api):
     by_hand = NEAPOLITAN | {"order": "hand"}
     assert counts_of(asked(api, by_hand)) == [0, 0, 0, 16]
-    cube = asked(api, by_hand, moves="root:3,1:2,11:4,111,0:1")
+    cube = asked(api, by_hand, moves="root:3,1:2,11:4,111,0")
     assert [(piece["kind"], piece["variables"]) for piece in cube["pieces"]] == [
         ("C0", [3, 2, 4]),
         ("open", [3, 2, 4]),
         ("open", [3, 2]),
-        ("open", [3, 1]),
-        ("open", [3, 1]),
+        ("B", [3]),
     ]
     assert [v["bits"] for v in cube["vertices"] if v["piece"] == 0] == ["0111", "1111"]
 

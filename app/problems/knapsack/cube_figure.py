@@ -24,7 +24,7 @@ def cube_figure(cube: Subcubes, progress: Progress[Node], top: Node, lit: Node |
     figure, n = Figure(_("Boolean cube"), NARROWEST, 0), cube.run.instance.n
     if n <= DRAWN_ITEMS:
         _add_vertices(figure, cube, top, lit)
-        about = _("Bits: {variables}", variables=" ".join(map(variable, cube.variables)))
+        about = _("Subsets, as the bits {bits}", bits=" ".join(map(variable, cube.variables)))
     else:
         _add_map(figure, cube.pieces(top), top, lit)
         about = _("Each split halves an area")
@@ -37,7 +37,8 @@ def cube_figure(cube: Subcubes, progress: Progress[Node], top: Node, lit: Node |
         Entry(f"{text}: {share_text(counts[kind], n)}", (_glyph_of(kind),))
         for kind, text in legend().items()
     ]
-    notes = [shares, [Entry(about), Entry(_("record"), ("star",))], [Entry(caveat())]]
+    key = [Entry(about), Entry(_("record"), ("star",))]
+    notes = [shares[:2], shares[2:], key, [Entry(caveat())]]
     add_notes(figure, notes, standing(progress, top.path))
     return figure
 
@@ -129,7 +130,8 @@ def _add_map(figure: Figure, pieces: list[Piece], top: Node, lit: Node | None) -
         x, y, part = left + width / 2, upper + height / 2, part_text(piece.node.depth)
         lines = [part] if height >= 36 and NOTE.width(part) < width - 6 else []
         if piece.path and lines and height >= 60:
-            last = f"{'…, ' * (piece.node.depth > 1)}{variable(piece.variables[-1])} = {piece.path[-1]}"
+            earlier = "…, " * (piece.node.depth > 1)
+            last = f"{earlier}{variable(piece.variables[-1])} = {piece.path[-1]}"
             lines += [last] * (NOTE.width(last) < width - 4)
         y -= 8 * len(lines)
         if piece.kind != "mixed":

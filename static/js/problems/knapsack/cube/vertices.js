@@ -1,10 +1,11 @@
 /** A small cube, vertex by vertex: as a solid, or in rows. Each leaf's subcube is one piece. */
 
 /** @import { Camera } from "../../../core/camera.js" */
-/** @import { Point } from "../../../cube/card.js" */
+/** @import { Card, Point } from "../../../cube/card.js" */
 /** @import { FilledCube } from "./types.js" */
 import { svg } from "../../../core/dom.js";
 import { outline } from "../../../core/glyphs.js";
+import { textWidth } from "../../../core/text-width.js";
 import { border } from "../../../cube/card.js";
 import { HasseLayout } from "../../../cube/hasse.js";
 import { Lattice, vertexAt } from "../../../cube/lattice.js";
@@ -12,15 +13,31 @@ import { SOLID_DIMENSIONS, SolidLayout } from "../../../cube/solid.js";
 import { mark } from "./shares.js";
 
 // The panel is low and wide. By dimension.
-const STRETCH = [1, 1, 1, 1.3, 1.9];
+const STRETCH = [1, 1, 1, 1.3, 2.1];
+// Half the side of a card that holds a mark only.
+const BARE = 7;
 
 /** @param {string} look @param {string} d */
 const path = (look, d) => svg("path", { class: look, d });
+
+/**
+ * Where cards have no room, as on a projector: the mark with the bits beside it, if even those fit.
+ * @param {number} dimension @param {Point[]} places @returns {Card}
+ */
+function strip(dimension, places) {
+  const size = 9.5;
+  const half = textWidth("0".repeat(dimension), size, "mono") / 2 + 7;
+  const fits = places.every(([x, y], rank) =>
+    places.slice(0, rank).every(([x2, y2]) => Math.abs(x - x2) > 2 * half || Math.abs(y - y2) > 14),
+  );
+  return { size, radius: 4, drop: 0, half: fits ? half : BARE, above: BARE, below: BARE };
+}
 
 export class VertexDrawing {
   #cube;
   #lattice;
   #layout;
+  #card;
   /** @type {number[]} the bit of each variable */
   #axes;
 
@@ -34,8 +51,9 @@ export class VertexDrawing {
     this.shape = dimension <= SOLID_DIMENSIONS ? "solid" : "rows";
     this.#layout =
       this.shape === "solid"
-        ? new SolidLayout(this.#lattice, width, height, STRETCH[dimension])
+        ? new SolidLayout(this.#lattice, width, height, { stretch: STRETCH[dimension], readout: 0 })
         : new HasseLayout(this.#lattice, camera, width, height);
+    this.#card = this.#layout.card ?? strip(dimension, this.#layout.places);
     this.picked = cube.vertices.findIndex(({ bits }) => bits === picked);
   }
 
@@ -100,12 +118,8 @@ export class VertexDrawing {
 
   /** Path data around vertices that stand side by side in each of their rows. @param {number[]} own */
   #ribbon(own) {
-    const { places, card, radius } = this.#layout;
-    const { half, above, below } = card ?? {
-      half: radius + 4,
-      above: radius + 2,
-      below: radius + 2,
-    };
+    const { places } = this.#layout;
+    const { half, above, below } = this.#card;
     const rows = this.#lattice.rows
       .map((row) => row.filter((vertex) => own.includes(vertex)).map((vertex) => places[vertex]))
       .filter((row) => row.length);
@@ -130,18 +144,20 @@ export class VertexDrawing {
   #vertex(vertex, lit) {
     const { bits, piece, is_starred } = this.#cube.vertices[vertex];
     const { kind } = this.#cube.pieces[piece];
-    const { card, places, radius } = this.#layout;
-    const [x, y] = places[vertex];
+    const { radius, half, drop, size } = this.#card;
+    const [x, y] = this.#layout.places[vertex];
+    const [markX, textX] = drop ? [x, x] : [x - half + BARE - 1, x + radius];
     const light = lit.includes(vertex) ? " lit" : lit.length ? " unlit" : "";
     const look = `corner is-${kind}${light}${vertex === this.picked ? " picked" : ""}`;
-    const star = Math.max(7, radius);
+    const star = Math.max(6.5, radius);
+    const [starX, starY] = drop ? [x + radius + star, y - radius * 0.6] : [x + half + 3, y - BARE];
     return svg(
       "g",
       { class: look, "data-vertex": bits, "data-status": kind },
-      path("ground", card ? border(card, [x, y]) : outline("branch", x, y, radius + 3)),
-      mark(kind, x, y, radius * 0.9),
-      card && svg("text", { x, y: y + card.drop, "font-size": card.size }, bits),
-      is_starred && path("star", outline("star", x + radius + star, y - radius * 0.6, star)),
+      path("ground", border(this.#card, [x, y])),
+      mark(kind, markX, y, radius * 0.9),
+      half > BARE && svg("text", { x: textX, y: y + drop, "font-size": size }, bits),
+      is_starred && path("star", outline("star", starX, starY, star)),
     );
   }
 }

@@ -15,11 +15,11 @@ import { VertexDrawing } from "./vertices.js";
 export function aboutCube({ variables, vertices, top, top_share }) {
   if (vertices.length) {
     const bits = variables.map((number) => variable(number - 1)).join(" ");
-    return _("Each vertex is a subset, in the bits {bits}", { bits });
+    return _("Subsets, as the bits {bits}", { bits });
   }
   return top
     ? _("Only under {path}: {share} of the cube", { path: pathName(top, 13), share: top_share })
-    : _("Area is the share of all {count} subsets", { count: powerOf(2, variables.length) });
+    : _("Area: share of {count} subsets", { count: powerOf(2, variables.length) });
 }
 
 /** It shows an answer of `/subcubes`, and needs subcubes.css. */
