@@ -1,11 +1,15 @@
 """The tree of a run that cuts by bounds, and may have been stopped."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from heapq import heappop, heappush
 from typing import NamedTuple, Self
 
+import numpy as np
+
 from ..pacing import paced
 from .hand import HandList, Move
+from .levels import Array
 from .linked import L, LinkedProblem
 from .loop import walk
 from .orders import AnyOrder, FurtherOrder, waiting_list
@@ -40,6 +44,11 @@ class BoundedTree(WalkedTree[L]):
     @property
     def is_stopped(self) -> bool:
         return len(self.records) < len(self.nodes)
+
+    @cached_property
+    def depths_and_codes(self) -> tuple[Array, Array]:
+        """Of ``nodes``, for sums over a long run."""
+        return np.array([node.depth for node in self.nodes], np.int32), self._codes
 
     def record_at(self, node: L) -> int | None:
         """What its bound is held against: the record once it has made its own offer."""

@@ -4,13 +4,11 @@ A vertex is a subset of the items that weigh something, written as bits in input
 """
 
 from typing import Literal, NamedTuple
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ...search.bounded import BoundedTree
-from ...search.levels import Array
-from ...search.problem import Status
+from ...search.levels import CODES
+from ...search.problem import Standing, Status
 from .method import Node
 from .run import Run
 
@@ -19,10 +17,8 @@ MAP_DEPTH = 10  # the map halves its rectangle this often at most
 _ZOOM_STEP = 5
 
 Kind = Literal["C0", "B", "C1", "open", "mixed"]
-_SETTLED: dict[object, Kind] = {Status.C0: "C0", Status.B: "B", Status.C1: "C1"}
+_SETTLED: dict[Standing, Kind] = {Status.C0: "C0", Status.B: "B", Status.C1: "C1"}
 KINDS: tuple[Kind, ...] = (*_SETTLED.values(), "open")
-
-_tables: WeakKeyDictionary[BoundedTree[Node], tuple[Array, Array]] = WeakKeyDictionary()
 
 
 class Piece(NamedTuple):
@@ -61,10 +57,10 @@ class Subcubes:
     def counts(self) -> dict[Kind, int]:
         """How many of the 2ⁿ subsets each of ``KINDS`` has."""
         n = self._instance.n
-        depths, kinds = (column[: self.steps] for column in _table(self._tree))
+        depths, codes = (column[: self.steps] for column in self._tree.depths_and_codes)
         counts = {}
-        for code, kind in enumerate(_SETTLED.values()):
-            per_depth = np.bincount(depths[kinds == code]).tolist()
+        for status, kind in _SETTLED.items():
+            per_depth = np.bincount(depths[codes == CODES[status]]).tolist()
             counts[kind] = sum(leaves << n - depth for depth, leaves in enumerate(per_depth))
         return counts | {"open": 2**n - sum(counts.values())}
 
@@ -113,7 +109,7 @@ class Subcubes:
         instance, vertices = self._instance, []
         for index, piece in enumerate(pieces):
             for load in self._loads(piece.node):
-                items = instance.load(load)
+                items = [*instance.items_in(load), *instance.weightless]
                 bits = "".join("01"[load >> item & 1] for item in instance.as_given)
                 totals = sum(item.profit for item in items), sum(item.weight for item in items)
                 vertices.append(Vertex(bits, index, *totals, load == self._record))
@@ -138,30 +134,18 @@ class Subcubes:
         mixed = [self._tree.index_of(piece.node) for piece in pieces if piece.kind == "mixed"]
         if not mixed:
             return pieces
-        depths, kinds = (column[: self.steps] for column in _table(self._tree))
+        depths, codes = (column[: self.steps] for column in self._tree.depths_and_codes)
         # Each round doubles the way up, until every deep node points at its ancestor at `depth`.
         above = np.where(depths > depth, self._tree.parents[: self.steps], np.arange(self.steps))
         for _round in range(int(depths.max() - depth).bit_length()):
             above = above[above]
         parts = np.ldexp(1.0, depth - depths)
         settled = [
-            np.bincount(above[kinds == code], parts[kinds == code], self.steps)[mixed]
-            for code in range(len(_SETTLED))
+            np.bincount(above, parts * (codes == CODES[status]), self.steps)[mixed]
+            for status in _SETTLED
         ]
         mixes = iter(np.transpose([*settled, np.maximum(0, 1 - np.sum(settled, 0))]).tolist())
         return [p._replace(mix=tuple(next(mixes))) if p.kind == "mixed" else p for p in pieces]
-
-
-def _table(tree: BoundedTree[Node]) -> tuple[Array, Array]:
-    """The depth of each step's node, and its place in ``KINDS``; −1 if it is split."""
-    if tree not in _tables:
-        taken = tree.nodes[: len(tree.records)]
-        codes = {status: code for code, status in enumerate(_SETTLED)}
-        _tables[tree] = (
-            np.array([node.depth for node in taken], np.int16),
-            np.array([codes.get(node.status, -1) for node in taken], np.int8),
-        )
-    return _tables[tree]
 
 
 def columns(vertices: list[Vertex]) -> list[float]:

@@ -85,7 +85,7 @@ class FilledCube(Answer):
             top_share=part_text(top.depth),
             pieces=[CubePiece(**p._asdict(), share=part_text(p.node.depth)) for p in pieces],
             vertices=_vertices(cube, pieces) if n <= DRAWN_ITEMS else [],
-            lit=lit and LitSubcube(path=lit.path, pattern=cube.pattern(lit)),
+            lit=LitSubcube(path=lit.path, pattern=cube.pattern(lit)) if lit else None,
         )
 
 

@@ -114,10 +114,11 @@ export class SubcubeView extends Figure {
 /** @param {FilledCube} cube @param {Piece} piece */
 function describePiece({ top, shares }, piece) {
   const fixed = fixings(piece, top).join(", ");
+  const verdict =
+    shares.find(({ kind }) => kind === piece.kind)?.name ?? _("split further, select to zoom in");
   return _("{name}: {verdict}; {share} of the cube.", {
     name: subproblemName(top + piece.path) + (fixed && ` (${fixed})`),
-    verdict:
-      shares.find(({ kind }) => kind === piece.kind)?.name ?? _("split further, select to zoom in"),
+    verdict,
     share: piece.share,
   });
 }
