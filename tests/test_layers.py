@@ -18,6 +18,7 @@ LAYERS = [
     {"web"},
     {"teaching"},
     {"formats"},
+    {"isolated"},
     {"problems"},
     {"drawing"},
     {"search"},
@@ -42,7 +43,7 @@ PURE_LIBRARIES = {
     *("__future__", "abc", "array", "bisect", "collections", "contextlib", "contextvars"),
     *("copy", "dataclasses", "decimal", "enum", "fractions", "functools", "hashlib", "heapq"),
     *("itertools", "math", "numbers", "operator", "random", "re", "threading", "typing"),
-    *("unicodedata", "cachetools", "networkx", "numpy"),
+    *("unicodedata", "cachetools", "highspy", "networkx", "numpy"),
 }
 IO_BUILTINS = {"__import__", "breakpoint", "input", "open", "print"}
 # The ways NumPy and networkx reach files.

@@ -6,8 +6,12 @@ _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _MOST_EXTRA_PLACES = 6
 
 
+def subscript(digits: str) -> str:
+    return digits.translate(_SUBSCRIPTS)
+
+
 def variable(number: int) -> str:
-    return f"x{str(number).translate(_SUBSCRIPTS)}"
+    return f"x{subscript(str(number))}"
 
 
 def about(value: Fraction, places: int = 0) -> str:

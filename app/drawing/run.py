@@ -20,6 +20,15 @@ class Choice(NamedTuple):
     is_usual: bool  # the one that the settings pick
 
 
+class TracedStep(NamedTuple):
+    """In the user's own unit and sense; fractions where they are exact."""
+
+    path: str
+    status: str
+    bound: Bound | None
+    record: Bound | None
+
+
 class BoundedRun(ABC, Generic[L]):
     """Values are in the problem's own unit; ``words`` writes them in the user's."""
 

@@ -12,7 +12,7 @@ from .hand import HandList, Move
 from .levels import Array
 from .linked import L, LinkedProblem
 from .loop import walk
-from .orders import AnyOrder, FurtherOrder, waiting_list
+from .orders import AnyOrder, FurtherOrder, ShallowList, Waiting, waiting_list
 from .problem import Bound, NoVerdict, Status
 from .tree import STEP_LIMIT
 from .walked import WalkedTree
@@ -26,6 +26,13 @@ class Gap(NamedTuple):
     bound: Bound | None  # the global bound; None once the problem has proved infeasible
 
 
+def list_for(problem: LinkedProblem[L], order: AnyOrder, moves: Sequence[Move]) -> Waiting[L]:
+    if order is FurtherOrder.HAND:
+        return HandList(moves)
+    waiting = waiting_list(problem, order)
+    return waiting if problem.deepest is None else ShallowList(waiting, problem.deepest)
+
+
 class BoundedTree(WalkedTree[L]):
     @classmethod
     def of(
@@ -36,7 +43,7 @@ class BoundedTree(WalkedTree[L]):
         limit: int = STEP_LIMIT,
     ) -> Self:
         """Runs the problem until its list is empty, the moves are made, or the limit is reached."""
-        waiting = HandList(moves) if order is FurtherOrder.HAND else waiting_list(problem, order)
+        waiting = list_for(problem, order, moves)
         nodes, records = walk(problem, waiting, limit)
         nodes += [node.judged(NoVerdict.WAITING) for node in waiting.rest()]
         return cls(problem, order, nodes, records)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Generic, NamedTuple
 
 from ..messages import Refusal, _, grouped, quoted
+from .orders import AnyOrder, FurtherOrder
 from .paths import ROOT
 from .problem import N
 
@@ -20,7 +21,11 @@ class Move(NamedTuple):
         return (self.path or ROOT) + (f":{self.variable}" if self.variable else "")
 
 
-def moves_in(text: str) -> tuple[Move, ...]:
+def moves_text(moves: Sequence[Move]) -> str:
+    return ",".join(map(str, moves))
+
+
+def checked_moves(text: str, order: AnyOrder) -> tuple[Move, ...]:
     """As a link lists them: ``root:3,1,0:2``."""
     moves = []
     for part in filter(None, map(str.strip, text.split(","))):
@@ -35,6 +40,8 @@ def moves_in(text: str) -> tuple[Move, ...]:
     if len(moves) > MOST_MOVES:
         message = _("A run by hand has at most {limit} moves.", limit=grouped(MOST_MOVES))
         raise Refusal(message, "moves")
+    if moves and order is not FurtherOrder.HAND:
+        raise Refusal(_("Moves need the order “hand”. Set it, or leave them out."), "moves")
     return tuple(moves)
 
 

@@ -54,6 +54,8 @@ L = TypeVar("L", bound=Linked)
 
 
 class LinkedProblem(Problem[L]):
+    deepest: int | None = None  # a run is stopped below this level, where its tree may be endless
+
     def bound(self, node: L) -> Bound | None:
         return node.bound
 

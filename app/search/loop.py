@@ -24,13 +24,13 @@ def search(problem: Problem[N], order: AnyOrder) -> Iterator[Step[N]]:
     The steps are those of Kolpakov, Posypkin and Si Thu Thant Sin, International Journal of Open
     Information Technologies 4(2), 2016. The tests B and D are additions.
     """
-    return starmap(Step, paced(_five_steps(problem, waiting_list(problem, order))))
+    return starmap(Step, paced(five_steps(problem, waiting_list(problem, order))))
 
 
 def walk(problem: Problem[N], waiting: Waiting[N], limit: int) -> tuple[list[N], list[int | None]]:
     """The nodes of the first ``limit`` steps, and the record after each."""
     nodes, records = [], []
-    steps = _five_steps(problem, waiting)
+    steps = five_steps(problem, waiting)
     for done in range(0, limit, _BATCH):
         pause()
         for node, record in islice(steps, min(_BATCH, limit - done)):
@@ -41,7 +41,7 @@ def walk(problem: Problem[N], waiting: Waiting[N], limit: int) -> tuple[list[N],
     return nodes, records
 
 
-def _five_steps(problem: Problem[N], waiting: Waiting[N]) -> Iterator[tuple[N, int | None]]:
+def five_steps(problem: Problem[N], waiting: Waiting[N]) -> Iterator[tuple[N, int | None]]:
     record: int | None = None
     already_split: set[Hashable] = set()
     offer_of, bound_of, cuts_by_bound = problem.offer, problem.bound, problem.cuts_by_bound

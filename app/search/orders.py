@@ -91,6 +91,26 @@ class BestFirstList(Generic[N]):
         return [node for _bound, _age, node in sorted(self._heap)]
 
 
+class ShallowList(Generic[N]):
+    """Gives out no more once it holds a node below the deepest level, as in an endless search."""
+
+    def __init__(self, waiting: Waiting[N], deepest: int) -> None:
+        self._waiting, self._deepest, self._is_too_deep = waiting, deepest, False
+
+    def rest(self) -> list[N]:
+        return self._waiting.rest()
+
+    def put(self, siblings: Sequence[N]) -> None:
+        self._is_too_deep = siblings[0].depth > self._deepest
+        self._waiting.put(siblings)
+
+    def __iter__(self) -> Iterator[N]:
+        for node in self._waiting:
+            yield node
+            if self._is_too_deep:
+                return
+
+
 def waiting_list(problem: Problem[N], order: AnyOrder) -> Waiting[N]:
     if order in (Order.BEST, FurtherOrder.BEST0):
         return BestFirstList(problem.bound, order is Order.BEST)

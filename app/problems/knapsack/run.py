@@ -2,10 +2,8 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from fractions import Fraction
-from typing import NamedTuple
 
-from ...drawing.run import BoundedRun, Choice
+from ...drawing.run import BoundedRun, Choice, TracedStep
 from ...messages import _, ngettext
 from ...search.bounded import BoundedTree
 from ...search.tree import STEP_LIMIT
@@ -15,15 +13,6 @@ from .method import Knapsack, Node
 from .optimum import MEMORY_FOR_OPTIMUM, optimal_load
 from .settings import Settings
 from .words import KnapsackWords
-
-
-class TracedStep(NamedTuple):
-    """In the user's own unit."""
-
-    path: str
-    status: str
-    bound: Fraction | None
-    record: Fraction | None
 
 
 class Run(BoundedRun[Node]):

@@ -3,9 +3,9 @@
 from enum import StrEnum
 from typing import NamedTuple, Self
 
-from ...messages import Refusal, _, chosen
-from ...search.hand import Move, moves_in
-from ...search.orders import ALL_ORDERS, AnyOrder, FurtherOrder, Order
+from ...messages import chosen
+from ...search.hand import Move, checked_moves, moves_text
+from ...search.orders import ALL_ORDERS, AnyOrder, Order
 
 
 class Bounding(StrEnum):
@@ -49,18 +49,16 @@ class Settings(NamedTuple):
         order: str = "depth",
         moves: str = "",
     ) -> Self:
-        settings = cls(
+        taking = chosen(ALL_ORDERS, order, "order")
+        return cls(
             chosen(Bounding, bound, "bound"),
             chosen(Branching, branch, "branch"),
             chosen(Offering, offer, "offer"),
-            chosen(ALL_ORDERS, order, "order"),
-            moves_in(moves),
+            taking,
+            checked_moves(moves, taking),
         )
-        if settings.moves and settings.order is not FurtherOrder.HAND:
-            raise Refusal(_("Moves need the order “hand”. Set it, or leave them out."), "moves")
-        return settings
 
     def query(self) -> dict[str, str]:
         """As a link holds them."""
         names = {name: str(getattr(self, name)) for name in self._fields}
-        return names | {"moves": ",".join(map(str, self.moves))}
+        return names | {"moves": moves_text(self.moves)}

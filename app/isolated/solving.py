@@ -1,0 +1,149 @@
+"""A run on an integer program, with its relaxations solved in a worker.
+
+The worker runs the same five steps ahead of us and sends what each relaxation gave. Our own run
+takes those in turn, so any part of it can be had again without HiGHS.
+"""
+
+import threading
+import time
+import weakref
+from collections import deque
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import count, islice
+from typing import NamedTuple
+
+from ..messages import Refusal
+from ..pacing import pause
+from ..problems.program.method import Node, NoOptimum, Program, Relaxed
+from ..problems.program.model import Model
+from ..problems.program.run import BYTES_PER_NODE, Run, packed_bytes
+from ..problems.program.settings import Settings
+from ..search.bounded import list_for
+from ..search.loop import five_steps
+from ..search.problem import Bound
+from ..search.tree import STEP_LIMIT
+from .workers import Stream
+
+_BATCH_SECONDS = 0.1
+_MOST_PAUSED = 4  # workers that hold a run which nobody is following just now
+
+_started: deque["weakref.ref[Solving]"] = deque()
+
+
+class Standing(NamedTuple):
+    steps: int = 0
+    record: int | None = None
+    bound: Bound | None = None
+
+
+def _batches(
+    model: Model, settings: Settings, limit: int
+) -> Iterator[tuple[list[Relaxed | NoOptimum], Standing]]:
+    """Runs in the worker."""
+    from ..problems.program.highs import Relaxations
+
+    relaxations, batch = Relaxations(model, settings.branch), []
+
+    def relax(node: Node) -> Relaxed | NoOptimum:
+        batch.append(relaxations(node))
+        return batch[-1]
+
+    steps, record, due = 0, None, time.monotonic() + _BATCH_SECONDS
+    with suppress(Refusal):  # our own run meets it too, and words it in the user's language
+        problem = Program(model, settings, relax)
+        waiting = list_for(problem, settings.order, settings.moves)
+        for steps, (_node, record) in enumerate(islice(five_steps(problem, waiting), limit), 1):
+            if time.monotonic() > due:
+                known = [record, *(node.bound for node in waiting.rest())]
+                bound = max((value for value in known if value is not None), default=None)
+                yield batch, Standing(steps, record, bound)
+                batch.clear()
+                # Going over a long list must stay a small part of the work.
+                due = time.monotonic() + _BATCH_SECONDS + len(known) * 1e-5
+    yield batch, Standing(steps, record, record)
+
+
+class Solving:
+    """Any thread may carry it further. Its worker waits while none does."""
+
+    def __init__(self, model: Model, settings: Settings, limit: int = STEP_LIMIT) -> None:
+        self.model, self.settings, self._limit = model, settings, limit
+        self.standing, self.is_done, self.nbytes = Standing(), False, 0
+        self._outcomes: list[Relaxed | NoOptimum] = []
+        self._stream: Stream[tuple[list[Relaxed | NoOptimum], Standing]] | None = None
+        self._received = 0  # from this stream, which starts over if its worker was let go
+        self._lock = threading.Lock()
+
+    def advance(self, seconds: float = 0) -> None:
+        """By one batch at least."""
+        while not self._lock.acquire(timeout=0.02):
+            pause()
+        try:
+            deadline = time.monotonic() + seconds
+            while not self.is_done:
+                self._receive()
+                if time.monotonic() > deadline:
+                    break
+        except Refusal:
+            self._stream = None
+            raise
+        finally:
+            self._lock.release()
+
+    def run(self, limit: int = STEP_LIMIT) -> Run:
+        turns = count()
+
+        def relax(_node: Node) -> Relaxed | NoOptimum:
+            turn = next(turns)
+            while turn >= len(self._outcomes) and not self.is_done:
+                self.advance()
+            return self._outcomes[turn]
+
+        run = Run(self.model, self.settings, relax, min(limit, self._limit))
+        if not run.tree.is_stopped or limit >= self._limit or run.is_too_deep:
+            self.advance(1)  # to the stream's end, which frees the worker for another run
+        return run
+
+    def _receive(self) -> None:
+        if self._stream is None:
+            self._stream, self._received = (
+                Stream(_batches, self.model, self.settings, self._limit),
+                0,
+            )
+            _make_room_for(self)
+        if (answer := next(self._stream, None)) is None:
+            self.is_done, self._stream = True, None
+            return
+        batch, standing = answer
+        new = batch[max(0, len(self._outcomes) - self._received) :]
+        self._received += len(batch)
+        self._outcomes += new
+        self.nbytes += sum(
+            BYTES_PER_NODE // 2 + packed_bytes(one) for one in new if isinstance(one, Relaxed)
+        )
+        self.standing = max(self.standing, standing, key=lambda one: one.steps)
+
+    def let_go(self) -> None:
+        """Frees its worker, unless a thread is using it."""
+        if self._lock.acquire(blocking=False):
+            self._stream = None
+            self._lock.release()
+
+    @property
+    def holds_worker(self) -> bool:
+        return self._stream is not None
+
+
+def _make_room_for(solving: Solving) -> None:
+    holders = [
+        one for ref in list(_started) if (one := ref()) and one.holds_worker and one is not solving
+    ]
+    for old in holders[: max(0, len(holders) - _MOST_PAUSED)]:
+        old.let_go()
+    _started.clear()
+    _started.extend(map(weakref.ref, [*holders, solving]))
+
+
+def solve(model: Model, settings: Settings, limit: int = STEP_LIMIT) -> Run:
+    return Solving(model, settings, limit).run()

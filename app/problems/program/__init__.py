@@ -1,0 +1,1 @@
+"""Integer programs, bounded by their linear relaxations."""

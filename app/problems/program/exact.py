@@ -1,0 +1,83 @@
+"""Fractions for what HiGHS gives in floats, kept only where exact arithmetic confirms them."""
+
+from array import array
+from collections.abc import Iterable
+from fractions import Fraction
+from math import inf
+from typing import NamedTuple
+
+from .method import Node
+from .model import Model, Number
+
+_LARGEST_DENOMINATOR = 10**6
+
+Range = tuple[Number | None, Number | None]
+
+
+class Exact(NamedTuple):
+    value: Number
+    point: list[Number]
+
+
+def confirmed(model: Model, node: Node) -> Exact | None:
+    """The node's optimum, if its point is feasible and the duals prove that none is better.
+
+    A solution of the program needs only to be feasible, and then has that value.
+    """
+    relaxed = node.relaxed
+    if relaxed is None or (relaxed.usual is not None and model.constraints and not relaxed.duals):
+        return None
+    known = relaxed.point()
+    point = [_simplest(known.get(index, 0)) for index in range(len(model.variables))]
+    ranges = ranges_of(model, node)
+    sums = (sum(entry * point[index] for index, entry in row.terms) for row in model.constraints)
+    if not (_within(point, ranges) and _within(sums, [row[1:3] for row in model.constraints])):
+        return None
+    value = sum(variable.cost * x for variable, x in zip(model.variables, point, strict=True))
+    if relaxed.usual is not None:
+        duals = [-_simplest(dual) * model.scale for dual in array("d", relaxed.duals)]
+        if _dual_bound(model, ranges, duals) != model.sense * value:
+            return None
+    return Exact(value + model.constant, point)
+
+
+def ranges_of(model: Model, node: Node) -> list[Range]:
+    """Each variable's own bounds, narrowed by the arcs above the node."""
+    ranges: list[Range] = [(variable.low, variable.high) for variable in model.variables]
+    for index, (low, high) in node.limits().items():
+        own_low, own_high = ranges[index]
+        if low > (-inf if own_low is None else own_low):
+            own_low = int(low)
+        if high < (inf if own_high is None else own_high):
+            own_high = int(high)
+        ranges[index] = own_low, own_high
+    return ranges
+
+
+def _simplest(value: float) -> Number:
+    if abs(value - round(value)) < 1e-9:
+        return round(value)
+    return Fraction(value).limit_denominator(_LARGEST_DENOMINATOR)
+
+
+def _within(values: Iterable[Number], ranges: list[Range]) -> bool:
+    return all(
+        (low is None or low <= value) and (high is None or value <= high)
+        for value, (low, high) in zip(values, ranges, strict=True)
+    )
+
+
+def _dual_bound(model: Model, ranges: list[Range], duals: list[Fraction]) -> Number | None:
+    """What these multipliers prove of the objective, turned to be maximised."""
+    reduced = [model.sense * variable.cost for variable in model.variables]
+    for row, dual in zip(model.constraints, duals, strict=True):
+        for index, entry in row.terms if dual else ():
+            reduced[index] -= dual * entry
+    bound: Number = 0
+    sides = [*(row[1:3] for row in model.constraints), *ranges]
+    for weight, (low, high) in zip([*duals, *reduced], sides, strict=True):
+        if weight:
+            if (side := high if weight > 0 else low) is None:
+                return None
+            bound += weight * side
+    return bound

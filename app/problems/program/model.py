@@ -1,0 +1,112 @@
+"""A mixed-integer linear program, in exact numbers."""
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from math import floor, gcd, lcm, log10
+from typing import NamedTuple
+
+from ...drawing.figure import plain
+from ...drawing.notes import elided
+from ...drawing.numbers import subscript
+from ...messages import Refusal, _, grouped
+
+MOST_VARIABLES = 20_000
+MOST_CONSTRAINTS = 20_000
+MOST_TERMS = 500_000
+_LONGEST_NAME = 16
+
+Number = int | Fraction
+Terms = tuple[tuple[int, Number], ...]  # the index of a variable, and its coefficient
+
+
+class Variable(NamedTuple):
+    name: str
+    cost: Number = 0
+    low: Number | None = 0  # None for no bound
+    high: Number | None = None
+    is_integer: bool = False
+    is_assumed: bool = False  # whether the text leaves its bounds to convention
+
+    @property
+    def sign(self) -> str:
+        """As a figure writes it: x₁ for x1 or x_1."""
+        indexed = re.fullmatch(r"([a-z])_?([1-9][0-9]{0,3}|0)", self.name)
+        return (
+            indexed[1] + subscript(indexed[2])
+            if indexed
+            else elided(plain(self.name), _LONGEST_NAME)
+        )
+
+
+class Constraint(NamedTuple):
+    """low ≤ the sum of the terms ≤ high."""
+
+    terms: Terms
+    low: Number | None
+    high: Number | None
+    name: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """The solver's values are whole numbers of ticks, negated where the model minimises."""
+
+    maximises: bool
+    variables: tuple[Variable, ...]
+    constraints: tuple[Constraint, ...]
+    constant: Number = 0  # in the objective
+
+    def __post_init__(self) -> None:
+        sizes = len(self.variables), len(self.constraints), self.terms
+        if any(map(int.__gt__, sizes, (MOST_VARIABLES, MOST_CONSTRAINTS, MOST_TERMS))):
+            message = _(
+                "The model is too large. The limits are {variables} variables, {constraints} "
+                "constraints and {terms} coefficients.",
+                variables=grouped(MOST_VARIABLES),
+                constraints=grouped(MOST_CONSTRAINTS),
+                terms=grouped(MOST_TERMS),
+            )
+            raise Refusal(message, "model")
+        if not any(variable.is_integer for variable in self.variables):
+            message = _(
+                "No variable is integer, so there is nothing to branch on. Say which are, as in "
+                "“x, y integer”."
+            )
+            raise Refusal(message, "model")
+
+    @cached_property
+    def terms(self) -> int:
+        return sum(len(constraint.terms) for constraint in self.constraints)
+
+    @property
+    def sense(self) -> int:
+        return 1 if self.maximises else -1
+
+    @cached_property
+    def scale(self) -> Fraction:
+        """A power of ten that lifts tiny costs above the solver's tolerances; else 1."""
+        largest = max(abs(float(variable.cost)) for variable in self.variables)
+        return Fraction(10) ** floor(log10(largest)) if 0 < largest < 1 else Fraction(1)
+
+    @cached_property
+    def tick(self) -> Fraction:
+        """Values closer than this count as equal."""
+        return self.scale / 10**6
+
+    def in_ticks(self, value: Number) -> int:
+        return round(self.sense * (value - self.constant) / self.tick)
+
+    def from_ticks(self, ticks: int) -> Fraction:
+        return self.sense * ticks * self.tick + self.constant
+
+    @cached_property
+    def grain(self) -> Fraction | None:
+        """What the values of any two solutions differ by a multiple of, if there is such a step."""
+        costly = [variable for variable in self.variables if variable.cost]
+        if not all(variable.is_integer for variable in costly):
+            return None
+        costs = [variable.cost for variable in costly] or [1]
+        grain = Fraction(gcd(*(c.numerator for c in costs)), lcm(*(c.denominator for c in costs)))
+        return grain if grain >= 100 * self.tick else None

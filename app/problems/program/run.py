@@ -1,0 +1,154 @@
+"""One integer program under one choice of settings."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+
+from ...drawing.run import BoundedRun, Choice, TracedStep
+from ...messages import _, grouped
+from ...search.bounded import BoundedTree
+from ...search.problem import Status
+from ...search.tree import STEP_LIMIT
+from .method import Node, NoOptimum, Program, Relaxed
+from .model import Model
+from .settings import Settings
+from .statement import assumptions
+from .values import Value, Values
+from .words import ProgramWords, equality
+
+BYTES_PER_NODE = 600  # besides its packed numbers
+
+
+class Run(BoundedRun[Node]):
+    def __init__(
+        self,
+        model: Model,
+        settings: Settings,
+        relax: Callable[[Node], Relaxed | NoOptimum],
+        limit: int = STEP_LIMIT,
+    ) -> None:
+        self.model, self.settings, self.limit = model, settings, limit
+        self.problem = Program(model, settings, relax)
+        super().__init__(BoundedTree.of(self.problem, settings.order, settings.moves, limit))
+        self.values = Values(self.problem, self.tree)
+        self._depth = max(node.depth for node in self.tree.nodes)
+        relaxed = filter(None, (node.relaxed for node in self.tree.nodes))
+        self.nbytes = len(self.tree.nodes) * BYTES_PER_NODE + sum(map(packed_bytes, relaxed))
+
+    @property
+    def words(self) -> ProgramWords:
+        return ProgramWords(self.model, self.tree, self.values, max(1, self._depth))
+
+    @property
+    def value(self) -> Fraction | float | None:
+        """The optimum, where it is proved: a fraction if it is confirmed exactly."""
+        return None if self.optimum is None else _plain(self.values.of(self.optimum))
+
+    @property
+    def solution(self) -> dict[str, Fraction | float] | None:
+        """The best solution known, proved optimal or not."""
+        if self.best is None:
+            return None
+        point, zero = self.values.point(self.best), Value(0, True)
+        return {one.name: _plain(point.get(i, zero)) for i, one in enumerate(self.model.variables)}
+
+    @property
+    def gap(self) -> float | None:
+        """The distance between the record and the global bound, over the larger of the two."""
+        if self.record is None:
+            return None
+        ends = [self.model.from_ticks(int(end or 0)) for end in (self.record, self.global_bound)]
+        return float(abs(ends[0] - ends[1]) / (max(map(abs, ends)) or 1))
+
+    @property
+    def is_too_deep(self) -> bool:
+        return self.tree.is_stopped and self._depth > (self.problem.deepest or 0)
+
+    def trace(self) -> Iterator[TracedStep]:
+        for node, record in self.tree.steps():
+            bound = _plain(self.values.bound(node)) if node.relaxed else None
+            held = None if record is None else _plain(self.values.of(record))
+            yield TracedStep(node.path, node.status.value, bound, held)
+
+    def query(self) -> dict[str, str]:
+        return self.settings.query() | (
+            {"limit": str(self.limit)} if self.limit < STEP_LIMIT else {}
+        )
+
+    def choices(self, node: Node) -> list[Choice]:
+        assert node.relaxed
+        indices = sorted(list(node.relaxed.point())[: node.relaxed.fractional])
+        variables, usual = self.model.variables, node.relaxed.usual
+        return [Choice(index + 1, variables[index].sign, index == usual) for index in indices]
+
+    def explain(self, node: Node) -> str:
+        if node.relaxed is None:
+            if node.status is Status.C0:
+                return _("C0: no point meets all its constraints, not even a fractional one.")
+            return _("On the list, with no bound: its relaxation is infeasible.")
+        record, bound = self.tree.record_at(node), self.values.bound(node, insist=True).full
+        fields = {"bound": bound, "record": "" if record is None else self.values.of(record).full}
+        if node.status is Status.C1:
+            solved = _("C1: its LP optimum is integer, so it is the best solution below.")
+            if self.tree.sets_record(node):
+                return " ".join([solved, _("That is a new record.")])
+            return " ".join([solved, _("The record stays {record}.", **fields)])
+        if holder := self.tree.twin(node):
+            return _(
+                "B: no solution below is better than {bound}, and the record is already {record}, "
+                "since step {step}. So it is cut.",
+                step=self.tree.step_of(holder),
+                **fields,
+            )
+        if node.status is not Status.BRANCH:
+            return _("On the list: no solution below is better than {bound}.", **fields)
+        up, down = map(self.words.arc, self.tree.children(node))
+        name, at = (
+            self.model.variables[node.variable].sign,
+            self.values.one(node, node.variable, True),
+        )
+        split = _(
+            "{fraction} is fractional, so try {up} and {down}.",
+            fraction=equality(name, at.full),
+            up=up,
+            down=down,
+        )
+        if record is None:
+            return " ".join([_("Split: there is no record yet."), split])
+        return " ".join([_("Split: the bound {bound} beats the record {record}.", **fields), split])
+
+    def notices(self) -> list[str]:
+        notices = super().notices()
+        if notices and (gap := self.gap) is not None:
+            notices.append(
+                _("The gap is {percent}%; nothing is proved.", percent=f"{100 * gap:.3g}")
+            )
+        if self.is_too_deep and not self.is_by_hand:
+            notices.insert(0, self._endless())
+        if self.record is None and not self.tree.is_stopped:
+            notices.append(
+                _("The program is infeasible: no point meets all the constraints.")
+                if self.tree.root.relaxed is None
+                else _("The program is infeasible: the constraints allow only fractional points.")
+            )
+        return notices + assumptions(self.model)
+
+    def _endless(self) -> str:
+        deepest = max(self.tree.nodes, key=lambda node: node.depth)
+        [(index, _times)] = Counter(
+            above.variable for _node, above in deepest.upwards()
+        ).most_common(1)
+        return _(
+            "This search may never end: it went {depth} levels deep, branching on {name} again and "
+            "again. Give the integer variables tighter bounds.",
+            depth=grouped(self._depth - 1),
+            name=self.model.variables[index].sign,
+        )
+
+
+def packed_bytes(relaxed: Relaxed) -> int:
+    return len(relaxed.indices) + len(relaxed.values) + len(relaxed.duals)
+
+
+def _plain(value: Value) -> Fraction | float:
+    return Fraction(value.number) if value.is_exact else float(value.number)

@@ -1,0 +1,106 @@
+"""A model written out, as it was understood."""
+
+from fractions import Fraction
+
+from ...messages import _, grouped, ngettext
+from .model import Constraint, Model, Number, Terms, Variable
+
+_MOST_TERMS = 12
+_MOST_NAMES = 8
+_MOST_LINES = 40
+
+
+def number_text(number: Number) -> str:
+    """A decimal where that is exact, and else p/q."""
+    value = Fraction(number)
+    if value.denominator > 1 and Fraction(text := repr(float(value))) == value:
+        return text.replace("-", "−")
+    return str(value).replace("-", "−")
+
+
+def sum_text(model: Model, terms: Terms, constant: Number = 0) -> str:
+    parts = []
+    for index, entry in terms[:_MOST_TERMS]:
+        size, name = number_text(max(entry, -entry)), model.variables[index].sign
+        gap = (
+            ""
+            if name[0].islower() and len(name.rstrip("₀₁₂₃₄₅₆₇₈₉")) == 1 and "/" not in size
+            else " "
+        )
+        parts += ["+−"[entry < 0], name if size == "1" else size + gap + name]
+    parts += ["+", "…"] * (len(terms) > _MOST_TERMS)
+    if constant or not parts:
+        parts += ["+−"[constant < 0], number_text(max(constant, -constant))]
+    return parts[0].strip("+") + " ".join(parts[1:])
+
+
+def objective_text(model: Model, longest: int = 400) -> str:
+    terms = tuple((index, one.cost) for index, one in enumerate(model.variables) if one.cost)
+    text = f"{'max' if model.maximises else 'min'} {sum_text(model, terms, model.constant)}"
+    return text if len(text) <= longest else text[:longest].rpartition(" ")[0] + " …"
+
+
+def constraint_text(model: Model, constraint: Constraint) -> str:
+    return _between(constraint.low, sum_text(model, constraint.terms), constraint.high)
+
+
+def statement(model: Model) -> list[str]:
+    """The objective, the constraints and the variables, a line each; of a large model the first."""
+    lines = [objective_text(model)]
+    lines += (constraint_text(model, one) for one in model.constraints[:_MOST_LINES])
+    if (rest := len(model.constraints) - _MOST_LINES) > 0:
+        lines.append(ngettext("and {count} more constraint", "and {count} more constraints", rest))
+    groups = _alike(model.variables)
+    lines += map(_declaration, groups[:_MOST_LINES])
+    return lines + ["…"] * (len(groups) > _MOST_LINES)
+
+
+def assumptions(model: Model) -> list[str]:
+    """A notice for the bounds that the text leaves unsaid."""
+    assumed = _alike(
+        tuple(one._replace(is_integer=False) for one in model.variables if one.is_assumed)
+    )
+    bounds = "; ".join(
+        _between(group[0].low, _names(group), group[0].high) for group in assumed[:3]
+    )
+    return [_("Assumed, since the model does not say: {bounds}.", bounds=bounds)] if assumed else []
+
+
+def _alike(variables: tuple[Variable, ...]) -> list[list[Variable]]:
+    groups: dict[object, list[Variable]] = {}
+    for variable in variables:
+        groups.setdefault(variable[2:], []).append(variable)
+    return list(groups.values())
+
+
+def _names(group: list[Variable]) -> str:
+    names = ", ".join(variable.sign for variable in group[:_MOST_NAMES])
+    if len(group) <= _MOST_NAMES:
+        return names
+    return " ".join([names, _("and {count} more", count=grouped(len(group) - _MOST_NAMES))])
+
+
+def _declaration(group: list[Variable]) -> str:
+    first, names = group[0], _names(group)
+    if first.is_integer and (first.low, first.high) == (0, 1):
+        text = _("{names} binary", names=names)
+    else:
+        bounds = _between(first.low, names, first.high)
+        text = (
+            _("{bounds}, integer", bounds=bounds)
+            if first.is_integer
+            else _("{bounds}, continuous", bounds=bounds)
+        )
+    return _("{declaration} (bounds assumed)", declaration=text) if first.is_assumed else text
+
+
+def _between(low: Number | None, middle: str, high: Number | None) -> str:
+    if low is None:
+        return (
+            _("{names} free", names=middle) if high is None else f"{middle} ≤ {number_text(high)}"
+        )
+    if high is None:
+        return f"{middle} ≥ {number_text(low)}"
+    if low == high:
+        return f"{middle} = {number_text(low)}"
+    return f"{number_text(low)} ≤ {middle} ≤ {number_text(high)}"

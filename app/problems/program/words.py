@@ -1,0 +1,137 @@
+"""What the nodes of an integer program's tree say."""
+
+from collections.abc import Iterable, Sequence
+
+from ...drawing.figure import plain
+from ...drawing.words import Data, Fields, Line, Prose, Wording, Words, common_wordings
+from ...messages import _
+from ...search.bounded import BoundedTree
+from ...search.loop import Step
+from ...search.problem import Bound, Status
+from .method import Node
+from .model import Model
+from .statement import objective_text
+from .values import Values
+
+SHOWN_VARIABLES = 3  # up to which a node shows its whole point
+
+
+def arc_legend() -> dict[str, str]:
+    return {"one": _("round up"), "zero": _("round down")}
+
+
+def wordings() -> dict[str, Wording]:
+    """In a larger model ``point`` is the one variable to branch on, and a solution has none."""
+    node, card, point = Fields("path bound"), (("{point}",),), Line("sum", ("{point}",))
+    fold = common_wordings()["fold"]
+    size, *_leaves, best = fold.caption
+    value = _("value {value}", value="{bound}")
+    return {
+        "branch": Wording(
+            _("bound, LP point"),
+            ("{at_most}", "{bound}"),
+            _("Subproblem {path}: bound {bound}, split", **node),
+            card=card,
+        ),
+        "C0": Wording(
+            _("C0 infeasible"),
+            ("C0",),
+            _("Leaf {path}: C0, infeasible", **node),
+            (Line("of-C0", (_("infeasible"),)),),
+        ),
+        "C1": Wording(
+            _("C1 integer"),
+            ("C1",),
+            _("Leaf {path}: C1, an integer solution of value {bound}", **node),
+            (Line("of-C1", (value, "{bound}")), point),
+        ),
+        "B": Wording(
+            _("B no better"),
+            ("B",),
+            _(
+                "Leaf {path}: B, cut, since its bound {bound} does not beat the record {record}",
+                **node | Fields("record"),
+            ),
+            (Line("of-B", ("{cut}", "{tight_cut}", "{bound}")), point),
+        ),
+        "fold": fold._replace(caption=(size, Line("of-B", ("{at_most}", "{bound}")), best)),
+        "waiting": Wording(
+            _("on the list"),
+            ("{at_most}", "{bound}", "?"),
+            _("Subproblem {path}: waiting on the list", **node),
+            card=card,
+        ),
+    }
+
+
+class ProgramWords(Words[Node]):
+    def __init__(self, model: Model, tree: BoundedTree[Node], values: Values, levels: int) -> None:
+        self._model, self._tree, self._values = model, tree, values
+        self.kinds, self.arcs, self.levels = wordings(), arc_legend(), levels
+        self._at_most = "≤" if model.maximises else "≥"
+
+    def facts(self, node: Node) -> dict[str, str]:
+        if node.relaxed is None:
+            return {}
+        bound = self._values.bound(node).short
+        facts = {"bound": bound, "at_most": bound if "≈" in bound else f"{self._at_most} {bound}"}
+        if point := self.point(node):
+            facts["point"] = point
+        if node.status is Status.B:
+            facts["record"] = self.value(self._tree.record_at(node) or 0)
+            facts["cut"] = f"{bound} {self._at_most} {facts['record']}"
+            facts["tight_cut"] = facts["cut"].replace(" ", "")
+        return facts
+
+    def point(self, node: Node) -> str:
+        if len(self._model.variables) <= SHOWN_VARIABLES:
+            point = sorted(self._values.point(node).items())
+            return "({})".format(", ".join(value.short for _index, value in point))
+        if node.relaxed is None or node.relaxed.usual is None:
+            return ""
+        index = node.variable if node.status is Status.BRANCH else node.relaxed.usual
+        return equality(self._model.variables[index].sign, self._values.one(node, index).short)
+
+    def value(self, value: Bound) -> str:
+        return self._values.of(value).short
+
+    def number(self, value: Bound) -> str:
+        return self._values.of(value).data
+
+    def arc(self, node: Node) -> str:
+        if not (parent := node.parent):
+            return ""
+        sign, limit = ("≤", parent.below) if node.place else ("≥", parent.below + 1)
+        return f"{self._model.variables[parent.variable].sign} {sign} {limit}".replace(" -", " −")
+
+    def given(self) -> str:
+        return objective_text(self._model, 60)
+
+    def instance_data(self) -> dict[str, str]:
+        return {"sense": "max" if self._model.maximises else "min"}
+
+    def document_data(self) -> dict[str, object]:
+        return {"problem": "program", **self.instance_data()}
+
+    def node_data(self, node: Node) -> Data:
+        if node.relaxed is None:
+            return {"bound": None, "exact": None, "fractional": None}
+        bound = self._values.bound(node)
+        return {"bound": bound.data, "exact": bound.is_exact, "fractional": node.relaxed.fractional}
+
+    def arc_data(self, node: Node) -> Data:
+        parent = node.parent
+        return {"variable": plain(self._model.variables[parent.variable].name)} if parent else {}
+
+    def branching_data(self, node: Node) -> tuple[int, int]:
+        return (node.relaxed.fractional,) * 2 if node.relaxed else (0, 0)
+
+    def step_rows(self, steps: Iterable[Step[Node]]) -> Iterable[Sequence[object]]:
+        yield ["bound", "exact", "fractional", "record", "arc"]
+        for node, record in steps:
+            held = None if record is None else self.number(record)
+            yield [*self.node_data(node).values(), held, Prose(self.arc(node))]
+
+
+def equality(name: str, value: str) -> str:
+    return f"{name} ≈ {value[1:]}" if value.startswith("≈") else f"{name} = {value}"
