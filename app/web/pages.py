@@ -16,7 +16,7 @@ from ..problems.subset_sum import words as subset_sum_words
 from ..problems.subset_sum.theory.verify import Claim
 from ..teaching.examples import examples
 from ..teaching.knapsack_examples import OPENING, knapsack_examples
-from ..teaching.practice.exercises import kind_names, level_names
+from ..teaching.practice.exercises import kinds, level_names, problem_names
 from ..teaching.verdicts import ADDITIONS, title_of
 from .explorer.first_picture import ask_for_first_picture
 from .mathml import formula, typeset
@@ -96,7 +96,8 @@ async def favicon() -> FileResponse:
 
 @router.get("/practice")
 async def practice(request: Request) -> str:
-    return render(request, "practice.html", kinds=kind_names(), levels=level_names())
+    names = problem_names()
+    return render(request, "practice.html", names=names, kinds_of=kinds, levels=level_names())
 
 
 @router.get("/docs")

@@ -5,6 +5,7 @@ import re
 
 from playwright.sync_api import expect
 
+from ..knapsack import naive as naive_knapsack
 from ..subset_sum.naive import naive_run
 from ..teaching.practice.support import false_lines, meets, relation_in, reply_for
 from .network import query_of
@@ -194,3 +195,45 @@ def test_finding_the_mistake_and_constructing_with_storage_blocked(page, watch, 
         click(page, button)
     expect(page.locator("#tally")).to_contain_text("finished 1 exercise of")
     page.goto("/healthz")  # a page whose storage can be cleared
+
+
+def knapsack(page):
+    rows = [row.locator("td").all_inner_texts() for row in page.locator("#given tr").all()]
+    return (
+        [*map(int, rows[1])],
+        [*map(int, rows[2])],
+        int(page.inner_text("#given p b").split()[-1]),
+    )
+
+
+def test_giving_a_knapsacks_verdicts_by_keyboard(page):
+    visit(page, "kind=solve&level=1&seed=4&lang=en")
+    page.check("[name=kind][value=verdict]")
+    settle(page)
+    expect(page.locator("#tree-panel")).to_be_hidden()
+    steps = list(naive_knapsack.steps(knapsack(page), "lp", "next", "packed", "depth"))[1:]
+    page.locator("[name=verdict]").first.focus()
+    press(page, "0", "Enter")
+    assert notes(page) == ["Not quite."]
+    assert_accessible(page)
+    for node, status, record, _global in steps:
+        expect(page.locator("#prompt")).to_contain_text(f"Node {node.path} ")
+        press(page, str(["C0", "C1", "B", "branch"].index(status)), *str(record), "Enter")
+        assert notes(page) == ["Right."]
+        expect(page.locator(".bound-figure svg")).to_be_visible()
+        press(page, "Enter")
+    assert summary(page) == [len(steps) - 1, 1, 0]
+    link = query_of(page.get_attribute("#explore", "href"))
+    assert [*map(int, link["profits"].split())] == knapsack(page)[0]
+
+
+def test_a_phone_shows_the_wrong_cuts_tree_and_fields_and_arrows_reach_a_cut(page):
+    use_phone(page)
+    visit(page, "kind=cut&level=2&seed=7&lang=en")
+    for part in "#knapsack-tree", "#prompt", "#fields":
+        expect(page.locator(part)).to_be_in_viewport(ratio=1)
+    assert_legible(page)
+    cut = page.locator("[name=node]").first
+    page.focus("#knapsack-tree svg.tree")
+    press(page, *cut.get_attribute("value"))
+    expect(cut).to_be_checked()

@@ -1,51 +1,38 @@
 """The kinds of exercise, and what a student is told after an answer."""
 
-from enum import StrEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from ...messages import _
-from .comparing import comparable_or_not
-from .constructing import construct
+from ...messages import Refusal, _
 from .draws import Draws
-from .mistakes import find_the_mistake
-from .model import Exercise, Picture, Question, Reply
-from .placing import place_the_leaves
-from .solving import be_the_solver
+from .knapsack import kinds as knapsack
+from .model import Exercise, Kind, Question, Reply
+from .subset_sum import kinds as subset_sum
+
+_PROBLEMS = {"subset_sum": subset_sum, "knapsack": knapsack}
 
 
-class Kind(StrEnum):
-    SOLVE = "solve"
-    PLACE = "place"
-    COMPARE = "compare"
-    MISTAKE = "mistake"
-    CONSTRUCT = "construct"
+def problem_names() -> dict[str, str]:
+    return {name: problem.title() for name, problem in _PROBLEMS.items()}
 
 
-_MAKERS = {
-    Kind.SOLVE: be_the_solver,
-    Kind.PLACE: place_the_leaves,
-    Kind.COMPARE: comparable_or_not,
-    Kind.MISTAKE: find_the_mistake,
-    Kind.CONSTRUCT: construct,
-}
-
-
-def kind_names() -> dict[Kind, str]:
-    return {
-        Kind.SOLVE: _("Be the solver"),
-        Kind.PLACE: _("Place a leaf"),
-        Kind.COMPARE: _("Comparable?"),
-        Kind.MISTAKE: _("Find the mistake"),
-        Kind.CONSTRUCT: _("Construct"),
-    }
+def kinds(problem: str | None = None) -> dict[str, Kind]:
+    """Of one problem, or of all. No two have the same name."""
+    names = [problem] if problem else _PROBLEMS
+    return {name: kind for one in names for name, kind in _PROBLEMS[one].kinds().items()}
 
 
 def level_names() -> dict[int, str]:
     return {1: _("Easy"), 2: _("Medium"), 3: _("Hard")}
 
 
-def exercise(kind: Kind, level: int, seed: int) -> Exercise:
-    return _MAKERS[kind](level, Draws("practice", kind, level, seed))
+def exercise(kind: str, level: int, seed: int) -> Exercise[Any]:
+    known = kinds()
+    if kind not in known:
+        message = _(
+            "There is no such kind of exercise. Choose from: {kinds}.", kinds=", ".join(known)
+        )
+        raise Refusal(message, "kind")
+    return known[kind].make(level, Draws("practice", kind, level, seed))
 
 
 class Response(NamedTuple):
@@ -55,16 +42,16 @@ class Response(NamedTuple):
     hint: str | None = None
     worked: str | None = None  # once this is given, the question is over
     solution: Reply | None = None
-    picture: Picture | None = None
+    picture: object = None
 
 
-def help_with(question: Question, *, in_full: bool) -> Response:
+def help_with(question: Question[Any], *, in_full: bool) -> Response:
     if in_full:
         return Response(worked=question.worked, solution=question.solution, picture=question.after)
     return Response(hint=question.hint)
 
 
-def grade(question: Question, reply: Reply, attempt: int) -> Response:
+def grade(question: Question[Any], reply: Reply, attempt: int) -> Response:
     """A wrong answer gets its reason; the second a hint too; the last the worked answer."""
     is_right, reason, field, picture = question.judge(reply)
     if is_right:

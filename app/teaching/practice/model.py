@@ -1,36 +1,14 @@
 """What every kind of exercise is made of: questions, pictures and judgements."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Literal, NamedTuple
+from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
 from ...messages import Refusal, _, quoted
-from ...problems.subset_sum.instance import Instance
-from ...problems.subset_sum.node import Node
-from .instances import Worked
+from ..explain import possible_slips
+from .draws import Draws
 
 Reply = Mapping[str, str]
-
-
-class CubePicture(NamedTuple):
-    dimension: int
-    leaves: Sequence[Node] = ()
-    marked: Sequence[str] = ()
-    apex: str | None = None  # whose cones are lit
-
-
-class Picture(NamedTuple):
-    """All that the student may see. What is not here never reaches the browser."""
-
-    instance: Instance | None = None
-    nodes: Sequence[Node] | None = None  # a child that is not among them is drawn as a "?"
-    focus: str | None = None
-    record: Node | None = None
-    packing: Node | None = None
-    cube: CubePicture | None = None
-
-
-def whole_tree(worked: Worked) -> Picture:
-    return Picture(worked.instance, worked.nodes, record=worked.record_leaf())
+P = TypeVar("P")  # a problem's picture: all that the student may see
 
 
 class Field(NamedTuple):
@@ -45,7 +23,7 @@ class Judgement(NamedTuple):
     is_right: bool
     reason: str = ""
     field: str | None = None
-    picture: Picture | None = None  # of the answer itself, where it has one
+    picture: object = None  # of the answer itself, where it has one
 
 
 RIGHT = Judgement(True)
@@ -55,22 +33,33 @@ def wrong(field: str, reason: str) -> Judgement:
     return Judgement(False, reason, field)
 
 
-class Question(NamedTuple):
+class Question(NamedTuple, Generic[P]):
     prompt: str
     fields: Sequence[Field]
-    before: Picture
-    after: Picture
+    before: P
+    after: P
     judge: Callable[[Reply], Judgement]  # refuses a reply that is no answer at all
     hint: str
     worked: str
     solution: Reply
     tries: int = 3  # wrong answers until the worked one is shown
+    rules: str = ""  # the conventions that the answer depends on
 
 
-class Exercise(NamedTuple):
-    questions: Sequence[Question]
+class Exercise(NamedTuple, Generic[P]):
+    questions: Sequence[Question[P]]
     closing: str
-    picture: Picture
+    picture: P
+
+
+class Kind(NamedTuple):
+    title: str
+    make: Callable[[int, Draws], Exercise[Any]]  # from a level
+
+
+def naming(slips: Mapping[str, bool]) -> str:
+    """Every slip that gives the answer; empty if none does."""
+    return possible_slips(reason for reason, gives_it in slips.items() if gives_it)
 
 
 def chosen(reply: Reply, field: Field) -> str:
@@ -81,10 +70,15 @@ def chosen(reply: Reply, field: Field) -> str:
     return value
 
 
-def whole_number(reply: Reply, field: Field) -> int:
+def given_text(reply: Reply, field: Field) -> str:
     text = reply.get(field.name, "").strip()
     if not text:
         raise Refusal(_("Give a number for “{label}”.", label=field.label), field.name)
+    return text
+
+
+def whole_number(reply: Reply, field: Field) -> int:
+    text = given_text(reply, field)
     if not text.isdecimal():
         message = _("{text} is not a whole number. Use digits only.", text=quoted(text))
         raise Refusal(message, field.name)
@@ -99,7 +93,3 @@ def added(weights: Sequence[int]) -> str:
     """Such as "9 + 4 = 13"."""
     total = str(sum(weights))
     return f"{' + '.join(map(str, weights))} = {total}" if len(weights) > 1 else total
-
-
-def taken(instance: Instance, bits: str) -> list[int]:
-    return [weight for weight, bit in zip(instance.weights, bits, strict=False) if bit == "1"]

@@ -1,15 +1,15 @@
 """Exercises and their grading. A request names its exercise in full, so nothing is stored."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Query
 from pydantic import BaseModel, Field
 
 from ...messages import Refusal, _
 from ...teaching.practice.draws import LARGEST_SEED
-from ...teaching.practice.exercises import Kind, exercise, grade, help_with
+from ...teaching.practice.exercises import exercise, grade, help_with, kinds
 from ...teaching.practice.model import Question
-from .practice_schemas import AnswerField, Feedback, PracticeFigures, PracticeQuestion
+from .practice_schemas import AnswerField, Feedback, PracticeQuestion, figures_of
 
 router = APIRouter()
 
@@ -23,21 +23,12 @@ class Seeded(BaseModel):
 
 class Asked(Seeded):
     kind: str = Field(
-        Kind.SOLVE.value, description="The kind of exercise.", json_schema_extra={"enum": [*Kind]}
+        "solve", description="The kind of exercise.", json_schema_extra={"enum": [*kinds()]}
     )
     done: int = Field(0, ge=0, description="How many of its questions lie behind.")
 
-    def known_kind(self) -> Kind:
-        try:
-            return Kind(self.kind)
-        except ValueError:
-            message = _(
-                "There is no such kind of exercise. Choose from: {kinds}.", kinds=", ".join(Kind)
-            )
-            raise Refusal(message, "kind") from None
-
-    def question(self) -> Question:
-        questions = exercise(self.known_kind(), self.level, self.seed).questions
+    def question(self) -> Question[Any]:
+        questions = exercise(self.kind, self.level, self.seed).questions
         if self.done >= len(questions):
             message = _("This exercise ends with question {last}.", last=len(questions))
             raise Refusal(message, "done")
@@ -52,11 +43,12 @@ class Answered(Asked):
     attempt: int = Field(1, ge=1, description="Which try this is. Later ones get more help.")
     k_min: str = Field("", description="Empty under C0.")
     k_max: str = Field("", description="Empty under C0.")
-    verdict: str = Field("", description="C0, C1 or branch.", examples=["C0"])
-    record: str = Field("", description="Under C1, the record after the step.")
+    verdict: str = Field("", description="C0, C1, B or branch.", examples=["C0"])
+    record: str = Field("", description="The record after the step, where it is asked.")
     vector: str = Field("", description="The leaf's vector.")
     relation: str = Field("", description="inside, contains or incomparable.")
-    node: str = Field("", description="The path of the faulty node, or root.")
+    node: str = Field("", description="The path of the node picked, or root.")
+    bound: str = Field("", description="Such as 82, 82.5, 165/2 or 82 1/2.")
     weights: str = Field("", description="The constructed weights, as typed.")
     capacity: str = Field("", description="The constructed capacity, as typed.")
 
@@ -74,14 +66,18 @@ class Answered(Asked):
 
 @router.get("/practice", summary="A question of a seeded exercise")
 def practice_question(asked: Annotated[Asked, Query()]) -> PracticeQuestion:
-    questions, prompt, picture = exercise(asked.known_kind(), asked.level, asked.seed)
-    fields = []
+    questions, prompt, picture = exercise(asked.kind, asked.level, asked.seed)
+    fields, rules = [], ""
     if asked.done < len(questions):
         question = questions[asked.done]
-        prompt, picture = question.prompt, question.before
+        prompt, picture, rules = question.prompt, question.before, question.rules
         fields = [AnswerField.of(field) for field in question.fields]
     return PracticeQuestion(
-        questions=len(questions), prompt=prompt, fields=fields, figures=PracticeFigures.of(picture)
+        questions=len(questions),
+        prompt=prompt,
+        rules=rules,
+        fields=fields,
+        figures=figures_of(picture),
     )
 
 

@@ -1,81 +1,25 @@
 """Questions and feedback, with figures that hold nothing the student has yet to find."""
 
 from collections.abc import Mapping
-from typing import Self
+from typing import Any, Self
 
-from ...problems.subset_sum.figures.cube_layout import chain_columns, subset_sums
-from ...problems.subset_sum.instance import Instance
-from ...problems.subset_sum.node import Status
-from ...problems.subset_sum.run import solve
-from ...problems.subset_sum.settings import Settings
 from ...teaching.practice import exercises, model
-from ...teaching.practice.sketch import Sketch
-from ..explorer.cube_routes import Cube, CubeLeaf
-from ..explorer.tree_routes import Drawing
-from ..schemas import Answer, NodeFields, Solved
+from ...teaching.practice.knapsack import pictures as knapsack
+from ...teaching.practice.subset_sum import pictures as subset_sum
+from ..schemas import Answer
+from .knapsack_board import KnapsackFigures
+from .subset_sum_board import PracticeFigures
 
-_UNTOLD = dict.fromkeys(("optimum", "record", "solution", "chosen", "solution_path", "counts"))
+Figures = PracticeFigures | KnapsackFigures
 
-
-class Packing(NodeFields):
-    packed: str
-
-
-class PracticeFigures(Answer):
-    instance: Solved | None = None
-    """The items and the capacity; what solving finds is null."""
-    drawing: Drawing | None = None
-    """Its `step` is 0 for a node that is shown, and 1 for a blank one."""
-    focus: str | None = None
-    """The path that the question is about."""
-    record: NodeFields | None = None
-    packing: Packing | None = None
-    """A node whose counts may now be shown."""
-    cube: Cube | None = None
-    """With the leaves placed so far, and no weights."""
-    marked: list[str] = []  # noqa: RUF012 (Pydantic copies it)
-    apex: str | None = None
-    """The vector whose comparable vertices are lit."""
-
-    @classmethod
-    def of(cls, picture: model.Picture) -> Self:
-        instance, nodes, focus, record, packing, cube = picture
-        figures = cls(focus=focus)
-        if cube:
-            figures.cube = _cube(instance, cube)
-            figures.marked, figures.apex = list(cube.marked), cube.apex
-        if instance is None:
-            return figures
-        solved = Solved.of(solve(instance, Settings()))
-        figures.instance = solved.model_copy(update={**_UNTOLD, "playable": "0"})
-        figures.drawing = _drawing(Sketch(instance, nodes or ()))
-        if record:
-            figures.record = NodeFields.of(instance, record)
-        if packing:
-            packed = instance.unit.text(instance.capacity - packing.residual)
-            figures.packing = Packing.of(instance, packing, packed=packed)
-        return figures
+_BOARDS: dict[type, type[Figures]] = {
+    subset_sum.Picture: PracticeFigures,
+    knapsack.Picture: KnapsackFigures,
+}
 
 
-def _drawing(sketch: Sketch) -> Drawing:
-    drawn = sketch.drawn()
-    nodes = drawn.examples
-    shown = [node if sketch.knows(node) else node._replace(status=Status.BRANCH) for node in nodes]
-    step = [int(not sketch.knows(node)) for node in nodes]
-    return Drawing.showing(sketch.instance, drawn, shown, folds={}, twins={}, step=step)
-
-
-def _cube(instance: Instance | None, cube: model.CubePicture) -> Cube:
-    column = chain_columns(subset_sums(instance.weights if instance else [1] * cube.dimension))
-    return Cube(
-        path="",
-        dimension=cube.dimension,
-        chains=max(column) + 1,
-        column=column,
-        weight=[],
-        fits=[],
-        leaves=[CubeLeaf.of(instance, leaf, step=None) for leaf in cube.leaves if instance],
-    )
+def figures_of(picture: Any) -> Figures:
+    return _BOARDS[type(picture)].of(picture)
 
 
 class Choice(Answer):
@@ -104,9 +48,11 @@ class PracticeQuestion(Answer):
     """How many the exercise has."""
     prompt: str
     """After the last question, a closing remark."""
+    rules: str
+    """The conventions that the answer depends on."""
     fields: list[AnswerField]
     """Empty after the last question."""
-    figures: PracticeFigures
+    figures: Figures
 
 
 class Feedback(Answer):
@@ -120,10 +66,10 @@ class Feedback(Answer):
     """The worked answer, which ends the question."""
     solution: Mapping[str, str] | None
     """A right answer, by field, where the student gave none."""
-    figures: PracticeFigures | None
+    figures: Figures | None
 
     @classmethod
     def of(cls, response: exercises.Response) -> Self:
         fields = response._asdict()
         picture = fields.pop("picture")
-        return cls(**fields, figures=picture and PracticeFigures.of(picture))
+        return cls(**fields, figures=figures_of(picture) if picture else None)

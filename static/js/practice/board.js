@@ -1,108 +1,40 @@
-/** The figures of an exercise: the items, the explorer's tree and cube, and the packings. */
+/** What the boards of all problems share. A board shows an exercise's items and figures. */
 
 /** @import { Figure } from "../core/figure.js" */
-/** @import { Figures } from "./types.js" */
 import { fill, find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
-import { variable } from "../core/numbers.js";
-import { fromLink, toLink } from "../core/paths.js";
-import { connectTabs, showTab } from "../panels/tabs.js";
-import { CubeView } from "../problems/subset_sum/cube/view.js";
-import { layOutPackings } from "../problems/subset_sum/inspector.js";
-import { SubsetSumTree } from "../problems/subset_sum/tree.js";
-import { showLegendFor } from "../tree/legend.js";
 
-export class Board {
-  /** @type {(field: string, value: string) => void} called when a figure is used to answer */
-  onPick = () => {};
-  #tree = new SubsetSumTree(find("#tree"));
-  #cube = new CubeView(find("#cube"));
-  /** @type {Figures | null} */
-  #figures = null;
-  /** @type {Record<string, string>} */
-  #answer = {};
-  #drawPackings = () => {};
+/**
+ * @typedef {object} Board
+ * @property {(field: string, value: string) => void} onPick called when a figure is used to answer
+ * @property {() => void} resetZoom
+ * @property {(figures: any) => void} show
+ * @property {(answer: Record<string, string>) => void} mirror shows the answer in the making
+ * @property {(figures: any) => Record<string, string> | null} linkTo the explorer's query
+ */
 
-  constructor() {
-    connectZoom(this.#tree, "tree");
-    connectZoom(this.#cube, "cube");
-    connectTabs(showTab);
-    this.#tree.onSelect = (path) => path !== null && this.onPick("node", toLink(path));
-    this.#cube.onSelect = (_path, vector) => vector && this.onPick("vector", vector);
-    new ResizeObserver(() => this.#drawPackings()).observe(find(".packings"));
+/** Leaves on the page only that problem's parts. @param {string} problem */
+export function showPartsOf(problem) {
+  for (const part of document.querySelectorAll("#exercise [data-problem]")) {
+    part.toggleAttribute("hidden", part.getAttribute("data-problem") !== problem);
   }
-
-  resetZoom() {
-    this.#tree.camera.place = "";
-    this.#cube.camera.place = "";
-  }
-
-  /** @param {Figures} figures */
-  show(figures) {
-    const { instance, drawing, cube, packing } = figures;
-    this.#figures = figures;
-    find("#tree-panel").hidden = !drawing;
-    find("#cube-panel").hidden = !cube;
-    find("#no-figure").hidden = Boolean(drawing || cube);
-    find(".narrow-tabs").hidden = !(drawing && cube);
-    showTab(cube ? "cube" : "tree");
-    showItems(figures);
-    const packings = fill(find(".packings"));
-    packings.hidden = !packing;
-    this.#drawPackings =
-      packing && instance ? layOutPackings(packings, packing, instance) : () => {};
-    this.#drawPackings();
-    this.#draw();
-  }
-
-  /** Shows the answer in the making on the figures. @param {Record<string, string>} answer */
-  mirror(answer) {
-    this.#answer = answer;
-    this.#draw();
-  }
-
-  #draw() {
-    if (!this.#figures) return;
-    const { instance, drawing, focus, record, cube, marked, apex } = this.#figures;
-    if (instance && drawing) {
-      const hasBlanks = drawing.step?.includes(1);
-      this.#tree.show({
-        drawing,
-        solved: { ...instance, solution_path: record?.path ?? null },
-        selected: focus ?? fromLink(this.#answer.node ?? ""),
-        now: hasBlanks ? { step: 0, path: focus ?? "", first: "1" } : null,
-        record: record?.path,
-        whole: true,
-      });
-      showLegendFor(find("#tree-panel"), [record && "record"]);
-    }
-    if (cube) {
-      const selected = apex ? { path: "", vector: apex } : null;
-      this.#cube.show({ cube, marked, selected, vertex: apex ?? this.#answer.vector });
-    }
-  }
+  find(".narrow-tabs").hidden = true;
+  find("#exercise").dataset.shown = problem;
 }
 
 /** @param {Figure} view @param {string} name */
-function connectZoom(view, name) {
+export function connectZoom(view, name) {
   find(`[data-action=${name}-in]`).onclick = () => view.zoomStep(1);
   find(`[data-action=${name}-out]`).onclick = () => view.zoomStep(-1);
   find(`[data-action=${name}-fit]`).onclick = () => view.fit();
 }
 
-/** The weights, each with what the path in question does with it. @param {Figures} figures */
-function showItems({ instance, focus, record }) {
-  find("#given").hidden = !instance;
-  if (!instance) return;
-  const items = instance.items.map(({ weight }, place) => {
-    const bit = focus?.[place];
-    const state = bit ? `${variable(place)}=${bit}` : variable(place);
-    return html("li", { "data-bit": bit }, html("b", {}, weight), html("small", {}, state));
-  });
-  fill(find("#given ol"), ...items);
+/** @param {string} capacity @param {string | null | undefined} record */
+export function showLimits(capacity, record) {
+  find("#given").hidden = false;
   fill(
     find("#given p"),
-    html("b", {}, _("Capacity {capacity}", { capacity: instance.capacity })),
-    record && html("span", {}, _("Record {record}", { record: record.weight })),
+    html("b", {}, _("Capacity {capacity}", { capacity })),
+    record && html("span", {}, _("Record {record}", { record })),
   );
 }

@@ -1,7 +1,7 @@
 /** What the student reads: feedback on an answer, and the summary of an exercise. */
 
 /** @import { Track } from "./progress.js" */
-/** @import { Feedback, Question } from "./types.js" */
+/** @import { Feedback } from "./types.js" */
 import { assign, fill, find, html } from "../core/dom.js";
 import { _, ngettext } from "../core/messages.js";
 import { FIRST_TRY, HELPED, SHOWN } from "./progress.js";
@@ -36,8 +36,8 @@ export function showPosition({ done, marks }, questions) {
   fill(find("#marks"), ...behind.map((mark) => html("span", { "data-mark": mark })));
 }
 
-/** @param {Track} track @param {Question} closing @param {string} lang */
-export function showSummary({ marks, finished, flawless }, { figures }, lang) {
+/** @param {Track} track @param {Record<string, string> | null} link @param {string} lang */
+export function showSummary({ marks, finished, flawless }, link, lang) {
   for (const mark of [FIRST_TRY, HELPED, SHOWN]) {
     const count = marks.filter((one) => one === mark).length;
     find(`#summary dd[data-mark="${mark}"]`).textContent = String(count);
@@ -48,11 +48,6 @@ export function showSummary({ marks, finished, flawless }, { figures }, lang) {
     finished,
     { flawless },
   );
-  const { instance } = figures;
-  const query = new URLSearchParams({
-    weights: instance?.items.map(({ weight }) => weight).join(" ") ?? "",
-    capacity: instance?.capacity ?? "",
-    ...(lang && { lang }),
-  });
-  assign(find("#explore"), { href: `./?${query}`, hidden: instance ? null : "" });
+  const query = new URLSearchParams({ ...link, ...(lang && { lang }) });
+  assign(find("#explore"), { href: `./?${query}`, hidden: link ? null : "" });
 }

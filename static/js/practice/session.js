@@ -1,5 +1,6 @@
 /** One student's way through an exercise. Every verdict comes from the server. */
 
+/** @import { Board } from "./board.js" */
 /** @import { Track } from "./progress.js" */
 /** @import { Feedback, Question } from "./types.js" */
 import { ApiError, ask } from "../core/api.js";
@@ -8,9 +9,11 @@ import { activity, Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { alertOf, clearAlert } from "../panels/chrome.js";
 import { AnswerForm } from "./answer-form.js";
-import { Board } from "./board.js";
+import { showPartsOf } from "./board.js";
+import { KnapsackBoard } from "./knapsack-board.js";
 import { FIRST_TRY, fresh, HELPED, keep, SHOWN, trackOf } from "./progress.js";
 import { showFeedback, showPosition, showRefusal, showSummary } from "./report.js";
+import { SubsetSumBoard } from "./subset-sum-board.js";
 import { typeset } from "./text.js";
 
 /** @typedef {Record<"kind" | "level" | "seed" | "lang", string>} View */
@@ -18,7 +21,9 @@ import { typeset } from "./text.js";
 const touch = matchMedia("(pointer: coarse)");
 
 export class Session {
-  #board = new Board();
+  /** @type {Record<string, Board>} */
+  #boards = { subset_sum: new SubsetSumBoard(), knapsack: new KnapsackBoard() };
+  #board = this.#boards.subset_sum;
   #form = new AnswerForm(find("#fields", document, HTMLFieldSetElement));
   #latest = new Latest((error) => alertOf(error, () => this.#retry()));
   #retry = () => {};
@@ -29,13 +34,15 @@ export class Session {
   #hasHint = false;
 
   constructor() {
-    const [form, board] = [this.#form, this.#board];
-    form.onInput = () => board.mirror(form.values);
-    board.onPick = (field, value) => {
-      if (form.isOpen && find("#fields").querySelector(`[name=${field}]`)) {
-        form.values = { [field]: value };
-      }
-    };
+    const form = this.#form;
+    form.onInput = () => this.#board.mirror(form.values);
+    for (const board of Object.values(this.#boards)) {
+      board.onPick = (field, value) => {
+        if (form.isOpen && find("#fields").querySelector(`[name=${field}]`)) {
+          form.values = { [field]: value };
+        }
+      };
+    }
     /** A press while an answer is on its way would count twice. @param {() => void} action */
     const whenIdle = (action) => (/** @type {Event} */ event) => {
       event.preventDefault();
@@ -58,7 +65,7 @@ export class Session {
   /** Opens an exercise where it was left. @param {View} view @param {boolean} takesFocus */
   open(view, takesFocus) {
     const [track, seed] = [trackOf(view.kind, view.level), Number(view.seed) || 0];
-    this.#board.resetZoom();
+    for (const board of Object.values(this.#boards)) board.resetZoom();
     this.#load(view, track.seed === seed ? track : { ...track, ...fresh(seed) }, takesFocus);
   }
 
@@ -102,10 +109,13 @@ export class Session {
     fill(find("#prompt"), typeset(question.prompt));
     showPosition(this.#track, question.questions);
     showFeedback({});
+    find("#rules").textContent = question.rules;
     this.#form.show(question.fields);
+    this.#board = this.#boards[question.figures.problem];
+    showPartsOf(question.figures.problem);
     this.#board.show(question.figures);
     this.#board.mirror({});
-    if (isOver) showSummary(this.#track, question, this.#view.lang);
+    if (isOver) showSummary(this.#track, this.#board.linkTo(question.figures), this.#view.lang);
     this.#showButtons();
   }
 

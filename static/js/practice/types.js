@@ -1,7 +1,8 @@
 /**
  * The answers of the practice routes.
  *
- * @typedef {object} Figures
+ * @typedef {object} SubsetSumFigures
+ * @property {"subset_sum"} problem
  * @property {import("../answers.js").Solved | null} instance
  * @property {import("../answers.js").Drawing | null} drawing
  * @property {string | null} focus
@@ -11,6 +12,21 @@
  * @property {string[]} marked
  * @property {string | null} apex
  *
+ * @typedef {object} KnapsackFigures
+ * @property {"knapsack"} problem
+ * @property {(import("../problems/knapsack/types.js").Item & {ratio: string})[]} items
+ * @property {string} capacity
+ * @property {string} total
+ * @property {string} order
+ * @property {import("../bounded/types.js").Drawing} drawing
+ * @property {string | null} focus
+ * @property {boolean} draws_bound
+ * @property {boolean} is_too_heavy
+ * @property {string | null} record
+ * @property {string | null} record_path
+ *
+ * @typedef {SubsetSumFigures | KnapsackFigures} Figures
+ *
  * @typedef {object} Field
  * @property {string} name
  * @property {string} label
@@ -18,7 +34,8 @@
  * @property {{value: string, label: string}[]} choices
  * @property {string | null} only_with
  *
- * @typedef {{questions: number, prompt: string, fields: Field[], figures: Figures}} Question
+ * @typedef {{questions: number, prompt: string, rules: string, fields: Field[],
+ *   figures: Figures}} Question
  *
  * @typedef {object} Feedback
  * @property {boolean} is_right

@@ -7,10 +7,10 @@ from math import comb
 import pytest
 from branchcube.messages import Refusal
 from branchcube.problems.subset_sum.instance import Instance
-from branchcube.teaching.practice import solving
 from branchcube.teaching.practice.draws import Draws
-from branchcube.teaching.practice.exercises import Kind, exercise, grade
-from branchcube.teaching.practice.instances import work
+from branchcube.teaching.practice.exercises import exercise, grade
+from branchcube.teaching.practice.subset_sum import solving
+from branchcube.teaching.practice.subset_sum.instances import work
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -39,7 +39,7 @@ def node_replies(n, records):
 @few
 @given(levels, seeds)
 def test_each_node_has_one_right_answer(level, seed):
-    questions = exercise(Kind.SOLVE, level, seed).questions
+    questions = exercise("solve", level, seed).questions
     instance = questions[0].before.instance
     for question, step in zip(questions, run_of(instance), strict=True):
         right = reply_for(step)
@@ -54,7 +54,7 @@ def test_each_node_has_one_right_answer(level, seed):
 @few
 @given(levels, seeds)
 def test_each_leaf_has_one_place(level, seed):
-    questions = exercise(Kind.PLACE, level, seed).questions
+    questions = exercise("place", level, seed).questions
     instance = questions[0].before.instance
     steps = {step.path: step for step in run_of(instance)}
     assert {steps[question.before.focus].status for question in questions} == {"C0", "C1"}
@@ -67,7 +67,7 @@ def test_each_leaf_has_one_place(level, seed):
 @few
 @given(levels, seeds)
 def test_each_pair_has_one_relation_and_all_three_occur(level, seed):
-    questions = exercise(Kind.COMPARE, level, seed).questions
+    questions = exercise("compare", level, seed).questions
     replies = [{"relation": name} for name in ("inside", "contains", "incomparable")]
     assert len({relation_in(question.prompt) for question in questions}) == 3
     for question in questions:
@@ -78,7 +78,7 @@ def test_each_pair_has_one_relation_and_all_three_occur(level, seed):
 @settings(max_examples=60)
 @given(levels, seeds)
 def test_a_given_tree_has_one_mistake_and_one_mending(level, seed):
-    finding, mending = exercise(Kind.MISTAKE, level, seed).questions
+    finding, mending = exercise("mistake", level, seed).questions
     instance, lines = finding.before.instance, finding.fields[0].choices
     (faulty,) = false_lines(instance.weights, instance.capacity, lines)
     assert accepted(finding, [{"node": path} for path in lines]) == [{"node": faulty}]
@@ -90,7 +90,7 @@ def test_a_given_tree_has_one_mistake_and_one_mending(level, seed):
 @settings(max_examples=60)
 @given(levels, seeds, st.randoms(use_true_random=False))
 def test_a_goal_can_be_met_and_whatever_meets_it_is_accepted(level, seed, chance):
-    (question,) = exercise(Kind.CONSTRUCT, level, seed).questions
+    (question,) = exercise("construct", level, seed).questions
     witness, asked = question.after.instance, {field.name for field in question.fields}
     assert meets(question.prompt, witness.weights, witness.capacity)
     assert grade(question, question.solution, 1).is_right
@@ -107,7 +107,7 @@ def test_a_goal_can_be_met_and_whatever_meets_it_is_accepted(level, seed, chance
 
 
 def construct_with(words, level):
-    questions = (exercise(Kind.CONSTRUCT, level, seed).questions[0] for seed in range(99))
+    questions = (exercise("construct", level, seed).questions[0] for seed in range(99))
     return next(question for question in questions if words in question.prompt)
 
 

@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import pytest
 from branchcube.teaching.practice.draws import Draws
-from branchcube.teaching.practice.exercises import Kind, exercise
-from branchcube.teaching.practice.instances import worth_solving
+from branchcube.teaching.practice.exercises import exercise, kinds
+from branchcube.teaching.practice.subset_sum.instances import worth_solving
 from branchcube.teaching.worksheets import variants
 from hypothesis import given
 
@@ -75,7 +75,7 @@ def tasks_of(kind):
 
 
 def test_a_seed_keeps_its_exercise():
-    assert {kind.value: digest(tasks_of(kind)) for kind in Kind} == {
+    assert {kind: digest(tasks_of(kind)) for kind in kinds("subset_sum")} == {
         "solve": "4b0a8a878885dc2c",
         "place": "64a5fad08a5e3466",
         "compare": "7374be8039ce484f",

@@ -1,25 +1,15 @@
 """Place a leaf's vector on the cube."""
 
-from ...messages import Refusal, _, ngettext
-from ...problems.subset_sum.instance import Instance
-from ...problems.subset_sum.node import Node, Status
-from .draws import Draws
+from ....messages import Refusal, _, ngettext
+from ....problems.subset_sum.instance import Instance
+from ....problems.subset_sum.node import Node, Status
+from ..draws import Draws
+from ..model import RIGHT, Exercise, Field, Judgement, Question, Reply, wrong
 from .instances import Worked, worth_solving
-from .model import (
-    RIGHT,
-    CubePicture,
-    Exercise,
-    Field,
-    Judgement,
-    Picture,
-    Question,
-    Reply,
-    whole_tree,
-    wrong,
-)
+from .pictures import CubePicture, Picture, whole_tree
 
 
-def place_the_leaves(level: int, draws: Draws) -> Exercise:
+def place_the_leaves(level: int, draws: Draws) -> Exercise[Picture]:
     worked = next(worth_solving(level, draws))
     leaves = worked.leaves
     asked = [
@@ -35,7 +25,7 @@ def place_the_leaves(level: int, draws: Draws) -> Exercise:
     )
 
 
-def _question(worked: Worked, level: int, placed: list[Node], leaf: Node) -> Question:
+def _question(worked: Worked, level: int, placed: list[Node], leaf: Node) -> Question[Picture]:
     instance = worked.instance
     inner = [node for node in worked.nodes if not node.is_leaf]
     vector = leaf.vector(instance) or ""

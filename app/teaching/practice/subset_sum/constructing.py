@@ -2,15 +2,16 @@
 
 from typing import Literal, NamedTuple
 
-from ...formats.typed import read_instance
-from ...messages import Refusal, _, ngettext
-from ...problems.subset_sum.families import tight
-from ...problems.subset_sum.instance import Instance
-from ...problems.subset_sum.method import five_steps
-from ...problems.subset_sum.settings import Rule, Settings
-from .draws import Draws
+from ....formats.typed import read_instance
+from ....messages import Refusal, _, ngettext
+from ....problems.subset_sum.families import tight
+from ....problems.subset_sum.instance import Instance
+from ....problems.subset_sum.method import five_steps
+from ....problems.subset_sum.settings import Rule, Settings
+from ..draws import Draws
+from ..model import Exercise, Field, Judgement, Question, Reply
 from .instances import LEVELS, work, worth_solving
-from .model import Exercise, Field, Judgement, Picture, Question, Reply, whole_tree
+from .pictures import Picture, whole_tree
 
 Aim = Literal["nodes", "saving", "bound"]
 Given = Literal["weights", "capacity", "nothing"]
@@ -49,7 +50,7 @@ def set_goal(level: int, draws: Draws) -> Goal:
     return Goal(aim, given, next(worth_solving(level, draws)).instance)
 
 
-def construct(level: int, draws: Draws) -> Exercise:
+def construct(level: int, draws: Draws) -> Exercise[Picture]:
     goal = set_goal(level, draws)
     witness = goal.witness
     example = {"weights": " ".join(map(str, witness.weights)), "capacity": str(witness.capacity)}

@@ -1,29 +1,27 @@
 """Be the solver: one question a node, in the order in which the method takes them."""
 
-from ...messages import _
-from ...problems.subset_sum.instance import Instance
-from ...problems.subset_sum.node import Node, Status
-from . import slips
-from .draws import Draws
-from .instances import worth_solving
-from .model import (
+from ....messages import _
+from ....problems.subset_sum.instance import Instance
+from ....problems.subset_sum.node import Node, Status
+from ..draws import Draws
+from ..model import (
     RIGHT,
     Exercise,
     Field,
     Judgement,
-    Picture,
     Question,
     Reply,
     added,
     chosen,
-    taken,
     whole_number,
-    whole_tree,
     wrong,
 )
+from . import slips
+from .instances import worth_solving
+from .pictures import Picture, taken, whole_tree
 
 
-def be_the_solver(level: int, draws: Draws) -> Exercise:
+def be_the_solver(level: int, draws: Draws) -> Exercise[Picture]:
     worked = next(worth_solving(level, draws))
     instance, nodes = worked.instance, worked.nodes
     questions = []
@@ -56,7 +54,7 @@ def verdict_names() -> dict[str, str]:
 
 def node_question(
     instance: Instance, node: Node, prompt: str, before: Picture, after: Picture
-) -> Question:
+) -> Question[Picture]:
     """Asks for k_min, k_max and the verdict."""
     counts = {"": "–"} | {str(k): str(k) for k in range(instance.n - node.depth + 1)}
     fields = (
@@ -146,7 +144,9 @@ def worked_node(instance: Instance, node: Node) -> str:
     )
 
 
-def _keeping_record(question: Question, instance: Instance, node: Node) -> Question:
+def _keeping_record(
+    question: Question[Picture], instance: Instance, node: Node
+) -> Question[Picture]:
     """Every node offers the field, or its presence would tell the C1 leaves."""
     field = Field("record", _("Record after this step"), "digits", only_with=Status.C1)
     before, after = (

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from ...pacing import pause
-from ...problems.subset_sum.instance import Instance
-from ...problems.subset_sum.method import five_steps
-from ...problems.subset_sum.node import Node, Status
-from ...problems.subset_sum.settings import Settings
-from ...search.loop import Step
-from .draws import Draws
+from ....pacing import pause
+from ....problems.subset_sum.instance import Instance
+from ....problems.subset_sum.method import five_steps
+from ....problems.subset_sum.node import Node, Status
+from ....problems.subset_sum.settings import Settings
+from ....search.loop import Step
+from ..draws import Draws
 
 
 class Level(NamedTuple):

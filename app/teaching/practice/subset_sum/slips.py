@@ -1,15 +1,10 @@
 """Which slips lead to a wrong count or a wrong record, said so that they can be put right."""
 
-from ...messages import _, ngettext
-from ...problems.subset_sum.instance import Instance
-from ...problems.subset_sum.node import Node
-from ..explain import possible_slips
-from .model import added, taken
-
-
-def _naming(slips: dict[str, bool]) -> str:
-    """Every slip that gives the answer; empty if none does."""
-    return possible_slips(reason for reason, gives_it in slips.items() if gives_it)
+from ....messages import _, ngettext
+from ....problems.subset_sum.instance import Instance
+from ....problems.subset_sum.node import Node
+from ..model import added, naming
+from .pictures import taken
 
 
 def why_not_c0(instance: Instance, node: Node) -> str:
@@ -18,7 +13,7 @@ def why_not_c0(instance: Instance, node: Node) -> str:
         "The next item would not fit, but it is not packed yet. "
         "C0 looks only at what the path has packed."
     )
-    return _naming({full: node.residual == 0, blocked: node.k_min == 0}) or _(
+    return naming({full: node.residual == 0, blocked: node.k_min == 0}) or _(
         "The path has packed only {packed}, which is within the capacity, so C0 does not hold.",
         packed=added(taken(instance, node.path)),
     )
@@ -75,9 +70,7 @@ def _miscount(instance: Instance, node: Node, given: int, which: int, own: dict[
         packed: given == count(node.residual) + node.path.count("1"),
     }
     too_many = given > instance.n - node.depth
-    return _naming(own | shared) or (
-        _("That is more items than are free here.") if too_many else ""
-    )
+    return naming(own | shared) or (_("That is more items than are free here.") if too_many else "")
 
 
 def _greedy_count(weights: tuple[int, ...], room: int) -> int:
@@ -104,6 +97,6 @@ def why_not_record(instance: Instance, leaf: Node, before: int | None, given: in
         light: given == packed + instance.lightest[leaf.k_min or 0],
         rest: given == value - packed,
     }
-    return _naming(slips) or _(
+    return naming(slips) or _(
         "That is neither this leaf’s sum nor the record so far. Add up the load again."
     )

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from ...drawing.folding import Folding
-from ...drawing.tree import TreeDrawing
-from ...problems.subset_sum.instance import Instance
-from ...problems.subset_sum.node import Node, Status
-from ...search.tree import Browsable
+from ....drawing.folding import Folding
+from ....drawing.tree import TreeDrawing
+from ....problems.subset_sum.instance import Instance
+from ....problems.subset_sum.node import Node, Status
+from ....search.tree import Browsable
 
 
 class Sketch(Browsable[Node]):

@@ -1,26 +1,16 @@
 """Comparable or not: whether one vector lies inside another."""
 
-from ...messages import _
-from ...problems.subset_sum.cube import comparable_pair
-from .draws import Draws
+from ....messages import _
+from ....problems.subset_sum.cube import comparable_pair
+from ..draws import Draws
+from ..model import RIGHT, Exercise, Field, Judgement, Question, Reply, chosen, wrong
 from .instances import LEVELS
-from .model import (
-    RIGHT,
-    CubePicture,
-    Exercise,
-    Field,
-    Judgement,
-    Picture,
-    Question,
-    Reply,
-    chosen,
-    wrong,
-)
+from .pictures import CubePicture, Picture
 
 _RELATIONS = {(0, 1): "inside", (1, 0): "contains", None: "incomparable"}
 
 
-def comparable_or_not(level: int, draws: Draws) -> Exercise:
+def comparable_or_not(level: int, draws: Draws) -> Exercise[Picture]:
     n, relations = LEVELS[level].items, list(_RELATIONS.values())
     wanted = relations + [draws.one_of([*relations, "incomparable"]) for _more in range(level)]
     pairs: list[tuple[str, str]] = []
@@ -48,7 +38,7 @@ def _only_in(vector: str, other: str) -> int | None:
     return next((place + 1 for place, bit in enumerate(vector) if bit > other[place]), None)
 
 
-def _question(a: str, b: str) -> Question:
+def _question(a: str, b: str) -> Question[Picture]:
     relation = _relation(a, b)
     choices = {
         "inside": _("{small} lies inside {large}", small=a, large=b),

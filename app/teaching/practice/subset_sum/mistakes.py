@@ -2,25 +2,14 @@
 
 from collections.abc import Callable, Iterator
 
-from ...messages import _
-from ...problems.subset_sum.instance import Instance
-from ...problems.subset_sum.node import Node, Status, Subproblem, examine, split, whole_problem
-from ...problems.subset_sum.settings import Rule
-from .draws import Draws
+from ....messages import _
+from ....problems.subset_sum.instance import Instance
+from ....problems.subset_sum.node import Node, Status, Subproblem, examine, split, whole_problem
+from ....problems.subset_sum.settings import Rule
+from ..draws import Draws
+from ..model import RIGHT, Exercise, Field, Judgement, Question, Reply, chosen, name_of, wrong
 from .instances import Worked, worth_solving
-from .model import (
-    RIGHT,
-    Exercise,
-    Field,
-    Judgement,
-    Picture,
-    Question,
-    Reply,
-    chosen,
-    name_of,
-    whole_tree,
-    wrong,
-)
+from .pictures import Picture, whole_tree
 from .solving import node_question, worked_node
 
 ROOT = "root"  # the empty path, as an answer
@@ -65,7 +54,7 @@ _SLIPS: dict[int, tuple[Slip, ...]] = {
 }
 
 
-def find_the_mistake(level: int, draws: Draws) -> Exercise:
+def find_the_mistake(level: int, draws: Draws) -> Exercise[Picture]:
     worked = next(worth_solving(level, draws))
     instance = worked.instance
     possible = [

@@ -1,0 +1,1 @@
+"""Exercises on bounds, with the knapsack."""

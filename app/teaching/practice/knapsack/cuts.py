@@ -1,0 +1,106 @@
+"""Find the wrong cut: a tree in which one cut is unjustified, and loses the optimum."""
+
+from collections.abc import Iterator
+
+from ....messages import _
+from ....problems.knapsack.instance import Instance
+from ....problems.knapsack.method import Knapsack, Node
+from ....problems.knapsack.settings import Settings
+from ....search.problem import Bound, Status
+from ..draws import Draws
+from ..model import RIGHT, Exercise, Field, Judgement, Question, Reply, chosen, wrong
+from .bounds import bound_question, bound_rule
+from .instances import Size, Worked, drawn_for
+from .pictures import Picture, facts_of, sum_of
+
+_SIZES = {1: Size(4, 1, range(9, 16)), 2: Size(5, 2, range(11, 20)), 3: Size(6, 4, range(13, 22))}
+
+
+class Miscut(Knapsack):
+    """As solved by someone who cuts one node whatever its bound, and is right everywhere else."""
+
+    def __init__(self, instance: Instance, path: str) -> None:
+        super().__init__(instance, Settings())
+        self._path = path
+
+    def bound(self, node: Node) -> Bound | None:
+        return -1 if node.path == self._path else node.bound
+
+
+def find_the_wrong_cut(level: int, draws: Draws) -> Exercise[Picture]:
+    # Drawn first, so that the wrong cut is as likely at one place among the cuts as at another.
+    place = draws.between(0, level)
+    right, node, faulty = next(
+        (right, node, faulty)
+        for right in drawn_for(_SIZES[level], draws)
+        for node, faulty in _miscut(right)
+        if len(cuts := faulty.having(Status.B)) == level + 1 and cuts[place].path == node.path
+    )
+    finding = _finding(faulty, faulty.having(Status.B)[place])
+    prompt = _(
+        "Show it. Node {path} has value {value} and room {room}. What is its bound?",
+        **facts_of(right, node),
+    )
+    mended = Picture(right, focus=node, draws_bound=True)
+    closing = _(
+        "This is the tree as it should be. The wrong cut lost the optimum, {optimum}, and the "
+        "search ended with {record}.",
+        optimum=right.steps[-1].record,
+        record=faulty.steps[-1].record,
+    )
+    showing = bound_question(right, node, prompt, finding.after, mended)
+    return Exercise([finding, showing], closing, Picture(right))
+
+
+def _miscut(right: Worked) -> Iterator[tuple[Node, Worked]]:
+    """Each node whose cut loses the optimum, with the run that comes of it."""
+    optimum = right.steps[-1].record
+    best = next(node for node, record in right.steps if record == optimum)
+    for _below, node in best.upwards():
+        # Nobody cuts a node that has just set the record.
+        if node.depth and node.value < right.record_after(right.nodes.index(node)):
+            faulty = Worked.of(Miscut(right.instance, node.path))
+            is_small = len(faulty.steps) <= len(right.steps)
+            if is_small and faulty.is_clear_cut and faulty.steps[-1].record != optimum:
+                yield node, faulty
+
+
+def _finding(faulty: Worked, culprit: Node) -> Question[Picture]:
+    cuts = {node.path: node for node in faulty.having(Status.B)}
+    lines = {
+        path: _("{path}: value {value}, room {room}, record {record}", **facts_of(faulty, node))
+        for path, node in cuts.items()
+    }
+    field = Field("node", _("The cuts, each with the record at the time"), "list", lines)
+
+    def judge(reply: Reply) -> Judgement:
+        node = cuts[chosen(reply, field)]
+        if node is culprit:
+            return RIGHT
+        record = facts_of(faulty, node)["record"]
+        reason = _(
+            "That cut is right: the bound is {sum}, which does not beat the record {record}.",
+            sum=sum_of(faulty, node),
+            record=record,
+        )
+        if node.bound == int(record):
+            reason += " " + _("A bound that only equals the record is cut too.")
+        return wrong("node", reason)
+
+    rule = _(
+        "The search is depth first, from the left. A node’s value becomes the record at once if "
+        "it is higher, unless the node is too heavy. A cut is right if the bound is at most the "
+        "record."
+    )
+    before = Picture(faulty, hidden=cuts.values())
+    return Question(
+        _("Exactly one of the cuts (B) is not justified. Which one?"),
+        [field],
+        before,
+        before._replace(focus=culprit),
+        judge,
+        _("A low value is no reason to cut. Work out each bound, and find one above its record."),
+        _("The bound of node {path} beats the record {record}.", **facts_of(faulty, culprit)),
+        {"node": culprit.path},
+        rules=f"{rule} {bound_rule()}",
+    )

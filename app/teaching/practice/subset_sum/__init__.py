@@ -1,0 +1,1 @@
+"""Exercises on the paper's method."""
