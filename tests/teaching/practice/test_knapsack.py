@@ -280,12 +280,14 @@ def test_a_seed_keeps_its_exercise():
     assert {kind: digest(tasks(kind)) for kind in kinds("knapsack")} == {
         "bound": "517014fb8360b3fe",
         "verdict": "3391dd584fb76c47",
-        "next": "PIN_next",
+        "next": "7c545c5be508af94",
         "cut": "590b1705e3569771",
     }
 
 
-@pytest.mark.parametrize(("level", "pin"), [(1, "PIN_1"), (2, "PIN_2"), (3, "PIN_3")])
+@pytest.mark.parametrize(
+    ("level", "pin"), [(1, "35212dd3ba1d6251"), (2, "e4ee276b5c121da2"), (3, "37e25b223ca04651")]
+)
 def test_worksheets_take_equal_work_and_their_key_is_the_naive_run(api, level, pin):
     asked = {"problem": "knapsack", "level": level, "seed": 2718}
     answer, problems = api.json("worksheets", asked, count=20, key=True), []
