@@ -14,6 +14,9 @@ from ..bounded.drawing import BoundedDrawing
 from ..knapsack.schemas import KnapsackItem
 from ..schemas import Answer
 
+# All that a node tells while its bound is to be found.
+_GIVEN = {"value", "room", "record"}
+_UNKNOWN = {"bound": "?", "at_most": "≤ ?"}
 _PARTS = {
     Fraction(part): sign
     for part, sign in {
@@ -59,8 +62,9 @@ class KnapsackFigures(Answer):
     def of(cls, picture: Picture) -> Self:
         worked, done, focus, hidden, draws_bound = picture
         run, instance = worked.run(done), worked.instance
+        items = (run.words.item_data(item) | {"ratio": ratio_of(item)} for item in instance.items)
         return cls(
-            items=[{**run.words.item_data(i), "ratio": ratio_of(i)} for i in instance.items],
+            items=list(map(RatedItem.model_validate, items)),
             capacity=str(instance.capacity),
             total=str(sum(instance.weights)),
             order=run.settings.order,
@@ -78,6 +82,7 @@ def _drawing(run: Run, hidden: set[str]) -> BoundedDrawing:
     drawing = BoundedDrawing.of(run, drawn)
     for shape, index in enumerate(np.concatenate(drawn.handles).tolist()):
         if run.tree.nodes[index].path in hidden:
-            drawing.facts["bound"][shape] = "?"
+            for name in drawing.facts.keys() - _GIVEN:
+                drawing.facts[name][shape] = _UNKNOWN.get(name)
             drawing.cut_by.pop(shape, None)  # its arrow would vouch for the cut
     return drawing

@@ -42,7 +42,11 @@ def drawn(figures):
     drawing, paths = figures["drawing"], [""]
     for shape, degree in enumerate(drawing["degree"]):
         paths += [paths[shape] + bit for bit in "10"[:degree]]
-    cells = zip(drawing["status"], drawing["facts"]["bound"], strict=True)
+    facts = drawing["facts"]
+    for texts in (facts[name] for name in facts.keys() - {"value", "room", "record"}):
+        untold = [text for text, bound in zip(texts, facts["bound"], strict=True) if bound == "?"]
+        assert not any(map(str.isdigit, str(untold)))
+    cells = zip(drawing["status"], facts["bound"], strict=True)
     return dict(zip(paths, cells, strict=True))
 
 
