@@ -20,7 +20,7 @@ from .search.loop import Step
 from .search.tree import Summary
 
 if TYPE_CHECKING:
-    from .problems.subset_sum.graphs import cube_graph, tree_graph
+    from .formats.run_graphs import cube_graph, tree_graph
 
 __all__ = [
     "Extra",
@@ -108,7 +108,7 @@ def solve(
 def __getattr__(name: str) -> object:
     # networkx takes longer to import than everything else together, and few callers need it.
     if name in ("cube_graph", "tree_graph"):
-        from .problems.subset_sum import graphs
+        from .formats import run_graphs
 
-        return getattr(graphs, name)
+        return getattr(run_graphs, name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

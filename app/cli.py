@@ -9,11 +9,15 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from .drawing.folding import Folding
-from .formats.readers.command_line import add_file_flags, fill_from_files
+from .formats.readers.command_line import add_file_flags, add_profit_flags, fill_from_files
+from .formats.text_report import knapsack_report, subset_sum_report
 from .formats.text_table import settings_table
 from .formats.text_tree import text_tree
 from .formats.typed import read_with_notices
-from .messages import Refusal, _, grouped
+from .formats.typed_knapsack import read_knapsack
+from .messages import Refusal, _
+from .problems.knapsack import run as knapsack
+from .problems.knapsack import settings as knapsack_settings
 from .problems.subset_sum.comparing.all_settings import all_settings
 from .problems.subset_sum.instance import Instance
 from .problems.subset_sum.run import Run, solve
@@ -23,6 +27,7 @@ from .teaching.verdicts import verdict_lines
 
 # A link holds the instance, and a thousand 30-digit weights pass the usual 64 KB with their folds.
 _LONGEST_REQUEST_HEAD = 256 * 1024
+_FOLDING = Folding(columns=40, rows=12)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -55,7 +60,8 @@ def _write_names_whole() -> None:
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="branchcube",
-        description="Branch and bound for subset sum. With no command, serves the web app.",
+        description="Branch and bound for subset sum and the knapsack. "
+        "With no command, serves the web app.",
     )
     parser.add_argument("--version", action="version", version=version("branchcube"))
     commands = parser.add_subparsers(required=True, metavar="command")
@@ -97,9 +103,17 @@ def _add_instance(parser: argparse.ArgumentParser) -> None:
 
 def _add_problem(parser: argparse.ArgumentParser) -> None:
     _add_instance(parser)
-    parser.add_argument("--rule", default=Rule.CARDINALITY, help=", ".join(Rule))
-    parser.add_argument("--order", default=Order.DEPTH, help=", ".join(Order))
-    parser.add_argument("--extra", default="", help="record, dominance, or both with a comma")
+    add_profit_flags(parser)
+    orders = ", ".join(Order) + "; for a knapsack also best0, hand"
+    parser.add_argument("--order", default=Order.DEPTH, help=orders)
+    add = parser.add_argument_group("subset sum's settings").add_argument
+    add("--rule", default=Rule.CARDINALITY, help=", ".join(Rule))
+    add("--extra", default="", help="record, dominance, or both with a comma")
+    add = parser.add_argument_group("a knapsack's settings").add_argument
+    add("--bound", help=", ".join(knapsack_settings.Bounding))
+    add("--branch", help=", ".join(knapsack_settings.Branching))
+    add("--offer", help=", ".join(knapsack_settings.Offering))
+    add("--moves", help="under --order hand: paths, each with : and a variable or not")
 
 
 def _add_export(parser: argparse.ArgumentParser) -> None:
@@ -127,8 +141,15 @@ def _tell(notices: list[str]) -> None:
         print(f"branchcube: {notice}", file=sys.stderr)
 
 
-def _run(options: argparse.Namespace) -> Run:
-    return solve(_instance(options), Settings.of(options.rule, options.order, options.extra))
+def _run(options: argparse.Namespace) -> Run | knapsack.Run:
+    if options.problem != "knapsack":
+        return solve(_instance(options), Settings.of(options.rule, options.order, options.extra))
+    weights = " ".join(options.weights)
+    instance, notices = read_knapsack(options.profits or "", weights, options.capacity)
+    _tell(notices)
+    given = {name: getattr(options, name) for name in knapsack_settings.Settings._fields}
+    settings = {name: value for name, value in given.items() if value is not None}
+    return knapsack.solve(instance, knapsack_settings.Settings.of(**settings))
 
 
 def _serve(options: argparse.Namespace) -> None:
@@ -174,13 +195,17 @@ def _check_address(host: str, port: int) -> None:
 def _solve(options: argparse.Namespace) -> None:
     run = _run(options)
     if options.json:
+        from .web.knapsack.schemas import KnapsackSolved
         from .web.schemas import Solved
 
-        print(Solved.of(run).model_dump_json(indent=2))
-        return
-    print("\n".join(_report(run)))
-    if not (run.over_step_limit and run.settings.extras):
-        print("", *text_tree(run, Folding(columns=40, rows=12)), sep="\n")
+        answer = Solved.of(run) if isinstance(run, Run) else KnapsackSolved.of_knapsack(run)
+        print(answer.model_dump_json(indent=2))
+    elif isinstance(run, Run):
+        print(*subset_sum_report(run), sep="\n")
+        if not (run.over_step_limit and run.settings.extras):
+            print("", *text_tree(run, _FOLDING), sep="\n")
+    else:
+        print(*knapsack_report(run), "", *text_tree(run, _FOLDING), sep="\n")
 
 
 def _compare(options: argparse.Namespace) -> None:
@@ -210,28 +235,4 @@ def _export(options: argparse.Namespace) -> None:
     from .formats.writers.command import write_export
 
     link = {"weights": " ".join(options.weights), "capacity": options.capacity}
-    write_export(_run(options), link, options)
-
-
-def _report(run: Run) -> list[str]:
-    instance, text, lines = run.instance, run.instance.unit.labelled, []
-    if run.record is not None and run.chosen is not None:
-        labels = {item.position: instance.label(item) for item in instance.items}
-        terms = " + ".join(labels[position] for position in run.chosen) or "∅"
-        lines.append(
-            _("Optimum: {optimum} = {terms}", optimum=text(run.record), terms=terms)
-            if run.solution
-            else _("Best found, not proved: {load} = {terms}", load=text(run.record), terms=terms)
-        )
-        lines.append(_("Items: {positions}", positions=", ".join(map(str, run.chosen)) or "∅"))
-    if counts := run.counts:
-        kinds = {"C0": counts.c0, "C1": counts.c1, "B": counts.b, "D": counts.d}
-        lines.append(
-            _(
-                "Nodes: {nodes} (at most {bound}); leaves: {leaves}",
-                nodes=grouped(counts.nodes),
-                bound=grouped(run.settings.rule.bound(instance.n)),
-                leaves=", ".join(f"{grouped(n)} {kind}" for kind, n in kinds.items() if n),
-            )
-        )
-    return lines + run.notices()
+    write_export(_run(options), link | {"profits": options.profits or ""}, options)

@@ -7,15 +7,15 @@ from decimal import Decimal
 from ..messages import Refusal, _
 from ..problems.subset_sum.instance import Instance
 from .amounts import decimal_mark, is_unit
-from .readers.headers import Bound, bound_rank, weight_rank
+from .readers.headers import Bound, bound_rank, profit_rank, weight_rank
 from .readers.items import check_names, replace_capacity, take_capacity, take_weights
 from .readers.json_files import json_in, json_parts
 from .readers.lines import joined, lines_of, plain, unfenced
 from .readers.lists import cells_of, is_as_typed, pairs_in, read_typed_list
 from .readers.misleading import refuse_times
-from .readers.model import MAX_ITEMS, Choices, Doubt, Found
+from .readers.model import MAX_ITEMS, Choices, Doubt, Found, is_knapsack
 from .readers.pairs import read_pairs
-from .readers.text import are_pairs, parts_of_text
+from .readers.text import are_pairs, are_two_lists, parts_of_text
 
 __all__ = [
     "MAX_ITEMS",
@@ -42,23 +42,23 @@ def read_with_notices(weights: str, capacity: str) -> tuple[Instance, list[str]]
     return instance, found.notices
 
 
-def read_found(found: Found, weights: str, capacity: str) -> None:
+def read_found(found: Found, weights: str, capacity: str, choices: Choices | None = None) -> None:
     """Numbers alone are always a list here, so that a link keeps its meaning. Text with words in
     it is read as a file is."""
     try:
         read_typed_list(found, weights)
     except Refusal:
-        if not _read_worded(found, plain(unfenced(weights)).rstrip().lstrip("\n")):
+        if not _read_worded(found, plain(unfenced(weights)).rstrip().lstrip("\n"), choices or {}):
             raise
     if capacity.strip():
         replace_capacity(found, capacity, decimal_mark(capacity) or found.mark)
 
 
-def _read_worded(found: Found, text: str) -> bool:
+def _read_worded(found: Found, text: str, choices: Choices) -> bool:
     try:
         if (document := json_in(text)) is not None:
             parts = json_parts(document)
-        elif _read_pairs(found, joined(lines_of(text))):
+        elif _read_pairs(found, joined(lines_of(text)), choices.copy()):
             return True
         elif _is_worded(text):
             parts = parts_of_text(text)
@@ -66,7 +66,7 @@ def _read_worded(found: Found, text: str) -> bool:
             return False
         if len(parts) > 1:
             raise Refusal(_("This text holds several instances. Open it as a file to choose one."))
-        parts[0].read(found, {})
+        parts[0].read(found, choices)
     except Doubt as doubt:
         message = _("{question} Paste the text, or open it as a file, to choose.", question=doubt)
         raise Refusal(message, "weights") from None
@@ -75,10 +75,11 @@ def _read_worded(found: Found, text: str) -> bool:
     return True
 
 
-def _read_pairs(found: Found, text: str) -> bool:
+def _read_pairs(found: Found, text: str, choices: Choices) -> bool:
     refuse_times(text)
     pairs = pairs_in(text)
-    choices: Choices = {}
+    if is_knapsack(choices) and are_two_lists(pairs):
+        return False
     # In a link every name is an item's, be it "Target" or "Box 10 20".
     if is_as_typed(text, pairs) and (
         pairs[1:] or (pairs and bound_rank(pairs[0].name) > Bound.WORD)
@@ -99,7 +100,8 @@ def _is_worded(text: str) -> bool:
     if re.search(r"[|=≤≥<>\[({]|\d ?\+ ?\d|^ *(?:[-*•]|1[.)]) ", text):
         return True
     if not re.search(r"[\t;,: ]", text):
-        return weight_rank(text.partition("\n")[0]) is not None
+        head = text.partition("\n")[0]
+        return weight_rank(head) is not None or profit_rank(head) is not None
     return any(not is_unit(word[0]) or "\n" in text for word in _WORD.finditer(text))
 
 
@@ -117,7 +119,7 @@ def found_in_values(
     names: Sequence[str | None] | None = None,
 ) -> None:
     """A float counts as the decimal that it prints as, so 0.1 is a tenth exactly."""
-    cells = cells_of(weights) if isinstance(weights, str) else list(map(_written, weights))
+    cells = cells_of(weights, found.subject) if isinstance(weights, str) else list(map(_written, weights))
     if names is not None:
         check_names(len(names), len(cells))
     take_weights(found, cells, ".")

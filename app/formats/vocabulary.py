@@ -19,6 +19,12 @@ WEIGHTS = (
 PROFITS = _words(
     "p pi profit profits v vi val vals value values ценность ценности прибыль wert valeur valor"
 )
+# Beside a column of weights, these are profits too.
+PRICES = _words(
+    "price prices worth benefit benefits utility gain gains revenue reward rewards score scores "
+    "points цена цены стоимость стоимости прибыли польза полезность выгода доход "
+    "preis nutzen prix precio"
+)
 NAMES = _words(
     "name names item items label title product description "
     "имя название наименование предмет товар artikel nom nombre"

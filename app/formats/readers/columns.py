@@ -6,10 +6,10 @@ from typing import NamedTuple
 from ...messages import Refusal, _, quoted
 from .. import vocabulary
 from ..amounts import is_amount, is_meant_as_amount
-from .headers import is_capacity, says, weight_rank
+from .headers import is_capacity, profit_rank, says, weight_rank
 from .items import note_profits
 from .lists import every_number
-from .model import Choices, Doubt, Found, Option, Row
+from .model import Choices, Doubt, Found, Option, Row, is_knapsack
 from .names import is_plain, listed, shortened, tidy
 
 INDEX = "index"  # the header given to the row numbers of a printout
@@ -105,11 +105,27 @@ def weights_column(columns: list[Column], choices: Choices) -> Column:
     else:
         likely = measures
     is_bare = all(c.is_numeric and not (c.header or c.is_identifier) for c in columns)
-    return only_column(likely, [every_number()] if is_bare else [])
+    if is_knapsack(choices) and _are_profits(likely, choices):  # "Cost" beside "Profit", say
+        likely = [column for column in measures if column not in likely] or likely
+    return only_column(likely, choices, [every_number()] if is_bare else [])
 
 
-def only_column(likely: list[Column], further: Sequence[Option] = ()) -> Column:
+def _are_profits(columns: list[Column], choices: Choices) -> bool:
+    return all(
+        profit_rank(column.header) == 0 or column.number == choices.get("profit_column")
+        for column in columns
+    )
+
+
+def only_column(likely: list[Column], choices: Choices, further: Sequence[Option] = ()) -> Column:
     """Asks which, unless they all hold the same."""
+    if is_knapsack(choices):
+        rest = [column for column in likely if not _are_profits([column], choices)]
+        if len(rest) == len(likely) == 2 and "profit_column" not in choices:
+            rest = [column for column in rest if profit_rank(column.header) is None] or rest
+            if rest[1:]:
+                raise _which_is_which(*rest)
+        likely = rest or likely
     if any(column.cells != likely[0].cells for column in likely):
         options = [
             Option(_("The weights are in {column}", column=quoted(c.title)), {"column": c.number})
@@ -119,13 +135,24 @@ def only_column(likely: list[Column], further: Sequence[Option] = ()) -> Column:
     return likely[0]
 
 
-def names_column(columns: list[Column], weights: Column, choices: Choices) -> Column | None:
+def _which_is_which(one: Column, other: Column) -> Doubt:
+    options = [
+        Option(
+            _("Profits in {one}, weights in {other}", one=quoted(p.title), other=quoted(w.title)),
+            {"column": w.number, "profit_column": p.number},
+        )
+        for p, w in ((one, other), (other, one))
+    ]
+    return Doubt(_("It is not clear which are the profits and which the weights."), options)
+
+
+def names_column(columns: list[Column], weights: Column, profits: Column | None, choices: Choices) -> Column | None:
     if "names" in choices:
         return chosen_column(columns, choices["names"], "names") if choices["names"] else None
     others = [
         column
         for column in columns
-        if column is not weights and any(column.cells) and not _is_row_number(column)
+        if column not in (weights, profits) and any(column.cells) and not _is_row_number(column)
     ]
     texts = [column for column in others if not column.is_numeric]
     ranked = (
@@ -160,12 +187,14 @@ def _is_unlabelled_key(column: Column, weights: Column, columns: list[Column]) -
     )
 
 
-def note_others(found: Found, weights: Column, others: list[Column]) -> None:
+def note_others(found: Found, weights: Column, others: list[Column], choices: Choices) -> None:
     """Names the unused columns, unless they hold only words and identifiers."""
     others = [column for column in others if column.cells != weights.cells]
     profits = [c for c in others if c.is_numeric and says(c.header, vocabulary.PROFITS)]
-    if profits:
-        note_profits(found, profits[0].cells, weights.cells)
+    if is_knapsack(choices):
+        profits = []  # its own are not among these
+    elif profits:
+        note_profits(found, profits[0].cells, weights.cells, choices)
     if rest := [c.title for c in others if c not in profits[:1] and _has_numbers(c)]:
         notice = _(
             "The weights are taken from {column}. There are numbers in {others} too.",

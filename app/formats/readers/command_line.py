@@ -1,16 +1,23 @@
 """``--file`` and its companions, which stand in for typed weights in every command."""
 
 import argparse
+import re
 import sys
+from pathlib import Path
 from typing import cast, get_args
 
 from ...messages import Refusal, _, grouped, quoted
+from ...search.orders import FurtherOrder
 from ..typed import read_found
-from .files import explained, read_together
+from .encodings import decode
+from .files import explained, lone_amount, read_together
 from .lists import as_typed, labelled
-from .model import MAX_BYTES, Choices, DecimalMark, Doubt, Found, Layout, Signs
+from .model import MAX_BYTES, Choices, DecimalMark, Doubt, First, Found, Layout, Problem, Signs
 
-_SETTINGS = ("rule", "order", "extra")
+_OF_SUBSET_SUM = ("rule", "extra", "lift")
+_OF_KNAPSACK = ("profits", "bound", "branch", "offer", "moves", "profit_column")
+_SETTINGS = ("rule", "order", "extra", "bound", "branch", "offer", "moves")
+_PROFITS_FILE = re.compile(r"(?i)(?:^|[^a-z])(?:[pv]|profits?|values?)$")
 
 
 def add_file_flags(parser: argparse.ArgumentParser) -> None:
@@ -26,13 +33,81 @@ def add_file_flags(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(parser=parser)
 
 
+def add_profit_flags(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("a knapsack's profits").add_argument
+    add("--profits", nargs="+", help="one for each weight, which makes it a knapsack")
+    add("--problem", choices=get_args(Problem), help="what to read a file as; default: subset-sum")
+    add("--profit-column", type=int, help="in a file, from 1")
+    add("--first", choices=get_args(First), help="of an item's two numbers, in a file with no header")
+
+
 def fill_from_files(options: argparse.Namespace) -> list[str]:
-    """Sets ``weights`` and ``capacity`` as if they had been typed, and returns the notices."""
-    given = {name: getattr(options, name) for name in Choices.__annotations__}
+    """Sets ``weights``, ``profits`` and ``capacity`` as if they had been typed, and ``problem``.
+
+    Returns the notices.
+    """
+    if "profits" in options:
+        _take_profits(options)
+    given = {name: getattr(options, name, None) for name in Choices.__annotations__}
     choices = cast(Choices, {name: value for name, value in given.items() if value is not None})
-    if not options.file:
+    if options.file:
+        notices = _fill(options, choices)
+    else:
         _check_typed(options, choices)
-        return []
+        notices = []
+    if "profits" in options:
+        _check_flags(options)
+    return notices
+
+
+def _take_profits(options: argparse.Namespace) -> None:
+    """Of several files, that of the profits is known by its name, such as p01_p.txt."""
+    options.profits = options.profits and " ".join(options.profits)
+    named = [path for path in options.file or [] if _PROFITS_FILE.search(Path(path).stem)]
+    if len(named) == 1 and options.file[1:] and not options.profits:
+        others = [path for path in options.file if path not in named]
+        if others[1:] or (others and others != ["-"] and lone_amount(_bytes(others[0])) is None):
+            options.file, options.profits = others, decode(_bytes(named[0])).text
+    if options.profits is not None:
+        options.problem = options.problem or "knapsack"
+
+
+def _check_flags(options: argparse.Namespace) -> None:
+    is_knapsack = options.problem == "knapsack"
+    for name in _OF_SUBSET_SUM if is_knapsack else _OF_KNAPSACK:
+        if not _is_given(options, name):
+            continue
+        if is_knapsack:
+            message = _(
+                "{flag} belongs to subset sum. A knapsack takes --bound, --branch, --offer and "
+                "--order.",
+                flag=_flag(name),
+            )
+            raise Refusal(message, name)
+        raise _of_knapsack(_flag(name))
+    if not is_knapsack and getattr(options, "order", None) in list(FurtherOrder):
+        raise _of_knapsack(f"--order {options.order}")
+
+
+def _of_knapsack(flag: str) -> Refusal:
+    message = _(
+        "{flag} belongs to the knapsack. Give --profits, or --problem knapsack for a file that "
+        "has them.",
+        flag=flag,
+    )
+    return Refusal(message)
+
+
+def _flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def _is_given(options: argparse.Namespace, name: str) -> bool:
+    """A flag that was given is another object than its default, even where they are equal."""
+    return name in options and getattr(options, name) is not options.parser.get_default(name)
+
+
+def _fill(options: argparse.Namespace, choices: Choices) -> list[str]:
     if options.weights:
         options.parser.error("give the weights or --file, not both")
     try:
@@ -40,7 +115,7 @@ def fill_from_files(options: argparse.Namespace) -> list[str]:
             list(map(_bytes, options.file)), choices, options.instance
         )
     except Doubt as doubt:
-        raise explained(doubt, "--{} {}".format) from None
+        raise explained(doubt, lambda name, value: f"{_flag(name)} {value}") from None
     found = instances[0]
     if len(instances) > 1:
         message = _(
@@ -53,10 +128,20 @@ def fill_from_files(options: argparse.Namespace) -> list[str]:
     if found.capacity is None:
         raise Refusal(_("The file gives no capacity. Add --capacity, or a second --file with it."))
     options.weights, options.capacity = [as_typed(found)], labelled(found, found.capacity)
-    for name in _SETTINGS:
-        # A flag that was given is another object than its default, even where they are equal.
-        if name in options and getattr(options, name) is options.parser.get_default(name):
-            setattr(options, name, (found.view or {}).get(name, getattr(options, name)))
+    view = found.view or {}
+    exported = "knapsack" if view.get("profits") else "subset-sum"
+    if "profits" in options:
+        options.problem = options.problem or exported
+    problem = getattr(options, "problem", "subset-sum")
+    if problem == "knapsack":
+        if not found.gains:
+            raise Refusal(_("The file gives no profits. Add --profits, or --profit-column."))
+        options.profits = as_typed(found.gains)
+    # Moves belong to the order that they were made under.
+    skipped = ["moves"] if _is_given(options, "order") and options.order != "hand" else []
+    for name in _SETTINGS if problem == exported else ():
+        if name in options and view.get(name) and not (_is_given(options, name) or name in skipped):
+            setattr(options, name, view[name])
     return notices
 
 
@@ -69,10 +154,9 @@ def _check_typed(options: argparse.Namespace, choices: Choices) -> None:
             options.parser.error("the following arguments are required: -c/--capacity")
         else:
             options.capacity = labelled(found, found.capacity)
-    if idle := [name for name in choices if name != "capacity"] + ["instance"] * bool(
-        options.instance
-    ):
-        options.parser.error(f"--{idle[0]} needs --file")
+    idle = [name for name in choices if name not in ("capacity", "profits", "problem")]
+    if idle := idle + ["instance"] * bool(options.instance):
+        options.parser.error(f"{_flag(idle[0])} needs --file")
 
 
 def _bytes(path: str) -> bytes:

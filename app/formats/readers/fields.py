@@ -9,12 +9,13 @@ from .. import vocabulary
 from ..amounts import is_amount, is_meant_as_amount
 from .columns import INDEX, Column, chosen_column, is_counting, only_column
 from .grid import rows_of
-from .headers import Bound, ListRank, bound_rank, is_known, list_rank, says, words_of
+from .headers import Bound, ListRank, bound_rank, is_known, list_rank, profit_rank, says, words_of
 from .items import check_names, note_profits, settle_mark, take_weights
 from .lists import split_list
-from .model import MAX_COLUMNS, Choices, Field, Formula, Found, Record, Value, check_count
-from .names import has_digit, is_plain, listed, note_numbers_in_names, take_names
+from .model import MAX_COLUMNS, Choices, Field, Formula, Found, Record, Value, check_count, is_knapsack
+from .names import has_digit, is_plain, listed, note_numbers_in_names, take_names, tidy
 from .pairs import read_pairs
+from .profits import profits_column, take_profits
 from .scalars import take_scalars
 from .table import read_table
 from .values import cell, cells, has_amounts, is_flat, not_worked_out, parts, unwrapped, written
@@ -58,7 +59,9 @@ def read_fields(found: Found, fields: list[Field], choices: Choices) -> None:
         if isinstance(field.value, Formula) and is_better and bound_rank(field.name) > Bound.WORD:
             raise not_worked_out(field.value)
     _read_items(found, weights.value, choices)
-    rest = [f for f in fields if f is not weights and not _take_companion(found, f, weights)]
+    profits = _take_profits(found, fields, weights, choices)
+    others = [f for f in fields if f is not weights and not (f is profits and is_knapsack(choices))]
+    rest = [field for field in others if not _take_companion(found, field, weights, choices)]
     strays = [field for field in rest if _is_stray(field)]
     if sum(len(parts(field.value)) or 1 for field in strays) >= max(3, len(found.weights)):
         texts = listed([written(field) for field in [weights, *strays]])
@@ -179,8 +182,36 @@ def _weights_among(found: Found, lists: list[Field], choices: Choices) -> Field:
     if "column" in choices:
         found.column = chosen_column(columns, choices["column"], "column").number
     else:
-        found.column = only_column([c for c in columns if flat[c.number - 1] in likely]).number
+        found.column = only_column([c for c in columns if flat[c.number - 1] in likely], choices).number
     return flat[found.column - 1]
+
+
+def _take_profits(
+    found: Found, fields: list[Field], weights: Field, choices: Choices
+) -> Field | None:
+    """From another list beside that of the weights. Returns it."""
+    if not is_flat(weights.value) or found.gains:
+        return None
+    count = len(found.weights)
+    lists = [f for f in fields if _may_hold_items(f) and is_flat(f.value)]
+    lists = [field for field in lists if _is_column(field) or count == 1 or field is weights]
+    listing = [cells(field.value) for field in lists]
+    for field in fields:  # 60 100 120 has passed for one amount
+        is_named = isinstance(field.value, str) and profit_rank(field.name) is not None
+        if is_named and len(pieces := re.split("[, ]", cell(field.value))) == count > 1:
+            lists.append(field)
+            listing.append(pieces)
+    columns = [
+        Column(number, field.name, texts, len(texts) == count)
+        for number, (field, texts) in enumerate(zip(lists, listing, strict=True), 1)
+    ]
+    own = next(column for column in columns if lists[column.number - 1] is weights)
+    if not (column := profits_column(found, columns, own, choices)):
+        return None
+    field = lists[column.number - 1]
+    keys = [tidy(f.name) for f in field.value.fields] if isinstance(field.value, Record) else []
+    take_profits(found, column.cells, choices, keys=keys)
+    return field
 
 
 def _is_column(field: Field) -> bool:
@@ -217,13 +248,13 @@ def _by_key(record: Record) -> dict[str, str]:
     return {f.name or "_" * place: cell(f.value) for place, f in enumerate(record.fields, 1)}
 
 
-def _take_companion(found: Found, field: Field, weights: Field) -> bool:
+def _take_companion(found: Found, field: Field, weights: Field, choices: Choices) -> bool:
     """Whether this is the items' names or a copy of their weights, and so needs no notice."""
     if not is_flat(field.value):
         return False
     texts, words = list(map(cell, parts(field.value))), words_of(field.name)[-1:]
     if says(field.name, vocabulary.PROFITS):
-        note_profits(found, texts, cells(weights.value))
+        note_profits(found, texts, cells(weights.value), choices)
     are_words = len(texts) == len(found.weights) and not has_amounts(field.value)
     if words in (["names"], ["labels"]) or (are_words and words in (["items"], ["index"])):
         check_names(len(texts), len(found.weights))

@@ -6,15 +6,17 @@ from functools import partial
 
 from ...messages import Refusal, _, grouped, quoted
 from ...pacing import pause
+from ...problems.knapsack.instance import Instance as Knapsack
 from ...problems.subset_sum.instance import Instance
 from ..amounts import is_amount
 from ..typed import read_found
+from ..typed_knapsack import read_items, replace_profits
 from .encodings import decode
 from .items import replace_capacity, settle_signs
 from .json_files import exported_query, json_in, json_parts
 from .lines import plain, unfenced
 from .lists import labelled
-from .model import Choices, Doubt, Found, Option, Part, check_size
+from .model import Choices, Doubt, Found, Option, Part, check_size, is_knapsack
 from .names import shortened, tidy
 from .text import parts_of_text
 from .workbook import is_workbook, sheets
@@ -76,7 +78,10 @@ def _parts(text: str) -> list[Part]:
 
 
 def _read_export(query: dict[str, str], found: Found, choices: Choices) -> None:
-    read_found(found, query["weights"], query["capacity"])
+    if profits := query.get("profits"):
+        read_items(found, profits, query["weights"], query["capacity"])
+    else:
+        read_found(found, query["weights"], query["capacity"])
     found.layout, found.view = _("a view exported from Branchcube"), query
 
 
@@ -90,8 +95,10 @@ def read_part(part: Part, found: Found, choices: Choices) -> None:
         for label, extra, _sample in doubt.options:
             trial = Found()
             try:
-                _read_checked(part, trial, _without_capacity(choices | extra))
-                options.setdefault(tuple(trial.weights), Option(label, extra, _sample_of(trial)))
+                _read_checked(part, trial, _without_typed(choices | extra))
+                gains = trial.gains if is_knapsack(choices) else None
+                key = tuple(trial.weights), gains and tuple(gains.weights)
+                options.setdefault(key, Option(label, extra, _sample_of(trial, gains)))
             except Doubt as further:
                 if str(further) != str(doubt):
                     options[label] = Option(label, extra)
@@ -102,9 +109,10 @@ def read_part(part: Part, found: Found, choices: Choices) -> None:
         raise Doubt(str(doubt), list(options.values())) from None
 
 
-def _without_capacity(choices: Choices) -> Choices:
+def _without_typed(choices: Choices) -> Choices:
     rest = choices.copy()
     rest.pop("capacity", None)
+    rest.pop("profits", None)
     return rest
 
 
@@ -118,10 +126,18 @@ def _read_checked(part: Part, found: Found, choices: Choices) -> None:
         replace_capacity(found, typed.lstrip("-−") if "signs" in choices else typed)
     if found.capacity is not None:
         Instance.of([1], found.capacity)
+    if profits := choices.get("profits", "").strip():
+        replace_profits(found, profits)
+    if is_knapsack(choices) and found.gains:
+        Knapsack.of(found.gains.weights, found.weights, 0)
+        if found.names == [f"x{place + 1}" for place in range(len(found.names))]:
+            found.names = [None] * len(found.names)  # the variables are called so in any case
 
 
-def _sample_of(found: Found) -> str:
+def _sample_of(found: Found, gains: Found | None) -> str:
     first = [labelled(found, weight) for weight in found.weights[:_SAMPLE_ITEMS]]
+    if gains:
+        first = [f"{labelled(gains, p)}/{w}" for p, w in zip(gains.weights, first, strict=False)]
     return "; ".join(first + ["…"] * (len(found.weights) > _SAMPLE_ITEMS))
 
 

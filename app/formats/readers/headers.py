@@ -1,5 +1,7 @@
 """What a header or a label says: weights, names, a total, the capacity, a unit."""
 
+# ruff: noqa: RUF001
+
 import re
 from collections.abc import Sequence
 from enum import IntEnum
@@ -45,6 +47,15 @@ def weight_rank(label: str) -> int | None:
     """0 for a header that surely names the weights, and more for a weaker hint."""
     ranks = (rank for rank, words in enumerate(vocabulary.WEIGHTS) if says(label, words))
     return next(ranks, None)
+
+
+def profit_rank(label: str) -> int | None:
+    """0 for a header that surely names the profits, and 1 for a price or the like."""
+    words = words_of(label)
+    if weight_rank(label) == 0 or {"per", "ratio", "density", "за", "удельная"}.intersection(words):
+        return None
+    groups = vocabulary.PROFITS, vocabulary.PRICES
+    return next((rank for rank, known in enumerate(groups) if says(label, known)), None)
 
 
 def is_total(label: str) -> bool:

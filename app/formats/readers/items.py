@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...messages import Refusal, _, quoted
 from ..amounts import Exact, decimal_mark, doubtful_mark, is_point_money, read_amount, unit_of
-from .model import Choices, Doubt, Found, Option, check_count
+from .model import Choices, Doubt, Found, Option, check_count, is_knapsack
 
 
 def take_weights(
@@ -12,16 +12,23 @@ def take_weights(
 ) -> None:
     check_count(len(cells))
     found.mark = mark
-    labels = (
-        [_("The weight in row {row}", row=row) for row in rows]
-        if rows
-        else [_("Item {position}", position=index + 1) for index in range(len(cells))]
-    )
+    labels, subject = _labels(found.subject, len(cells), rows), found.subject
     found.weights = [
-        read_amount(cell, label, "weights", mark) for cell, label in zip(cells, labels, strict=True)
+        read_amount(cell, label, subject, mark) for cell, label in zip(cells, labels, strict=True)
     ]
     found.names = [None] * len(cells)
-    _take_units(found, cells, "weights")
+    _take_units(found, cells, subject)
+
+
+def _labels(subject: str, count: int, rows: Sequence[int] | None) -> list[str]:
+    places = rows or range(1, count + 1)
+    if subject == "profits" and rows:
+        return [_("The profit in row {row}", row=row) for row in places]
+    if subject == "profits":
+        return [_("The profit of item {position}", position=place) for place in places]
+    if rows:
+        return [_("The weight in row {row}", row=row) for row in places]
+    return [_("Item {position}", position=place) for place in places]
 
 
 def take_capacity(found: Found, text: str, mark: str | None = None) -> None:
@@ -80,8 +87,10 @@ def settle_signs(found: Found, choices: Choices) -> None:
         raise Doubt(question, [Option(_("Take their sizes"), {"signs": "drop"})])
 
 
-def note_profits(found: Found, profits: Sequence[str], weights: Sequence[str]) -> None:
-    if list(profits) != list(weights):
+def note_profits(
+    found: Found, profits: Sequence[str], weights: Sequence[str], choices: Choices
+) -> None:
+    if list(profits) != list(weights) and not is_knapsack(choices):
         notice = _(
             "There are profits that differ from the weights. Only the weights are used, so an "
             "optimum published for these items is not the answer here."

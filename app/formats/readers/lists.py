@@ -43,7 +43,7 @@ _NEEDS_NO_QUOTES = re.compile(r"[^\W_][\w .'()/-]*")
 
 def read_typed_list(found: Found, text: str) -> None:
     """As the weights field takes it: a point is always a decimal point."""
-    cells = cells_of(text)
+    cells = cells_of(text, found.subject)
     marks = set(map(decimal_mark, cells[:MAX_ITEMS])) - {None}
     if not marks and any(map(is_point_money, cells[:MAX_ITEMS])):
         marks = {"."}
@@ -73,10 +73,17 @@ def every_number() -> Option:
     return Option(_("Every number is a weight"), {"layout": "numbers"})
 
 
-def cells_of(text: str) -> list[str]:
+def cells_of(text: str, subject: str = "weights") -> list[str]:
     text = _inside(text)
     check_many(len(re.split(r"[\s,;]+", text, maxsplit=_MOST_WORDS)) > _MOST_WORDS)
-    if doubtful := _doubtful(text):
+    if (doubtful := _doubtful(text)) and subject == "profits":
+        message = _(
+            "{text} may be one number or several. If it is one, put semicolons between the "
+            "profits; if not, put a space after each comma.",
+            text=quoted(doubtful),
+        )
+        raise Refusal(message, subject)
+    if doubtful:
         message = _(
             "{text} may be one number or several. If it is one, put semicolons between the "
             "weights; if not, put a space after each comma.",
@@ -91,7 +98,7 @@ def cells_of(text: str) -> list[str]:
     elif ";" in text:
         pieces = re.split(r"[;\t\r\n]", text)
     else:
-        return _with_units(re.split(r"[,\s]", text))
+        return _with_units(re.split(r"[,\s]", text), subject)
     return [piece.strip() for piece in pieces if piece.strip()]
 
 
@@ -157,7 +164,7 @@ def _doubtful(text: str) -> str | None:
     return next(filter(_COMMA_INSIDE.fullmatch, words), None) if len(words) > 1 else None
 
 
-def _with_units(words: list[str]) -> list[str]:
+def _with_units(words: list[str], subject: str = "weights") -> list[str]:
     """Joins 9 and kg. A unit on only some of the numbers is more likely a slip."""
     cells: list[str] = []
     for word in filter(None, words):
@@ -169,11 +176,18 @@ def _with_units(words: list[str]) -> list[str]:
     with_unit = [cell for cell in cells if any(unit_of(cell)) and is_amount(cell)]
     is_said_once = with_unit == cells[-1:] and " " in "".join(with_unit)  # 9, 8 and 7 kg
     if 0 < len(with_unit) < len(cells) and not is_said_once and all(map(is_amount, cells)):
-        message = _(
-            "Item {position}, {text}, has a unit and others have none. Give it to all or to "
-            "none, and put semicolons between the weights.",
-            position=cells.index(with_unit[0]) + 1,
-            text=quoted(with_unit[0]),
-        )
-        raise Refusal(message, "weights")
+        odd = {"position": cells.index(with_unit[0]) + 1, "text": quoted(with_unit[0])}
+        if subject == "profits":
+            message = _(
+                "The profit of item {position}, {text}, has a unit and others have none. Give it "
+                "to all or to none.",
+                **odd,
+            )
+        else:
+            message = _(
+                "Item {position}, {text}, has a unit and others have none. Give it to all or to "
+                "none, and put semicolons between the weights.",
+                **odd,
+            )
+        raise Refusal(message, subject)
     return cells

@@ -18,6 +18,8 @@ MAX_BYTES = MAX_MEGABYTES * 2**20
 Layout = Literal["list", "numbers", "column", "table"]
 DecimalMark = Literal["point", "comma"]
 Signs = Literal["drop"]
+Problem = Literal["subset-sum", "knapsack"]
+First = Literal["profit", "weight"]
 
 
 class Choices(TypedDict, total=False):
@@ -30,6 +32,14 @@ class Choices(TypedDict, total=False):
     names: int  # their column, from 1; 0 for no names
     signs: Signs  # take the sizes of negative amounts
     capacity: str  # as typed; it replaces the file's
+    problem: Problem
+    profit_column: int  # from 1; 0 for no profits
+    first: First  # of the two numbers of an item, in a layout with no header
+    profits: str  # as typed; they replace the file's
+
+
+def is_knapsack(choices: Choices) -> bool:
+    return choices.get("problem") == "knapsack"
 
 
 class Row(NamedTuple):
@@ -83,6 +93,10 @@ class Found:
     columns: list[str] = field(default_factory=list)
     column: int | None = None
     names_column: int | None = None
+    gains: "Found | None" = None  # the profits, read as a list of weights is
+    subject: str = "weights"  # or "profits", for the messages
+    profit_column: int | None = None
+    first: First | None = None
 
 
 class Part(NamedTuple):

@@ -6,10 +6,11 @@ import re
 
 from ...messages import Refusal, _
 from .. import vocabulary
-from .headers import Bound, bound_rank, capacity_among, is_capacity, is_total, says
+from .headers import Bound, bound_rank, capacity_among, is_capacity, is_total, profit_rank, says
 from .items import settle_mark, take_weights
-from .model import Choices, Field, Formula, Found
+from .model import Choices, Field, Formula, Found, is_knapsack
 from .names import is_plain, note_numbers_in_names, take_names
+from .profits import take_profits
 from .scalars import take_scalars
 from .values import cell, not_worked_out
 
@@ -28,7 +29,23 @@ def read_pairs(found: Found, fields: list[Field], choices: Choices, is_alone: bo
     unsure = [item.name for item in items if not (item.is_literal or is_plain(item.name))]
     note_numbers_in_names(found, unsure)
     taken = set(map(id, items))
+    profits = _profits_of(items, [field for field in fields if id(field) not in taken])
+    if profits:
+        take_profits(found, [cell(profit.value) for profit in profits], choices)
+    if profits and is_knapsack(choices):
+        taken |= set(map(id, profits))
+        found.names = [None] * len(items)  # "w1" names a weight, and no item
     take_scalars(found, [field for field in fields if id(field) not in taken])
+
+
+def _profits_of(items: list[Field], others: list[Field]) -> list[Field]:
+    """The p1 of w1, in the order of the items; none unless each has its own."""
+    profits = [field for field in others if profit_rank(field.name) is not None]
+    wanted, given = ([re.sub(r"\D", "", f.name) for f in group] for group in (items, profits))
+    if wanted == given or len(profits) == len(items) and not any(given):
+        return profits
+    is_shuffled = sorted(wanted) == sorted(set(given)) == sorted(given)
+    return [profits[given.index(index)] for index in wanted] if is_shuffled else []
 
 
 def _items_among(fields: list[Field], may_guess: bool) -> list[Field]:

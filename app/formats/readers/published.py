@@ -9,7 +9,8 @@ from ...pacing import paced
 from ..amounts import is_amount
 from .columns import is_counting
 from .items import note_profits, settle_mark, take_capacity, take_weights
-from .model import Choices, Found, Part, Row, check_count, check_instances
+from .model import Choices, Doubt, Found, Option, Part, Row, check_count, check_instances, is_knapsack
+from .profits import take_profits
 
 _WORD = re.compile(r'[^\s,;|"]+')
 _PISINGER = re.compile(r'^[ "]{0,9}n[ \t]++\d++[\s,;|"]++c[ \t]++\d', re.MULTILINE | re.IGNORECASE)
@@ -54,7 +55,11 @@ def _read_block(rows: list[Row], found: Found, choices: Choices) -> None:
             raise Refusal(message, "weights")
     weights = [row.cells[2] for row in items]
     take_weights(found, weights, ".", [row.number for row in items])
-    note_profits(found, [row.cells[1] for row in items], weights)
+    note_profits(found, profits := [row.cells[1] for row in items], weights, choices)
+    if profits == weights:  # a hundred thousand amounts need not be read twice
+        found.gains = Found(weights=found.weights, names=found.names)
+    else:
+        take_profits(found, profits, choices | {"decimal": "point"}, rows=[r.number for r in items])
     if "c" in fields:
         take_capacity(found, fields["c"], ".")
 
@@ -99,9 +104,7 @@ def read_counted(found: Found, rows: list[Row], choices: Choices) -> bool:
     if widths == {2} and (on_two_lines or len(body) == n):
         check_stated(head[0], len(body))
         found.layout = _("the number of items, the capacity, and rows of a profit and a weight")
-        weights = [row.filled[1] for row in body]
-        note_profits(found, [row.filled[0] for row in body], weights)
-        _take(found, weights, head[1], choices)
+        _take_pairs(found, [row.filled for row in body], head[1], choices)
         return True
     weights = [cell for row in body for cell in row.filled]
     if len(weights) != n or (on_two_lines and widths == {1}):
@@ -132,9 +135,47 @@ def _read_capacity_last(found: Found, rows: list[Row], choices: Choices) -> bool
     found.layout = _(
         "the number of items, rows of a number, a profit and a weight, and the capacity"
     )
-    note_profits(found, [cells[1] for cells in body], weights := [cells[2] for cells in body])
-    _take(found, weights, last[0], choices)
+    _take_pairs(found, [cells[1:] for cells in body], last[0], choices)
     return True
+
+
+def read_two_rows(found: Found, rows: list[Row], choices: Choices) -> bool:
+    """The profits on one line and the weights on another; perhaps their number and a capacity."""
+    n = max(len(row.filled) for row in rows)
+    lists = [row.filled for row in rows if len(row.filled) == n]
+    rest = [cell for row in rows if len(row.filled) < n for cell in row.filled]
+    if len(rest) == 2 and _whole(rest[0]) == n:
+        del rest[0]
+    if n < 3 or len(lists) != 2 or rest[1:] or (rest and _whole(rest[0]) == n):
+        return False
+    if "first" not in choices:
+        options = [
+            Option(_("The profits, then the weights"), {"first": "profit"}),
+            Option(_("The weights, then the profits"), {"first": "weight"}),
+        ]
+        raise Doubt(_("It is not clear which are the profits and which the weights."), options)
+    found.layout = _("a row of profits and a row of weights")
+    _take_pairs(found, list(zip(*lists, strict=True)), "".join(rest), choices)
+    return True
+
+
+def _take_pairs(
+    found: Found, pairs: Sequence[Sequence[str]], capacity: str, choices: Choices
+) -> None:
+    """The benchmark sets put the profit first, and many a contest the weight."""
+    found.first = choices.get("first", "profit")
+    profits, weights = zip(*pairs, strict=True)
+    if found.first == "weight":
+        profits, weights = weights, profits
+    note_profits(found, profits, weights, choices)
+    _take(found, weights, capacity, choices)
+    take_profits(found, profits, choices)
+    if is_knapsack(choices) and "first" not in choices and profits != weights:
+        notice = _(
+            "Each item is read as a profit and then a weight. If it is the other way round, set "
+            "“first” to “weight”."
+        )
+        found.notices.append(notice)
 
 
 def read_one_line(found: Found, words: Sequence[str], choices: Choices) -> bool:
@@ -155,7 +196,8 @@ def read_one_line(found: Found, words: Sequence[str], choices: Choices) -> bool:
 
 def _take(found: Found, weights: Sequence[str], capacity: str, choices: Choices) -> None:
     take_weights(found, weights, settle_mark(found, weights, choices))
-    take_capacity(found, capacity)
+    if capacity:
+        take_capacity(found, capacity)
 
 
 def _whole(text: str) -> int | None:

@@ -10,9 +10,10 @@ from .columns import Column, columns_of, find_header, names_column, note_others,
 from .grid import rows_of
 from .headers import begins_as_total, capacity_among, is_capacity, is_total, unit_in, weight_rank
 from .items import settle_mark, take_capacity, take_weights
-from .model import MAX_COLUMNS, Choices, Found, Row, check_count
+from .model import MAX_COLUMNS, Choices, Found, Row, check_count, is_knapsack
 from .names import has_digit, is_plain, note_numbers_in_names, take_names, tidy
-from .published import read_counted
+from .profits import profits_column, take_profits
+from .published import read_counted, read_two_rows
 
 _MOST_NOTICES = 5
 _MOST_ROWS_ACROSS = 5
@@ -47,8 +48,11 @@ def read_table(
     columns = columns_of(header, body)
     found.columns = [column.title for column in columns]
     weights = weights_column(columns, choices)
-    names = names_column(columns, weights, choices)
-    found.column, found.names_column = weights.number, names.number if names else 0
+    found.column = weights.number
+    profits = profits_column(found, columns, weights, choices)
+    used = profits if is_knapsack(choices) else None
+    names = names_column(columns, weights, used, choices)
+    found.names_column = names.number if names else 0
     if header and (weight_rank(weights.header) is None or _has_amount(header)):
         notice = _(
             "Row {row}, {text}, is read as the header.", row=header.number, text=_quote(header)
@@ -75,7 +79,7 @@ def read_table(
         )
         found.notices.append(notice)
     check_count(len(items))
-    note_others(found, weights, [c for c in columns if c not in (weights, names, stated)])
+    note_others(found, weights, [c for c in columns if c not in (weights, names, stated, used)], choices)
     _note_left_out(found, left_out)
     cells = [row.cell(weights.number - 1) for row in items]
     # Semicolons come from the locales in which a point sets thousands apart.
@@ -87,6 +91,10 @@ def read_table(
         is_cut = delimiter == " " and not (found.prefix or found.suffix)
         unsure = [n for n in labels if not is_plain(n) or (is_cut and re.search(r" \d+$", n))]
         note_numbers_in_names(found, unsure)
+    if profits:
+        gains, numbers = [row.cell(profits.number - 1) for row in items], [r.number for r in items]
+        is_usual = delimiter != ";"
+        take_profits(found, gains, choices, profits.header, numbers, point_is_usual=is_usual)
     if capacity := next(filter(None, stated.cells)) if stated else capacity:
         take_capacity(found, capacity)
 
@@ -100,6 +108,8 @@ def _read_bare_numbers(found: Found, rows: list[Row], choices: Choices, is_alone
     if not all(is_amount(cell) for row in rows for cell in row.filled):
         return False
     if is_alone and "layout" not in choices and read_counted(found, rows, choices):
+        return True
+    if is_knapsack(choices) and "layout" not in choices and read_two_rows(found, rows, choices):
         return True
     *full, last = (len(row.filled) for row in rows)
     # A list wrapped over several lines ends in a short one; anything else may be columns.

@@ -12,13 +12,14 @@ from ...messages import Refusal, _, quoted
 from ..amounts import is_amount, is_meant_as_amount, is_unit, unit_of
 from .fields import is_statement, read_fields
 from .grid import find_delimiter, split_at, with_money_whole
-from .headers import Bound, ListRank, bound_rank, is_count, is_total, list_rank, weight_rank
+from .headers import Bound, ListRank, bound_rank, is_count, is_total, list_rank, profit_rank, weight_rank
 from .lines import Line, joined, lines_of
 from .lists import pairs_in, read_list
 from .misleading import refuse_qualified, refuse_times
-from .model import Choices, Field, Found, Part, Row
+from .model import Choices, Field, Found, Part, Row, is_knapsack
 from .names import has_digit, is_balanced, swallows_numbers
 from .pairs import read_pairs
+from .profits import check_maximised
 from .published import pisinger_blocks, read_one_line
 from .scalars import take_scalars
 from .single_column import as_column, is_column
@@ -48,6 +49,14 @@ def are_pairs(pairs: list[Field]) -> bool:
     return bool(pairs) and all(map(_is_pair, pairs))
 
 
+def are_two_lists(pairs: list[Field]) -> bool:
+    """True of "values: 60 100 120" above "weights: 100 200 300", which are no two items."""
+    lists = [pair.name for pair in pairs if bound_rank(pair.name) > Bound.WORD and not pair.is_literal]
+    is_spread = any(re.search(r"\d[, ]\d", str(pair.value)) for pair in pairs)
+    kinds = {(profit_rank(name) is not None, weight_rank(name) == 0) for name in lists}
+    return is_spread and len(lists) == 2 and kinds == {(True, False), (False, True)}
+
+
 def _is_pair(pair: Field) -> bool:
     name, amount = pair.name, str(pair.value)
     if not pair.is_literal and (swallows_numbers(name) or not is_balanced(name)):
@@ -67,6 +76,8 @@ def read_text(text: str, found: Found, choices: Choices) -> None:
     whole, layout = joined(lines), choices.get("layout")
     refuse_times(whole)
     pairs = pairs_in(whole) if layout in (None, "table") and "column" not in choices else []
+    if is_knapsack(choices) and are_two_lists(pairs):
+        return read_fields(found, fields_in(whole, choices), choices)
     if are_pairs(pairs) or (layout and pairs and all(is_amount(str(p.value)) for p in pairs)):
         return read_pairs(found, pairs, choices)
 
@@ -81,7 +92,8 @@ def read_text(text: str, found: Found, choices: Choices) -> None:
             _note_inner_comma(found, body)
         return take_scalars(found, settings)
     if not _NUMBERS_ALONE.fullmatch(whole) and is_statement(fields := fields_in(whole, choices)):
-        return read_fields(found, fields, choices)
+        read_fields(found, fields, choices)
+        return check_maximised(found, whole, choices)
     if swallower:
         message = _(
             "{text} is neither a weight nor a plain name. If it is a name, put it in quotation "

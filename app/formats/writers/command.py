@@ -3,18 +3,22 @@
 import sys
 from argparse import Namespace
 from pathlib import Path
+from typing import Any
 
+from ...drawing import scene
 from ...messages import Refusal, _, chosen, quoted
+from ...problems.knapsack.run import Run as KnapsackRun
 from ...problems.subset_sum.run import Run
 from .cube import CubeView
-from .export import Format, View, export
+from .export import Format, SideFigure, View, export
 from .link import viewpoint_of
+from .subcubes import SubcubeView
 
 _DEEPEST = 32  # rows, so that the columns alone decide the folds
 
 
-def write_export(run: Run, problem: dict[str, str], options: Namespace) -> None:
-    """``problem`` is the weights and the capacity as a link would hold them."""
+def write_export(run: Run | KnapsackRun, problem: dict[str, str], options: Namespace) -> None:
+    """``problem`` is the items and the capacity as a link would hold them."""
     for flag, least, most in ("step", 1, None), ("columns", 2, 64):
         value = getattr(options, flag)
         if value is not None and not least <= value <= (most or value):
@@ -22,13 +26,15 @@ def write_export(run: Run, problem: dict[str, str], options: Namespace) -> None:
     view = {name: getattr(options, name) for name in ("step", "node", "focus", "fold", "lift")}
     rows = options.columns and _DEEPEST
     of_tree = {name: value for name, value in view.items() if name != "lift"}
+    cube: SideFigure[Any] | None = None
+    if chosen(View, options.view, "view") is View.CUBE:
+        cube = CubeView(run, lift=options.lift) if isinstance(run, Run) else SubcubeView(run)
+    drawn: scene.Run[Any] = run
     file = export(
-        run,
+        drawn,
         viewpoint_of(columns=options.columns, rows=rows, **of_tree),
         _format(options.format, options.output),
-        CubeView(run, lift=options.lift)
-        if chosen(View, options.view, "view") is View.CUBE
-        else None,
+        cube,
         overlays=options.overlays,
         link=problem | {name: "1" if v is True else str(v) for name, v in view.items() if v},
     )

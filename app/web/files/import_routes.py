@@ -2,7 +2,6 @@
 
 import hashlib
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Annotated, Any, Self, cast
 
 from fastapi import APIRouter, Depends, Query, Request, Response
@@ -21,7 +20,7 @@ from ...formats.readers.files import (
     read_part,
 )
 from ...formats.readers.lists import as_typed, labelled
-from ...formats.readers.model import Choices, DecimalMark, Doubt, Found, Layout, Signs, check_size
+from ...formats.readers.model import Choices, DecimalMark, Doubt, First, Found, Layout, Problem, Signs, check_size
 from ...formats.readers.workbook import is_workbook
 from ...formats.typed import read_found
 from ...messages import Refusal
@@ -50,31 +49,39 @@ class TypedFields(Answer):
 
     weights: str
     capacity: str | None
+    profits: str | None
+    """What to pass as `profits`, to solve it as a knapsack."""
 
 
 class ImportedInstance(Answer):
     name: str | None
     weights: list[str]
     """In the file's order."""
+    profits: list[str] | None
+    """One for each weight, where the file has them."""
     names: list[str | None]
     """One for each weight."""
     capacity: str | None
     unit: Unit
+    profit_unit: Unit | None
     typed: TypedFields
     view: dict[str, str] | None
     """For an exported view, the query of its link."""
 
     @classmethod
     def of(cls, found: Found) -> Self:
-        capacity = found.capacity
+        capacity, gains = found.capacity, found.gains
         return cls(
             name=found.name,
             weights=[f"{weight:f}" for weight in found.weights],
+            profits=[f"{profit:f}" for profit in gains.weights] if gains else None,
+            profit_unit=Unit(prefix=gains.prefix, suffix=gains.suffix) if gains else None,
             names=found.names,
             capacity=None if capacity is None else f"{capacity:f}",
             unit=Unit(prefix=found.prefix, suffix=found.suffix),
             typed=TypedFields(
                 weights=as_typed(found),
+                profits=as_typed(gains) if gains else None,
                 capacity=None if capacity is None else labelled(found, capacity),
             ),
             view=found.view,
@@ -115,6 +122,9 @@ class Preview(Answer):
     columns: list[str] = Field(default_factory=list)
     column: int | None = None
     names: int | None = None
+    profit_column: int | None = None
+    first: First | None = None
+    """Which number of an item comes first, in a layout that does not say."""
     lone: str | None = None
     """The file's text, if that is one amount, which may be the capacity for another file."""
 
@@ -122,6 +132,10 @@ class Preview(Answer):
 class Stated(Answer):
     capacity: str | None
     """What to pass as `capacity`, if the text gives one."""
+    amounts: list[str] = Field(default_factory=list)
+    """The weights with their unit; none if the text cannot be read."""
+    names: list[str | None] = Field(default_factory=list)
+    profits: list[str] | None = None
 
 
 async def _choices(
@@ -135,8 +149,16 @@ async def _choices(
     names: Annotated[int | None, Query(ge=0, description="Their column; 0 for none.")] = None,
     signs: Annotated[Signs | None, Query(description="Take the sizes of negative amounts.")] = None,
     capacity: Annotated[str | None, Query(description="Replaces the file's.")] = None,
+    problem: Annotated[Problem | None, Query(description="What to read it as.")] = None,
+    profit_column: Annotated[int | None, Query(ge=0, description="From 1; 0 for none.")] = None,
+    first: Annotated[First | None, Query(description="Of an item's two bare numbers.")] = None,
+    profits: Annotated[str | None, Query(description="Replace the file's.")] = None,
 ) -> Choices:
     given = {
+        "problem": problem,
+        "profit_column": profit_column,
+        "first": first,
+        "profits": profits,
         "encoding": encoding,
         "layout": layout,
         "decimal": decimal,
@@ -192,14 +214,21 @@ async def preview(
     "/capacity",
     response_model=Stated,
     openapi_extra=_BYTES,
-    summary="Find the capacity in what is typed as the weights",
+    summary="Find the capacity and the items in what is typed as the weights",
 )
 async def stated_capacity(request: Request) -> Response:
     def build(data: bytes) -> Stated:
-        found = Found()
-        with suppress(Refusal):  # /solve reports it, beside the field
-            read_found(found, data.decode(errors="replace"), "")
-        return Stated(capacity=None if found.capacity is None else labelled(found, found.capacity))
+        try:
+            read_found(found := Found(), data.decode(errors="replace"), "")
+        except Refusal:  # /solve reports it, beside the field
+            return Stated(capacity=None)
+        gains = found.gains
+        return Stated(
+            capacity=None if found.capacity is None else labelled(found, found.capacity),
+            amounts=[labelled(found, weight) for weight in found.weights],
+            names=found.names,
+            profits=[labelled(gains, profit) for profit in gains.weights] if gains else None,
+        )
 
     return await _answer(request, build)
 
@@ -217,6 +246,7 @@ def _preview(source: Source, index: int, choices: Choices) -> Preview:
         ]
     shown.notices, shown.layout = source.notices + found.notices, found.layout
     shown.columns, shown.column, shown.names = found.columns, found.column, found.names_column
+    shown.profit_column, shown.first = found.profit_column, found.first
     shown.decimal = None if found.mark is None else "point" if found.mark == "." else "comma"
     return shown
 

@@ -2,28 +2,32 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import networkx as nx
 
-from ...messages import Refusal, _, grouped
-from ...search.tree import STEP_LIMIT
-from .cube import symmetric_chains
-from .run import Run
+from ..messages import Refusal, _, grouped
+from ..problems.knapsack.run import Run as KnapsackRun
+from ..problems.subset_sum.cube import symmetric_chains
+from ..problems.subset_sum.run import Run
+from ..search.tree import STEP_LIMIT, Tree
 
 CUBE_GRAPH_ITEMS = 16
 
 
-def tree_graph(run: Run, path: str = "") -> nx.DiGraph[str]:
+def tree_graph(run: Run | KnapsackRun, path: str = "") -> nx.DiGraph[str]:
     """The branching tree, or the subtree at ``path``, with paths for nodes.
 
     Nodes carry ``status``, ``residual``, ``k_min``, ``k_max`` and ``vector``, the residual in the
-    solver's integer unit; arcs carry ``bit``.
+    solver's integer unit; arcs carry ``bit``. A knapsack's nodes carry ``status``, ``value``,
+    ``room`` and ``bound`` in that unit, and ``variable``, the item that the last bit fixes.
 
     >>> import branchcube
     >>> graph = branchcube.tree_graph(branchcube.solve([9, 8, 7, 4, 3], 14))
     >>> len(graph), graph.nodes["00"]["vector"]
     (11, '00111')
     """
-    tree = run.own_tree()
+    tree: Tree[Any] = run.own_tree()
     top = tree.find(path)
     summary = tree.summary(top)
     if summary is None or summary.nodes > STEP_LIMIT:
@@ -36,19 +40,22 @@ def tree_graph(run: Run, path: str = "") -> nx.DiGraph[str]:
     stack = [top]
     while stack:
         node = stack.pop()
-        graph.add_node(
-            node.path,
-            status=node.status.value,
-            residual=node.residual,
-            k_min=node.k_min,
-            k_max=node.k_max,
-            vector=node.vector(run.instance),
-        )
+        path = node.path
+        graph.add_node(path, status=node.status.value, **_attributes(run, node))
         if node is not top:
-            graph.add_edge(node.path[:-1], node.path, bit=node.bits & 1)
+            graph.add_edge(path[:-1], path, bit=int(path[-1]))
         if not node.is_leaf:
             stack += reversed(tree.children(node))
     return graph
+
+
+def _attributes(run: Run | KnapsackRun, node: Any) -> dict[str, object]:
+    if isinstance(run, KnapsackRun):
+        bound = None if node.bound is None else run.problem.exact(node.bound)
+        variable = node.parent and run.instance.items[node.parent.item].position
+        return {"value": node.value, "room": node.room, "bound": bound, "variable": variable}
+    vector = node.vector(run.instance)
+    return {"residual": node.residual, "k_min": node.k_min, "k_max": node.k_max, "vector": vector}
 
 
 def cube_graph(run: Run) -> nx.DiGraph[str]:
@@ -62,6 +69,9 @@ def cube_graph(run: Run) -> nx.DiGraph[str]:
     >>> sorted(vector for vector, leaf in cube.nodes(data="leaf") if leaf == "C1")
     ['00111', '01010', '10010']
     """
+    if not isinstance(run, Run):
+        message = _("cube_graph is for subset sum. For a knapsack, use tree_graph.")
+        raise Refusal(message, "profits")
     instance, tree = run.instance, run.own_tree()
     n = instance.n
     if n > CUBE_GRAPH_ITEMS:

@@ -1,0 +1,117 @@
+"""Which column or list holds the profits, and what they are.
+
+Unless a knapsack is asked for, nothing here refuses, asks or adds a notice: profits are then kept
+only where they are plain.
+"""
+
+import re
+from collections.abc import Sequence
+
+from ...messages import Refusal, _, quoted
+from .columns import Column, chosen_column
+from .headers import is_capacity, profit_rank, unit_in
+from .items import settle_mark, take_weights
+from .model import Choices, Doubt, Found, Option, is_knapsack
+
+_MOST_OPTIONS = 6
+_MINIMISES = re.compile(
+    r"(?i)\bminimi[sz]e|\bминимизир|(?:^|[\\→>])[ ]?min\b(?![ ]?[=(])", re.MULTILINE
+)
+
+
+def profits_column(
+    found: Found, columns: list[Column], weights: Column, choices: Choices
+) -> Column | None:
+    if "profit_column" in choices:
+        number = choices["profit_column"]
+        column = chosen_column(columns, number, "profit_column") if number else None
+    else:
+        others = [c for c in columns if c is not weights and c.number != choices.get("names")]
+        column = _likeliest(found, others, choices)
+    found.profit_column = column.number if column else 0
+    return column
+
+
+def _likeliest(found: Found, others: list[Column], choices: Choices) -> Column | None:
+    ranked = [(r, c) for c in others if (r := profit_rank(c.header)) is not None and any(c.cells)]
+    named = [column for rank, column in ranked if rank == min(rank for rank, _column in ranked)]
+    if named and all(column.cells == named[0].cells for column in named):
+        return named[0]
+    likely = named or [
+        column
+        for column in others
+        if column.is_numeric
+        and not (column.is_identifier or is_capacity(column.header, among_items=False))
+    ]
+    if not likely or not is_knapsack(choices):
+        return None
+    if len(likely) == 1 and "column" in choices:
+        found.notices.append(_("The profits are taken from {column}.", column=_title(likely[0])))
+        return likely[0]
+    options = [
+        Option(_("The profits are in {column}", column=_title(c)), {"profit_column": c.number})
+        for c in likely[:_MOST_OPTIONS]
+    ]
+    none = Option(_("There are no profits here"), {"profit_column": 0})
+    raise Doubt(_("It is not clear which column holds the profits."), [*options, none])
+
+
+def _title(column: Column) -> str:
+    return quoted(column.title)
+
+
+def take_profits(
+    found: Found,
+    cells: Sequence[str],
+    choices: Choices,
+    header: str = "",
+    rows: Sequence[int] | None = None,
+    *,
+    keys: Sequence[str] = (),
+    point_is_usual: bool = True,
+) -> None:
+    """``keys`` say whose each profit is, where the items have names."""
+    gains = Found(subject="profits")
+    gains.prefix, gains.suffix = unit_in(header)
+    try:
+        mark = settle_mark(gains, cells, choices, point_is_usual=point_is_usual)
+        take_weights(gains, cells, mark, rows)
+        gains.names = list(keys) or gains.names
+        pair_up(found, gains)
+    except Refusal:
+        if is_knapsack(choices):
+            raise
+    else:
+        found.notices += gains.notices if is_knapsack(choices) else []
+
+
+def pair_up(found: Found, gains: Found) -> None:
+    """Gives each item its profit: by name where both have names, and otherwise by place."""
+    if len(gains.weights) != len(found.weights):
+        message = _(
+            "The profits number {profits} and the weights {weights}. Give each item one of both.",
+            profits=len(gains.weights),
+            weights=len(found.weights),
+        )
+        raise Refusal(message, "profits" if len(gains.weights) < len(found.weights) else "weights")
+    if all(gains.names) and all(found.names) and gains.names != found.names:
+        by_name = dict(zip(gains.names, gains.weights, strict=True))
+        for name in found.names:
+            if name not in by_name or found.names.count(name) > 1:
+                message = _(
+                    "It is not clear which profit is that of {name}. Give the profits the same "
+                    "names as the weights.",
+                    name=quoted(name or ""),
+                )
+                raise Refusal(message, "profits")
+        gains.weights = [by_name[name] for name in found.names]
+    gains.names = [None] * len(gains.weights)
+    found.gains = gains
+
+
+def check_maximised(found: Found, text: str, choices: Choices) -> None:
+    if found.gains and _MINIMISES.search(text):
+        found.gains = None
+        if is_knapsack(choices):
+            message = _("This asks for a minimum, but a knapsack has the most profit. Write “max”.")
+            raise Refusal(message, "profits")

@@ -1,0 +1,58 @@
+"""A run's answer, counts and notices in a few lines, for a terminal."""
+
+from ..messages import _, grouped
+from ..problems.knapsack.run import Run as KnapsackRun
+from ..problems.subset_sum.run import Run
+from ..search.tree import Summary
+
+
+def subset_sum_report(run: Run) -> list[str]:
+    instance, lines = run.instance, []
+    if run.record is not None and run.chosen is not None:
+        labels = {item.position: instance.label(item) for item in instance.items}
+        terms = [labels[position] for position in run.chosen]
+        lines = _answer(instance.unit.labelled(run.record), terms, run.chosen, bool(run.solution))
+    if counts := run.counts:
+        lines.append(
+            _(
+                "Nodes: {nodes} (at most {bound}); leaves: {leaves}",
+                nodes=grouped(counts.nodes),
+                bound=grouped(run.settings.rule.bound(instance.n)),
+                leaves=_leaves(counts),
+            )
+        )
+    return lines + run.notices()
+
+
+def knapsack_report(run: KnapsackRun) -> list[str]:
+    words, lines = run.words, []
+    if (load := run.load) is not None:
+        terms = [words.value(i.profit) + (f" ({i.name})" if i.name else "") for i in load]
+        value = words.value(sum(item.profit for item in load))
+        lines = _answer(value, terms, [item.position for item in load], run.optimum is not None)
+        weight, capacity = sum(item.weight for item in load), run.instance.capacity
+        lines.append(
+            _(
+                "Weight: {weight} of {capacity}",
+                weight=words.weight(weight),
+                capacity=words.weight(capacity),
+            )
+        )
+    nodes, leaves = grouped(run.counts.nodes), _leaves(run.counts) or "0"
+    lines.append(_("Nodes: {nodes}; leaves: {leaves}", nodes=nodes, leaves=leaves))
+    return lines + run.notices()
+
+
+def _answer(value: str, terms: list[str], positions: list[int], is_proved: bool) -> list[str]:
+    total = " + ".join(terms) or "∅"
+    return [
+        _("Optimum: {optimum} = {terms}", optimum=value, terms=total)
+        if is_proved
+        else _("Best found, not proved: {load} = {terms}", load=value, terms=total),
+        _("Items: {positions}", positions=", ".join(map(str, positions)) or "∅"),
+    ]
+
+
+def _leaves(counts: Summary) -> str:
+    kinds = {"C0": counts.c0, "C1": counts.c1, "B": counts.b, "D": counts.d}
+    return ", ".join(f"{grouped(n)} {kind}" for kind, n in kinds.items() if n)
