@@ -119,7 +119,11 @@ def found_in_values(
     names: Sequence[str | None] | None = None,
 ) -> None:
     """A float counts as the decimal that it prints as, so 0.1 is a tenth exactly."""
-    cells = cells_of(weights, found.subject) if isinstance(weights, str) else list(map(_written, weights))
+    cells = (
+        cells_of(weights, found.subject)
+        if isinstance(weights, str)
+        else list(map(_written, weights))
+    )
     if names is not None:
         check_names(len(names), len(cells))
     take_weights(found, cells, ".")

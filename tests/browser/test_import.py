@@ -134,6 +134,8 @@ def test_pasted_statements_give_their_trees_and_fill_the_capacity(explorer, page
         (FRAME, "3 34 4", "5030", "41"),
     ]:
         explorer.paste("#weights", text)
+        if text is FRAME:  # its values differ from its weights
+            page.check(".import-problem [value=subset-sum]")
         use(page)
         assert explorer.problem()["capacity"].lstrip("$") == capacity
         assert explorer.answer().split()[0] == optimum
@@ -143,3 +145,56 @@ def test_pasted_statements_give_their_trees_and_fill_the_capacity(explorer, page
     expect(page.locator("#capacity")).to_have_value("14")
     settle(page)
     assert explorer.count() == 11
+
+
+def test_a_knapsack_is_pasted_previewed_and_edited_in_its_table(explorer, page, watch):
+    def fields():
+        return [page.input_value(f"#{name}") for name in ("profits", "weights", "capacity")]
+
+    def cell(label):
+        return page.get_by_label(label, exact=True)
+
+    explorer.open(weights="2 1", capacity="10")
+    explorer.paste("#weights", "Weight\tValue\n4\t40\n7\t42\n5\t25\n3\t12")
+    expect(page.locator(".import-problem [value=knapsack]")).to_be_checked()
+    expect(column(page, 3)).to_have_text(["40", "42", "25", "12"])
+    assert_accessible(page)
+    use(page)
+    expect(page.locator(".answer strong")).to_have_text("65 from x₁, x₃")
+    assert fields() == ["40 42 25 12", "4 7 5 3", "10"]
+
+    explorer.paste("#profits", "2 40\n5 30\n10 50")
+    page.get_by_role("button", name="Profits in “Column 2”").click()
+    expect(column(page, 4)).to_have_text(["2", "5", "10"])
+    use(page)
+    assert fields() == ["40 30 50", "2 5 10", "10"]
+
+    watch.allow(400)  # while a row is half filled
+    watch.allow(422)
+    page.click("#open-table")
+    expect(page.locator("#item-table .ratio")).to_have_text(["20", "6", "5"])
+    assert_accessible(page)
+    for keys in "ArrowDown", "ArrowDown", "Enter", "9":
+        page.keyboard.press(keys)
+    expect(page.locator(".item-fault")).to_have_text("x₄ needs a profit and a weight.")
+    page.keyboard.press("Tab")
+    page.keyboard.type("3")
+    expect(page.locator(".answer strong")).to_contain_text("79")
+    cell("Remove x₁").click()
+    explorer.paste("[aria-label='Name, x₃']", "tent\t8\t1,5\r\nTotal\t7\t2\r\n")
+    expect(page.locator(".answer strong")).to_contain_text("50")
+    page.keyboard.press("Escape")
+    assert fields()[:2] == ["30 50 8 7", '"": 5; "": 10; "tent": 1,5; "Total": 2']
+    page.click("#open-table")
+    expect(cell("Name, x₄")).to_have_value("Total")
+    page.keyboard.press("Escape")
+
+    drop(page, **{"k_c.txt": b"9", "k_p.txt": b"5\n6\n7", "k_w.txt": b"3\n4\n8"})
+    use(page)
+    assert fields() == ["5 6 7", "3 4 8", "9"]
+    drop(page, weights=b"9\n8\n7\ncapacity = 15")
+    expect(page.locator("#import-no-profits")).to_be_visible()
+    page.check(".import-problem [value=subset-sum]")
+    use(page)
+    expect(page.locator("#profits")).to_have_count(0)
+    assert explorer.problem() == {"weights": "9 8 7", "capacity": "15"}

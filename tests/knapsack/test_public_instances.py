@@ -2,16 +2,13 @@
 
 import branchcube
 import pytest
+from branchcube.formats.readers.files import read_file
 from branchcube.search.tree import STEP_LIMIT
 
 
 def read(path):
-    words = path.read_text().split()
-    n = int(words[0])
-    if path.suffix == ".in":
-        return {"profits": words[2:-1:3], "weights": words[3:-1:3], "capacity": words[-1]}
-    rows = words[2 : 2 + 2 * n]
-    return {"profits": rows[::2], "weights": rows[1::2], "capacity": words[1]}
+    (found,), _notices = read_file(path.read_bytes(), {"problem": "knapsack"})
+    return {"profits": found.gains.weights, "weights": found.weights, "capacity": found.capacity}
 
 
 @pytest.mark.parametrize(

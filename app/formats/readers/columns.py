@@ -146,7 +146,9 @@ def _which_is_which(one: Column, other: Column) -> Doubt:
     return Doubt(_("It is not clear which are the profits and which the weights."), options)
 
 
-def names_column(columns: list[Column], weights: Column, profits: Column | None, choices: Choices) -> Column | None:
+def names_column(
+    columns: list[Column], weights: Column, profits: Column | None, choices: Choices
+) -> Column | None:
     if "names" in choices:
         return chosen_column(columns, choices["names"], "names") if choices["names"] else None
     others = [

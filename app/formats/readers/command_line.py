@@ -38,7 +38,11 @@ def add_profit_flags(parser: argparse.ArgumentParser) -> None:
     add("--profits", nargs="+", help="one for each weight, which makes it a knapsack")
     add("--problem", choices=get_args(Problem), help="what to read a file as; default: subset-sum")
     add("--profit-column", type=int, help="in a file, from 1")
-    add("--first", choices=get_args(First), help="of an item's two numbers, in a file with no header")
+    add(
+        "--first",
+        choices=get_args(First),
+        help="of an item's two numbers, in a file with no header",
+    )
 
 
 def fill_from_files(options: argparse.Namespace) -> list[str]:

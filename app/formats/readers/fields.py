@@ -12,7 +12,17 @@ from .grid import rows_of
 from .headers import Bound, ListRank, bound_rank, is_known, list_rank, profit_rank, says, words_of
 from .items import check_names, note_profits, settle_mark, take_weights
 from .lists import split_list
-from .model import MAX_COLUMNS, Choices, Field, Formula, Found, Record, Value, check_count, is_knapsack
+from .model import (
+    MAX_COLUMNS,
+    Choices,
+    Field,
+    Formula,
+    Found,
+    Record,
+    Value,
+    check_count,
+    is_knapsack,
+)
 from .names import has_digit, is_plain, listed, note_numbers_in_names, take_names, tidy
 from .pairs import read_pairs
 from .profits import profits_column, take_profits
@@ -182,7 +192,9 @@ def _weights_among(found: Found, lists: list[Field], choices: Choices) -> Field:
     if "column" in choices:
         found.column = chosen_column(columns, choices["column"], "column").number
     else:
-        found.column = only_column([c for c in columns if flat[c.number - 1] in likely], choices).number
+        found.column = only_column(
+            [c for c in columns if flat[c.number - 1] in likely], choices
+        ).number
     return flat[found.column - 1]
 
 

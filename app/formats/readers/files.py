@@ -174,7 +174,10 @@ def read_together(
         return read_file(files[0], choices, instance)
     amounts = [lone_amount(data) for data in files] if len(files) == 2 else []
     if sum(amount is not None for amount in amounts) != 1:
-        message = _("Open one file, or two: the weights, and a file with nothing but the capacity.")
+        message = _(
+            "Open one file, or two: the weights, and a file with nothing but the capacity. A file "
+            "of profits needs a name such as p01_p.txt."
+        )
         raise Refusal(message)
     capacity: Choices = {"capacity": amounts[0] or amounts[1] or ""}
     return read_file(files[amounts.index(None)], capacity | choices, instance)

@@ -1,7 +1,5 @@
 """What a header or a label says: weights, names, a total, the capacity, a unit."""
 
-# ruff: noqa: RUF001
-
 import re
 from collections.abc import Sequence
 from enum import IntEnum

@@ -42,7 +42,7 @@ def _profits_of(items: list[Field], others: list[Field]) -> list[Field]:
     """The p1 of w1, in the order of the items; none unless each has its own."""
     profits = [field for field in others if profit_rank(field.name) is not None]
     wanted, given = ([re.sub(r"\D", "", f.name) for f in group] for group in (items, profits))
-    if wanted == given or len(profits) == len(items) and not any(given):
+    if wanted == given or (len(profits) == len(items) and not any(given)):
         return profits
     is_shuffled = sorted(wanted) == sorted(set(given)) == sorted(given)
     return [profits[given.index(index)] for index in wanted] if is_shuffled else []

@@ -15,7 +15,7 @@ from .model import Choices, Doubt, Found, Option, is_knapsack
 
 _MOST_OPTIONS = 6
 _MINIMISES = re.compile(
-    r"(?i)\bminimi[sz]e|\bминимизир|(?:^|[\\→>])[ ]?min\b(?![ ]?[=(])", re.MULTILINE
+    r"(?i)\bminimi[sz]e|(?:^|[\\→>])[ ]?min\b(?![ ]?[=(])", re.MULTILINE
 )
 
 

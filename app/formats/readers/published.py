@@ -9,7 +9,17 @@ from ...pacing import paced
 from ..amounts import is_amount
 from .columns import is_counting
 from .items import note_profits, settle_mark, take_capacity, take_weights
-from .model import Choices, Doubt, Found, Option, Part, Row, check_count, check_instances, is_knapsack
+from .model import (
+    Choices,
+    Doubt,
+    Found,
+    Option,
+    Part,
+    Row,
+    check_count,
+    check_instances,
+    is_knapsack,
+)
 from .profits import take_profits
 
 _WORD = re.compile(r'[^\s,;|"]+')
@@ -172,8 +182,8 @@ def _take_pairs(
     take_profits(found, profits, choices)
     if is_knapsack(choices) and "first" not in choices and profits != weights:
         notice = _(
-            "Each item is read as a profit and then a weight. If it is the other way round, set "
-            "“first” to “weight”."
+            "Each item is read as a profit and then a weight. If it is the other way round, choose "
+            "“weight” as the first number."
         )
         found.notices.append(notice)
 

@@ -79,7 +79,9 @@ def read_table(
         )
         found.notices.append(notice)
     check_count(len(items))
-    note_others(found, weights, [c for c in columns if c not in (weights, names, stated, used)], choices)
+    note_others(
+        found, weights, [c for c in columns if c not in (weights, names, stated, used)], choices
+    )
     _note_left_out(found, left_out)
     cells = [row.cell(weights.number - 1) for row in items]
     # Semicolons come from the locales in which a point sets thousands apart.

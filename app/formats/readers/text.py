@@ -12,7 +12,16 @@ from ...messages import Refusal, _, quoted
 from ..amounts import is_amount, is_meant_as_amount, is_unit, unit_of
 from .fields import is_statement, read_fields
 from .grid import find_delimiter, split_at, with_money_whole
-from .headers import Bound, ListRank, bound_rank, is_count, is_total, list_rank, profit_rank, weight_rank
+from .headers import (
+    Bound,
+    ListRank,
+    bound_rank,
+    is_count,
+    is_total,
+    list_rank,
+    profit_rank,
+    weight_rank,
+)
 from .lines import Line, joined, lines_of
 from .lists import pairs_in, read_list
 from .misleading import refuse_qualified, refuse_times
@@ -51,7 +60,9 @@ def are_pairs(pairs: list[Field]) -> bool:
 
 def are_two_lists(pairs: list[Field]) -> bool:
     """True of "values: 60 100 120" above "weights: 100 200 300", which are no two items."""
-    lists = [pair.name for pair in pairs if bound_rank(pair.name) > Bound.WORD and not pair.is_literal]
+    lists = [
+        pair.name for pair in pairs if bound_rank(pair.name) > Bound.WORD and not pair.is_literal
+    ]
     is_spread = any(re.search(r"\d[, ]\d", str(pair.value)) for pair in pairs)
     kinds = {(profit_rank(name) is not None, weight_rank(name) == 0) for name in lists}
     return is_spread and len(lists) == 2 and kinds == {(True, False), (False, True)}

@@ -20,7 +20,17 @@ from ...formats.readers.files import (
     read_part,
 )
 from ...formats.readers.lists import as_typed, labelled
-from ...formats.readers.model import Choices, DecimalMark, Doubt, First, Found, Layout, Problem, Signs, check_size
+from ...formats.readers.model import (
+    Choices,
+    DecimalMark,
+    Doubt,
+    First,
+    Found,
+    Layout,
+    Problem,
+    Signs,
+    check_size,
+)
 from ...formats.readers.workbook import is_workbook
 from ...formats.typed import read_found
 from ...messages import Refusal

@@ -5,20 +5,24 @@ import { ApiError } from "../core/api.js";
 import { assign, button, fill, find, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _, ngettext } from "../core/messages.js";
+import { inUnit } from "../core/numbers.js";
 import { previewOf } from "./preview.js";
 
 export class ImportDialog {
   #dialog = find("#import", document, HTMLDialogElement);
   #capacity = find("#import-capacity", document, HTMLInputElement);
+  #profits = find("#import-profits", document, HTMLInputElement);
   #useButton = find(".import-use", document, HTMLButtonElement);
   #requests = new Latest((error) => this.refuse(error));
   #file = new Blob();
   #isPaste = false;
   /** @type {Choices} */
   #choices = {};
+  /** The columns as last shown. @type {Record<string, number | null>} */
+  #columns = {};
   #onUse;
 
-  /** @param {(instance: Imported) => void} onUse */
+  /** @param {(instance: Imported, isKnapsack: boolean) => void} onUse */
   constructor(onUse) {
     this.#onUse = onUse;
     for (const closer of this.#dialog.querySelectorAll("[data-close]")) {
@@ -28,13 +32,22 @@ export class ImportDialog {
     for (const select of this.#dialog.querySelectorAll("select")) {
       select.addEventListener("change", () => this.#choose(select));
     }
-    this.#capacity.addEventListener("input", () => {
-      this.#choices.capacity = this.#capacity.value;
-    });
-    this.#capacity.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter") return;
-      event.preventDefault();
-      this.#use();
+    for (const [name, input] of Object.entries({
+      capacity: this.#capacity,
+      profits: this.#profits,
+    })) {
+      input.addEventListener("input", () => {
+        this.#choices[name] = input.value;
+      });
+      input.addEventListener("keydown", (event) => {
+        if (event.key !== "Enter") return;
+        event.preventDefault();
+        this.#use();
+      });
+    }
+    find(".import-problem").addEventListener("change", ({ target }) => {
+      const problem = target instanceof HTMLInputElement ? target.value : "";
+      this.#reread({ problem, profits: "", profit_column: "", first: "" });
     });
     this.#useButton.addEventListener("click", () => this.#use());
   }
@@ -57,7 +70,8 @@ export class ImportDialog {
     if (!(error instanceof ApiError)) throw error;
     if (title) {
       find("#import-title").textContent = title;
-      for (const part of [".import-choices", "footer"]) find(part, this.#dialog).hidden = true;
+      for (const part of [".import-problem", ".import-choices", "footer"])
+        find(part, this.#dialog).hidden = true;
       this.#dialog.showModal();
     }
     for (const part of [".import-how", ".import-readings", ".import-notices"]) fill(find(part));
@@ -66,11 +80,23 @@ export class ImportDialog {
     find(".import-fault").textContent = error.message;
   }
 
+  get #isKnapsack() {
+    return this.#choices.problem === "knapsack";
+  }
+
   /** @param {HTMLSelectElement} select */
   #choose({ dataset: { choice = "" }, value }) {
     // Another sheet has other columns, and a capacity of its own.
-    if (choice === "instance") this.#choices = { encoding: this.#choices.encoding ?? "" };
-    if (choice === "layout") Object.assign(this.#choices, { column: "", names: "" });
+    const { encoding = "", problem = "" } = this.#choices;
+    if (choice === "instance") this.#choices = { encoding, problem };
+    if (choice === "layout")
+      Object.assign(this.#choices, { column: "", names: "", profit_column: "" });
+    // To take the column of the one for the other is to swap them.
+    const [own, other] =
+      choice === "column" ? ["column", "profit_column"] : ["profit_column", "column"];
+    const shown = this.#columns;
+    if (this.#isKnapsack && choice === own && shown[other] === Number(value))
+      this.#choices[other] = String(shown[own] || "");
     this.#reread({ [choice]: value });
   }
 
@@ -87,10 +113,12 @@ export class ImportDialog {
 
   /** The capacity is read with the file's decimal mark, so the server has the last word. */
   #use() {
-    this.#reread({}, ({ instance }) => {
-      if (instance?.typed.capacity) {
+    this.#reread({}, ({ instance, fault }) => {
+      if (this.#isKnapsack && !instance?.profits && fault?.field !== "capacity") {
+        assign(this.#profits, { "aria-invalid": true }).focus();
+      } else if (instance?.typed.capacity) {
         this.#dialog.close();
-        this.#onUse(instance);
+        this.#onUse(instance, this.#isKnapsack);
       } else {
         assign(this.#capacity, { "aria-invalid": true }).focus();
       }
@@ -100,6 +128,7 @@ export class ImportDialog {
   /** @param {Preview} preview */
   #focusNext({ instance, readings }) {
     if (readings.length) find(".import-readings button").focus();
+    else if (instance && this.#isKnapsack && !instance.profits) this.#profits.focus();
     else if (instance) (instance.capacity === null ? this.#capacity : this.#useButton).focus();
   }
 
@@ -107,10 +136,11 @@ export class ImportDialog {
   #show(preview) {
     const { instance, fault, readings, notices } = preview;
     const isCapacityWrong = fault?.field === "capacity";
+    const typesProfits = this.#showProblem(preview);
     for (const part of [".import-choices", "footer"]) find(part, this.#dialog).hidden = false;
     if (preview.titles.length > 1) this.#choices.instance = String(preview.number);
     this.#showChoices(preview);
-    this.#useButton.disabled = !instance && !isCapacityWrong;
+    this.#useButton.disabled = !instance && !isCapacityWrong && !typesProfits;
     this.#capacity.value = this.#choices.capacity || (instance?.capacity ?? "");
     assign(this.#capacity, { "aria-invalid": isCapacityWrong || null });
     const hint =
@@ -128,11 +158,28 @@ export class ImportDialog {
     );
     fill(find(".import-readings"), ...offers);
     fill(find(".import-notices"), ...notices.map((notice) => html("li", {}, notice)));
-    if (!isCapacityWrong) showItems(preview);
+    if (!isCapacityWrong) showItems(preview, this.#isKnapsack);
+  }
+
+  /** @param {Preview} preview @returns {boolean} whether the profits are to be typed */
+  #showProblem({ instance, columns, readings }) {
+    const hasChoice = this.#choices.problem || instance?.profits || columns[1] || readings.length;
+    find(".import-problem").hidden = !hasChoice;
+    const problem = this.#isKnapsack ? "knapsack" : "subset-sum";
+    find(`.import-problem [value=${problem}]`, document, HTMLInputElement).checked = true;
+    const areMissing = this.#isKnapsack && instance?.profits === null;
+    const isTyped = areMissing || Boolean(this.#choices.profits);
+    find(".import-typed").hidden = !isTyped;
+    find("#import-no-profits").hidden = !areMissing;
+    assign(this.#profits, { "aria-invalid": null }).value = this.#choices.profits ?? "";
+    return isTyped;
   }
 
   /** @param {Preview} preview */
-  #showChoices({ titles, number, columns, column, names, decimal, encoding, encodings, fault }) {
+  #showChoices(preview) {
+    const { titles, number, columns, column, names, decimal, encoding, encodings, fault } = preview;
+    const { profit_column, first } = preview;
+    this.#columns = { column, profit_column };
     const numbered = (/** @type {string[]} */ labels) =>
       labels.map((label, index) => [String(index + 1), label]);
     const unset = [["", "—"]];
@@ -140,6 +187,13 @@ export class ImportDialog {
     const hasColumns = columns.length > 1;
     offer("instance", numbered(titles), number, titles.length > 1);
     offer("column", [...(column ? [] : unset), ...numbered(columns)], column, hasColumns);
+    const gains = [["0", "—"], ...numbered(columns)];
+    offer("profit_column", gains, profit_column ?? 0, hasColumns && this.#isKnapsack);
+    const numbers = [
+      ["profit", _("Profit")],
+      ["weight", _("Weight")],
+    ];
+    offer("first", numbers, first, first !== null && this.#isKnapsack);
     const sources = [["0", _("No names")], ...numbered(columns)];
     offer("names", sources, names, hasColumns && names !== null);
     const marks = [
@@ -172,13 +226,15 @@ function offer(choice, options, value, applies) {
   find(`.field:has(> #import-${choice})`).hidden = !applies;
 }
 
-/** @param {Preview} preview */
-function showItems({ instance, layout }) {
+/** @param {Preview} preview @param {boolean} isKnapsack */
+function showItems({ instance, layout }, isKnapsack) {
   const frame = find(".import-items");
   frame.hidden = !instance;
   fill(find(".import-how"));
   if (!instance) return;
-  const { weights, names, unit } = instance;
+  const { weights, names, unit, profit_unit } = instance;
+  const profits = isKnapsack && instance.profits;
+  find(".import-profit", frame).hidden = !profits;
   find(".import-how").textContent = ngettext(
     "{count} item, read as {layout}.",
     "{count} items, read as {layout}.",
@@ -192,7 +248,8 @@ function showItems({ instance, layout }) {
       {},
       html("td", {}, String(index + 1)),
       html("td", {}, names[index]),
-      html("td", { class: "mono" }, unit.prefix + weight + unit.suffix),
+      profits && html("td", { class: "mono" }, inUnit(profits[index], profit_unit ?? unit)),
+      html("td", { class: "mono" }, inUnit(weight, unit)),
     ),
   );
   fill(find("tbody", frame), ...rows);

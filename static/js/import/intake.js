@@ -1,31 +1,53 @@
 /** The ways in other than typing: the "Open file" button, a drop and a paste. */
 
-/** @import { Imported } from "./preview.js" */
+/** @import { Choices, Imported } from "./preview.js" */
 import { ApiError } from "../core/api.js";
 import { find } from "../core/dom.js";
 import { late } from "../core/late.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
-import { capacityIn, previewOf } from "./preview.js";
+import { toast } from "../panels/chrome.js";
+import { firstPreview, previewOf, statedIn } from "./preview.js";
 
 // Words or signs beside numbers: named items, a statement, or amounts with a minus.
 const MORE_THAN_NUMBERS = /[\p{L}=<≤[{(-]/u;
+// Of several files, that of the profits is known by its name, such as p01_p.txt.
+const PROFITS_FILE = /(?:^|[^a-z])(?:[pv]|profits?|values?)(?:\.\w+)?$/i;
 
 /**
- * @param {HTMLTextAreaElement} weights @param {HTMLInputElement} capacity
+ * @param {HTMLTextAreaElement[]} lists the weights, and on a knapsack's page the profits
+ * @param {HTMLInputElement} capacity
  * @param {() => void} onEdit called once the fields have changed
  */
-export function setUpImport(weights, capacity, onEdit) {
+export function setUpImport(lists, capacity, onEdit) {
   document.body.append(find("#import-parts", document, HTMLTemplateElement).content);
+  const weights = find("#weights", document, HTMLTextAreaElement);
+  const profits = lists.find(({ name }) => name === "profits");
+  /** @type {Choices} */
+  const own = profits ? { problem: "knapsack" } : {};
   const dialog = late(async () => new (await import("./dialog.js")).ImportDialog(use));
   let title = "";
   const requests = new Latest(async (error) => (await dialog).refuse(error, title));
 
-  /** @param {Imported} instance */
-  function use({ typed, view }) {
-    if (view) return location.assign(`./?${new URLSearchParams(view)}`);
-    weights.value = typed.weights;
-    capacity.value = typed.capacity ?? "";
+  if (profits) {
+    document.body.append(find("#item-parts", document, HTMLTemplateElement).content);
+    const table = late(
+      async () => new (await import("./item-table.js")).ItemTable(profits, weights, openText),
+    );
+    find("#open-table").addEventListener("click", async () => (await table).open());
+  }
+
+  /** @param {Imported} instance @param {boolean} isKnapsack */
+  function use({ typed, view }, isKnapsack) {
+    if (view && Boolean(view.profits) === isKnapsack) return goTo("./", view);
+    const items = { weights: typed.weights, capacity: typed.capacity ?? "" };
+    if (isKnapsack !== Boolean(profits)) {
+      const page = location.pathname.endsWith("/compare") ? "compare" : "./";
+      return goTo(page, isKnapsack ? { profits: typed.profits ?? "", ...items } : items);
+    }
+    if (profits) profits.value = typed.profits ?? "";
+    weights.value = items.weights;
+    capacity.value = items.capacity;
     onEdit();
   }
 
@@ -33,40 +55,60 @@ export function setUpImport(weights, capacity, onEdit) {
   function openFiles(files) {
     title = files.map(({ name }) => name).join(", ");
     requests.run(async (signal) => {
-      const few = files.length > 2 ? [] : files;
-      const previews = await Promise.all(few.map((file) => previewOf(file, {}, signal)));
-      if (files.length === 1) return (await dialog).open(files[0], title, previews[0], {});
-      const amounts = previews.flatMap(({ lone }) => lone ?? []);
-      if (amounts.length !== 1) {
+      const given = { ...own };
+      let rest = files;
+      if (files.length === 2 || files.length === 3) {
+        const previews = await Promise.all(files.map((file) => previewOf(file, {}, signal)));
+        const lone = previews.findIndex((preview) => preview.lone !== null);
+        if (previews.filter((preview) => preview.lone !== null).length === 1) {
+          given.capacity = previews[lone].lone ?? "";
+          rest = files.filter((_file, index) => index !== lone);
+        }
+        const named = rest.filter(({ name }) => PROFITS_FILE.test(name));
+        const typed = previews[files.indexOf(named[0])]?.instance?.typed.weights;
+        if (rest.length === 2 && named.length === 1 && typed) {
+          Object.assign(given, { problem: "knapsack", profits: typed });
+          rest = rest.filter((file) => file !== named[0]);
+        }
+      }
+      if (rest.length > 1) {
         const message = _(
-          "Open one file, or two: the weights, and a file with nothing but the capacity.",
+          "Open one file, or two: the weights, and a file with nothing but the capacity. A file of profits needs a name such as p01_p.txt.",
         );
         throw new ApiError(message, null, false);
       }
-      const file = files[previews.findIndex(({ lone }) => lone === null)];
-      const choices = { capacity: amounts[0] };
-      (await dialog).open(file, title, await previewOf(file, choices, signal), choices);
+      const { preview, choices } = await firstPreview(rest[0], given, signal);
+      (await dialog).open(rest[0], title, preview, choices);
     });
   }
 
-  /** @param {string} text */
-  function insert(text) {
-    weights.setRangeText(text, weights.selectionStart, weights.selectionEnd, "end");
+  /** @param {HTMLTextAreaElement} field @param {string} text */
+  function insert(field, text) {
+    field.setRangeText(text, field.selectionStart, field.selectionEnd, "end");
     onEdit();
   }
 
-  /** @param {string} text @param {boolean} isInField */
-  function openText(text, isInField) {
+  /** @param {string} text @param {HTMLTextAreaElement} [field] into which it was pasted */
+  function openText(text, field) {
     title = _("Pasted text");
     requests.run(async (signal) => {
       const blob = new Blob([text]);
-      const preview = await previewOf(blob, {}, signal);
+      const { preview, choices } = await firstPreview(blob, own, signal);
       const { instance, readings, notices } = preview;
-      const isBare = !instance?.capacity && !notices.length && !readings.length;
-      if (isBare && isInField && !text.trim().includes("\n")) return insert(text);
+      const isOneList = !instance?.capacity && !instance?.profits && !readings.length;
+      if (field && isOneList && !notices.length && !text.trim().includes("\n"))
+        return insert(field, text);
+      if (field && field === profits && isOneList && instance) {
+        field.value = instance.typed.weights;
+        if (notices.length) toast(notices.join(" "));
+        return onEdit();
+      }
       // A pasted table usually replaces the items under a capacity that is already there.
-      const kept = instance?.capacity ? "" : capacity.value;
-      (await dialog).open(blob, title, preview, { capacity: kept });
+      /** @type {Choices} */
+      const kept = { capacity: instance?.capacity ? "" : capacity.value };
+      if (profits && field === weights && instance && !instance.profits)
+        kept.profits = profits.value;
+      (await dialog).open(blob, title, preview, { ...choices, ...kept });
     });
   }
 
@@ -85,35 +127,43 @@ export function setUpImport(weights, capacity, onEdit) {
     const text = weights.value;
     if (!MORE_THAN_NUMBERS.test(text)) return lookups.cancel();
     lookups.run(async (signal) => {
-      const stated = await capacityIn(text, signal);
-      if (stated === null || stated === capacity.value || text !== weights.value) return;
-      capacity.value = stated;
+      const stated = await statedIn(text, signal);
+      const gains = profits && stated.profits?.join("; ");
+      const isNew = (stated.capacity ?? capacity.value) !== capacity.value;
+      if (text !== weights.value || !(isNew || (gains && gains !== profits.value))) return;
+      capacity.value = stated.capacity ?? capacity.value;
+      if (gains) profits.value = gains;
       capacity.dispatchEvent(new Event("input", { bubbles: true }));
     });
   });
 
   document.addEventListener("paste", (event) => {
     const { target, clipboardData } = event;
-    const isInField = target === weights;
-    if (!isInField && target instanceof Element && target.closest("input, textarea, dialog"))
-      return;
+    const field = lists.find((list) => list === target);
+    if (!field && target instanceof Element && target.closest("input, textarea, dialog")) return;
     // A spreadsheet copies a picture of its cells along with their text.
     const text = clipboardData?.getData("text") ?? "";
     const files = text ? [] : [...(clipboardData?.files ?? [])];
     if (files.length) {
       event.preventDefault();
       openFiles(files);
-    } else if (isInField && isPlainColumn(text)) {
+    } else if (field && isPlainColumn(text)) {
       // It reads the same on one line, where all of it shows.
       event.preventDefault();
-      const before = weights.selectionStart ? " " : "";
-      const after = weights.selectionEnd < weights.value.length ? " " : "";
-      insert(before + text.trim().replace(/\s+/g, " ") + after);
-    } else if (needsReading(text, isInField)) {
+      const before = field.selectionStart ? " " : "";
+      const after = field.selectionEnd < field.value.length ? " " : "";
+      insert(field, before + text.trim().replace(/\s+/g, " ") + after);
+    } else if (needsReading(text, Boolean(field))) {
       event.preventDefault();
-      openText(text, isInField);
+      openText(text, field);
     }
   });
+}
+
+/** @param {string} page @param {Record<string, string>} query */
+function goTo(page, query) {
+  const lang = new URLSearchParams(location.search).get("lang");
+  location.assign(`${page}?${new URLSearchParams(lang ? { ...query, lang } : query)}`);
 }
 
 /** @param {string} text @param {boolean} isInField */

@@ -5,10 +5,12 @@ import { address, reach } from "../core/api.js";
 /**
  * @typedef {object} Imported
  * @property {string[]} weights
+ * @property {string[] | null} profits
  * @property {(string | null)[]} names
  * @property {string | null} capacity
  * @property {{prefix: string, suffix: string}} unit
- * @property {{weights: string, capacity: string | null}} typed
+ * @property {{prefix: string, suffix: string} | null} profit_unit
+ * @property {{weights: string, profits: string | null, capacity: string | null}} typed
  * @property {Record<string, string> | null} view
  */
 
@@ -29,7 +31,17 @@ import { address, reach } from "../core/api.js";
  * @property {string[]} columns
  * @property {number | null} column
  * @property {number | null} names
+ * @property {number | null} profit_column
+ * @property {string | null} first
  * @property {string | null} lone
+ */
+
+/**
+ * @typedef {object} Stated
+ * @property {string | null} capacity
+ * @property {string[]} amounts
+ * @property {(string | null)[]} names
+ * @property {string[] | null} profits
  */
 
 // One byte past the server's limit gets its refusal, without a film being uploaded first.
@@ -42,8 +54,28 @@ export function previewOf(file, choices, signal) {
   return reach(address("import/preview", set), options, (reply) => reply.json());
 }
 
-/** @param {string} weights as typed @param {AbortSignal} signal @returns {Promise<string | null>} */
-export async function capacityIn(weights, signal) {
+/**
+ * Reads it as a knapsack on a knapsack's page, and elsewhere if its profits differ from its weights.
+ * @param {Blob} file @param {Choices} given @param {AbortSignal} signal
+ */
+export async function firstPreview(file, given, signal) {
+  const preview = await previewOf(file, given, signal);
+  const { instance, readings, notices } = preview;
+  const mayDiffer = profitsDiffer(instance) || readings.length || notices.length;
+  if (given.problem || !mayDiffer) return { preview, choices: given };
+  const choices = { ...given, problem: "knapsack" };
+  const other = await previewOf(file, choices, signal);
+  return profitsDiffer(other.instance) ? { preview: other, choices } : { preview, choices: given };
+}
+
+/** @param {Imported | null} instance */
+function profitsDiffer(instance) {
+  if (!instance?.profits) return false;
+  return String(instance.profits) !== String(instance.weights) || Boolean(instance.view?.profits);
+}
+
+/** @param {string} weights as typed @param {AbortSignal} signal @returns {Promise<Stated>} */
+export function statedIn(weights, signal) {
   const options = { method: "POST", body: new Blob([weights]).slice(0, ENOUGH_BYTES), signal };
-  return (await reach(address("import/capacity", {}), options, (reply) => reply.json())).capacity;
+  return reach(address("import/capacity", {}), options, (reply) => reply.json());
 }

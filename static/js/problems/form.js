@@ -41,7 +41,7 @@ export class ProblemForm {
         if (event.key === "Enter" && !event.shiftKey) event.preventDefault();
       });
     }
-    setUpImport(find("[name=weights]", form, HTMLTextAreaElement), this.#capacity, () => {
+    setUpImport(this.#lists, this.#capacity, () => {
       this.#fitFields();
       this.onEdit();
     });

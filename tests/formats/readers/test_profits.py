@@ -44,7 +44,7 @@ def knapsack(content, **choices):
         ("profits: 40 42 25\nweights: 4 7 5\ncapacity: 10", 10),
         ("Веса: 4, 7, 5\nЦенности: 40, 42, 25", None),
         ("w1 = 4, w2 = 7, w3 = 5, p3 = 25, p1 = 40, p2 = 42, capacity = 10", 10),
-        ("weight 4, value 40\nweight 7, value 42\nweight 5, value 25", None),
+        ("weight: 4, value: 40\nweight: 7, value: 42\nweight: 5, value: 25", None),
         ("k\nn 3\nc 10\nz 65\n1,40,4,1\n2,42,7,0\n3,25,5,1\n-----", 10),
     ],
 )
