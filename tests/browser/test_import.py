@@ -163,22 +163,22 @@ def test_a_knapsack_is_pasted_previewed_and_edited_in_its_table(explorer, page, 
     expect(page.locator(".answer strong")).to_have_text("65 from x₁, x₃")
     assert fields() == ["40 42 25 12", "4 7 5 3", "10"]
 
-    explorer.paste("#profits", "2 40\n5 30\n10 50")
+    explorer.paste("#profits", "3 40\n5 30\n10 50")
     page.get_by_role("button", name="Profits in “Column 2”").click()
-    expect(column(page, 4)).to_have_text(["2", "5", "10"])
+    expect(column(page, 4)).to_have_text(["3", "5", "10"])
     use(page)
-    assert fields() == ["40 30 50", "2 5 10", "10"]
+    assert fields() == ["40 30 50", "3 5 10", "10"]
 
     watch.allow(400)  # while a row is half filled
     watch.allow(422)
     page.click("#open-table")
-    expect(page.locator("#item-table .ratio")).to_have_text(["20", "6", "5"])
+    expect(page.locator("#item-table .ratio")).to_have_text(["≈13.3", "6", "5"])
     assert_accessible(page)
     for keys in "ArrowDown", "ArrowDown", "Enter", "9":
         page.keyboard.press(keys)
     expect(page.locator(".item-fault")).to_have_text("x₄ needs a profit and a weight.")
     page.keyboard.press("Tab")
-    page.keyboard.type("3")
+    page.keyboard.type("2")
     expect(page.locator(".answer strong")).to_contain_text("79")
     cell("Remove x₁").click()
     explorer.paste("[aria-label='Name, x₃']", "tent\t8\t1,5\r\nTotal\t7\t2\r\n")

@@ -115,6 +115,13 @@ def read_counted(found: Found, rows: list[Row], choices: Choices) -> bool:
         check_stated(head[0], len(body))
         found.layout = _("the number of items, the capacity, and rows of a profit and a weight")
         _take_pairs(found, [row.filled for row in body], head[1], choices)
+        if is_knapsack(choices) and not on_two_lines and len(rows) == n + 1:
+            notice = _(
+                "The first row, {text}, is read as the number of items and the capacity. If it is "
+                "an item too, choose the layout “table”.",
+                text=quoted(" ".join(head)),
+            )
+            found.notices.append(notice)
         return True
     weights = [cell for row in body for cell in row.filled]
     if len(weights) != n or (on_two_lines and widths == {1}):

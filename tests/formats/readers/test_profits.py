@@ -105,7 +105,9 @@ def test_a_published_layout_tells_its_order_and_can_be_turned():
     text = "3 10\n4 40\n7 42\n5 25"
     assert "a profit and then a weight" in knapsack(text).notices[0]
     turned = knapsack(text, first="weight")
-    assert (turned.gains.weights, turned.weights, turned.notices) == (PROFITS, WEIGHTS, [])
+    assert (turned.gains.weights, turned.weights) == (PROFITS, WEIGHTS)
+    assert ["If it is an item too" in notice for notice in turned.notices] == [True]
+    assert knapsack(text, layout="table", column=1).gains.weights == [10, *PROFITS]
 
 
 @pytest.mark.parametrize(
