@@ -14,9 +14,7 @@ from .items import settle_mark, take_weights
 from .model import Choices, Doubt, Found, Option, is_knapsack
 
 _MOST_OPTIONS = 6
-_MINIMISES = re.compile(
-    r"(?i)\bminimi[sz]e|(?:^|[\\→>])[ ]?min\b(?![ ]?[=(])", re.MULTILINE
-)
+_MINIMISES = re.compile(r"(?i)\bminimi[sz]e|(?:^|[\\→>])[ ]?min\b(?![ ]?[=(])", re.MULTILINE)
 
 
 def profits_column(
