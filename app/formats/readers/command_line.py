@@ -141,6 +141,8 @@ def _fill(options: argparse.Namespace, choices: Choices) -> list[str]:
         if not found.gains:
             raise Refusal(_("The file gives no profits. Add --profits, or --profit-column."))
         options.profits = as_typed(found.gains)
+    elif exported == "knapsack":
+        notices.append(_("The exported view is of a knapsack. Its profits are not used here."))
     # Moves belong to the order that they were made under.
     skipped = ["moves"] if _is_given(options, "order") and options.order != "hand" else []
     for name in _SETTINGS if problem == exported else ():
