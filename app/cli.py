@@ -11,13 +11,15 @@ from importlib.metadata import version
 from .drawing.folding import Folding
 from .formats.readers.command_line import add_file_flags, add_profit_flags, fill_from_files
 from .formats.text_report import knapsack_report, subset_sum_report
-from .formats.text_table import settings_table
+from .formats.text_table import settings_table, variants_table
 from .formats.text_tree import text_tree
 from .formats.typed import read_with_notices
 from .formats.typed_knapsack import read_knapsack
 from .messages import Refusal, _
 from .problems.knapsack import run as knapsack
 from .problems.knapsack import settings as knapsack_settings
+from .problems.knapsack.comparing import all_variants
+from .problems.knapsack.instance import Instance as KnapsackInstance
 from .problems.subset_sum.comparing.all_settings import all_settings
 from .problems.subset_sum.instance import Instance
 from .problems.subset_sum.run import Run, solve
@@ -80,6 +82,7 @@ def _parser() -> argparse.ArgumentParser:
 
     comparing = commands.add_parser("compare", help="count the tree under every setting")
     _add_instance(comparing)
+    add_profit_flags(comparing)
     comparing.add_argument("--json", action="store_true", help="print /api/v1/compare/settings")
     comparing.set_defaults(command=_compare)
 
@@ -136,6 +139,13 @@ def _instance(options: argparse.Namespace) -> Instance:
     return instance
 
 
+def _knapsack(options: argparse.Namespace) -> KnapsackInstance:
+    weights = " ".join(options.weights)
+    instance, notices = read_knapsack(options.profits or "", weights, options.capacity)
+    _tell(notices)
+    return instance
+
+
 def _tell(notices: list[str]) -> None:
     for notice in notices:
         print(f"branchcube: {notice}", file=sys.stderr)
@@ -144,12 +154,9 @@ def _tell(notices: list[str]) -> None:
 def _run(options: argparse.Namespace) -> Run | knapsack.Run:
     if options.problem != "knapsack":
         return solve(_instance(options), Settings.of(options.rule, options.order, options.extra))
-    weights = " ".join(options.weights)
-    instance, notices = read_knapsack(options.profits or "", weights, options.capacity)
-    _tell(notices)
     given = {name: getattr(options, name) for name in knapsack_settings.Settings._fields}
     settings = {name: value for name, value in given.items() if value is not None}
-    return knapsack.solve(instance, knapsack_settings.Settings.of(**settings))
+    return knapsack.solve(_knapsack(options), knapsack_settings.Settings.of(**settings))
 
 
 def _serve(options: argparse.Namespace) -> None:
@@ -208,7 +215,20 @@ def _solve(options: argparse.Namespace) -> None:
         print(*knapsack_report(run), "", *text_tree(run, _FOLDING), sep="\n")
 
 
+def _compare_knapsack(options: argparse.Namespace) -> None:
+    table = all_variants(_knapsack(options), knapsack_settings.Settings())
+    if options.json:
+        from .web.bounded.comparing import VariantsTable
+
+        print(VariantsTable.of(table).model_dump_json(indent=2))
+    else:
+        print(*variants_table(table), sep="\n")
+
+
 def _compare(options: argparse.Namespace) -> None:
+    if options.problem == "knapsack":
+        _compare_knapsack(options)
+        return
     outcomes = all_settings(_instance(options))
     if options.json:
         from .web.compare.schemas import SettingsTable

@@ -4,6 +4,7 @@ A table is the reading of choice, and loses where its cells would swallow number
 """
 
 import re
+from collections import Counter
 from functools import partial
 from itertools import pairwise, takewhile
 from typing import NamedTuple
@@ -16,6 +17,7 @@ from .headers import (
     Bound,
     ListRank,
     bound_rank,
+    is_capacity,
     is_count,
     is_total,
     list_rank,
@@ -39,6 +41,8 @@ from .tokens import R_MARGIN
 
 _SEPARATOR_HINT = re.compile(r'"?sep=(.)"?(?=[\t;,]*+\n)', re.IGNORECASE)
 _SAMPLE_ROWS = 200
+_LABEL = re.compile(r"\b[^\W\d_]{3,}+(?= ++[$€£]?\d)")
+_LONGEST_LABELLED = 100_000
 _NUMBERS_ALONE = re.compile(r"[\d\s.,;]*+")
 
 
@@ -82,7 +86,7 @@ def read_text(text: str, found: Found, choices: Choices) -> None:
     if hint := _SEPARATOR_HINT.match(text):
         delimiter = hint[1] if hint[1] in "\t;|," else None
         text = text[text.index("\n") :]
-    if not (lines := lines_of(text)):
+    if not (lines := lines_of(_with_colons(text))):
         raise Refusal(_("There are no items here. Give at least one weight."), "weights")
     whole, layout = joined(lines), choices.get("layout")
     refuse_times(whole)
@@ -119,6 +123,19 @@ def read_text(text: str, found: Found, choices: Choices) -> None:
     if not (is_one_line and read_one_line(found, whole.split(), choices)):
         read_list(found, whole.replace('"', ""), choices)
     return None
+
+
+def _with_colons(text: str) -> str:
+    """In "weight 4, value 40" the words are labels, and would otherwise be taken for a name."""
+    if len(text) > _LONGEST_LABELLED:
+        return text
+    labels = Counter(_LABEL.findall(text)).most_common(_SAMPLE_ROWS)
+    weights = {word for word, times in labels if times > 1 and weight_rank(word) == 0}
+    profits = {word for word, times in labels if times > 1 and profit_rank(word) is not None}
+    if not (weights and profits - weights):
+        return text
+    known = weights | profits | {word for word, _times in labels if is_capacity(word)}
+    return _LABEL.sub(lambda found: found[0] + ":" * (found[0] in known), text)
 
 
 def _without_settings(lines: list[Line]) -> tuple[list[Line], list[Field]]:

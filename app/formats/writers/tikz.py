@@ -48,11 +48,13 @@ def tikz(frames: list[Figure]) -> str:
         command, numbers = pen.command(mark), overlays[layer, mark]
         is_always = len(numbers) == len(frames)
         lines.append(command if is_always else rf"\only<{_ranges(numbers)}>{{{command}}}")
+    # Only a knapsack's cube has the soft violet.
+    colours = [c for c in Colour if c is not Colour.EXTRA_SOFT or _name(c) in "".join(lines)]
     is_cyrillic = any(isinstance(m, Text) and has_cyrillic(m.text) for _layer, m in overlays)
     return _FILE.format(
         comment=_comment(frames[0].title, is_cyrillic),
         colours="\n".join(
-            rf"\definecolor{{{_name(c)}}}{{HTML}}{{{c.value.upper()}}}%" for c in Colour
+            rf"\definecolor{{{_name(c)}}}{{HTML}}{{{c.value.upper()}}}%" for c in colours
         ),
         width=pen.length(width),
         height=pen.length(height),

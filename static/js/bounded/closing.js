@@ -40,7 +40,7 @@ function closingPlot(closing, solved, step) {
   const steps = stepsOf(closing.steps, Number(solved.playable));
   const scale = scaleOf(closing);
   const isProved = !solved.stopped && solved.found_at !== null;
-  const isLabelAbove = toFloat(solved.record ?? "0") < low + (high - low) / 3;
+  const isLabelAbove = toFloat(solved.record ?? "0") < (2 * scale[0] + scale[1]) / 3;
   return {
     file: "closing",
     xLabel: _("Step"),

@@ -101,6 +101,7 @@ export class Plot {
     const { xs, series, scale, xLabel, yLabel, marked, shaded, isStepped, isCompact } =
       this.#content;
     const { clientWidth: width, clientHeight: height } = this.#figure;
+    if (!width) return; // it is hidden
     const legend = drawLegend(isCompact ? [] : series, width);
     const largest = Math.max(1, ...series.flatMap(({ values }) => values.map(Number)));
     const [top, bottom] = isCompact ? [6, height - 22] : [legend.height + 20, height - 42];

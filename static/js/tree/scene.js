@@ -99,6 +99,12 @@ export class Scene {
     return !this.child[node] && this.status(node) === "branch";
   }
 
+  /** The statuses on the lowest level. */
+  lastKinds() {
+    const shapes = this.shape.subarray(this.starts[this.drawing.levels - 1]);
+    return [...new Set(Array.from(new Set(shapes), (shape) => this.drawing.status[shape]))];
+  }
+
   /** What one setting of a comparison saves under a node. @param {number} node */
   saving(node) {
     return this.drawing.savings?.[this.shape[node]];

@@ -9,7 +9,7 @@ import { clamp, rounded } from "../core/numbers.js";
 import { magnification } from "../core/pointer.js";
 import { textWidth } from "../core/text-width.js";
 import { Gutter } from "./gutter.js";
-import { CAPTION_SIZE, describe } from "./labels.js";
+import { CAPTION_SIZE, describe, LINE_HEIGHT } from "./labels.js";
 import { Motion } from "./motion.js";
 import { LARGEST_RADIUS } from "./node-mark.js";
 import { TreePainter } from "./painter.js";
@@ -212,7 +212,8 @@ export class TreeView extends Figure {
     // Captions need pixels below the last level. Where they show only after zooming in, the room
     // for them is measured in levels, and so grows with the zoom.
     const isDense = (right - left) * 24 > width || levels * 26 > height;
-    const [pixels, extraLevels] = scene.hasFolds ? [88, 1.3] : [58, 0.8];
+    const lines = Math.max(2, ...scene.lastKinds().map((kind) => labels.kinds[kind].caption.length));
+    const [pixels, extraLevels] = scene.hasFolds ? [88, 1.3] : [30 + lines * LINE_HEIGHT, 0.8];
     // In a dense tree half a column is no room for a mark at the edge.
     const inset = isDense && width > 600 ? LARGEST_RADIUS * 0.7 : 0;
     camera.stage = {
