@@ -69,7 +69,7 @@ def test_a_lesson_is_finished_with_mistakes_on_the_way(page, watch):
     expect(page.locator(".drawing .about")).to_have_text("Record: none yet")
 
     page.get_by_role("link", name="All lessons").click()
-    expect(page.locator(".standing").first).to_have_text("Finished")
+    expect(page.locator("[data-lesson='1-subsets'] .standing")).to_have_text("Finished")
     assert_accessible(page)
     page.go_back()
     page.get_by_role("button", name="Start this lesson again").click()
@@ -123,6 +123,24 @@ def test_a_phone_shows_the_vectors_that_lesson_four_asks_about(page, api):
     assert_legible(page, whole=True)
 
 
+def test_a_knapsacks_figures_keep_what_is_asked_and_follow_the_player(page, api):
+    store_progress(page, api, "bounds-1-relaxation", 3)
+    page.goto("/lessons?lesson=bounds-1-relaxation")
+    expect(page.locator(".bound-figure svg")).to_contain_text("C = 10")
+    assert "68" not in page.locator("#lesson").inner_text()
+    expect(page.locator("figure a")).to_have_count(0)
+
+    store_progress(page, api, "bounds-2-search", 3)
+    page.goto("/lessons?lesson=bounds-2-search")
+    asking = page.locator("figure").first
+    expect(asking.locator(".bound-sum")).to_contain_text("= 79")
+    expect(asking.locator(".why")).to_be_hidden()
+    played = page.locator("figure", has=page.locator(".closing-part"))
+    played.locator("svg.plot").click()
+    expect(played.locator(".drawing .about")).to_have_text("Record: 71")
+    assert_accessible(page)
+
+
 def test_progress_of_the_first_release_opens_whole(page):
     store(page, FIRST_KEY, FIRST_PROGRESS)
     standings = [
@@ -134,7 +152,7 @@ def test_progress_of_the_first_release_opens_whole(page):
         "Finished",
     ]
     page.goto("/lessons")
-    expect(page.locator(".standing")).to_have_text(standings)
+    expect(page.locator("[aria-labelledby=path-paper] .standing")).to_have_text(standings)
     page.goto("/lessons?lesson=6-record")
     expect(page.locator("#ending")).to_contain_text("Right at the first try: 4 of 6.")
     expect(page.locator("[data-closed=right]")).to_have_count(5)
@@ -184,7 +202,7 @@ def test_a_new_question_is_open_among_those_done_and_a_changed_one_says_so(page,
     )
 
 
-@pytest.mark.parametrize("name", ["3-cardinality", "5-worst-cases"])
+@pytest.mark.parametrize("name", ["3-cardinality", "5-worst-cases", "bounds-3-subset-sum"])
 def test_every_kind_of_figure_is_legible_in_russian_on_a_dark_phone(page, api, name):
     store_progress(page, api, name, 7)
     use_phone(page)
@@ -194,7 +212,7 @@ def test_every_kind_of_figure_is_legible_in_russian_on_a_dark_phone(page, api, n
     settle(page)
     expect(page.locator(".figure > svg:empty")).to_have_count(0)
     links = page.locator("main a").evaluate_all("(links) => links.map((link) => link.search)")
-    assert len(links) > 10 and all("lang=ru" in link for link in links)
+    assert len(links) > 8 and all("lang=ru" in link for link in links)
     assert_legible(page)
     assert_accessible(page)
 

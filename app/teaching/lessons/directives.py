@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 from ...messages import Refusal, _, quoted
 from .markup import Writer
-from .model import Fault, Figure, Kind, Path, Question, Value, Vector, at_line
+from .model import Fault, Figure, Kind, Question, at_line
+from .problems import OPENING, OPTIONS, POSING, changed
 from .progress import key_of
-from .scope import OPTIONS, Scope, unknown
-from .values import compute, is_word, options_in, step_of
+from .scope import Path, Scope, Value, Vector, unknown
+from .values import compute, is_word, options_in
 
-_RUN_PARTS = ("tree", "cube", "lifted-cube", "vectors", "inspector", "player")
-_ALONE = ("comparison", "capacity", "growth", "ratio")
+# The parts that can keep each secret. A tree shows a node's bound, even while it waits.
+_HIDERS = {"verdict": ("tree", "inspector", "player"), "bound": ("inspector",), "next": ("tree",)}
 _FALLBACKS = ("low", "high", "else")
 _FIELD = re.compile(r"([^:]+):(.*)")
 
@@ -66,10 +67,10 @@ class Fields:
     def scope(self, outer: Scope) -> Scope:
         fields = {field.name: field for field in self.each(*OPTIONS)}
         # In groups, so that a fault has its own line.
-        for names in (OPTIONS[:4], *((name,) for name in OPTIONS[4:])):
+        for names in (POSING, *((name,) for name in OPTIONS if name not in POSING)):
             group = [fields[name] for name in names if name in fields]
             try:
-                outer = outer.changed({field.name: field.text for field in group})
+                outer = changed(outer, {field.name: field.text for field in group})
             except Refusal as refusal:
                 raise Fault(fields.get(refusal.field or "", group[0]).line, str(refusal)) from None
         for need in self.each("needs"):
@@ -84,9 +85,9 @@ class Fields:
 
 
 def read_scope(body: str, line: int) -> Scope:
-    scope = Fields(body, line, ("needs",)).scope(Scope())
+    scope = Fields(body, line, ("needs",)).scope(OPENING)
     with at_line(line):
-        scope.run.check_playable(1)
+        scope.check()
     return scope
 
 
@@ -96,15 +97,13 @@ def read_figure(body: str, line: int, outer: Scope, writer: Writer) -> Figure:
     parts = tuple(show.text.replace(",", " ").split())
     with at_line(show.line):
         for part in parts or ("",):
-            if part not in _RUN_PARTS + _ALONE:
-                raise unknown(part, ", ".join(_RUN_PARTS + _ALONE))
-            if part in _ALONE and len(parts) > 1:
+            if part not in scope.parts + scope.lone_parts:
+                raise unknown(part, ", ".join(scope.parts + scope.lone_parts))
+            if part in scope.lone_parts and len(parts) > 1:
                 raise Refusal(_("{name} needs a figure of its own.", name=quoted(part)))
-        if parts[0] in ("growth", "ratio"):
-            view = {"family": scope.family or "tight"}
-        else:
+        if not (view := scope.plot_view(parts[0])):
+            scope.check()
             view = scope.query()
-            scope.run.check_playable(1)
     if "lifted-cube" in parts:
         view["lift"] = "1"
     if any(fields.each("at")):
@@ -112,20 +111,34 @@ def read_figure(body: str, line: int, outer: Scope, writer: Writer) -> Figure:
     for step in fields.each("step"):
         with at_line(step.line):
             view["step"] = _step(step.text, scope)
+    hides = ""
     for hide in fields.each("hide"):
         with at_line(hide.line):
-            if hide.text != "verdict":
-                raise unknown(hide.text, "verdict")
-            if set(parts) - {"tree", "inspector", "player"}:
-                raise Refusal(_("Only the tree, the inspector and the player can hide a verdict."))
-            view = {"step": str(step_of(scope))} | view | {"hide": "1", "node": ""}
+            hides = _hiding(hide.text, parts, scope)
+            view = {"step": str(scope.step)} | view | {"node": ""}
+            view |= {} if hides == "next" else {"hide": "1"}
     against = {}
     if parts == ("comparison",):
         other = fields.one("against")
         with at_line(other.line):
             against = scope.changed(options_in(other.text.split())).choices()
     caption = fields.one("caption")
-    return Figure(parts, view, against, writer.inline(caption.text, caption.line, scope))
+    html = writer.inline(caption.text, caption.line, scope)
+    return Figure(scope.problem, parts, view, against, hides, html)
+
+
+def _hiding(text: str, parts: tuple[str, ...], scope: Scope) -> str:
+    if text not in scope.hidings:
+        raise unknown(text, ", ".join(scope.hidings))
+    for part in parts:
+        if part not in _HIDERS[text]:
+            message = _(
+                "{part} would give away what is hidden. Show only: {parts}.",
+                part=quoted(part),
+                parts=", ".join(_HIDERS[text]),
+            )
+            raise Refusal(message)
+    return text
 
 
 def _step(text: str, scope: Scope) -> str:
@@ -152,16 +165,16 @@ def read_question(body: str, line: int, outer: Scope, writer: Writer) -> Questio
     answer = value(key.text, key.line)
     with at_line(key.line):
         kind = _kind(answer, options)
-        if kind == "subset" and len(str(answer)) != scope.instance.n:
+        if kind == "subset" and len(str(answer)) != len(scope.shown().get("weights", ())):
             raise Refusal(_("The answer must be a subset of this question’s items."))
     lines = sorted(f"{field.name}: {field.text}" for field in fields.each(*OPTIONS))
     recipe = [key.text, *lines, *sorted(options)]
-    given = [scope.query()[name] for name in ("weights", "capacity")] if scope.given else []
+    given = scope.instance_query().values()
     return Question(
         key=key_of(fields.one("ask").text, "; ".join(recipe), "; ".join([*given, str(answer)])),
         ask=html(fields.one("ask")),
         kind=kind,
-        instance=scope.given,
+        scope=scope,
         answer=answer,
         options=options,
         mistakes=tuple((value(f.argument, f.line), html(f)) for f in fields.each("if")),

@@ -2,14 +2,17 @@
 
 import re
 from decimal import Decimal
+from fractions import Fraction
 from html import escape
 
 from ...messages import Refusal, _, quoted
 from ..explain import possible_slips
-from .model import BestSubset, Question, Value
+from .model import Question
+from .scope import BestSubset, Value
 
 _GROUPED = re.compile(r"-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?")
 _NUMBER = re.compile(r"[-+]?\d{1,70}(\.\d{1,70})?")
+_FRACTION = re.compile(r"-?\d{1,70}/[1-9]\d{0,70}")
 
 
 def objection(question: Question, typed: str) -> str | None:
@@ -17,20 +20,17 @@ def objection(question: Question, typed: str) -> str | None:
     given = _read(question, typed)
     if given == question.answer:
         return None
-    instance = question.instance
-    weight = instance.weigh(str(given)) if instance and question.kind == "subset" else None
-    seeks_best = isinstance(question.answer, BestSubset)
-    if instance and seeks_best and weight == instance.weigh(str(question.answer)):
-        return None
+    shortfall = None
+    if isinstance(question.answer, BestSubset):
+        shortfall = question.answer.shortfall(str(given))
+        if shortfall is None:
+            return None
     if reasons := [reason for mistake, reason in question.mistakes if given == mistake]:
         return possible_slips(reasons, "<br>")
-    if instance and seeks_best and weight is not None:
-        shown = instance.unit.text(weight)
-        if weight > instance.capacity:
-            return escape(_("These weigh {weight}, more than the capacity.", weight=shown))
-        return escape(_("These weigh {weight} and fit, but a heavier subset fits.", weight=shown))
+    if shortfall:
+        return escape(shortfall)
     side, plain = "else", _("That is not it.")
-    if isinstance(given, Decimal) and not isinstance(question.answer, str):
+    if isinstance(given, Decimal | Fraction) and not isinstance(question.answer, str):
         is_low = given < question.answer
         side, plain = ("low", _("That is too low.")) if is_low else ("high", _("That is too high."))
     return question.fallbacks.get(side) or question.fallbacks.get("else") or escape(plain)
@@ -51,10 +51,12 @@ def _read(question: Question, typed: str) -> Value:
     return text
 
 
-def _number(text: str, answer: Value) -> Decimal:
+def _number(text: str, answer: Value) -> Decimal | Fraction:
     if not text:
         raise Refusal(_("Type a number first."), "answer")
     signed = re.sub("[−–]", "-", text)
+    if isinstance(answer, Fraction) and _FRACTION.fullmatch(signed):
+        return Fraction(signed)
     # In 1,023 the comma groups for one student and is the decimal mark for another.
     spellings = [signed.replace(",", "")] if _GROUPED.fullmatch(signed) else []
     spellings.append(signed.replace(",", "."))
@@ -62,4 +64,12 @@ def _number(text: str, answer: Value) -> Decimal:
     if not readings:
         message = _("{text} is not a number. Work it out, and type digits.", text=quoted(text))
         raise Refusal(message, "answer")
+    if isinstance(answer, Fraction) and any(_is_rounding(one, answer) for one in readings):
+        return answer
     return next((reading for reading in readings if reading == answer), readings[0])
+
+
+def _is_rounding(reading: Decimal, answer: Fraction) -> bool:
+    """To two decimals or more."""
+    places = len(f"{reading:f}".partition(".")[2])
+    return places >= 2 and reading == round(answer, places)

@@ -3,7 +3,7 @@
 import os
 from functools import lru_cache
 from pathlib import Path
-from typing import Self
+from typing import Literal, Self
 
 from babel import localedata
 
@@ -14,6 +14,8 @@ from .reader import LARGEST_FILE, read_lesson
 
 BUILT_IN = Path(__file__).parent / "content"
 VARIABLE = "BRANCHCUBE_LESSONS"
+
+LessonPath = Literal["bounds", "paper", "own"]  # in the order in which they are offered
 
 # Keyed by a file's bytes, so that an edit shows on the next reload, in every worker.
 _read = lru_cache(maxsize=128)(read_lesson)
@@ -33,6 +35,11 @@ class Library:
 
     def names(self) -> list[str]:
         return list(self._files())
+
+    def path_of(self, name: str) -> LessonPath:
+        if name not in _files_in(BUILT_IN):
+            return "own"
+        return "bounds" if name.startswith("bounds-") else "paper"
 
     def lesson(self, name: str, language: str) -> Lesson:
         """In that language; or else in English; or else in any."""

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
+from fractions import Fraction
 from html import escape
 
 from babel import Locale
@@ -12,8 +13,8 @@ from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
 from ...messages import Refusal, _, quoted
-from .model import Path, Value, Vector, at_line
-from .scope import Scope
+from .model import at_line
+from .scope import Path, Scope, Value, Vector
 from .values import compute
 
 Typesetter = Callable[[str], str]
@@ -82,6 +83,8 @@ class Writer:
             return f"<code>{value or '∅'}</code>"
         if isinstance(value, str):
             return escape(value)
+        if isinstance(value, Fraction):
+            return str(value).replace("-", "−")
         text = f"{value:f}" if isinstance(value, Decimal) else f"{value:,}"
         return text.replace(",", get_group_symbol(self._locale)).replace("-", "−")
 

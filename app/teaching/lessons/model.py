@@ -3,27 +3,11 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import Literal
 
 from ...messages import Refusal
-from ...problems.subset_sum.instance import Instance
+from .scope import Scope, Value
 
-
-class Path(str):
-    """A node's path."""
-
-
-class Vector(str):
-    """One bit an item."""
-
-
-class BestSubset(Vector):
-    """An optimal subset, which any other of the same weight may stand for."""
-
-
-# A count is an int, and an amount in the instance's unit a Decimal.
-Value = int | Decimal | str
 Kind = Literal["number", "choice", "path", "subset"]
 
 
@@ -50,9 +34,11 @@ class Prose:
 
 @dataclass(frozen=True)
 class Figure:
+    problem: str
     show: tuple[str, ...]
     view: dict[str, str]  # the explorer's query for it, or the family of a plot
     against: dict[str, str]  # setting A of a comparison
+    hides: str  # what the question below it asks for, if anything
     caption: str
 
 
@@ -61,7 +47,7 @@ class Question:
     key: str  # by which a stored reply finds it
     ask: str
     kind: Kind
-    instance: Instance | None
+    scope: Scope
     answer: Value
     options: dict[str, str]
     mistakes: tuple[tuple[Value, str], ...]  # a likely answer, and why it is wrong
@@ -70,7 +56,7 @@ class Question:
     worked: str
 
 
-Block = Prose | Instance | Figure | Question
+Block = Prose | Scope | Figure | Question
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,8 @@ from ...messages import Refusal, _
 from .directives import read_figure, read_question, read_scope
 from .markup import MARKDOWN, Typesetter, Writer
 from .model import Block, Fault, Lesson, Prose
-from .scope import Scope, unknown
+from .problems import OPENING
+from .scope import unknown
 
 LARGEST_FILE = 200_000
 _DIRECTIVES = ("instance", "figure", "question")
@@ -49,7 +50,7 @@ def _lesson(text: str, language: str, writer: Writer) -> Lesson:
     if [token.tag for token in tokens[:6:3]] != ["h1", "p"]:
         cause = _("A lesson begins with “# Its title” and a paragraph that sums it up.")
         raise Fault(_line(tokens[0]) if tokens else 1, cause)
-    scope = Scope()
+    scope = OPENING
     title, summary = (writer.render([tokens[place]], scope) for place in (1, 4))
     blocks: list[Block] = []
     prose: list[Token] = []
@@ -71,7 +72,7 @@ def _lesson(text: str, language: str, writer: Writer) -> Lesson:
         end_prose()
         if name == "instance":
             scope = read_scope(token.content, line)
-            blocks.append(scope.instance)
+            blocks.append(scope)
         else:
             read = read_figure if name == "figure" else read_question
             blocks.append(read(token.content, line, scope, writer))

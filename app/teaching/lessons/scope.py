@@ -1,29 +1,38 @@
-"""What a value or a figure is about: an instance, the settings and a node."""
+"""What a value or a figure is about: an instance of some problem, the settings and a node."""
 
-from collections.abc import Callable, Mapping
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
-from typing import Self
+from decimal import Context, Decimal, localcontext
+from fractions import Fraction
+from typing import Any, ClassVar, Self, TypeVar
 
-from ...formats.typed import read_instance
 from ...messages import Refusal, _, quoted
-from ...problems.subset_sum import families
-from ...problems.subset_sum.instance import Instance
-from ...problems.subset_sum.node import Node, Status
-from ...problems.subset_sum.run import SMALL_ITEMS, Run, solve
-from ...problems.subset_sum.settings import Settings
+from ...search.problem import Status
+from ...search.tree import Summary, Tree
 
-OPTIONS = ("weights", "capacity", "family", "n", "rule", "order", "extra", "at", "and")
-FAMILIES: dict[str, Callable[[int], Instance]] = {
-    "tight": families.tight,
-    "finkelstein": families.finkelstein,
-    "todd": families.todd,
-    "avis": families.avis,
-    "even": families.even,
-}
-_MOST_ITEMS = 100
+T = TypeVar("T")
 
-_solve = lru_cache(maxsize=32)(solve)
+EXACT = Context(prec=200)
+
+
+class Path(str):
+    """A node's path."""
+
+
+class Vector(str):
+    """One bit an item."""
+
+
+class BestSubset(Vector):
+    """An optimal subset, which any other that is as good may stand for."""
+
+    shortfall: Callable[[str], str | None]  # why another is not
+
+
+# A count is an int. An amount in the user's unit is a Decimal, or a Fraction if no decimal is it.
+Value = int | Decimal | Fraction | str
+Roles = dict[str, Sequence[Any]]
 
 
 def unknown(name: str, known: object) -> Refusal:
@@ -32,115 +41,146 @@ def unknown(name: str, known: object) -> Refusal:
     )
 
 
-@dataclass(frozen=True)
-class Scope:
-    given: Instance | None = None
-    size: int | None = None  # a number of items with no weights, which is enough for a bound
-    family: str = ""
-    settings: Settings = Settings()  # noqa: RUF009 (a tuple)
+def known(value: T | None) -> T:
+    if value is None:
+        raise LookupError
+    return value
+
+
+def exactly(number: Fraction) -> Decimal | Fraction:
+    """As a decimal, if it is one."""
+    with localcontext(EXACT):
+        decimal = Decimal(number.numerator) / number.denominator
+    return decimal if decimal == number else number
+
+
+def check_size(items: int, most: int) -> None:
+    if items > most:
+        raise Refusal(_("A lesson solves at most {most} items. Use fewer.", most=most))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scope(ABC):
+    """A problem comes into the lessons as a subclass, listed in ``problems/__init__.py``."""
+
+    problem: ClassVar[str]
+    posing: ClassVar[tuple[str, ...]]  # the lines that give an instance
+    choosing: ClassVar[tuple[str, ...]]  # those that give the settings
+    values: ClassVar[Mapping[str, Callable[[Any], Value]]]
+    parts: ClassVar[tuple[str, ...]]  # of a figure of a run
+    lone_parts: ClassVar[tuple[str, ...]] = ()  # each needs a figure of its own
+    hidings: ClassVar[tuple[str, ...]] = ("verdict",)
+
+    given: object = None  # the problem's own instance
     path: str = ""
     other_path: str = ""
 
-    @property
-    def instance(self) -> Instance:
-        if self.given is None:
-            raise Refusal(_("This needs an instance: give weights and a capacity, or a family."))
-        return self.given
+    @classmethod
+    def after(cls, outer: "Scope", options: Mapping[str, str]) -> Self:
+        """In place of another problem's scope, from which it takes what the options leave out."""
+        names = (*cls.posing, *cls.choosing)
+        given = {name: text for name, text in outer.query().items() if name in names}
+        return cls(path=outer.path).posed({**given, **options})
 
     @property
-    def n(self) -> int:
-        return self.size or self.instance.n
+    @abstractmethod
+    def tree(self) -> Tree[Any]:
+        """Refuses an instance that is too large for a lesson."""
 
-    @property
-    def run(self) -> Run:
-        if self.instance.n > SMALL_ITEMS:
-            raise Refusal(_("A lesson solves at most {most} items. Use fewer.", most=SMALL_ITEMS))
-        return _solve(self.instance, self.settings)
+    @abstractmethod
+    def posed(self, options: Mapping[str, str]) -> Self:
+        """With the instance and the settings that the options give."""
 
-    @property
-    def node(self) -> Node:
-        return self.run.tree.find(self.path)
+    @abstractmethod
+    def shown(self) -> dict[str, str | list[str]]:
+        """The instance, as its card shows it. Empty if there is none."""
 
+    @abstractmethod
     def choices(self) -> dict[str, str]:
-        return self.settings.query()
+        """The settings, as a link holds them."""
+
+    @abstractmethod
+    def worth(self, value: Any) -> Decimal | Fraction:
+        """A record or a bound, in the user's unit."""
+
+    def roles(self) -> Roles:
+        """The nodes that play each role, the best example first."""
+        nodes = [step.node for step in self.tree.steps()]
+        roles: Roles = {"root": [self.tree.root]}
+        for status in (Status.C0, Status.C1, Status.B, Status.D):
+            having = [node for node in nodes if node.status is status]
+            roles |= {f"first-{status.lower()}": having, f"last-{status.lower()}": having[::-1]}
+        return roles
+
+    def plot_view(self, part: str) -> dict[str, str] | None:
+        """The query of a figure that is not about the instance."""
+        return None
+
+    @property
+    def node(self) -> Any:
+        return self.tree.find(self.path)
+
+    @property
+    def step(self) -> int:
+        return known(self.tree.step_of(self.node))
+
+    @property
+    def counts(self) -> Summary:
+        return known(self.tree.summary(self.tree.root))
+
+    def check(self) -> None:
+        """Refuses unless there is an instance, and a lesson can solve it."""
+        self.tree.find("")
+
+    def record(self, step: int) -> Decimal | Fraction:
+        return self.worth(known(next(self.tree.steps(step - 1)).record if step else None))
+
+    def instance_query(self) -> dict[str, str]:
+        given = ((name, text) for name, text in self.shown().items() if name in self.posing)
+        return {name: text if isinstance(text, str) else " ".join(text) for name, text in given}
 
     def query(self) -> dict[str, str]:
-        text = self.instance.unit.text
-        weights = " ".join(map(text, self.instance.weights))
-        return {"weights": weights, "capacity": text(self.instance.capacity), **self.choices()}
+        return self.instance_query() | self.choices()
 
     def changed(self, options: Mapping[str, str]) -> Self:
         """A node is sought under the new settings, and then keeps its path under later ones."""
-        for name in options.keys() - OPTIONS:
-            raise unknown(name, ", ".join(OPTIONS))
-        names = [options.get(name, old) for name, old in self.choices().items()]
-        scope = replace(self._posed(options), settings=Settings.of(*names))
+        names = (*self.posing, *self.choosing, "at", "and")
+        for name in options.keys() - names:
+            raise unknown(name, ", ".join(names))
+        scope = self.posed(options)
         if "at" in options:
-            scope = replace(scope, path=_locate(scope.run, options["at"]).path)
+            scope = replace(scope, path=scope._locate(options["at"]))
         if "and" in options:
-            scope = replace(scope, other_path=_locate(scope.run, options["and"]).path)
+            scope = replace(scope, other_path=scope._locate(options["and"]))
         return scope
 
-    def _posed(self, options: Mapping[str, str]) -> Self:
-        scope, capacity = self, options.get("capacity", "")
-        if "weights" in options:
-            given = read_instance(options["weights"], "0" if capacity == "total" else capacity)
-            scope = replace(self, given=given, size=None, family="")
-        elif "family" in options or "n" in options:
-            family = options.get("family", self.family)
-            if family and family not in FAMILIES:
-                raise unknown(family, ", ".join(FAMILIES))
-            size = _size(options.get("n") or str(self.n))
-            member = FAMILIES[family](size) if family else None
-            scope = replace(self, given=member, size=size, family=family)
-        if capacity == "total":
-            return replace(scope, given=replace(scope.instance, capacity=scope.instance.total))
-        if capacity and "weights" not in options:
-            return replace(scope, given=read_instance(scope.query()["weights"], capacity))
-        return scope
+    def _locate(self, name: str) -> str:
+        if not name.strip("01"):
+            return str(self.tree.find(name).path)
+        roles = self.roles()
+        if name not in roles:
+            raise unknown(name, ", ".join(roles))
+        if not (found := next(iter(roles[name]), None)):
+            message = _(
+                "This tree has no {name} node. Change the instance, or choose another node.",
+                name=quoted(name),
+            )
+            raise Refusal(message)
+        return str(found.path)
 
 
-def _size(text: str) -> int:
-    if not (text.isdecimal() and len(text) < 9 and 2 <= int(text) <= _MOST_ITEMS):
-        message = _(
-            "n is {text}, but it must be a whole number from 2 to {most}.",
-            text=quoted(text),
-            most=_MOST_ITEMS,
-        )
-        raise Refusal(message)
-    return int(text)
-
-
-def _roles(run: Run) -> dict[str, list[Node | None]]:
-    """The nodes that play each role, the best example first."""
-    n, nodes = run.instance.n, [step.node for step in run.tree.steps()]
-    having = {status: [node for node in nodes if node.status is status] for status in Status}
-    all_fit = [node for node in nodes if node.k_min == n - node.depth > 0]
-    cuts = [node for node in nodes if node.k_min == node.k_max and node.k_min]
-    cuts = [node for node in cuts if node.k_min != n - node.depth]
-    return {
-        "root": [run.tree.root],
-        "best": [run.solution],
-        **{f"first-{status.lower()}": [*having[status]] for status in Status if status != "branch"},
-        "last-c0": [*reversed(having[Status.C0])],
-        "last-c1": [*reversed(having[Status.C1])],
-        "blocked": [node for node in nodes if node.k_min == 0 and node.k_max],
-        "first-all-fit": [*all_fit],
-        "top-all-fit": [*sorted(all_fit, key=lambda node: node.depth)],
-        "cut": [*sorted(cuts, key=lambda node: -(node.k_min or 0))],
-    }
-
-
-def _locate(run: Run, name: str) -> Node:
-    if not name.strip("01"):
-        return run.tree.find(name)
-    roles = _roles(run)
-    if name not in roles:
-        raise unknown(name, ", ".join(roles))
-    if not (found := next(iter(roles[name]), None)):
-        message = _(
-            "This tree has no {name} node. Change the instance, or choose another node.",
-            name=quoted(name),
-        )
-        raise Refusal(message)
-    return found
+OF_ANY_TREE: dict[str, Callable[[Scope], Value]] = {
+    "optimum": lambda s: s.record(s.counts.nodes),
+    "nodes": lambda s: s.counts.nodes,
+    "leaves": lambda s: s.counts.leaves,
+    "c0": lambda s: s.counts.c0,
+    "c1": lambda s: s.counts.c1,
+    "path": lambda s: Path(s.node.path),
+    "depth": lambda s: s.node.depth,
+    "step": lambda s: s.step,
+    "status": lambda s: s.node.status.value,
+    "subtree": lambda s: known(s.tree.summary(s.node)).nodes,
+    "record": lambda s: s.record(s.step - 1),
+    "record_after": lambda s: s.record(s.step),
+    "twin": lambda s: Path(known(s.tree.twin(s.node)).path),
+}

@@ -1,17 +1,17 @@
 """Lessons: their pages, their text up to the open question, and grading. Nothing is stored."""
 
 from hashlib import sha256
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, get_args
 
 from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse
 
 from ...messages import Refusal, _
-from ...problems.subset_sum.instance import Instance
 from ...teaching.lessons.grading import objection
-from ...teaching.lessons.library import Library
+from ...teaching.lessons.library import LessonPath, Library
 from ...teaching.lessons.model import Block, Figure, Kind, Lesson, Prose, Question
 from ...teaching.lessons.progress import keys_for
+from ...teaching.lessons.scope import Scope
 from ..pages import render
 from ..schemas import Answer
 
@@ -27,6 +27,8 @@ class LessonEntry(Answer):
     """Texts are HTML, here and in all of a lesson."""
 
     name: str
+    path: LessonPath
+    """The course that it belongs to."""
     title: str
     summary: str
     language: str
@@ -37,10 +39,11 @@ class LessonEntry(Answer):
     """One for each question, by which a stored reply finds it after a correction."""
 
     @classmethod
-    def of(cls, name: str, lesson: Lesson) -> Self:
-        answers = [(one.instance, one.kind, one.answer) for one in lesson.questions]
+    def of(cls, request: Request, name: str, lesson: Lesson) -> Self:
+        answers = [(one.scope.given, one.kind, one.answer) for one in lesson.questions]
         return cls(
             name=name,
+            path=request.app.state.lessons.path_of(name),
             title=lesson.title,
             summary=lesson.summary,
             language=lesson.language,
@@ -63,21 +66,27 @@ class ProseBlock(Answer):
 
 class InstanceBlock(Answer):
     type: Literal["instance"] = "instance"
+    problem: str
     weights: list[str]
     capacity: str
+    profits: list[str] | None = None
+    ratios: list[str] | None = None
+    """Profit per weight, as a page shows it."""
 
     @classmethod
-    def of(cls, instance: Instance) -> Self:
-        text = instance.unit.text
-        return cls(weights=list(map(text, instance.weights)), capacity=text(instance.capacity))
+    def of(cls, scope: Scope) -> Self:
+        return cls.model_validate({"problem": scope.problem, **scope.shown()})
 
 
 class FigureBlock(Answer):
     type: Literal["figure"] = "figure"
+    problem: str
     show: list[str]
     view: dict[str, str]
     """The explorer's query for it, or the family of a plot."""
     against: dict[str, str]
+    hides: str
+    """What the question below it asks for: `verdict`, `bound`, `next` or nothing."""
     caption: str
 
 
@@ -117,7 +126,7 @@ def _block(block: Block, is_open: bool) -> AnyBlock:
     match block:
         case Prose():
             return ProseBlock(html=block.html)
-        case Instance():
+        case Scope():
             return InstanceBlock.of(block)
         case Figure():
             return FigureBlock(**vars(block))
@@ -125,7 +134,7 @@ def _block(block: Block, is_open: bool) -> AnyBlock:
             return QuestionBlock(
                 ask=block.ask,
                 kind=block.kind,
-                instance=InstanceBlock.of(block.instance) if block.instance else None,
+                instance=InstanceBlock.of(block.scope) if block.scope.given else None,
                 options=list(block.options.items()),
                 answer=None if is_open else str(block.answer),
                 worked=None if is_open else block.worked,
@@ -147,7 +156,7 @@ def lesson_index(
     index = LessonIndex(lessons=[], faults=[])
     for name in request.app.state.lessons.names():
         try:
-            index.lessons.append(LessonEntry.of(name, _lesson(request, name)))
+            index.lessons.append(LessonEntry.of(request, name, _lesson(request, name)))
         except Refusal as refusal:
             index.faults.append(str(refusal))
     return index
@@ -173,7 +182,7 @@ def lesson_text(
         _block(block, any(block is question for question in still_open))
         for block in found.opened(answered)
     ]
-    return LessonText(**dict(LessonEntry.of(lesson, found)), blocks=blocks)
+    return LessonText(**dict(LessonEntry.of(request, lesson, found)), blocks=blocks)
 
 
 @router.get("/keys", summary="Find the questions that earlier answers belong to")
@@ -216,13 +225,18 @@ def lesson_grade(
 @page_router.get("/lessons")
 def lessons_page(request: Request, lesson: str = "") -> HTMLResponse:
     index = lesson_index(request)
+    paths = {
+        path: entries
+        for path in get_args(LessonPath)
+        if (entries := [entry for entry in index.lessons if entry.path == path])
+    }
     if entry := next((entry for entry in index.lessons if entry.name == lesson), None):
-        return HTMLResponse(render(request, "lesson.html", lessons=index.lessons, lesson=entry))
+        return HTMLResponse(render(request, "lesson.html", paths=paths, lesson=entry))
     faults, status = index.faults, 200
     try:
         if lesson:
             _lesson(request, lesson)
     except Refusal as refusal:
         faults, status = [str(refusal)], 404
-    page = render(request, "lessons.html", lessons=index.lessons, faults=faults)
+    page = render(request, "lessons.html", paths=paths, faults=faults)
     return HTMLResponse(page, status)

@@ -8,10 +8,10 @@ import { assign, find } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { alertOf, clearAlert, setUpChrome } from "../panels/chrome.js";
-import { addFigure } from "./figures.js";
+import { addFigure, instanceCard } from "./figures.js";
 import { forget, isOutdated, keep, keysOf, migrate, repliesTo, showStandings } from "./progress.js";
 import { QuestionCard } from "./question.js";
-import { instanceCard, written } from "./text.js";
+import { written } from "./text.js";
 
 const { name = "" } = find("#lesson").dataset;
 const keys = keysOf(find("#lesson"));

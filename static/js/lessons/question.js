@@ -6,6 +6,7 @@ import { ApiError } from "../core/api.js";
 import { assign, button, fill, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 import { flipped, showTiles } from "../theory/parts.js";
+import { PROBLEMS } from "./figures.js";
 import { written } from "./text.js";
 
 export class QuestionCard {
@@ -38,12 +39,7 @@ export class QuestionCard {
     this.#grade = grade;
     const { instance } = block;
     const id = `question-${number}`;
-    const given =
-      instance &&
-      _("Weights {weights}; capacity {capacity}", {
-        weights: instance.weights.join(", "),
-        capacity: instance.capacity,
-      });
+    const given = instance && PROBLEMS[instance.problem].inWords(instance);
     assign(this.#controls, { "aria-labelledby": `${id}-ask` });
     this.#addField();
     fill(this.#actions, html("button", { class: "onward" }, _("Check")), this.#help);

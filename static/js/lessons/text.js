@@ -1,6 +1,5 @@
 /** A lesson's own text, which the server has made into HTML with raw HTML off. */
 
-/** @import { InstanceBlock } from "./types.js" */
 import { html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 
@@ -22,30 +21,12 @@ export function written(tag, markup, lang) {
   return element;
 }
 
-/** @param {InstanceBlock} instance */
-export function instanceCard({ weights, capacity }) {
-  const tiles = weights.map((weight, place) =>
-    html(
-      "span",
-      { class: "tile", "data-bit": 1 },
-      html("b", {}, weight),
-      html("small", {}, "w", html("sub", {}, String(place + 1))),
-    ),
-  );
+/** @param {string} capacity */
+export function capacityTile(capacity) {
   return html(
     "div",
-    { class: "instance" },
-    html(
-      "div",
-      {},
-      html("p", { class: "muted" }, _("Weights")),
-      html("p", { class: "row" }, ...tiles),
-    ),
-    html(
-      "div",
-      {},
-      html("p", { class: "muted" }, _("Capacity")),
-      html("p", { class: "tile" }, html("b", {}, capacity), html("small", {}, "C")),
-    ),
+    {},
+    html("p", { class: "muted" }, _("Capacity")),
+    html("p", { class: "tile" }, html("b", {}, capacity), html("small", {}, "C")),
   );
 }

@@ -2,9 +2,16 @@
  * The answers of the lesson routes. Texts are HTML, made by the server with raw HTML off.
  *
  * @typedef {{type: "prose", html: string}} ProseBlock
- * @typedef {{type: "instance", weights: string[], capacity: string}} InstanceBlock
- * @typedef {{type: "figure", show: string[], view: Record<string, string>,
- *   against: Record<string, string>, caption: string}} FigureBlock
+ * @typedef {{type: "instance", problem: string, weights: string[], capacity: string,
+ *   profits: string[] | null, ratios: string[] | null}} InstanceBlock
+ * @typedef {{type: "figure", problem: string, show: string[], view: Record<string, string>,
+ *   against: Record<string, string>, hides: string, caption: string}} FigureBlock
+ *
+ * @typedef {object} Problem what a problem gives to the lessons
+ * @property {(instance: InstanceBlock) => HTMLElement[]} card
+ * @property {(instance: InstanceBlock) => string} inWords
+ * @property {(host: HTMLElement, block: FigureBlock) =>
+ *   {page: string, query: Record<string, string>} | null} draw returns where it is seen in full
  *
  * @typedef {object} QuestionBlock
  * @property {"question"} type

@@ -14,7 +14,7 @@ import { folding, unfolding } from "../tree/folds.js";
 import { showLegendFor } from "../tree/legend.js";
 
 /** Connects a figure's zoom buttons, and returns the element around both. @param {Figure} view */
-function frameOf(view) {
+export function frameOf(view) {
   const frame = /** @type {HTMLElement} */ (view.host.parentElement);
   find("[data-action=view-in]", frame).onclick = () => view.zoomStep(1);
   find("[data-action=view-out]", frame).onclick = () => view.zoomStep(-1);

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from ...strategies import examples, problems
 from ...subset_sum.naive import naive_run, weight_of
 from ...web.support import Client
-from .support import NAMES, source
+from .support import NAMES, PAPER, source
 
 orders = st.sampled_from([order.value for order in Order])
 
@@ -73,7 +73,7 @@ def test_the_help_and_the_hint_say_what_the_record_test_means():
 
 @pytest.mark.parametrize("language", ["en", "ru"])
 def test_c1_is_not_named_before_it_is_defined(language):
-    shown = [re.sub("(option|if) C1:", "", source(name, language)) for name in NAMES]
+    shown = [re.sub("(option|if) C1:", "", source(name, language)) for name in PAPER]
     assert ["C1" in text for text in shown] == [False] * 2 + [True] * 4
 
 

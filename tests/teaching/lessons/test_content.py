@@ -10,7 +10,7 @@ from branchcube.teaching.lessons.model import Figure, Question
 
 from ...subset_sum.naive import bit_strings, brute_force, is_inside, naive_run, weight_of
 from ...web.support import Client, tags_of
-from .support import NAMES, plain, read, source
+from .support import NAMES, PAPER, plain, read, source
 
 
 def first(steps, test):
@@ -143,13 +143,13 @@ def candidates(question):
         bits
         for n in range(1, 7)
         for bits in bit_strings(n)
-        if n == question.instance.n or question.kind == "path"
+        if question.kind == "path" or n == question.scope.given.n
     ]
 
 
 @pytest.mark.parametrize("is_changed", [False, True], ids=["as shipped", "another instance"])
 @pytest.mark.parametrize("language", ["en", "ru"])
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", PAPER)
 def test_every_question_accepts_its_right_answers_and_no_other(name, language, is_changed):
     key, shipped, other = KEYS[name]
     text = source(name, language)
@@ -193,12 +193,12 @@ def test_every_mistake_that_gives_an_answer_is_named(language):
 
 def outline(block):
     if isinstance(block, Figure):
-        return block.show, block.view, block.against
+        return block.show, block.view, block.against, block.hides
     if isinstance(block, Question):
         mistakes = [mistake for mistake, _reason in block.mistakes]
         return (
             block.kind,
-            block.instance,
+            block.scope,
             block.answer,
             [*block.options],
             mistakes,

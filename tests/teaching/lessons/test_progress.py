@@ -3,10 +3,10 @@
 import pytest
 from branchcube.teaching.lessons.progress import keys_for
 
-from .support import FIRST_PROGRESS, HEAD, NAMES, question, read, source
+from .support import FIRST_PROGRESS, HEAD, PAPER, question, read, source
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", PAPER)
 def test_released_progress_belongs_to_the_questions_it_was_given_for(name):
     questions = read(source(name)).questions
     answers = [reply["answer"] or "" for reply in FIRST_PROGRESS[name]["replies"]]

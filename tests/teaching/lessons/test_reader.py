@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from branchcube.messages import Refusal
 from branchcube.teaching.lessons.grading import objection
-from branchcube.teaching.lessons.values import VALUES
+from branchcube.teaching.lessons.problems import PROBLEMS
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -14,6 +14,7 @@ from ...strategies import examples
 from .support import HEAD, plain, question, read, source
 
 MANUAL = (Path(__file__).parents[3] / "docs" / "lessons.md").read_text("utf-8")
+KNAPSACK = HEAD.replace("weights: 9 8 7 4 3", "profits: 10 7 3\nweights: 9 9 9")  # 10 lines
 
 
 def shown(text, language="en"):
@@ -26,7 +27,7 @@ def test_the_manual_has_a_working_example_and_every_value():
         plain(lesson.blocks[1].html)
         == "Greedy packs 13. The tree has 11 nodes, and 19 under all-fit."
     )
-    assert [name for name in VALUES if f"`{name}`" not in MANUAL] == []
+    assert [name for one in PROBLEMS for name in one.values if f"`{name}`" not in MANUAL] == []
 
 
 def test_plurals_and_groups_follow_the_language_of_the_file():
@@ -80,6 +81,21 @@ def test_it_reads_the_same_however_it_was_saved(encode):
         (HEAD + question("answer: status", "option C0: Drop"), 11, "option branch"),
         (HEAD + question("answer: nodes", "else: One", "  {two}"), 13, "“two”"),
         (HEAD + "{__import__('os').getcwd()}", 10, "is not known"),
+        (HEAD + "{nodes bound=sum}", 10, "“bound” is not known"),
+        (HEAD + "{nodes profits=1,2}", 10, "The profits number 2"),
+        (KNAPSACK.replace("10 7", "10 0"), 6, "above zero"),
+        (KNAPSACK.replace("weights: 9 9 9\n", ""), 7, "weight"),
+        (KNAPSACK.replace("9 9 9", "0 0 0"), 7, "zero"),
+        (KNAPSACK.replace("10 7", "1 " * 12).replace("9 9", "2 " * 12, 1), 5, "at most 12 items"),
+        (KNAPSACK + "{bound}", 11, "“bound” is not known"),
+        (KNAPSACK + "{nodes rule=none}", 11, "“rule” is not known"),
+        (KNAPSACK + "{nodes order=hand}", 11, "Choose from: depth"),
+        (KNAPSACK + "{upper at=first-c0}", 11, "has no “upper”"),
+        (KNAPSACK + "{with_split at=first-c0}", 11, "has no “with_split”"),
+        (KNAPSACK + "{taken_next at=last-b}", 11, "has no “taken_next”"),
+        (KNAPSACK + "```figure\nshow: cube\n```", 12, "“cube” is not known"),
+        (KNAPSACK + "```figure\nshow: tree\nhide: bound\n```", 13, "would give away"),
+        (KNAPSACK + "```figure\nshow: closing\nhide: verdict\n```", 13, "would give away"),
         (HEAD + "{{ 7 * 7 }}", 10, "closing brace"),
     ],
     ids=lambda value: "" if len(str(value)) > 30 else None,
@@ -107,7 +123,23 @@ def test_a_number_may_be_typed_as_people_do():
             objection(large, typed)
 
 
-_LINES = source("6-record").split("\n")
+def test_a_bound_that_is_no_decimal_stays_exact():
+    _instance, prose, asked = read(
+        KNAPSACK + "{upper} {upper - optimum} {upper > 13}\n" + question("answer: upper")
+    ).blocks
+    assert plain(prose.html) == "125/9 35/9 yes"
+    assert [objection(asked, one) for one in ("125/9", "250/18", "13,89", "13.889")] == [None] * 4
+    assert [objection(asked, one) for one in ("13.88", "14")] == [
+        "That is too low.",
+        "That is too high.",
+    ]
+
+
+def test_profits_make_one_value_a_knapsacks_and_leave_the_rest():
+    assert plain(shown("{upper profits=weights bound=sum} {upper} {bound}")) == "31 14 19"
+
+
+_LINES = (source("6-record") + source("bounds-2-search")).split("\n")
 
 
 @examples(0.4)

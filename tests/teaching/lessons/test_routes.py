@@ -1,10 +1,12 @@
 """What the server tells and holds back, and a lecturer's own folder."""
 
+import re
+
 import pytest
 from branchcube.cli import main
 
 from ...web.support import Client
-from .support import HEAD, NAMES, question
+from .support import BOUNDS, HEAD, NAMES, PAPER, question
 
 VARIABLE = "BRANCHCUBE_LESSONS"
 
@@ -41,12 +43,23 @@ def test_refusals(api):
 
 def test_progress_carries_over_to_the_other_language(api):
     english, russian = (api.json("lessons", lang=code)["lessons"] for code in ("en", "ru"))
-    assert [entry["language"] for entry in russian] == ["ru"] * 6
+    assert [entry["language"] for entry in russian] == ["ru"] * 9
     assert [entry["revision"] for entry in english] == [entry["revision"] for entry in russian]
     for one, other in zip(english, russian, strict=True):
         assert [key[9:] for key in one["question_keys"]] == [
             key[9:] for key in other["question_keys"]
         ]
+
+
+def test_the_list_and_the_onward_links_follow_the_paths(api):
+    def linked(html):
+        return re.findall(r'href="lessons\?lesson=([\w-]+)', html)
+
+    assert linked(api.get("/lessons").text) == [*BOUNDS, *PAPER]
+    pages = [api.get("/lessons", lesson=name).text for name in [*BOUNDS, *PAPER]]
+    endings = [page.partition('id="ending"')[2] for page in pages]
+    assert [*map(linked, endings)] == [*([name] for name in [*BOUNDS[1:], *PAPER]), []]
+    assert [place for place, end in enumerate(endings) if "Go on to practice" in end] == [2, 8]
 
 
 def test_a_skipped_question_keeps_its_answer(api):
@@ -65,7 +78,8 @@ def test_own_lessons_are_added_replace_fall_back_and_follow_edits(tmp_path, monk
         index = api.json("lessons", lang="ru")
         assert index["faults"] == []
         assert [entry["name"] for entry in index["lessons"]] == [*NAMES, "my lesson"]
-        assert [entry["language"] for entry in index["lessons"]] == ["en", *["ru"] * 5, "en"]
+        assert [entry["path"] for entry in index["lessons"][::9]] == ["paper", "own"]
+        assert [entry["language"] for entry in index["lessons"]] == ["en", *["ru"] * 8, "en"]
 
         mine.write_text(HEAD.replace("14", "12") + question("answer: optimum"), "utf-8")
         assert api.json("lessons/grade", lesson="my lesson", answer="12")["is_right"]

@@ -1,0 +1,87 @@
+/** The knapsack in a lesson: its items as a table, and the explorer's figures of a run. */
+
+/** @import { Answers } from "../problems/knapsack/types.js" */
+/** @import { FigureBlock, InstanceBlock, Problem } from "./types.js" */
+import { ClosingPlot } from "../bounded/closing.js";
+import { ask } from "../core/api.js";
+import { find, html } from "../core/dom.js";
+import { _ } from "../core/messages.js";
+import { variable } from "../core/numbers.js";
+import { decidedSteps } from "../core/paths.js";
+import { isAsked } from "../explorer/load.js";
+import { KnapsackInspector } from "../problems/knapsack/inspector.js";
+import { DEFAULT_PROBLEM } from "../problems/knapsack/posing.js";
+import { KnapsackTree, SOURCE } from "../problems/knapsack/source.js";
+import { addPart } from "./parts.js";
+import { RunFigure } from "./run.js";
+import { capacityTile } from "./text.js";
+
+/** @param {RunFigure<Answers>} figure */
+function addClosing(figure) {
+  const plot = new ClosingPlot(addPart(figure.host, "closing"));
+  plot.onStep = (step) => {
+    figure.player?.pause();
+    figure.player?.onStep(BigInt(step));
+  };
+  figure.painters.push(async ({ problem, solved, now }, signal) =>
+    plot.show(await ask("closing", problem, signal), solved, now && decidedSteps(now)),
+  );
+}
+
+/** @param {RunFigure<Answers>} figure */
+function addInspector(figure) {
+  const part = figure.addInspector();
+  const inspector = new KnapsackInspector(part);
+  find(".bound-sum", part).hidden = figure.block.hides === "bound";
+  figure.painters.push((loaded) =>
+    inspector[isAsked(loaded) ? "pose" : "show"](loaded.inspected, loaded.solved),
+  );
+}
+
+/** @param {HTMLElement} host @param {FigureBlock} block */
+function draw(host, block) {
+  const figure = new RunFigure(host, block, SOURCE, DEFAULT_PROBLEM);
+  if (figure.has("tree"))
+    figure.addTree(KnapsackTree, (tree, { drawing, solved, now, method }, common) => {
+      tree.show({ ...common, drawing, solved, now, record: method?.record_path });
+      return method?.record_label;
+    });
+  if (figure.has("player")) figure.addPlayer();
+  if (figure.has("closing")) addClosing(figure);
+  if (figure.has("inspector")) addInspector(figure);
+  return { page: "./", query: block.view };
+}
+
+/** @param {InstanceBlock} instance */
+function card({ profits, weights, ratios, capacity }) {
+  /** @type {(name: string, texts: string[] | null, tag?: "td" | "th") => HTMLElement} */
+  const row = (name, texts, tag = "td") =>
+    html(
+      "tr",
+      {},
+      html("th", { scope: tag === "td" ? "row" : null }, name),
+      ...(texts ?? []).map((text) => html(tag, {}, text)),
+    );
+  const names = weights.map((_weight, place) => variable(place));
+  const table = html(
+    "table",
+    {},
+    row(_("Item"), names, "th"),
+    row(_("Profit"), profits),
+    row(_("Weight"), weights),
+    row(_("Profit per weight"), ratios),
+  );
+  return [html("div", {}, table), capacityTile(capacity)];
+}
+
+/** @type {Problem} */
+export const KNAPSACK = {
+  card,
+  draw,
+  inWords: ({ profits, weights, capacity }) =>
+    _("Profits {profits}; weights {weights}; capacity {capacity}", {
+      profits: (profits ?? []).join(", "),
+      weights: weights.join(", "),
+      capacity,
+    }),
+};

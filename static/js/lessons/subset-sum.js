@@ -1,0 +1,164 @@
+/** Subset sum in a lesson: its instance, the explorer's figures of a run, and Compare's. */
+
+/** @import { Answers, Loaded } from "../problems/subset_sum/source.js" */
+/** @import { TreeView } from "../tree/view.js" */
+/** @import { FigureBlock, InstanceBlock, Problem } from "./types.js" */
+import { capacityPlot, growthPlot, ratioPlot } from "../compare/plots.js";
+import { ask } from "../core/api.js";
+import { button, fill, find, html } from "../core/dom.js";
+import { _ } from "../core/messages.js";
+import { toLink } from "../core/paths.js";
+import { Plot } from "../plot/plot.js";
+import { withExtraBit } from "../problems/subset_sum/cube/model.js";
+import { Inspector } from "../problems/subset_sum/inspector.js";
+import { DEFAULT_PROBLEM } from "../problems/subset_sum/posing.js";
+import { SOURCE } from "../problems/subset_sum/source.js";
+import { SubsetSumTree, vectorOf } from "../problems/subset_sum/tree.js";
+import { CubeFigure, TreeFigure } from "../theory/drawings.js";
+import { showLegendFor } from "../tree/legend.js";
+import { TAKEN } from "../tree/scene.js";
+import { addDrawing, addPart, painter } from "./parts.js";
+import { RunFigure } from "./run.js";
+import { capacityTile } from "./text.js";
+
+/** Every leaf's vector, from left to right: a narrow tree has no room for them. @param {HTMLElement} host @param {TreeView} tree @param {Loaded} loaded */
+function showVectors(host, tree, { drawing, solved }) {
+  const { picture } = tree;
+  if (!picture) return;
+  const { scene, phases, selected } = picture;
+  const leaves = [...phases.keys()].filter(
+    (node) => phases[node] === TAKEN && ["C0", "C1"].includes(scene.status(node)),
+  );
+  const hadFocus = host.contains(document.activeElement);
+  const chips = leaves
+    .sort((a, b) => scene.x[a] - scene.x[b])
+    .map((node) =>
+      button(
+        { class: `mono of-${scene.status(node)}`, "aria-pressed": node === selected },
+        () => tree.onSelect(scene.path(node)),
+        vectorOf(drawing, node, solved),
+      ),
+    );
+  fill(host, ...chips);
+  if (hadFocus) chips[leaves.indexOf(selected)]?.focus();
+}
+
+/** @param {RunFigure<Answers>} figure */
+function addTree(figure) {
+  // In a lesson C1 names the paper's test, and so not the leaves of another rule.
+  const namesC1 = figure.block.view.rule === "cardinality";
+  const { tree, frame } = figure.addTree(SubsetSumTree, (view, loaded, common) => {
+    const { drawing, solved, now, method } = loaded;
+    view.show({ ...common, drawing, solved, now, record: method?.record?.path, namesC1 });
+    return method?.record?.weight;
+  });
+  if (!namesC1)
+    find(".legend .is-C1", frame, SVGElement).closest("li")?.lastChild?.replaceWith(_("solved"));
+  if (!figure.has("vectors")) return;
+  const vectors = addPart(figure.host, "vectors");
+  figure.painters.push((loaded) => showVectors(vectors, tree, loaded));
+}
+
+/** @param {RunFigure<Answers>} figure */
+function addCube(figure) {
+  const lifted = figure.has("lifted-cube");
+  const cube = new CubeFigure(addDrawing(figure.host, "cube"));
+  addPart(cube.frame, "cube-legend");
+  cube.view.onSelect = (path, vertex) => figure.update({ node: toLink(path), vertex });
+  figure.painters.push(async ({ problem, view, now, inspected, isLit }, signal) => {
+    const vertices = await ask("cube", { ...problem, path: "", lifted }, signal);
+    const node = isLit ? inspected : null;
+    const selected = lifted ? withExtraBit(node) : node;
+    cube.show({ cube: vertices, now, selected, vertex: view.vertex });
+  });
+}
+
+/** @param {HTMLElement} host @param {FigureBlock} block */
+function showRun(host, block) {
+  const figure = new RunFigure(host, block, SOURCE, DEFAULT_PROBLEM);
+  if (figure.has("tree") || figure.has("vectors")) addTree(figure);
+  if (figure.has("player")) figure.addPlayer();
+  if (figure.has("cube") || figure.has("lifted-cube")) addCube(figure);
+  if (!figure.has("inspector")) return;
+  const inspector = new Inspector(figure.addInspector());
+  figure.painters.push(({ view, inspected, solved }) =>
+    view.ask ? inspector.pose(inspected, solved, !view.hide) : inspector.show(inspected, solved),
+  );
+}
+
+/** @param {HTMLElement} host @param {FigureBlock} block */
+function showComparison(host, { view, against }) {
+  const id = addDrawing(host, "tree", "subset_sum");
+  const tree = new TreeFigure(id, _("Branching tree"), () => {});
+  const other = { vs_rule: against.rule, vs_order: against.order, vs_extra: against.extra };
+  /** @type {string | null} */
+  let selected = null;
+  const paint = painter(async (signal) => {
+    const [solved, drawing] = await Promise.all([
+      ask("solve", view, signal),
+      ask("compare", { ...view, ...other, all: true }, signal),
+    ]);
+    tree.frame.style.setProperty("--levels", String(drawing.levels + 1));
+    tree.view.show({ drawing, solved, selected, whole: true });
+    showLegendFor(tree.frame, [...drawing.status, "ghost", "optimum"]);
+  });
+  tree.view.onSelect = (path) => {
+    selected = path;
+    paint();
+  };
+  paint();
+  return other;
+}
+
+/** @param {HTMLElement} host @param {FigureBlock} block */
+function showPlot(host, { show: [kind], view }) {
+  const part = addPart(host, "plot");
+  /** @type {Record<string, string>} */
+  const titles = {
+    capacity: _("Nodes against capacity"),
+    growth: _("Nodes against the number of items"),
+    ratio: _("Ratio of the worst cases"),
+  };
+  find("h2", part).textContent = titles[kind];
+  const plot = new Plot(part);
+  painter(async (signal) => {
+    if (kind === "capacity") {
+      plot.show(capacityPlot(await ask("compare/capacity", view, signal), view.capacity));
+      return;
+    }
+    const { points } = await ask("compare/growth", view, signal);
+    plot.show(kind === "ratio" ? ratioPlot(points) : growthPlot(points, view.family));
+  })();
+}
+
+/** @param {InstanceBlock} instance */
+function card({ weights, capacity }) {
+  const tiles = weights.map((weight, place) =>
+    html(
+      "span",
+      { class: "tile", "data-bit": 1 },
+      html("b", {}, weight),
+      html("small", {}, "w", html("sub", {}, String(place + 1))),
+    ),
+  );
+  const row = html("p", { class: "row" }, ...tiles);
+  return [
+    html("div", {}, html("p", { class: "muted" }, _("Weights")), row),
+    capacityTile(capacity),
+  ];
+}
+
+/** @type {Problem} */
+export const SUBSET_SUM = {
+  card,
+  inWords: ({ weights, capacity }) =>
+    _("Weights {weights}; capacity {capacity}", { weights: weights.join(", "), capacity }),
+  draw(host, block) {
+    const [kind] = block.show;
+    if (kind === "comparison")
+      return { page: "compare", query: { ...block.view, ...showComparison(host, block) } };
+    const isPlot = ["capacity", "growth", "ratio"].includes(kind);
+    (isPlot ? showPlot : showRun)(host, block);
+    return isPlot ? null : { page: "./", query: block.view };
+  },
+};
