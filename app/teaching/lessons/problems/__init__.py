@@ -10,7 +10,7 @@ OPENING: Scope = SubsetSum()
 # By the line that makes a block about it.
 _OTHERS: dict[str, type[Scope]] = {"profits": Knapsack}
 
-PROBLEMS = (SubsetSum, *_OTHERS.values())
+PROBLEMS: tuple[type[Scope], ...] = (SubsetSum, *_OTHERS.values())
 POSING = tuple(dict.fromkeys(name for one in PROBLEMS for name in one.posing))
 CHOOSING = tuple(dict.fromkeys(name for one in PROBLEMS for name in one.choosing))
 OPTIONS = (*POSING, *CHOOSING, "at", "and")
