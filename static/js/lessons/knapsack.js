@@ -40,7 +40,8 @@ function addInspector(figure) {
 
 /** @param {HTMLElement} host @param {FigureBlock} block */
 function draw(host, block) {
-  const figure = new RunFigure(host, block, SOURCE, DEFAULT_PROBLEM);
+  // There is no cube to ask for.
+  const figure = new RunFigure(host, block, { ...SOURCE, askAlong: undefined }, DEFAULT_PROBLEM);
   if (figure.has("tree"))
     figure.addTree(KnapsackTree, (tree, { drawing, solved, now, method }, common) => {
       tree.show({ ...common, drawing, solved, now, record: method?.record_path });

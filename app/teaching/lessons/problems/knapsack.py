@@ -39,7 +39,7 @@ class Knapsack(Bounded):
     @property
     def items(self) -> list[Item]:
         """In input order."""
-        return self.instance.load((1 << self.instance.n) - 1)
+        return self.instance.contents((1 << self.instance.n) - 1)
 
     @property
     def run(self) -> Run:
