@@ -39,6 +39,7 @@ export class ClosingPlot {
 function closingPlot(closing, solved, step) {
   const steps = stepsOf(closing.steps, Number(solved.playable));
   const scale = scaleOf(closing);
+  const [low, high] = scale;
   const isProved = !solved.stopped && solved.found_at !== null;
   const isLabelAbove = toFloat(solved.record ?? "0") < low + (high - low) / 3;
   return {
