@@ -41,6 +41,7 @@ function addInspector(figure) {
 /** @param {HTMLElement} host @param {FigureBlock} block */
 function draw(host, block) {
   // There is no cube to ask for.
+  /** @type {RunFigure<Answers>} */
   const figure = new RunFigure(host, block, { ...SOURCE, askAlong: undefined }, DEFAULT_PROBLEM);
   if (figure.has("tree"))
     figure.addTree(KnapsackTree, (tree, { drawing, solved, now, method }, common) => {
