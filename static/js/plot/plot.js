@@ -11,6 +11,7 @@ import { linearAxis, logAxis } from "./axes.js";
 
 const SIZE = 12;
 const LEGEND_ROW = 17;
+const NARROWEST_PX = 120;
 
 /**
  * @typedef {object} Series
@@ -101,7 +102,7 @@ export class Plot {
     const { xs, series, scale, xLabel, yLabel, marked, shaded, isStepped, isCompact } =
       this.#content;
     const { clientWidth: width, clientHeight: height } = this.#figure;
-    if (!width) return; // it is hidden
+    if (width < NARROWEST_PX) return; // as while it is hidden
     const legend = drawLegend(isCompact ? [] : series, width);
     const largest = Math.max(1, ...series.flatMap(({ values }) => values.map(Number)));
     const [top, bottom] = isCompact ? [6, height - 22] : [legend.height + 20, height - 42];

@@ -212,7 +212,10 @@ export class TreeView extends Figure {
     // Captions need pixels below the last level. Where they show only after zooming in, the room
     // for them is measured in levels, and so grows with the zoom.
     const isDense = (right - left) * 24 > width || levels * 26 > height;
-    const lines = Math.max(2, ...scene.lastKinds().map((kind) => labels.kinds[kind].caption.length));
+    const lines = Math.max(
+      2,
+      ...scene.lastKinds().map((kind) => labels.kinds[kind].caption.length),
+    );
     const [pixels, extraLevels] = scene.hasFolds ? [88, 1.3] : [30 + lines * LINE_HEIGHT, 0.8];
     // In a dense tree half a column is no room for a mark at the edge.
     const inset = isDense && width > 600 ? LARGEST_RADIUS * 0.7 : 0;
