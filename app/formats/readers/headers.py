@@ -47,6 +47,15 @@ def weight_rank(label: str) -> int | None:
     return next(ranks, None)
 
 
+def profit_rank(label: str) -> int | None:
+    """0 for a header that surely names the profits, and 1 for a price or the like."""
+    words = words_of(label)
+    if weight_rank(label) == 0 or {"per", "ratio", "density", "за", "удельная"}.intersection(words):
+        return None
+    groups = vocabulary.PROFITS, vocabulary.PRICES
+    return next((rank for rank, known in enumerate(groups) if says(label, known)), None)
+
+
 def is_total(label: str) -> bool:
     """True of "Total:" and "Grand total weight", but not of "Total Recall"."""
     words = [word for word in words_of(label) if word not in ("grand", "sub")]

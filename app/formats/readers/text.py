@@ -4,6 +4,7 @@ A table is the reading of choice, and loses where its cells would swallow number
 """
 
 import re
+from collections import Counter
 from functools import partial
 from itertools import pairwise, takewhile
 from typing import NamedTuple
@@ -12,13 +13,24 @@ from ...messages import Refusal, _, quoted
 from ..amounts import is_amount, is_meant_as_amount, is_unit, unit_of
 from .fields import is_statement, read_fields
 from .grid import find_delimiter, split_at, with_money_whole
-from .headers import Bound, ListRank, bound_rank, is_count, is_total, list_rank, weight_rank
+from .headers import (
+    Bound,
+    ListRank,
+    bound_rank,
+    is_capacity,
+    is_count,
+    is_total,
+    list_rank,
+    profit_rank,
+    weight_rank,
+)
 from .lines import Line, joined, lines_of
 from .lists import pairs_in, read_list
 from .misleading import refuse_qualified, refuse_times
-from .model import Choices, Field, Found, Part, Row
+from .model import Choices, Field, Found, Part, Row, is_knapsack
 from .names import has_digit, is_balanced, swallows_numbers
 from .pairs import read_pairs
+from .profits import check_maximised
 from .published import pisinger_blocks, read_one_line
 from .scalars import take_scalars
 from .single_column import as_column, is_column
@@ -29,6 +41,8 @@ from .tokens import R_MARGIN
 
 _SEPARATOR_HINT = re.compile(r'"?sep=(.)"?(?=[\t;,]*+\n)', re.IGNORECASE)
 _SAMPLE_ROWS = 200
+_LABEL = re.compile(r"\b[^\W\d_]{3,}+(?= ++[$€£]?\d)")
+_LONGEST_LABELLED = 100_000
 _NUMBERS_ALONE = re.compile(r"[\d\s.,;]*+")
 
 
@@ -48,6 +62,16 @@ def are_pairs(pairs: list[Field]) -> bool:
     return bool(pairs) and all(map(_is_pair, pairs))
 
 
+def are_two_lists(pairs: list[Field]) -> bool:
+    """True of "values: 60 100 120" above "weights: 100 200 300", which are no two items."""
+    lists = [
+        pair.name for pair in pairs if bound_rank(pair.name) > Bound.WORD and not pair.is_literal
+    ]
+    is_spread = any(re.search(r"\d[, ]\d", str(pair.value)) for pair in pairs)
+    kinds = {(profit_rank(name) is not None, weight_rank(name) == 0) for name in lists}
+    return is_spread and len(lists) == 2 and kinds == {(True, False), (False, True)}
+
+
 def _is_pair(pair: Field) -> bool:
     name, amount = pair.name, str(pair.value)
     if not pair.is_literal and (swallows_numbers(name) or not is_balanced(name)):
@@ -62,11 +86,13 @@ def read_text(text: str, found: Found, choices: Choices) -> None:
     if hint := _SEPARATOR_HINT.match(text):
         delimiter = hint[1] if hint[1] in "\t;|," else None
         text = text[text.index("\n") :]
-    if not (lines := lines_of(text)):
+    if not (lines := lines_of(_with_colons(text))):
         raise Refusal(_("There are no items here. Give at least one weight."), "weights")
     whole, layout = joined(lines), choices.get("layout")
     refuse_times(whole)
     pairs = pairs_in(whole) if layout in (None, "table") and "column" not in choices else []
+    if is_knapsack(choices) and are_two_lists(pairs):
+        return read_fields(found, fields_in(whole, choices), choices)
     if are_pairs(pairs) or (layout and pairs and all(is_amount(str(p.value)) for p in pairs)):
         return read_pairs(found, pairs, choices)
 
@@ -81,7 +107,8 @@ def read_text(text: str, found: Found, choices: Choices) -> None:
             _note_inner_comma(found, body)
         return take_scalars(found, settings)
     if not _NUMBERS_ALONE.fullmatch(whole) and is_statement(fields := fields_in(whole, choices)):
-        return read_fields(found, fields, choices)
+        read_fields(found, fields, choices)
+        return check_maximised(found, whole, choices)
     if swallower:
         message = _(
             "{text} is neither a weight nor a plain name. If it is a name, put it in quotation "
@@ -96,6 +123,19 @@ def read_text(text: str, found: Found, choices: Choices) -> None:
     if not (is_one_line and read_one_line(found, whole.split(), choices)):
         read_list(found, whole.replace('"', ""), choices)
     return None
+
+
+def _with_colons(text: str) -> str:
+    """In "weight 4, value 40" the words are labels, and would otherwise be taken for a name."""
+    if len(text) > _LONGEST_LABELLED:
+        return text
+    labels = Counter(_LABEL.findall(text)).most_common(_SAMPLE_ROWS)
+    weights = {word for word, times in labels if times > 1 and weight_rank(word) == 0}
+    profits = {word for word, times in labels if times > 1 and profit_rank(word) is not None}
+    if not (weights and profits - weights):
+        return text
+    known = weights | profits | {word for word, _times in labels if is_capacity(word)}
+    return _LABEL.sub(lambda found: found[0] + ":" * (found[0] in known), text)
 
 
 def _without_settings(lines: list[Line]) -> tuple[list[Line], list[Field]]:
