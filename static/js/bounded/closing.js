@@ -39,7 +39,6 @@ export class ClosingPlot {
 function closingPlot(closing, solved, step) {
   const steps = stepsOf(closing.steps, Number(solved.playable));
   const scale = scaleOf(closing);
-  const [low, high] = scale;
   const isProved = !solved.stopped && solved.found_at !== null;
   const isLabelAbove = toFloat(solved.record ?? "0") < (2 * scale[0] + scale[1]) / 3;
   return {

@@ -57,7 +57,7 @@ def test_plain_profits_are_kept_and_need_no_notice(content, capacity):
 @pytest.mark.parametrize(
     ("text", "profits", "weights"),
     [
-        ("weight 4, value 40\nweight 7, value 42", [40, 42], [4, 7]),
+        ("weight 4, value 40\nweight 7, value 42", "40 42", "4 7"),
         ("cost,value\n4,40\n7,42", "40 42", "4 7"),
         ("price,profit\n4,40\n7,42", "40 42", "4 7"),
         ("values: 60 100 120\nweights: 10 20 30", "60 100 120", "10 20 30"),
