@@ -1,0 +1,40 @@
+"""What every run can do for the library's user: draw itself in a notebook, and write a file."""
+
+from os import PathLike
+from typing import Any, ClassVar, Protocol
+
+
+class Outlet(Protocol):
+    def picture(self, run: Any) -> str | None: ...
+
+    def write(self, run: Any, file: str | PathLike[str], **options: Any) -> None: ...
+
+
+class Shown:
+    outlet: ClassVar[Outlet]  # the writers stand above the runs, so the package hands them down
+
+    @property
+    def pointed_out(self) -> str | None:
+        """The path of a node that its picture must not fold away."""
+        return None
+
+    def _repr_svg_(self) -> str | None:
+        return self.outlet.picture(self)
+
+    def export(
+        self,
+        file: str | PathLike[str],
+        *,
+        format: str | None = None,
+        step: int | None = None,
+        node: str = "",
+        focus: str = "",
+        fold: str = "",
+        columns: int | None = None,
+        overlays: bool = False,
+    ) -> None:
+        """Write the tree as ``.svg``, ``.tex``, ``.dot``, ``.graphml`` or ``.json``, or its steps
+        as ``.csv`` or ``.bak``. The options are those of ``branchcube export``.
+        """
+        view = {"step": step, "node": node, "focus": focus, "fold": fold}
+        self.outlet.write(self, file, format=format, columns=columns, overlays=overlays, **view)

@@ -1,0 +1,148 @@
+"""A recorded tree as versioned JSON. It holds only data, and nothing in it is trusted."""
+
+import json
+import re
+from typing import Any
+
+from ..drawing.figure import plain
+from ..messages import Refusal, _, grouped, quoted
+from ..pacing import paced
+from ..problems.recorded.recording import (
+    LONGEST_TEXT,
+    MOST_NODES,
+    Recording,
+    Row,
+    check_tree,
+    faulty,
+)
+from ..problems.recorded.values import exact, is_number
+from ..search.orders import AUTOMATIC_ORDERS
+from ..search.problem import NoVerdict, Standing, Status
+
+FORMAT, VERSION = "branchcube-tree", 1
+LARGEST_FILE = 2**28  # bytes
+_MARK = re.compile(rb'"format"\s*:\s*"%b"' % FORMAT.encode())
+_STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
+_STATUSES: dict[str, Standing] = {s.value: s for s in (*Status, *NoVerdict) if s is not Status.D}
+_ORDERS = {order.value: order for order in AUTOMATIC_ORDERS}
+_LARGEST_TOLERANCE = 0.01
+
+
+def tree_json(recording: Recording) -> str:
+    head = {
+        "format": FORMAT,
+        "version": VERSION,
+        "title": recording.title,
+        "sense": "max" if recording.maximises else "min",
+        "order": recording.order,
+        "cuts": recording.cuts,
+        "tolerance": recording.tolerance,
+    }
+    encoded = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+    nodes = ",\n".join(map(encoded, paced(recording.rows)))
+    return f'{json.dumps(head, ensure_ascii=False)[:-1]}, "nodes": [\n{nodes}\n]}}\n'
+
+
+def is_tree_file(content: bytes) -> bool:
+    return content[:100].lstrip(b"\xef\xbb\xbf \t\r\n")[:1] == b"{" and bool(_MARK.search(content))
+
+
+def read_tree(content: bytes) -> Recording:
+    document = _parsed(content)
+    if type(version := document.get("version")) is not int or version != VERSION:
+        message = _(
+            "This export has format version {version}, and this Branchcube reads version "
+            "{known}. Open it with a newer Branchcube.",
+            version=quoted(plain(str(version)[:50])),
+            known=VERSION,
+        )
+        raise Refusal(message, "file")
+    names = "title", "sense", "order", "cuts", "tolerance", "nodes"
+    title, sense, order, cuts, tolerance, nodes = fields = [document.get(name) for name in names]
+    are_valid = (
+        _is_text(title),
+        sense in ("min", "max"),
+        isinstance(order, str) and order in _ORDERS,
+        isinstance(cuts, bool),
+        type(tolerance) in (int, float) and 0 <= fields[4] <= _LARGEST_TOLERANCE,
+        isinstance(nodes, list),
+    )
+    if not all(are_valid):
+        field = names[are_valid.index(False)]
+        raise Refusal(_("The tree’s “{field}” is missing or not valid.", field=field), "file")
+    rows = [_row(index, cells) for index, cells in paced(enumerate(nodes))]
+    check_tree(rows)
+    recording = Recording(plain(title), sense == "max", _ORDERS[order], cuts, tolerance, rows)
+    _check_cuts(recording)
+    return recording
+
+
+def _parsed(content: bytes) -> Any:
+    if not is_tree_file(content):
+        raise Refusal(_("This is not a tree that Branchcube saved."), "file")
+    # Parsing cannot be interrupted, and a value takes many times the memory of its text.
+    bare = _STRING.sub(b"", content) if len(content) <= LARGEST_FILE else None
+    if (
+        bare is None
+        or bare.count(b",") > (len(Row._fields) + 1) * MOST_NODES
+        or bare.count(b"[") + bare.count(b"{") > 2 * MOST_NODES
+    ):
+        message = _(
+            "This tree is too large: the limits are {nodes} nodes and {size} MB.",
+            nodes=grouped(MOST_NODES),
+            size=LARGEST_FILE >> 20,
+        )
+        raise Refusal(message, "file")
+    try:
+        return json.loads(content.decode("utf-8-sig"))
+    except (ValueError, RecursionError) as error:
+        line = getattr(error, "lineno", None)
+        message = (
+            _("The tree’s JSON is broken at line {line}. Save it again.", line=line)
+            if line
+            else _("The tree’s JSON is broken. Save it again.")
+        )
+        raise Refusal(message, "file") from None
+
+
+def _is_text(cell: object) -> bool:
+    return isinstance(cell, str) and len(cell) <= LONGEST_TEXT
+
+
+def _row(index: int, cells: Any) -> Row:
+    if not isinstance(cells, list) or len(cells) != len(Row._fields):
+        raise faulty(index, _("it must be a list of {fields}", fields=", ".join(Row._fields)))
+    parent, place, name, bound, value, arc, caption = cells
+    status = _STATUSES.get(name) if isinstance(name, str) else None
+    may_be_infeasible = status in (Status.C0, NoVerdict.WAITING)
+    are_valid = (
+        parent is None or type(parent) is int,
+        type(place) is int and (index > 0 or place == 0),
+        status is not None,
+        may_be_infeasible if bound is None else isinstance(bound, str) and is_number(bound),
+        status is not Status.C1
+        if value is None
+        else not may_be_infeasible and isinstance(value, str) and _is_finite(value),
+        _is_text(arc),
+        _is_text(caption),
+    )
+    if status is None or not all(are_valid):
+        field = Row._fields[are_valid.index(False)]
+        raise faulty(index, _("its “{field}” is not valid", field=field))
+    return Row(parent, place, status, bound, value, plain(arc), plain(caption))
+
+
+def _is_finite(text: str) -> bool:
+    return is_number(text) and "inf" not in text
+
+
+def _check_cuts(recording: Recording) -> None:
+    """A cut that no record justifies would let any value pass as the optimum."""
+    better, record = max if recording.maximises else min, None
+    for index, row in paced(enumerate(recording.rows), 1024):
+        if row.value:
+            record = exact(row.value) if record is None else better(record, exact(row.value))
+        if row.status is not Status.B or row.bound is None:
+            continue
+        if not recording.cuts or record is None or better(record, exact(row.bound)) != record:
+            raise faulty(index, _("it is cut, though no record so far allows that"))

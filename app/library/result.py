@@ -1,0 +1,97 @@
+"""What a search of a user's problem gives back."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from fractions import Fraction
+from os import PathLike
+from pathlib import Path
+from typing import Any, Generic, NamedTuple
+
+from ..drawing.shown import Shown
+from ..formats.tree_file import LARGEST_FILE, read_tree, tree_json
+from ..problems.recorded.run import Run
+from ..problems.recorded.values import exact
+from ..search.problem import Bound
+from .protocol import State
+
+Number = int | Fraction | Decimal | float
+
+
+class WrongBound(NamedTuple):
+    """Two nodes by their paths: one with its bound, and a better solution at or below it."""
+
+    node: str
+    bound: Number | None
+    solution: str
+    value: Number | None
+
+
+class SearchStep(NamedTuple):
+    path: str
+    status: str
+    bound: Number | None
+    record: Number | None
+
+
+class Result(Shown, Generic[State]):
+    """A finished or stopped search. As the last line of a notebook's cell, it draws its tree."""
+
+    record: Any
+    """The best value found, as ``solution`` gave it; None if there was no solution."""
+    value: Any
+    """The optimum: the record, unless the search was stopped or one of its bounds is wrong."""
+    state: State | None
+    """The state that gave the record. A saved file holds no states."""
+
+    def __init__(self, run: Run, best: tuple[Any, State] | None = None) -> None:
+        self.run = run
+        self.record, self.state = best or (self.number(run.record), None)
+        self.value = None if run.optimum is None else self.record
+        self.stopped, self.nodes = run.tree.is_stopped, len(run.tree.nodes)
+
+    @property
+    def wrong_bounds(self) -> list[WrongBound]:
+        """The deepest first."""
+        return [
+            WrongBound(node.path, self.number(node.bound), below.path, self.number(below.offer))
+            for node, below in self.run.beaten.items()
+        ]
+
+    def trace(self) -> Iterator[SearchStep]:
+        for node, record in self.run.tree.steps():
+            numbers = map(self.number, (node.bound, record))
+            yield SearchStep(node.path, node.status.value, *numbers)
+
+    def save(self, file: str | PathLike[str]) -> None:
+        """Write the tree as JSON, for :func:`load` or the explorer's Open button."""
+        Path(file).write_bytes(tree_json(self.run.recording).encode())
+
+    def open(self, *, wait: bool | None = None) -> str:
+        """Show the tree in the explorer, served from this process, and return the link.
+
+        A script then waits for Ctrl+C. A notebook or a prompt goes on, unless ``wait`` is true.
+        """
+        from .opening import show  # the web stack is slow to import
+
+        return show(tree_json(self.run.recording).encode(), wait)
+
+    def number(self, rank: Bound | None) -> Number | None:
+        """One of the values in ``run``, which holds only their ranks."""
+        if rank is None:
+            return None
+        text = self.run.values.data(rank)
+        if text.lstrip("-").isdigit():
+            return int(text)
+        is_float = "inf" in text or (self.run.recording.tolerance > 0 and "/" not in text)
+        return float(text) if is_float else exact(text)
+
+    def __repr__(self) -> str:
+        found = f"value={self.value}" + f", record={self.record}" * (self.value is None)
+        notices = "".join(f" {notice}" for notice in self.run.notices())
+        return f"<{self.run.recording.title}: {found}, nodes={self.nodes}.{notices}>"
+
+
+def load(file: str | PathLike[str]) -> Result[Any]:
+    """Read what :meth:`Result.save` wrote. The file is only data, so anyone's is safe to load."""
+    with Path(file).open("rb") as source:
+        return Result(Run(read_tree(source.read(LARGEST_FILE + 1))))

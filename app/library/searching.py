@@ -1,0 +1,81 @@
+"""Runs a user's problem through the five steps, and records what happens."""
+
+import warnings
+
+from ..messages import Refusal, _, chosen, grouped
+from ..problems.recorded.recording import MOST_LEVELS, Recording, Row
+from ..problems.recorded.run import Run
+from ..search.loop import five_steps
+from ..search.orders import AUTOMATIC_ORDERS, AnyOrder, Order, waiting_list
+from ..search.problem import NoVerdict
+from ..search.tree import STEP_LIMIT
+from .own import Node, Own, text_of
+from .protocol import Problem, State
+from .result import Result
+
+_USUAL_LIMIT = 100_000
+
+
+class SearchWarning(UserWarning):
+    """A search proved no optimum: it was stopped, or one of its bounds is wrong."""
+
+
+def search(
+    problem: Problem[State], order: str = "depth", *, limit: int = _USUAL_LIMIT
+) -> Result[State]:
+    """Solve a :class:`Problem` of your own by branch and bound.
+
+    ``order`` is ``depth``, ``depth0``, ``breadth``, ``best`` or ``best0``. The search stops once
+    it has more than ``limit`` nodes. A :class:`SearchWarning` tells of that, and of a bound that a
+    solution below it beats.
+
+    >>> class Change:  # pay 6 with the fewest coins
+    ...     sense, root = "min", ()
+    ...     def bound(self, coins):
+    ...         return None if sum(coins) > 6 else len(coins) + (6 - sum(coins)) / 4
+    ...     def solution(self, coins):
+    ...         return len(coins) if sum(coins) == 6 else None
+    ...     def children(self, coins):
+    ...         return [(f"add {coin}", (*coins, coin)) for coin in (4, 3, 1)]
+    ...     def caption(self, coins):
+    ...         return f"paid {sum(coins)}"
+    >>> result = search(Change(), order="best")
+    >>> result.value, result.state
+    (2, (3, 3))
+    """
+    orders = {one.value: one for one in AUTOMATIC_ORDERS}
+    return _run(problem, orders[chosen(AUTOMATIC_ORDERS, str(order), "order")], limit, cuts=True)
+
+
+def check_bounds(problem: Problem[State], *, limit: int = _USUAL_LIMIT) -> Result[State]:
+    """Search a small instance without cutting, and so hold every bound against all below it.
+
+    In :func:`search`, a wrong bound may cut away the very solution that would expose it.
+    """
+    return _run(problem, Order.DEPTH, limit, cuts=False)
+
+
+def _run(problem: Problem[State], order: AnyOrder, limit: int, cuts: bool) -> Result[State]:
+    if not isinstance(limit, int) or not 1 <= limit <= STEP_LIMIT:
+        message = _("limit must be a whole number from 1 to {most}.", most=grouped(STEP_LIMIT))
+        raise Refusal(message, "limit")
+    own = Own(problem, cuts)
+    waiting = waiting_list(own, order)
+    nodes: list[Node] = []
+    for node, _record in five_steps(own, waiting):
+        nodes.append(node)
+        if own.created > limit or (node.depth == MOST_LEVELS - 1 and not node.is_leaf):
+            break
+    nodes += [node.judged(NoVerdict.WAITING) for node in waiting.rest()]
+
+    index: dict[Node | None, int] = {node: place for place, node in enumerate(nodes)}
+    rows = [
+        Row(index.get(n.parent), n.place, n.status, n.bound_text, n.value_text, n.arc, n.caption)
+        for n in nodes
+    ]
+    title = text_of(type(problem).__name__)
+    run = Run(Recording(title, own.maximises, order, cuts, own.tolerance, rows))
+    if sentences := run.warnings():
+        warnings.warn(" ".join(sentences), SearchWarning, stacklevel=3)
+    best = nodes[run.tree.index_of(run.best)] if run.best else None
+    return Result(run, (best.value, best.state) if best else None)

@@ -1,0 +1,1 @@
+"""A search that was run elsewhere, as data. Showing it runs nobody's code."""

@@ -1,0 +1,130 @@
+"""A recorded search, with what can be said of it."""
+
+from ...drawing.notes import elided
+from ...drawing.run import BoundedRun, Choice
+from ...messages import _, grouped, ngettext, quoted
+from ...search.problem import Bound, NoVerdict, Status
+from .beaten import beaten_bounds
+from .method import Node, Recorded
+from .recording import MOST_LEVELS, Recording
+from .words import RecordedWords
+
+BYTES_PER_NODE = 900  # besides its texts
+
+
+class Run(BoundedRun[Node]):
+    def __init__(self, recording: Recording) -> None:
+        problem = Recorded(recording)
+        super().__init__(problem.tree)
+        self.recording, self.values = recording, problem.values
+        self.depth = max(node.depth for node in self.tree.nodes)
+        self.beaten = beaten_bounds(self.tree, self.values, recording.tolerance)
+        self.beating = set(self.beaten.values())
+        if self.beaten:
+            self.optimum = None
+        texts = (text or "" for row in recording.rows for text in row[3:])
+        self.nbytes = len(recording.rows) * BYTES_PER_NODE + 2 * sum(map(len, map(str, texts)))
+
+    @property
+    def words(self) -> RecordedWords:
+        return RecordedWords(self)
+
+    @property
+    def pointed_out(self) -> str | None:
+        return next((solution.path for solution in self.beaten.values()), None)
+
+    def query(self) -> dict[str, str]:
+        return {}
+
+    def choices(self, node: Node) -> list[Choice]:
+        return []
+
+    def explain(self, node: Node) -> str:
+        sentences = [self._verdict(node)]
+        if node.offer is not None:
+            sentences.append(
+                _("Its solution, {value}, is a new record.", value=self._full(node.offer))
+                if self.tree.sets_record(node)
+                else _("The record stays {record}.", record=self._full(self.tree.record_at(node)))
+            )
+        if node in self.beaten:
+            sentences.append(self.complaint(node))
+        elif node in self.beating:
+            above = next(above for _node, above in node.upwards() if self.beaten.get(above) is node)
+            sentences.append(self.complaint(above))
+        return " ".join(sentences)
+
+    def _verdict(self, node: Node) -> str:
+        record = self.tree.record_at(node)
+        fields = {"bound": self._full(node.bound), "record": self._full(record)}
+        match node.status:
+            case NoVerdict.WAITING if node.bound is None:
+                return _("On the list, with no bound: it is infeasible.")
+            case NoVerdict.WAITING:
+                return _("On the list, with the bound {bound}.", **fields)
+            case Status.C0 if node.bound is None:
+                return _("C0: it has no bound, so it is infeasible.")
+            case Status.C0:
+                return _("C0: a dead end, with no solution and no children.")
+            case Status.C1 if node.offer == node.bound:
+                return _("C1: it has a solution that is as good as its bound.")
+            case Status.C1:
+                return _("C1: it has a solution, and no children.")
+            case Status.B:
+                return _("B: its bound {bound} does not beat the record {record}.", **fields)
+        if not self.recording.cuts:
+            return _("Split: this search checks the bounds, and so cuts nothing.")
+        if record is None:
+            return _("Split: there is no record yet.")
+        return _("Split: the bound {bound} beats the record {record}.", **fields)
+
+    def complaint(self, node: Node) -> str:
+        """Of a node whose bound is beaten."""
+        solution = self.beaten[node]
+        fields = {
+            "node": _named(node),
+            "bound": self._full(node.bound),
+            "solution": _named(solution),
+            "value": self._full(solution.offer),
+        }
+        if solution is node:
+            return _(
+                "Wrong bound: node {node} has the bound {bound}, but its own solution has the "
+                "better value {value}.",
+                **fields,
+            )
+        return _(
+            "Wrong bound: node {node} has the bound {bound}, but the solution at {solution}, "
+            "below it, has the better value {value}.",
+            **fields,
+        )
+
+    def warnings(self) -> list[str]:
+        """Why the record may not be the optimum."""
+        warnings = super().notices()
+        if warnings and self.depth == MOST_LEVELS:
+            warnings.append(
+                _("It went {depth} levels deep, and may never end.", depth=grouped(self.depth))
+            )
+        if self.beaten:
+            warnings.append(self.complaint(next(iter(self.beaten))))
+        if more := max(0, len(self.beaten) - 1):
+            warnings.append(
+                ngettext("{count} more bound is wrong.", "{count} more bounds are wrong.", more)
+            )
+        return [*warnings, _("No optimum is proved.")] if warnings else []
+
+    def notices(self) -> list[str]:
+        if warnings := self.warnings():
+            return warnings
+        if self.record is None:
+            return [_("The search ended without a solution.")]
+        return [] if self.recording.cuts else [_("Nothing was cut, and no solution beats a bound.")]
+
+    def _full(self, rank: Bound | None) -> str:
+        return "–" if rank is None else self.values.full(rank)
+
+
+def _named(node: Node) -> str:
+    path = elided(node.path, 41) or _("root")
+    return f"{path} {quoted(node.caption)}" if node.caption else path

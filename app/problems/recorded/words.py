@@ -1,0 +1,109 @@
+"""What the nodes of a recorded tree say."""
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from ...drawing.notes import elided
+from ...drawing.words import FLAW, Data, Fields, Line, Prose, Wording, Words, common_wordings
+from ...messages import _
+from ...search.loop import Step
+from ...search.problem import Bound, Status
+from .method import Node
+
+if TYPE_CHECKING:
+    from .run import Run
+
+# Characters that a figure shows of a user's text, and that a narrow column does. Data has it all.
+_SHOWN, _BRIEF = 29, 13
+
+
+def arc_legend() -> dict[str, str]:
+    return {}
+
+
+def wordings() -> dict[str, Wording]:
+    node, card = Fields("path bound"), (("{note}",), ("{brief_note}",))
+    caption = Line("sum", ("{caption}", "{brief_caption}"))
+    flaw = Line("flaw", ("{flaw}", "{brief_flaw}"))
+    fold = common_wordings()["fold"]
+    size, *_leaves, best = fold.caption
+    value = Line("of-C1", (_("value {value}", **Fields("value")), "{value}"))
+    return {
+        "branch": Wording(
+            _("split, with its bound"),
+            ("{at_most}", "{bound}"),
+            _("Subproblem {path}: bound {bound}, split", **node) + ". {note}",
+            card=card,
+        ),
+        "C0": Wording(
+            _("C0 infeasible"), ("C0",), caption=(Line("of-C0", (_("infeasible"),)), caption)
+        ),
+        "C1": Wording(_("C1 solved"), ("C1",), caption=(value, flaw, caption)),
+        "B": Wording(
+            _("B no better"),
+            ("B",),
+            caption=(Line("of-B", ("{cut}", "{tight_cut}", "{bound}")), flaw, caption),
+        ),
+        "fold": fold._replace(caption=(size, Line("of-B", ("{at_most}", "{bound}")), best)),
+        "waiting": Wording(
+            _("on the list"),
+            ("{at_most}", "{bound}", "?"),
+            _("Subproblem {path}: waiting on the list", **node),
+            card=card,
+        ),
+    }
+
+
+class RecordedWords(Words[Node]):
+    def __init__(self, run: "Run") -> None:
+        self._run, self._values = run, run.values
+        self.kinds, self.arcs, self.levels = wordings(), arc_legend(), max(1, run.depth)
+        self._at_most = "≤" if run.recording.maximises else "≥"
+
+    def facts(self, node: Node) -> dict[str, str]:
+        run, facts = self._run, {}
+        if node.caption:
+            facts["note"] = facts["caption"] = elided(node.caption, _SHOWN)
+            facts["brief_note"] = facts["brief_caption"] = elided(node.caption, _BRIEF)
+        if node.offer is not None:
+            facts["value"] = self.value(node.offer)
+        if node.bound is not None:
+            bound = facts["bound"] = self.value(node.bound)
+            facts["at_most"] = bound if "≈" in bound else f"{self._at_most} {bound}"
+            if node.status is Status.B and (record := run.tree.record_at(node)) is not None:
+                facts["cut"] = f"{bound} {self._at_most} {self.value(record)}"
+                facts["tight_cut"] = facts["cut"].replace(" ", "")
+        if node in run.beaten or node in run.beating:
+            is_beaten = node in run.beaten
+            facts["note"] = facts[FLAW] = _("wrong bound") if is_beaten else _("beats a bound")
+            facts["brief_note"] = facts["brief_flaw"] = _("wrong") if is_beaten else "!"
+        return facts
+
+    def value(self, value: Bound) -> str:
+        return self._values.short(value)
+
+    def number(self, value: Bound) -> str:
+        return self._values.data(value)
+
+    def arc(self, node: Node) -> str:
+        return elided(node.arc, _SHOWN)
+
+    def given(self) -> str:
+        return elided(self._run.recording.title, 2 * _SHOWN)
+
+    def warnings(self) -> list[str]:
+        return self._run.warnings()
+
+    def instance_data(self) -> dict[str, str]:
+        return {"sense": "max" if self._run.recording.maximises else "min"}
+
+    def node_data(self, node: Node) -> Data:
+        bound, value = (None if n is None else self.number(n) for n in (node.bound, node.offer))
+        texts = {"arc": Prose(node.arc), "caption": Prose(node.caption)}
+        return {"bound": bound, "value": value} | {name: str(text) for name, text in texts.items()}
+
+    def step_rows(self, steps: Iterable[Step[Node]]) -> Iterable[Sequence[object]]:
+        yield ["bound", "value", "record", "arc", "caption"]
+        for node, record in steps:
+            numbers = (n if n is None else self.number(n) for n in (node.bound, node.offer, record))
+            yield [*numbers, Prose(node.arc), Prose(node.caption)]
