@@ -2,10 +2,17 @@
 
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from importlib import import_module
+from pkgutil import iter_modules
 from typing import TYPE_CHECKING, Any, overload
 
+from .drawing.shown import Shown as _Shown
 from .formats.typed import instance_from_values
 from .formats.typed_knapsack import knapsack_from_values
+from .library.outlet import Outlet as _Outlet
+from .library.protocol import Problem
+from .library.result import Result, load
+from .library.searching import SearchWarning, check_bounds, search
 from .messages import Refusal
 from .problems.knapsack import run as _knapsack
 from .problems.knapsack.run import Run as KnapsackRun
@@ -28,19 +35,32 @@ __all__ = [
     "KnapsackRun",
     "Node",
     "Order",
+    "Problem",
     "Refusal",
+    "Result",
     "Rule",
     "Run",
+    "SearchWarning",
     "Settings",
     "Status",
     "Step",
     "Summary",
+    "check_bounds",
     "cube_graph",
     "five_steps",
+    "load",
+    "search",
     "solve",
     "tree_graph",
 ]
 
+_Shown.outlet = _Outlet()
+# The function has the name of a subpackage, whose modules `import branchcube.search.loop as loop`
+# looks for on it.
+vars(search).update(
+    (module.name, import_module(f".search.{module.name}", __name__))
+    for module in iter_modules(import_module(".search", __name__).__path__)
+)
 
 Amount = int | float | str | Decimal
 Names = Sequence[str | None] | None

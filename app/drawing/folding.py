@@ -24,6 +24,7 @@ class Folding(NamedTuple):
     columns: int = 8  # how many folded subtrees fit side by side
     rows: int = 5  # and how many levels fit
     whole: int = 0  # a tree of up to this many nodes is not folded, whatever fits
+    whole_leaves: int | None = None  # nor one of this many leaves; None for all that fit
 
 
 class Folds:
@@ -32,8 +33,9 @@ class Folds:
     def __init__(self, tree: Browsable[N], top: N, folding: Folding) -> None:
         self._folded = {checked_path(path, "fold", tree.is_binary) for path in folding.folded}
         summary = tree.summary(top)
+        leaves = folding.whole_leaves or folding.columns * _LEAVES_PER_COLUMN
         is_small = summary is not None and (
-            summary.leaves <= folding.columns * _LEAVES_PER_COLUMN or summary.nodes <= folding.whole
+            summary.leaves <= leaves or summary.nodes <= folding.whole
         )
         self.everything = folding.everything or is_small
         self._opened: set[str] = set()

@@ -7,6 +7,7 @@ from .figure import Box, Colour, Look, Point, Stroke
 LOOKS = {
     "branch": Look(Colour.PAPER, Colour.INK),
     "waiting": Look(Colour.PAPER, Colour.STROKE, 1.4, (3, 2.5)),
+    "flaw": Look(Colour.PAPER, Colour.C0, 2.6),
     "fold": Look(Colour.ACCENT_WASH, Colour.ACCENT, 1.2),
     "C0": Look(Colour.C0),
     "C1": Look(Colour.C1),

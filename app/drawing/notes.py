@@ -20,6 +20,7 @@ _LINE = 20
 class Entry(NamedTuple):
     text: str
     glyphs: tuple[str, ...] = ()
+    colour: Colour = NOTE.colour
 
 
 def elided(text: str, length: int) -> str:
@@ -55,19 +56,30 @@ def standing(progress: Progress[N], top: str = "") -> str:
     return " · ".join(filter(None, parts))
 
 
+def warning(text: str, width: float) -> list[list[Entry]]:
+    """A paragraph for each line that the text takes."""
+    lines = [""]
+    for word in text.split():
+        if lines[-1] and NOTE.width(f"{lines[-1]} {word}") > width - 2 * MARGIN:
+            lines.append("")
+        lines[-1] = f"{lines[-1]} {word}".strip()
+    return [[Entry(line, colour=Colour.C0)] for line in lines if line]
+
+
 def add_notes(figure: Figure, paragraphs: Iterable[list[Entry]], last_line: str) -> None:
     """Flow entries under the figure, which grows to hold them."""
     room, y = figure.width - MARGIN, figure.height - _LINE / 2
     for entries in filter(None, paragraphs):
         x, y = float(MARGIN), y + _LINE
-        for text, glyphs in entries:
+        for text, glyphs, colour in entries:
             width = 18 * len(glyphs) + NOTE.width(text)
             if x > MARGIN and x + width > room:
                 x, y = MARGIN, y + _LINE
             for place, kind in enumerate(glyphs):
                 radius = {"fits": 4, "heavy": 4, "star": 7}.get(kind, 5.5)
                 figure.add(Layer.SHAPES, glyph(kind, x + 18 * place + 7, y, radius))
-            figure.add(Layer.LABELS, Text(x + 18 * len(glyphs), y, text, NOTE, "start"))
+            font = NOTE._replace(colour=colour)
+            figure.add(Layer.LABELS, Text(x + 18 * len(glyphs), y, text, font, "start"))
             figure.width = max(figure.width, x + width + MARGIN)
             x += width + 10
     font = Font(12.5)

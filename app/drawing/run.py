@@ -9,6 +9,7 @@ from ..search.linked import L
 from ..search.orders import FurtherOrder
 from ..search.problem import Bound
 from ..search.tree import Summary
+from .shown import Shown
 from .words import Words
 
 
@@ -29,7 +30,7 @@ class TracedStep(NamedTuple):
     record: Bound | None
 
 
-class BoundedRun(ABC, Generic[L]):
+class BoundedRun(Shown, ABC, Generic[L]):
     """Values are in the problem's own unit; ``words`` writes them in the user's."""
 
     nbytes: int  # roughly the memory that it holds

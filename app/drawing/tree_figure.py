@@ -9,9 +9,20 @@ from ..search.problem import N, Status
 from ..search.tree import Tree
 from .figure import Box, Colour, Figure, Font, Layer, Look, Point, Stroke, Text
 from .glyphs import LOOKS, RING, circle, glyph
-from .notes import EXACT_BELOW, MARGIN, NARROWEST, NOTE, Entry, add_notes, brief, elided, standing
+from .notes import (
+    EXACT_BELOW,
+    MARGIN,
+    NARROWEST,
+    NOTE,
+    Entry,
+    add_notes,
+    brief,
+    elided,
+    standing,
+    warning,
+)
 from .scene import Layout, Phase, Placed, Scene
-from .words import Words, filled, with_common
+from .words import FLAW, Words, filled, with_common
 
 _RADIUS = 17
 _CAPTION_TOP, _CAPTION_LINE = 35, 14
@@ -23,6 +34,7 @@ _FONTS = {
     "of-C0": Font(11.5, Colour.C0),
     "of-C1": Font(11.5, Colour.C1),
     "of-B": Font(11.5, Colour.EXTRA),
+    FLAW: Font(11.5, Colour.C0, bold=True),
 }
 _ON_COLOUR = Font(12, Colour.PAPER, bold=True)
 _INSIDE_FONTS = {
@@ -32,6 +44,8 @@ _INSIDE_FONTS = {
 }
 _CARD_HEAD, _CARD, _CARD_LINE = Font(13, bold=True), Font(11, Colour.MUTED), 13
 _MOST_TWIN_ARROWS = 8
+# Of a row: where the children of a node that may have many part ways, and where their labels stand.
+_FORK, _LABEL = 0.36, 0.56
 
 
 class TreeFigures(Generic[N]):
@@ -54,13 +68,18 @@ class TreeFigures(Generic[N]):
         has_cards = bool(self._kinds["branch"].card)
         self._top = MARGIN + _RADIUS + (12 if has_cards else 6)
         columns = drawing.right - drawing.left + 1
+        # The middles of two siblings' straight arcs are half a column apart.
+        arcs_a_column = 2 if tree.is_binary else 1
         self._column = max(
             64,
             min(104, (NARROWEST - self._gutter - MARGIN) / columns),
             *(font.width(text) + 10 for lines in self._captions.values() for text, font in lines),
             *(2 * self._pill(self._inside(node, kind))[0] + 14 for node, kind in pills),
-            # The middles of two siblings' arcs are half a column apart.
-            *(2 * _ARC.width(words.arc(p.node)) + 16 for p in nodes.values() if p.node.depth),
+            *(
+                arcs_a_column * _ARC.width(words.arc(p.node)) + 16
+                for p in nodes.values()
+                if p.node.depth
+            ),
         )
         width = columns * self._column
         # Rows grow with a wide tree, whose upper arcs would otherwise lie flat.
@@ -85,7 +104,8 @@ class TreeFigures(Generic[N]):
         if notes:
             items = list(map(Entry, self._words.unnamed(self._depths.stop)))
             last_line = standing(scene.progress, self._layout.top.path)
-            add_notes(figure, [self._legend(scene), items], last_line)
+            warnings = warning(" ".join(self._words.warnings()), figure.width)
+            add_notes(figure, [self._legend(scene), items, *warnings], last_line)
         return figure
 
     def _place(self, path: str) -> Point:
@@ -101,7 +121,8 @@ class TreeFigures(Generic[N]):
         if not wording.card:
             return [(filled(wording.inside, facts)[:2][-1], _INSIDE_FONTS.get(kind, _ON_COLOUR))]
         head, *rest = wording.marked(facts)
-        return [(head, _CARD_HEAD), *((line, _CARD) for line in rest)]
+        font = _FONTS[FLAW] if FLAW in facts else _CARD
+        return [(head, _CARD_HEAD), *((line, font) for line in rest)]
 
     @staticmethod
     def _pill(lines: list[tuple[str, Font]]) -> tuple[float, float, float]:
@@ -129,7 +150,15 @@ class TreeFigures(Generic[N]):
         elif scene.is_below_selected(path):
             look = look._replace(stroke=Colour.ACCENT_SOFT)
         x, y = ((start + end) / 2 for start, end in zip(*ends, strict=True))
-        figure.add(Layer.LINES, Stroke(ends, look))
+        if self._layout.drawing.tree.is_binary:
+            figure.add(Layer.LINES, Stroke(ends, look))
+        else:  # a fan of straight arcs would run through its own labels
+            (above, top), (x, bottom) = ends
+            fork, y = top + _FORK * self._row, top + _LABEL * self._row
+            way = Stroke(((above, top), (above, fork), (x, fork), (x, bottom)), look)
+            figure.add(Layer.LIT_LINES if scene.is_chosen(path) else Layer.LINES, way)
+        if not label:
+            return
         font = _ARC._replace(colour=ink)
         half = max(8, font.width(label) / 2 + 2)
         figure.add(Layer.HALOS, Box(x, y, half, 8, 8, Look(Colour.PAPER)))
@@ -151,7 +180,9 @@ class TreeFigures(Generic[N]):
         elif is_end and scene.is_below_selected(path):
             figure.add(Layer.GROUND, circle(x, y, _RADIUS + 8, Look(Colour.ACCENT_WASH)))
 
-        shape = glyph(kind, x, y, _RADIUS) if is_end else Box(x, y, *size, LOOKS[kind])
+        is_flawed = kind == "branch" and FLAW in self._words.facts(node)
+        look = LOOKS[FLAW if is_flawed else kind]
+        shape = glyph(kind, x, y, _RADIUS) if is_end else Box(x, y, *size, look)
         figure.add(Layer.SHAPES, shape)
         top = y + 5 * (kind == "fold") - (len(lines) - 1) * _CARD_LINE / 2
         figure.add(

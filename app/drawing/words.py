@@ -16,6 +16,7 @@ from ..search.paths import arcs_of
 from ..search.problem import Bound, N
 
 Data = dict[str, str | int | None]
+FLAW = "flaw"  # a node that has this fact is marked as being at fault
 
 
 class Line(NamedTuple):
@@ -79,6 +80,10 @@ class Words(ABC, Generic[N]):
     def given(self) -> str:
         """The instance in a few words."""
         return ""
+
+    def warnings(self) -> list[str]:
+        """Sentences that a figure must not be read without."""
+        return []
 
     def instance_data(self) -> dict[str, str]:
         """For a graph as a whole."""

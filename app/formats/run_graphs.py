@@ -2,31 +2,45 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, Protocol
 
 import networkx as nx
 
+from ..drawing.run import BoundedRun
 from ..messages import Refusal, _, grouped
 from ..problems.knapsack.run import Run as KnapsackRun
+from ..problems.recorded.run import Run as RecordedRun
 from ..problems.subset_sum.cube import symmetric_chains
 from ..problems.subset_sum.run import Run
+from ..search.paths import parent_of
 from ..search.tree import STEP_LIMIT, Tree
 
 CUBE_GRAPH_ITEMS = 16
 
 
-def tree_graph(run: Run | KnapsackRun, path: str = "") -> nx.DiGraph[str]:
+class Searched(Protocol):
+    """What `branchcube.search` gives."""
+
+    run: RecordedRun
+
+
+def tree_graph(run: Run | BoundedRun[Any] | Searched, path: str = "") -> nx.DiGraph[str]:
     """The branching tree, or the subtree at ``path``, with paths for nodes.
 
     Nodes carry ``status``, ``residual``, ``k_min``, ``k_max`` and ``vector``, the residual in the
     solver's integer unit; arcs carry ``bit``. A knapsack's nodes carry ``status``, ``value``,
     ``room`` and ``bound`` in that unit, and ``variable``, the item that the last bit fixes.
+    Those of your own problem carry ``status``, ``bound``, ``value`` and ``caption``, and its arcs
+    ``label``.
 
     >>> import branchcube
     >>> graph = branchcube.tree_graph(branchcube.solve([9, 8, 7, 4, 3], 14))
     >>> len(graph), graph.nodes["00"]["vector"]
     (11, '00111')
     """
+    if not isinstance(run, Run | BoundedRun):
+        run = run.run
     tree: Tree[Any] = run.own_tree()
     top = tree.find(path)
     summary = tree.summary(top)
@@ -43,17 +57,23 @@ def tree_graph(run: Run | KnapsackRun, path: str = "") -> nx.DiGraph[str]:
         path = node.path
         graph.add_node(path, status=node.status.value, **_attributes(run, node))
         if node is not top:
-            graph.add_edge(path[:-1], path, bit=int(path[-1]))
+            arc = {"bit": int(path[-1])} if tree.is_binary else {"label": node.arc}
+            graph.add_edge(parent_of(path), path, **arc)
         if not node.is_leaf:
             stack += reversed(tree.children(node))
     return graph
 
 
-def _attributes(run: Run | KnapsackRun, node: Any) -> dict[str, object]:
+def _attributes(run: Run | BoundedRun[Any], node: Any) -> Mapping[str, object]:
+    if isinstance(run, RecordedRun):
+        bound, value = map(run.number, (node.bound, node.offer))
+        return {"bound": bound, "value": value, "caption": node.caption}
     if isinstance(run, KnapsackRun):
-        bound = None if node.bound is None else run.problem.exact(node.bound)
+        exact = None if node.bound is None else run.problem.exact(node.bound)
         variable = node.parent and run.instance.items[node.parent.item].position
-        return {"value": node.value, "room": node.room, "bound": bound, "variable": variable}
+        return {"value": node.value, "room": node.room, "bound": exact, "variable": variable}
+    if isinstance(run, BoundedRun):
+        return run.words.node_data(node)
     vector = node.vector(run.instance)
     return {"residual": node.residual, "k_min": node.k_min, "k_max": node.k_max, "vector": vector}
 

@@ -58,13 +58,13 @@ def read_tree(content: bytes) -> Recording:
         )
         raise Refusal(message, "file")
     names = "title", "sense", "order", "cuts", "tolerance", "nodes"
-    title, sense, order, cuts, tolerance, nodes = fields = [document.get(name) for name in names]
+    title, sense, order, cuts, tolerance, nodes = [document.get(name) for name in names]
     are_valid = (
         _is_text(title),
         sense in ("min", "max"),
         isinstance(order, str) and order in _ORDERS,
         isinstance(cuts, bool),
-        type(tolerance) in (int, float) and 0 <= fields[4] <= _LARGEST_TOLERANCE,
+        type(tolerance) in (int, float) and 0 <= tolerance <= _LARGEST_TOLERANCE,
         isinstance(nodes, list),
     )
     if not all(are_valid):

@@ -1,8 +1,6 @@
 """What a search of a user's problem gives back."""
 
 from collections.abc import Iterator
-from decimal import Decimal
-from fractions import Fraction
 from os import PathLike
 from pathlib import Path
 from typing import Any, Generic, NamedTuple
@@ -10,11 +8,8 @@ from typing import Any, Generic, NamedTuple
 from ..drawing.shown import Shown
 from ..formats.tree_file import LARGEST_FILE, read_tree, tree_json
 from ..problems.recorded.run import Run
-from ..problems.recorded.values import exact
-from ..search.problem import Bound
+from ..problems.recorded.values import Number
 from .protocol import State
-
-Number = int | Fraction | Decimal | float
 
 
 class WrongBound(NamedTuple):
@@ -45,7 +40,7 @@ class Result(Shown, Generic[State]):
 
     def __init__(self, run: Run, best: tuple[Any, State] | None = None) -> None:
         self.run = run
-        self.record, self.state = best or (self.number(run.record), None)
+        self.record, self.state = best or (self.run.number(run.record), None)
         self.value = None if run.optimum is None else self.record
         self.stopped, self.nodes = run.tree.is_stopped, len(run.tree.nodes)
 
@@ -53,13 +48,15 @@ class Result(Shown, Generic[State]):
     def wrong_bounds(self) -> list[WrongBound]:
         """The deepest first."""
         return [
-            WrongBound(node.path, self.number(node.bound), below.path, self.number(below.offer))
+            WrongBound(
+                node.path, self.run.number(node.bound), below.path, self.run.number(below.offer)
+            )
             for node, below in self.run.beaten.items()
         ]
 
     def trace(self) -> Iterator[SearchStep]:
         for node, record in self.run.tree.steps():
-            numbers = map(self.number, (node.bound, record))
+            numbers = map(self.run.number, (node.bound, record))
             yield SearchStep(node.path, node.status.value, *numbers)
 
     def save(self, file: str | PathLike[str]) -> None:
@@ -74,16 +71,6 @@ class Result(Shown, Generic[State]):
         from .opening import show  # the web stack is slow to import
 
         return show(tree_json(self.run.recording).encode(), wait)
-
-    def number(self, rank: Bound | None) -> Number | None:
-        """One of the values in ``run``, which holds only their ranks."""
-        if rank is None:
-            return None
-        text = self.run.values.data(rank)
-        if text.lstrip("-").isdigit():
-            return int(text)
-        is_float = "inf" in text or (self.run.recording.tolerance > 0 and "/" not in text)
-        return float(text) if is_float else exact(text)
 
     def __repr__(self) -> str:
         found = f"value={self.value}" + f", record={self.record}" * (self.value is None)

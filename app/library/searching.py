@@ -1,6 +1,7 @@
 """Runs a user's problem through the five steps, and records what happens."""
 
 import warnings
+from typing import Any
 
 from ..messages import Refusal, _, chosen, grouped
 from ..problems.recorded.recording import MOST_LEVELS, Recording, Row
@@ -43,8 +44,8 @@ def search(
     >>> result.value, result.state
     (2, (3, 3))
     """
-    orders = {one.value: one for one in AUTOMATIC_ORDERS}
-    return _run(problem, orders[chosen(AUTOMATIC_ORDERS, str(order), "order")], limit, cuts=True)
+    known: Any = AUTOMATIC_ORDERS
+    return _run(problem, chosen(known, str(order), "order"), limit, cuts=True)
 
 
 def check_bounds(problem: Problem[State], *, limit: int = _USUAL_LIMIT) -> Result[State]:

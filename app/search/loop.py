@@ -6,7 +6,7 @@ from typing import Generic, NamedTuple
 
 from ..pacing import paced, pause
 from .orders import AnyOrder, Waiting, waiting_list
-from .problem import N, Problem, Status
+from .problem import N, Problem, Searched, Status, V
 
 _BATCH = 256
 # Python 3.11 looks an enum's member up slowly.
@@ -41,8 +41,8 @@ def walk(problem: Problem[N], waiting: Waiting[N], limit: int) -> tuple[list[N],
     return nodes, records
 
 
-def five_steps(problem: Problem[N], waiting: Waiting[N]) -> Iterator[tuple[N, int | None]]:
-    record: int | None = None
+def five_steps(problem: Searched[N, V], waiting: Waiting[N]) -> Iterator[tuple[N, V | None]]:
+    record: V | None = None
     already_split: set[Hashable] = set()
     offer_of, bound_of, cuts_by_bound = problem.offer, problem.bound, problem.cuts_by_bound
 

@@ -8,7 +8,7 @@ from itertools import count
 from math import inf
 from typing import Generic, Protocol
 
-from .problem import Bound, N, Problem
+from .problem import Bound, N, Searched
 
 
 class Order(StrEnum):
@@ -111,7 +111,7 @@ class ShallowList(Generic[N]):
                 return
 
 
-def waiting_list(problem: Problem[N], order: AnyOrder) -> Waiting[N]:
+def waiting_list(problem: Searched[N, Bound], order: AnyOrder) -> Waiting[N]:
     if order in (Order.BEST, FurtherOrder.BEST0):
         return BestFirstList(problem.bound, order is Order.BEST)
     return WaitingList(order)

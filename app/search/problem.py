@@ -57,9 +57,10 @@ class Node(Protocol):
 
 
 N = TypeVar("N", bound=Node)
+V = TypeVar("V", bound=Bound, covariant=True)
 
 
-class Problem(ABC, Generic[N]):
+class Searched(ABC, Generic[N, V]):
     """Something to maximise. A problem that minimises negates its values.
 
     Its nodes come with the verdict that needs no record: C0, C1, or else ``branch``.
@@ -78,9 +79,13 @@ class Problem(ABC, Generic[N]):
         """No solution below the node is better. None for an infeasible node that has no bound."""
 
     @abstractmethod
-    def offer(self, node: N) -> int | None:
+    def offer(self, node: N) -> V | None:
         """The value of a solution that the node has at hand."""
 
     def state(self, node: N) -> Hashable | None:
         """Of nodes with one state, only the first is split."""
         return None
+
+
+class Problem(Searched[N, int]):
+    """The loop only compares values. A tree keeps them, and there they are whole numbers."""

@@ -1,4 +1,4 @@
-"""The work of ``branchcube export``."""
+"""The work of ``branchcube export``, and of a run's ``export``."""
 
 import sys
 from argparse import Namespace
@@ -10,7 +10,7 @@ from ...messages import Refusal, _, chosen, quoted
 from ...problems.knapsack.run import Run as KnapsackRun
 from ...problems.subset_sum.run import Run
 from .cube import CubeView
-from .export import Format, SideFigure, View, export
+from .export import File, Format, SideFigure, View, export
 from .link import viewpoint_of
 from .subcubes import SubcubeView
 
@@ -23,21 +23,12 @@ def write_export(run: Run | KnapsackRun, problem: dict[str, str], options: Names
         value = getattr(options, flag)
         if value is not None and not least <= value <= (most or value):
             raise Refusal(_("--step must be at least 1, and --columns from 2 to 64."), flag)
-    view = {name: getattr(options, name) for name in ("step", "node", "focus", "fold", "lift")}
-    rows = options.columns and _DEEPEST
-    of_tree = {name: value for name, value in view.items() if name != "lift"}
     cube: SideFigure[Any] | None = None
     if chosen(View, options.view, "view") is View.CUBE:
         cube = CubeView(run, lift=options.lift) if isinstance(run, Run) else SubcubeView(run)
-    drawn: scene.Run[Any] = run
-    file = export(
-        drawn,
-        viewpoint_of(columns=options.columns, rows=rows, **of_tree),
-        _format(options.format, options.output),
-        cube,
-        overlays=options.overlays,
-        link=problem | {name: "1" if v is True else str(v) for name, v in view.items() if v},
-    )
+    names = "output", "format", "overlays", "columns", "step", "node", "focus", "fold"
+    link = problem | ({"lift": "1"} if options.lift else {})
+    file = exported(run, link, cube, **{name: getattr(options, name) for name in names})
     if options.output == "-":
         sys.stdout.buffer.write(file.content)
         return
@@ -54,6 +45,23 @@ def write_export(run: Run | KnapsackRun, problem: dict[str, str], options: Names
         )
         raise Refusal(message) from None
     print(path)
+
+
+def exported(
+    run: scene.Run[Any],
+    problem: dict[str, str],
+    cube: SideFigure[Any] | None = None,
+    *,
+    output: str | None,
+    format: str | None,
+    overlays: bool,
+    columns: int | None,
+    **view: Any,
+) -> File:
+    """The name of the ``output`` tells the format, where that is not given."""
+    viewpoint = viewpoint_of(columns=columns, rows=columns and _DEEPEST, **view)
+    link = problem | {name: str(value) for name, value in view.items() if value}
+    return export(run, viewpoint, _format(format, output), cube, overlays=overlays, link=link)
 
 
 def _format(name: str | None, output: str | None) -> Format:

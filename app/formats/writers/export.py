@@ -13,8 +13,10 @@ from ...drawing.folding import Folding
 from ...drawing.scene import Run, Scene, Viewpoint
 from ...drawing.tree import TreeDrawing
 from ...messages import Refusal, _
+from ...problems.recorded.run import Run as RecordedRun
 from ...search.problem import N
 from ...search.tree import Tree
+from ..tree_file import tree_json
 from . import graphs, records, svg, tikz
 from .bak import bak
 from .figures import tree_frames
@@ -99,6 +101,8 @@ def export(
             else:
                 graph = graphs.scene_graph(subject.scene(graphs.MOST_NODES))
             text = graphs.dot(graph, bool(cube)) if format is Format.DOT else graphs.graphml(graph)
+        case Format.JSON if isinstance(run, RecordedRun):  # no link could bring it back
+            text = tree_json(run.recording)
         case Format.JSON:
             scene = subject.scene(records.most_json_nodes(subject.words.levels))
             what, text = "view", records.view_json(scene, _whole_link(subject, scene, link))

@@ -55,7 +55,8 @@ def scene_graph(scene: Scene[N]) -> nx.DiGraph[str]:
 
 
 def empty_graph(progress: Progress[N], top: str) -> nx.DiGraph[str]:
-    graph: nx.DiGraph[str] = nx.DiGraph(label=standing(progress, top))
+    label = "\n".join([standing(progress, top), *progress.run.words.warnings()])
+    graph: nx.DiGraph[str] = nx.DiGraph(label=label)
     graph.graph |= progress.run.words.instance_data()
     return graph
 

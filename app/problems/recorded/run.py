@@ -7,6 +7,7 @@ from ...search.problem import Bound, NoVerdict, Status
 from .beaten import beaten_bounds
 from .method import Node, Recorded
 from .recording import MOST_LEVELS, Recording
+from .values import Number, exact
 from .words import RecordedWords
 
 BYTES_PER_NODE = 900  # besides its texts
@@ -22,8 +23,10 @@ class Run(BoundedRun[Node]):
         self.beating = set(self.beaten.values())
         if self.beaten:
             self.optimum = None
-        texts = (text or "" for row in recording.rows for text in row[3:])
-        self.nbytes = len(recording.rows) * BYTES_PER_NODE + 2 * sum(map(len, map(str, texts)))
+        texts = (
+            text or "" for r in recording.rows for text in (r.bound, r.value, r.arc, r.caption)
+        )
+        self.nbytes = len(recording.rows) * BYTES_PER_NODE + 2 * sum(map(len, texts))
 
     @property
     def words(self) -> RecordedWords:
@@ -32,6 +35,15 @@ class Run(BoundedRun[Node]):
     @property
     def pointed_out(self) -> str | None:
         return next((solution.path for solution in self.beaten.values()), None)
+
+    def number(self, rank: Bound | None) -> Number | None:
+        if rank is None:
+            return None
+        text = self.values.data(rank)
+        if text.lstrip("-").isdigit():
+            return int(text)
+        is_float = "inf" in text or (self.recording.tolerance > 0 and "/" not in text)
+        return float(text) if is_float else exact(text)
 
     def query(self) -> dict[str, str]:
         return {}

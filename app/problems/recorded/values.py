@@ -10,6 +10,8 @@ from math import isclose
 from ...pacing import paced
 from ...search.problem import Bound
 
+Number = int | Fraction | Decimal | float
+
 _NUMBER = re.compile(r"-?(?:inf|\d+/[1-9]\d*|\d+(?:\.\d+)?(?:e[+-]?\d{1,3})?)", re.ASCII)
 MOST_DIGITS = 300  # so that a plot can take any number as a float
 _LARGEST = Decimal(f"1e{MOST_DIGITS}")

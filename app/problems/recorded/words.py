@@ -24,7 +24,7 @@ def arc_legend() -> dict[str, str]:
 def wordings() -> dict[str, Wording]:
     node, card = Fields("path bound"), (("{note}",), ("{brief_note}",))
     caption = Line("sum", ("{caption}", "{brief_caption}"))
-    flaw = Line("flaw", ("{flaw}", "{brief_flaw}"))
+    flaw = Line(FLAW, ("{flaw}", "{brief_flaw}"))
     fold = common_wordings()["fold"]
     size, *_leaves, best = fold.caption
     value = Line("of-C1", (_("value {value}", **Fields("value")), "{value}"))
@@ -99,8 +99,7 @@ class RecordedWords(Words[Node]):
 
     def node_data(self, node: Node) -> Data:
         bound, value = (None if n is None else self.number(n) for n in (node.bound, node.offer))
-        texts = {"arc": Prose(node.arc), "caption": Prose(node.caption)}
-        return {"bound": bound, "value": value} | {name: str(text) for name, text in texts.items()}
+        return {"bound": bound, "value": value, "arc": node.arc, "caption": node.caption}
 
     def step_rows(self, steps: Iterable[Step[Node]]) -> Iterable[Sequence[object]]:
         yield ["bound", "value", "record", "arc", "caption"]

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ...drawing.run import check_within
+from ...drawing.shown import Shown
 from ...messages import Refusal, _, grouped, ngettext
 from ...search.tree import STEP_LIMIT, Summary
 from .counting.count_table import FALLBACK_BUDGET, LEVEL_BUDGET, TABLE_BUDGET, memory_needed
@@ -23,7 +24,7 @@ _FILL_SEARCH = 5_000
 
 
 @dataclass(frozen=True)
-class Run:
+class Run(Shown):
     """All that is known of a run. Whatever is not known exactly is None."""
 
     instance: Instance

@@ -19,6 +19,11 @@ export function depthOf(path) {
   return keysOf(path).length;
 }
 
+/** The root is its own parent. @param {string} path */
+export function parentOf(path) {
+  return keysOf(path).slice(0, -1).join("");
+}
+
 /** A child's place among its siblings, from the left. @param {string} key */
 export function rankOf(key) {
   return key.endsWith(".") ? Number.parseInt(key, 10) : 1 - Number(key);

@@ -5,7 +5,7 @@
 import { ApiError, ask } from "../core/api.js";
 import { assign, find } from "../core/dom.js";
 import { closeDrop } from "../core/menu.js";
-import { toLink } from "../core/paths.js";
+import { parentOf, toLink } from "../core/paths.js";
 import { toast } from "../panels/chrome.js";
 import { folding, unfolding } from "../tree/folds.js";
 import { connectPresenter } from "./presenter.js";
@@ -92,9 +92,9 @@ export function connectActions(explorer) {
       const path = explorer.shown?.solved.solution_path ?? null;
       if (path !== null) goTo(path, { step: "", hide: "" });
     },
-    fold: onInspected(({ path }) => fold(path, isHidden(explorer, `${path}1`))),
+    fold: onInspected(({ path }) => fold(path, isFolded(explorer, path))),
     focus: onInspected(({ path, status }) => status === "branch" && focus(path)),
-    unfocus: () => state.view.focus && focus(state.view.focus.slice(0, -1)),
+    unfocus: () => state.view.focus && focus(parentOf(state.view.focus)),
     twin: onInspected(({ twin }) => twin !== null && goTo(twin)),
   };
   for (const control of document.querySelectorAll("[data-action]")) {
@@ -108,6 +108,12 @@ function isHidden({ tree }, path) {
   const scene = tree.view.picture?.scene;
   const node = scene?.towards(path) ?? -1;
   return node < 0 || scene?.path(node) !== path;
+}
+
+/** Whether a node's children are out of sight. @param {Explorer} explorer @param {string} path */
+function isFolded(explorer, path) {
+  const scene = explorer.tree.view.picture?.scene;
+  return isHidden(explorer, path) || !scene?.child[scene.towards(path)];
 }
 
 /** A jump into an unfolded tree should end where labels can be read. @param {Explorer} explorer @returns {Change} */
@@ -130,7 +136,8 @@ function connectPathField(explorer, goTo) {
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     const typed = field.value.replace(/\s/g, "");
-    const path = typed === toLink("") ? "" : typed;
+    const lacksDot = explorer.tree.view.picture?.scene.drawing.isBinary === false && /\d$/.test(typed);
+    const path = typed === toLink("") ? "" : lacksDot ? `${typed}.` : typed;
     const before = explorer.state.link({ at: "" });
     try {
       if (explorer.shown) await ask("node", { ...explorer.shown.problem, path, recount: false });

@@ -8,7 +8,7 @@
 /** @import { Scene } from "../tree/scene.js" */
 /** @import { View } from "./view-state.js" */
 import { ask as askFor } from "../core/api.js";
-import { fromLink, listFromLink, listToLink } from "../core/paths.js";
+import { fromLink, keyOf, listFromLink, listToLink, parentOf } from "../core/paths.js";
 
 /** Each problem has answers of its own. @type {(...asked: Parameters<typeof askFor>) => Promise<any>} */
 const ask = askFor;
@@ -86,14 +86,16 @@ export async function load({ problemOf, sceneOf, askAlong }, view, room, signal)
     askAlong?.(view, problem, solved, signal),
   ]);
 
+  // A recorded run has an order of its own, which no link can change.
+  const order = solved.order ?? view.order;
   /** @type {Progress | null} */
   const now =
     view.step && method
       ? {
           step: Number(method.step),
           path: method.node.path,
-          first: view.order === "depth0" ? "0" : "1",
-          isDepthFirst: view.order.startsWith("depth"),
+          first: keyOf(order === "depth0" ? 1 : 0, base.is_binary ?? true),
+          isDepthFirst: order.startsWith("depth"),
           isPending: Boolean(view.hide),
         }
       : null;
@@ -105,7 +107,7 @@ export async function load({ problemOf, sceneOf, askAlong }, view, room, signal)
   const scene = sceneOf(base);
   const revealed = [selected, now?.path ?? null].flatMap((path) => {
     const node = scene.towards(path);
-    return path && node >= 0 && scene.path(node) !== path ? [path.slice(0, -1)] : [];
+    return path && node >= 0 && scene.path(node) !== path ? [parentOf(path)] : [];
   });
   const open = listToLink([...listFromLink(view.open), ...revealed]);
   const drawing = revealed.length ? await ask("drawing", { ...folds, open }, signal) : base;

@@ -5,7 +5,7 @@ import { ask } from "../core/api.js";
 import { assign, button, fill, find, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
-import { fromLink, pathName } from "../core/paths.js";
+import { fromLink, keysOf, pathName } from "../core/paths.js";
 import { showLegendFor } from "../tree/legend.js";
 import { OverviewStrip } from "../tree/overview.js";
 
@@ -71,11 +71,12 @@ export class TreePanel {
   #showCrumbs(focus) {
     const crumbs = find(".crumbs", this.#host);
     crumbs.hidden = !focus;
-    const first = Math.max(1, focus.length - CRUMBS);
-    const lengths = Array.from({ length: focus.length - first + 1 }, (_, rank) => first + rank);
+    const keys = keysOf(focus);
+    const first = Math.max(1, keys.length - CRUMBS);
+    const lengths = Array.from({ length: keys.length - first + 1 }, (_, rank) => first + rank);
     const steps = [0, ...lengths].map((length) => {
-      const path = focus.slice(0, length);
-      const text = length > first ? path.slice(-1) : pathName(path, 15);
+      const path = keys.slice(0, length).join("");
+      const text = length > first ? keys[length - 1] : pathName(path, 15);
       const attributes = {
         class: "chip",
         "aria-label": pathName(path),

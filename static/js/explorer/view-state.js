@@ -1,6 +1,6 @@
 /** What the explorer's link holds, and how each action changes it. */
 
-import { toLink } from "../core/paths.js";
+import { parentOf, toLink } from "../core/paths.js";
 import { unfolding } from "../tree/folds.js";
 
 /** These name parts of one tree, so a new problem starts without them. */
@@ -44,7 +44,7 @@ export function selecting(path) {
 export function goingTo(view, path) {
   return {
     ...selecting(path),
-    ...(path ? unfolding(view, path.slice(0, -1)) : {}),
+    ...(path ? unfolding(view, parentOf(path)) : {}),
     ...(path.startsWith(view.focus) ? {} : { focus: "", at: "" }),
   };
 }

@@ -22,7 +22,7 @@ export function kindOf({ scene, phases }, node) {
   return scene.isFolded(node) ? "fold" : scene.status(node);
 }
 
-/** @typedef {{inside: string[], card: string[][], caption: [string, string[]][], spoken: string}} Said */
+/** @typedef {{inside: string[], card: string[][], caption: [string, string[]][], spoken: string, isFlawed: boolean}} Said */
 /** @type {WeakMap<Picture, Map<number, Said>>} */
 const remembered = new WeakMap();
 
@@ -39,6 +39,7 @@ export function wordsOf(picture, node) {
 function fillIn(picture, node) {
   const { scene, labels } = picture;
   const path = pathName(scene.path(node));
+  /** @type {import("../core/words.js").Facts} */
   const facts = { ...labels.facts(node), path };
   const { inside, card, caption, spoken, legend } = labels.kinds[kindOf(picture, node)];
   // A fold has no sentence of its own: it says what its node is, and reads its caption out.
@@ -55,6 +56,7 @@ function fillIn(picture, node) {
     card: card.map((lines) => lines.flatMap((line) => filled([line], facts).slice(0, 1))),
     caption: caption.map(([role, templates]) => [role, filled(templates, facts)]),
     spoken: sentence.replace(/\w+/g, (word) => elided(word, LONGEST_SPOKEN_WORD)),
+    isFlawed: Boolean(facts.flaw?.length),
   };
 }
 

@@ -24,6 +24,7 @@ const ARC_LABEL_PX = 15;
  * @property {string} text
  * @property {string[]} card the lines below that
  * @property {boolean} [isBound] whether the text is the head of a card, shown or not
+ * @property {boolean} [isFlawed]
  * @property {Line[]} caption
  * @property {boolean} starred
  * @property {boolean} ghost
@@ -54,7 +55,7 @@ export function markOf(picture, camera, node, radius) {
   const bare = { kind, text: "", card: [], caption: [], starred, ghost };
   if (!radius) return { ...bare, emphasis, radius: dotRadius(scene, camera) };
 
-  const { inside, card } = wordsOf(picture, node);
+  const { inside, card, isFlawed } = wordsOf(picture, node);
   let text = inside[0] ?? "";
   /** @type {string[]} */
   let cardLines = [];
@@ -92,6 +93,7 @@ export function markOf(picture, camera, node, radius) {
     card: cardLines,
     caption: shown,
     isBound: card.length > 0,
+    isFlawed,
   };
 }
 
@@ -103,7 +105,7 @@ export function drawMark(mark) {
   const top = kind === "fold" ? radius / 3 : (-card.length * CARD_LINE) / 2;
   return svg(
     "g",
-    { class: `node is-${kind}${ghost ? " ghost" : ""}${isBound ? " has-bound" : ""}` },
+    { class: `node is-${kind}${ghost ? " ghost" : ""}${isBound ? " has-bound" : ""}${mark.isFlawed ? " flawed" : ""}` },
     grown ? pill(mark, grown, `halo ${emphasis}`) : null,
     isPill(kind)
       ? pill(mark, 0, "shape")

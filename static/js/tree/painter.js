@@ -11,9 +11,9 @@
 /** @import { Labels } from "./types.js" */
 import { assign, KeyedLayer, svg } from "../core/dom.js";
 import { outline, Strokes } from "../core/glyphs.js";
-import { clamp } from "../core/numbers.js";
+import { clamp, elided } from "../core/numbers.js";
 import { keysOf, rankOf } from "../core/paths.js";
-import { textWidth } from "../core/text-width.js";
+import { fitting, textWidth } from "../core/text-width.js";
 import { drawGhostFold, Obstacles, twinOf } from "./annotations.js";
 import { Crowd } from "./crowd.js";
 import { describe, kindOf } from "./labels.js";
@@ -24,6 +24,11 @@ import { GHOST, UNSEEN } from "./scene.js";
 
 const OFF_SCREEN_PX = 90;
 const MOST_REMEMBERED = 2000;
+// Of a row: where the children of a node that may have many part ways, and where their labels stand.
+const FORK = 0.37;
+const LABEL = 0.55;
+// A long label gives up its middle sooner than vanish.
+const ARC_LENGTHS = [Infinity, 23, 17, 13, 9];
 const ARCS = ["", " below", " chosen"].flatMap((light) => [`arc one${light}`, `arc zero${light}`]);
 
 /**
@@ -165,7 +170,8 @@ export class TreePainter {
       const arc =
         isGhost && !isChosen ? "arc ghost" : ARCS[light + (hasDashes ? scene.rank(node) : 0)];
       const place = at(node);
-      if (node) clippedLine(strokes, arc, at(scene.parent[node]), place, width);
+      const line = scene.drawing.isBinary ? clippedLine : forkedLine;
+      if (node) line(strokes, arc, at(scene.parent[node]), place, width);
       const kind = kindOf(picture, node);
       if (radius) {
         this.#label(frame, node, radius);
@@ -185,14 +191,19 @@ export class TreePainter {
     const isNear = (/** @type {number} */ px) =>
       Math.abs(px - width / 2) < width / 2 + Math.max(camera.kx, OFF_SCREEN_PX);
     const parent = scene.parent[node];
-    const [x, y] = along(at(node), at(parent), 0.5);
+    const { isBinary } = scene.drawing;
+    const [middle, y] = along(at(parent), at(node), isBinary ? 0.5 : LABEL);
+    const x = isBinary ? middle : at(node)[0];
     if (!isNear(at(node)[0]) && !isNear(x)) return;
     const path = this.#mark(frame, node, radius);
     if (!node || picture.phases[node] === GHOST) return;
-    const text = scene.drawing.arc(scene.shape[parent], scene.rank(node));
-    const size = radius > 12 ? 13 : 11;
+    const whole = scene.drawing.arc(scene.shape[parent], scene.rank(node));
+    const size = radius > 12 && isBinary ? 13 : 11;
+    const room = isBinary ? arcRoom(scene, node) * camera.kx - 2 : columnOf(scene, node) * camera.kx - 6;
+    const forms = isBinary ? [whole] : ARC_LENGTHS.map((length) => elided(whole, length));
+    const text = fitting(forms, room, size, "bold");
+    if (!text) return;
     const across = textWidth(text, size, "bold");
-    if (across + 2 > arcRoom(scene, node) * camera.kx) return;
     const name = picture.chosen.has(node) ? "bit chosen" : "bit";
     const label = this.#arcLabels.put(path, name + size + text, () =>
       svg("text", { class: name, "font-size": size, "data-arc": path }, text),
@@ -200,7 +211,7 @@ export class TreePainter {
     const grown = motion.size(node);
     assign(label, { x: x.toFixed(1), y: y.toFixed(1), opacity: grown < 1 ? grown ** 3 : null });
     // A halo round the letters would let the arc through between words.
-    if (text.includes(" ") && grown === 1)
+    if ((text.includes(" ") || !isBinary) && grown === 1)
       strokes.add("plate", `M${x - across / 2} ${y - size / 2}h${across}v${size}h${-across}z`);
     obstacles?.add(x, y, across / 2, size / 2);
   }
@@ -255,6 +266,20 @@ function arcRoom({ x, parent, level }, node) {
   const middle = (/** @type {number} */ one) => (x[one] + x[parent[one]]) / 2;
   const beside = [node - 1, node + 1].filter((other) => level[other] === level[node]);
   return Math.min(...beside.map((other) => Math.abs(middle(other) - middle(node))));
+}
+
+/** The width that a node has to itself, where captions hang down from the level above too. @param {Scene} scene @param {number} node */
+function columnOf({ x, level, hasEnds, drawing }, node) {
+  if (hasEnds[level[node] - 1] || hasEnds[level[node] - 2]) return 1;
+  const beside = [node - 1, node + 1].filter((other) => level[other] === level[node]);
+  const toEdges = 2 * Math.min(x[node] - drawing.left, drawing.right - x[node]) + 1;
+  return Math.min(toEdges, ...beside.map((other) => Math.abs(x[other] - x[node])));
+}
+
+/** Down, across and down, since a fan of straight arcs would run through its own labels. @type {typeof clippedLine} */
+function forkedLine(strokes, name, [x1, y1], [x2, y2], width) {
+  const [a, b] = [x1, x2].map((x) => clamp(x, -OFF_SCREEN_PX, width + OFF_SCREEN_PX));
+  strokes.add(name, `M${a} ${y1}V${y1 + (y2 - y1) * FORK}H${b}V${y2}`);
 }
 
 /**

@@ -1,0 +1,66 @@
+"""Any run as a notebook's picture, or as a file."""
+
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from ..drawing.folding import Folding
+from ..drawing.shown import Shown
+from ..messages import Refusal, _
+from ..problems.knapsack.run import Run as KnapsackRun
+from ..problems.subset_sum.run import Run as SubsetSumRun
+from .result import Result
+
+# A notebook shrinks a picture to its own width, so a wider one could not be read.
+_COLUMNS, _ROWS, _WHOLE_LEAVES = 8, 7, 12
+
+
+class Outlet:
+    """The writers are imported late, since they bring networkx."""
+
+    def picture(self, shown: Shown) -> str | None:
+        from ..formats.writers.svg import tree_svg
+
+        run = _run_of(shown)
+        folding = Folding(columns=_COLUMNS, rows=_ROWS, whole_leaves=_WHOLE_LEAVES)
+        try:
+            try:
+                return tree_svg(run, folding, selected=run.pointed_out)
+            except Refusal:
+                return tree_svg(run, folding)
+        except Refusal:  # the notebook shows its text instead
+            return None
+
+    def write(self, shown: Shown, file: str | PathLike[str], **options: Any) -> None:
+        from ..formats.writers.command import exported
+
+        run, path = _run_of(shown), Path(file)
+        if options["step"] is not None and options["step"] < 1:
+            raise Refusal(_("Steps are numbered from 1."), "step")
+        path.write_bytes(exported(run, _posed(run), output=path.name, **options).content)
+
+
+def _run_of(shown: Shown) -> Any:
+    return shown.run if isinstance(shown, Result) else shown
+
+
+def _posed(run: Any) -> dict[str, str]:
+    """The instance as a link holds it, by which an exported view opens again."""
+    if isinstance(run, SubsetSumRun):
+        text = run.instance.unit.text
+        weights = {item.position: text(item.weight) for item in run.instance.items}
+        count = len(weights) + len(run.instance.set_aside)
+        listed = (weights.get(position, "0") for position in range(1, count + 1))
+        return {"weights": " ".join(listed), "capacity": text(run.instance.capacity)}
+    if isinstance(run, KnapsackRun):
+        size, worth = run.instance.weight_unit.text, run.instance.profit_unit.text
+        items = sorted((*run.instance.weightless, *run.instance.items), key=lambda i: i.position)
+        return {
+            "profits": " ".join(worth(item.profit) for item in items),
+            "weights": " ".join(size(item.weight) for item in items),
+            "capacity": size(run.instance.capacity),
+        }
+    from ..problems.program.run import Run as ProgramRun
+    from ..problems.program.statement import statement
+
+    return {"model": "\n".join(statement(run.model))} if isinstance(run, ProgramRun) else {}
