@@ -11,7 +11,8 @@ from .web import pages
 from .web.bounded import routes as bounded_routes
 from .web.compare import routes as compare_routes
 from .web.explorer import cube_routes, optima_routes, qr_routes, run_routes, tree_routes
-from .web.files import export_routes, import_routes
+from .web.files import export_routes, import_routes, store_routes
+from .web.files.store import FileStore
 from .web.knapsack import cube_routes as subcube_routes
 from .web.mathml import typeset
 from .web.serving.errors import FAILURES, handle_errors
@@ -38,6 +39,7 @@ def create_app(
         redoc_url=None,
     )
     app.state.pool = JobPool(limits or Limits.from_environment())
+    app.state.files = FileStore.from_environment(limits)
     app.state.lessons = Library.from_environment(typeset)
     handle_errors(app)
     app.add_middleware(ChooseLanguage, languages=languages or load_languages())
@@ -55,6 +57,7 @@ def create_app(
         subcube_routes,
         bounded_routes,
         import_routes,
+        store_routes,
         export_routes,
         compare_routes,
         theory_routes,

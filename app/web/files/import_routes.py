@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Callable
-from typing import Annotated, Any, Self, cast
+from typing import Annotated, Self, cast
 
 from fastapi import APIRouter, Depends, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
@@ -39,17 +39,12 @@ from ..schemas import Answer, Unit
 from ..serving.errors import Failure
 from ..serving.jobs import Abandoned
 from ..serving.limits import MEGABYTE
+from .store_routes import BYTES
 
 router = APIRouter(
     prefix="/import", responses={413: {"model": Failure, "description": "Too large."}}
 )
 
-_BYTES: dict[str, Any] = {
-    "requestBody": {
-        "required": True,
-        "content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}},
-    }
-}
 _WORKBOOK_MEMORY = 400 * MEGABYTE
 _MEMORY_PER_BYTE = 100
 
@@ -184,7 +179,7 @@ ChoicesQuery = Annotated[Choices, Depends(_choices)]
 InstanceQuery = Annotated[str, Query(description="One instance, by name or by number from 1.")]
 
 
-@router.post("", response_model=Imported, openapi_extra=_BYTES, summary="Read a file's instances")
+@router.post("", response_model=Imported, openapi_extra=BYTES, summary="Read a file's instances")
 async def import_file(
     request: Request, choices: ChoicesQuery, instance: InstanceQuery = ""
 ) -> Response:
@@ -199,7 +194,7 @@ async def import_file(
 
 
 @router.post(
-    "/preview", response_model=Preview, openapi_extra=_BYTES, summary="Show how a file is read"
+    "/preview", response_model=Preview, openapi_extra=BYTES, summary="Show how a file is read"
 )
 async def preview(
     request: Request, choices: ChoicesQuery, instance: InstanceQuery = ""
@@ -223,7 +218,7 @@ async def preview(
 @router.post(
     "/capacity",
     response_model=Stated,
-    openapi_extra=_BYTES,
+    openapi_extra=BYTES,
     summary="Find the capacity and the items in what is typed as the weights",
 )
 async def stated_capacity(request: Request) -> Response:

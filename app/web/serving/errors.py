@@ -9,6 +9,7 @@ from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
 from ...messages import Refusal, _, quoted
+from ..files.store import Gone
 from ..pages import render
 from .jobs import Abandoned, Overloaded
 
@@ -21,6 +22,7 @@ class Failure(BaseModel):
 
 
 FAILURES: dict[int | str, dict[str, Any]] = {
+    404: {"model": Failure, "description": "The `file` is gone; send it again."},
     422: {"model": Failure, "description": "The request is refused."},
     503: {"model": Failure, "description": "The server is busy; see the Retry-After header."},
 }
@@ -29,7 +31,8 @@ FAILURES: dict[int | str, dict[str, Any]] = {
 def handle_errors(app: FastAPI) -> None:
     @app.exception_handler(Refusal)
     async def refused(request: Request, refusal: Refusal) -> Response:
-        return _failure(request, 422, str(refusal), refusal.field)
+        status = 404 if isinstance(refusal, Gone) else 422
+        return _failure(request, status, str(refusal), refusal.field)
 
     @app.exception_handler(RequestValidationError)
     async def malformed(request: Request, error: RequestValidationError) -> Response:

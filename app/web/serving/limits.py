@@ -16,6 +16,7 @@ class Limits:
     heavy_jobs: int = 2  # large computations at once
     queue: int = 32  # computations running or waiting
     wait_seconds: int = 5  # in the queue, before a 503
+    files_mb: int = 512  # stored files, of all the workers together; 0 for none
 
     @classmethod
     def from_environment(cls) -> Self:
@@ -23,11 +24,13 @@ class Limits:
         for field in fields(cls):
             name = f"BRANCHCUBE_{field.name.upper()}"
             text = os.environ.get(name, str(field.default))
-            if not text.isdecimal() or int(text) < 1:
+            least = 0 if field.name == "files_mb" else 1
+            if not text.isdecimal() or int(text) < least:
                 message = _(
-                    "{name} is {text}, but it must be a whole number from 1.",
+                    "{name} is {text}, but it must be a whole number from {least}.",
                     name=name,
                     text=quoted(text),
+                    least=least,
                 )
                 raise Refusal(message)
             values[field.name] = int(text)

@@ -1,0 +1,59 @@
+"""The kinds of file that `file` opens.
+
+To add one, put a ``Kind`` in ``KINDS``; the first whose test passes has the file. Its name is that
+of its templates, ``explorer/<name>.html`` and ``compare/<name>.html``. For example::
+
+    async def _pose_tree(request: Request, file: Stored) -> AnySearch:
+        tree = await file.parsed(read_tree, 20 * file.size, lambda tree: tree.nbytes)
+        return PosedTree(request, tree)
+
+    Kind("recorded", looks_like_tree, _pose_tree, most_bytes=100 * MEGABYTE)
+"""
+
+from collections.abc import Awaitable, Callable
+from typing import NamedTuple
+
+from fastapi import Request
+from fastapi.concurrency import run_in_threadpool
+
+from ...messages import Refusal, _
+from ..bounded.posed import AnySearch
+from .stored import Stored
+
+
+class Kind(NamedTuple):
+    name: str
+    test: Callable[[bytes], bool]
+    """Of the first 64 KB, unpacked. They may end in the middle of a line or a character."""
+    pose: Callable[[Request, Stored], Awaitable[AnySearch]]
+    """Takes its settings from ``request.query_params``."""
+    most_bytes: int
+    """As sent. The kind's reader limits what a packed file may grow to."""
+
+
+KINDS: list[Kind] = []
+
+
+def kind_if_any(head: bytes) -> Kind | None:
+    return next((kind for kind in KINDS if kind.test(head)), None)
+
+
+def kind_of(head: bytes) -> Kind:
+    if kind := kind_if_any(head):
+        return kind
+    message = _(
+        "This file is neither an integer program (LP, MPS or as on a blackboard) nor a saved tree."
+    )
+    raise Refusal(message, "file")
+
+
+async def stored_kind(request: Request, file: Stored) -> Kind:
+    pool, key = request.app.state.pool, ("kind", file.id)
+    kind: Kind = pool.cached(key) or await run_in_threadpool(lambda: kind_of(file.head()))
+    pool.keep(key, kind, 512)
+    return kind
+
+
+async def pose_file(request: Request, file_id: str) -> AnySearch:
+    file = Stored(request, file_id)
+    return await (await stored_kind(request, file)).pose(request, file)

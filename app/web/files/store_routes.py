@@ -1,0 +1,89 @@
+"""The upload of a file that is too large for a link."""
+
+import asyncio
+import logging
+from collections.abc import AsyncIterator
+from typing import Any
+
+from fastapi import APIRouter, Request
+from fastapi.concurrency import run_in_threadpool
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+
+from ...messages import _
+from ..schemas import Answer
+from ..serving.errors import Failure
+from ..serving.jobs import Abandoned, Overloaded
+from .kinds import KINDS, kind_of
+from .store import FileStore, NoRoom, too_large
+from .stored import HEAD_BYTES, head_of
+
+router = APIRouter(responses={413: {"model": Failure, "description": "Too large."}})
+
+BYTES: dict[str, Any] = {
+    "requestBody": {
+        "required": True,
+        "content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}},
+    }
+}
+_STALL_SECONDS = 60
+
+_arriving: dict[object, int] = {}  # the bytes so far of each upload to this process
+
+
+class Kept(Answer):
+    id: str
+    """What to pass as `file`: the SHA-256 of the bytes."""
+    kind: str
+    """`program` or `recorded`."""
+
+
+@router.post("/files", openapi_extra=BYTES, summary="Store a model or a saved tree, for `file`")
+async def store_file(request: Request) -> Kept:
+    try:
+        return await _receive(request, request.app.state.files)
+    except NoRoom as refusal:
+        raise HTTPException(413, str(refusal)) from None
+    except (ClientDisconnect, TimeoutError):
+        raise Abandoned from None
+    except OSError as error:
+        logging.getLogger("uvicorn.error").error("A file could not be stored: %s", error)
+        raise HTTPException(507, _("The server could not store the file. Tell its host.")) from None
+    finally:
+        _arriving.pop(id(request), None)
+
+
+async def _receive(request: Request, store: FileStore) -> Kept:
+    """Refused on its stated length, then on its first bytes, then once too much has come."""
+
+    def check(size: int, most: int) -> None:
+        if size > most and store.limit > most:
+            raise too_large(most)
+        store.check_room(size)
+
+    length = request.headers.get("content-length", "")
+    stated = int(length[:20]) if length.isdecimal() else 0
+    check(stated, max((kind.most_bytes for kind in KINDS), default=0))
+    blocks = _blocks(request)
+    block, size = await anext(blocks), 0
+    kind = await run_in_threadpool(lambda: kind_of(head_of(block)))
+    with store.arriving() as arriving:
+        while block:
+            size = _arriving[id(request)] = size + len(block)
+            check(max(size, stated), kind.most_bytes)
+            if sum(_arriving.values()) > store.limit:
+                raise Overloaded
+            await run_in_threadpool(arriving.write, block)
+            block = await anext(blocks, b"")
+        return Kept(id=await run_in_threadpool(store.keep, arriving), kind=kind.name)
+
+
+async def _blocks(request: Request) -> AsyncIterator[bytes]:
+    """The body in one piece or more. Only the last may be shorter than a file's head."""
+    block, chunks = bytearray(), request.stream()
+    while chunk := await asyncio.wait_for(anext(chunks, b""), _STALL_SECONDS):
+        block += chunk
+        if len(block) >= HEAD_BYTES:
+            yield bytes(block)
+            block.clear()
+    yield bytes(block)

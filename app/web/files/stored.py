@@ -1,0 +1,57 @@
+"""A stored file as a request meets it: how it begins, and what it is read as."""
+
+import zlib
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+from fastapi import Request
+
+from ...messages import active
+from ..asked import Asked
+from .store import FileStore, Gone
+
+T = TypeVar("T")
+
+HEAD_BYTES = 65_536
+GZIP = b"\x1f\x8b"
+
+
+def head_of(start: bytes) -> bytes:
+    """The first bytes of a file's content, given its own first bytes."""
+    if not start.startswith(GZIP):
+        return start[:HEAD_BYTES]
+    try:
+        return zlib.decompressobj(16 + zlib.MAX_WBITS).decompress(start[:HEAD_BYTES], HEAD_BYTES)
+    except zlib.error:
+        return b""
+
+
+class Stored(Asked):
+    def __init__(self, request: Request, file_id: str) -> None:
+        """Refuses a bad id, and one whose file is gone."""
+        super().__init__(request, 0)
+        store: FileStore = request.app.state.files
+        self.id, self._path = file_id, store.path(file_id)
+        self.size = self._reading(lambda path: path.stat().st_size)
+
+    def head(self) -> bytes:
+        def read(path: Path) -> bytes:
+            with path.open("rb") as file:
+                return head_of(file.read(HEAD_BYTES))
+
+        return self._reading(read)
+
+    async def parsed(self, read: Callable[[Path], T], memory: int, size: Callable[[T], int]) -> T:
+        """What ``read`` makes of the file: a job that takes up to ``memory`` bytes, cached by id.
+
+        The file is as it was sent, so it may be gzipped. ``size`` gives the result's bytes.
+        """
+        key = "file", self.id, active.get()  # a reader's notices are in the user's language
+        return await self.compute(key, lambda: self._reading(read), memory, size)
+
+    def _reading(self, read: Callable[[Path], T]) -> T:
+        try:
+            return read(self._path)
+        except FileNotFoundError:  # dropped just now
+            raise Gone from None
