@@ -1,7 +1,10 @@
 """A recorded tree as versioned JSON. It holds only data, and nothing in it is trusted."""
 
+import gzip
 import json
 import re
+import zlib
+from pathlib import Path
 from typing import Any
 
 from ..drawing.figure import plain
@@ -20,7 +23,8 @@ from ..search.orders import AUTOMATIC_ORDERS
 from ..search.problem import NoVerdict, Standing, Status
 
 FORMAT, VERSION = "branchcube-tree", 1
-LARGEST_FILE = 2**28  # bytes
+LARGEST_FILE = 2**26  # bytes
+_START = re.compile(rb"(?:\xef\xbb\xbf)?\s*\{")
 _MARK = re.compile(rb'"format"\s*:\s*"%b"' % FORMAT.encode())
 _STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _STATUSES: dict[str, Standing] = {s.value: s for s in (*Status, *NoVerdict) if s is not Status.D}
@@ -28,7 +32,7 @@ _ORDERS = {order.value: order for order in AUTOMATIC_ORDERS}
 _LARGEST_TOLERANCE = 0.01
 
 
-def tree_json(recording: Recording) -> str:
+def tree_json(recording: Recording) -> bytes:
     head = {
         "format": FORMAT,
         "version": VERSION,
@@ -40,11 +44,30 @@ def tree_json(recording: Recording) -> str:
     }
     encoded = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
     nodes = ",\n".join(map(encoded, paced(recording.rows)))
-    return f'{json.dumps(head, ensure_ascii=False)[:-1]}, "nodes": [\n{nodes}\n]}}\n'
+    content = f'{json.dumps(head, ensure_ascii=False)[:-1]}, "nodes": [\n{nodes}\n]}}\n'.encode()
+    if len(content) > LARGEST_FILE:  # it could not be read again
+        raise _too_large()
+    return content
 
 
 def is_tree_file(content: bytes) -> bool:
-    return content[:100].lstrip(b"\xef\xbb\xbf \t\r\n")[:1] == b"{" and bool(_MARK.search(content))
+    """The file's first bytes are enough."""
+    return bool(_START.match(content) and _MARK.search(content))
+
+
+def is_packed(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(2) == b"\x1f\x8b"
+
+
+def read_tree_file(path: Path) -> Recording:
+    """It may be gzipped."""
+    try:
+        with gzip.open(path) if is_packed(path) else path.open("rb") as file:
+            content = file.read(LARGEST_FILE + 1)
+    except (gzip.BadGzipFile, EOFError, zlib.error):
+        raise Refusal(_("The tree’s JSON is broken. Save it again."), "file") from None
+    return read_tree(content)
 
 
 def read_tree(content: bytes) -> Recording:
@@ -87,12 +110,7 @@ def _parsed(content: bytes) -> Any:
         or bare.count(b",") > (len(Row._fields) + 1) * MOST_NODES
         or bare.count(b"[") + bare.count(b"{") > 2 * MOST_NODES
     ):
-        message = _(
-            "This tree is too large: the limits are {nodes} nodes and {size} MB.",
-            nodes=grouped(MOST_NODES),
-            size=LARGEST_FILE >> 20,
-        )
-        raise Refusal(message, "file")
+        raise _too_large()
     try:
         return json.loads(content.decode("utf-8-sig"))
     except (ValueError, RecursionError) as error:
@@ -103,6 +121,15 @@ def _parsed(content: bytes) -> Any:
             else _("The tree’s JSON is broken. Save it again.")
         )
         raise Refusal(message, "file") from None
+
+
+def _too_large() -> Refusal:
+    message = _(
+        "This tree is too large: the limits are {nodes} nodes and {size} MB.",
+        nodes=grouped(MOST_NODES),
+        size=LARGEST_FILE >> 20,
+    )
+    return Refusal(message, "file")
 
 
 def _is_text(cell: object) -> bool:

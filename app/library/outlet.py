@@ -6,7 +6,7 @@ from typing import Any
 
 from ..drawing.folding import Folding
 from ..drawing.shown import Shown
-from ..messages import Refusal, _
+from ..messages import Refusal
 from ..problems.knapsack.run import Run as KnapsackRun
 from ..problems.subset_sum.run import Run as SubsetSumRun
 from .result import Result
@@ -35,8 +35,6 @@ class Outlet:
         from ..formats.writers.command import exported
 
         run, path = _run_of(shown), Path(file)
-        if options["step"] is not None and options["step"] < 1:
-            raise Refusal(_("Steps are numbered from 1."), "step")
         path.write_bytes(exported(run, _posed(run), output=path.name, **options).content)
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, Generic, NamedTuple
 
 from ..drawing.shown import Shown
-from ..formats.tree_file import LARGEST_FILE, read_tree, tree_json
+from ..formats.tree_file import read_tree_file, tree_json
 from ..problems.recorded.run import Run
 from ..problems.recorded.values import Number
 from .protocol import State
@@ -61,7 +61,7 @@ class Result(Shown, Generic[State]):
 
     def save(self, file: str | PathLike[str]) -> None:
         """Write the tree as JSON, for :func:`load` or the explorer's Open button."""
-        Path(file).write_bytes(tree_json(self.run.recording).encode())
+        Path(file).write_bytes(tree_json(self.run.recording))
 
     def open(self, *, wait: bool | None = None) -> str:
         """Show the tree in the explorer, served from this process, and return the link.
@@ -70,7 +70,7 @@ class Result(Shown, Generic[State]):
         """
         from .opening import show  # the web stack is slow to import
 
-        return show(tree_json(self.run.recording).encode(), wait)
+        return show(tree_json(self.run.recording), wait)
 
     def __repr__(self) -> str:
         found = f"value={self.value}" + f", record={self.record}" * (self.value is None)
@@ -80,5 +80,4 @@ class Result(Shown, Generic[State]):
 
 def load(file: str | PathLike[str]) -> Result[Any]:
     """Read what :meth:`Result.save` wrote. The file is only data, so anyone's is safe to load."""
-    with Path(file).open("rb") as source:
-        return Result(Run(read_tree(source.read(LARGEST_FILE + 1))))
+    return Result(Run(read_tree_file(Path(file))))

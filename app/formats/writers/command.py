@@ -19,10 +19,6 @@ _DEEPEST = 32  # rows, so that the columns alone decide the folds
 
 def write_export(run: Run | KnapsackRun, problem: dict[str, str], options: Namespace) -> None:
     """``problem`` is the items and the capacity as a link would hold them."""
-    for flag, least, most in ("step", 1, None), ("columns", 2, 64):
-        value = getattr(options, flag)
-        if value is not None and not least <= value <= (most or value):
-            raise Refusal(_("--step must be at least 1, and --columns from 2 to 64."), flag)
     cube: SideFigure[Any] | None = None
     if chosen(View, options.view, "view") is View.CUBE:
         cube = CubeView(run, lift=options.lift) if isinstance(run, Run) else SubcubeView(run)
@@ -59,6 +55,9 @@ def exported(
     **view: Any,
 ) -> File:
     """The name of the ``output`` tells the format, where that is not given."""
+    for flag, value, least, most in ("step", view["step"], 1, None), ("columns", columns, 2, 64):
+        if value is not None and not least <= value <= (most or value):
+            raise Refusal(_("--step must be at least 1, and --columns from 2 to 64."), flag)
     viewpoint = viewpoint_of(columns=columns, rows=columns and _DEEPEST, **view)
     link = problem | {name: str(value) for name, value in view.items() if value}
     return export(run, viewpoint, _format(format, output), cube, overlays=overlays, link=link)

@@ -102,7 +102,7 @@ def export(
                 graph = graphs.scene_graph(subject.scene(graphs.MOST_NODES))
             text = graphs.dot(graph, bool(cube)) if format is Format.DOT else graphs.graphml(graph)
         case Format.JSON if isinstance(run, RecordedRun):  # no link could bring it back
-            text = tree_json(run.recording)
+            text = tree_json(run.recording).decode()
         case Format.JSON:
             scene = subject.scene(records.most_json_nodes(subject.words.levels))
             what, text = "view", records.view_json(scene, _whole_link(subject, scene, link))

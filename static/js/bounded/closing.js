@@ -39,7 +39,7 @@ export class ClosingPlot {
 function closingPlot(closing, solved, step) {
   const steps = stepsOf(closing.steps, Number(solved.playable));
   const scale = scaleOf(closing);
-  const isProved = !solved.stopped && solved.found_at !== null;
+  const isProved = !solved.stopped && solved.optimum !== null && solved.found_at !== null;
   const isLabelAbove = toFloat(solved.record ?? "0") < (2 * scale[0] + scale[1]) / 3;
   return {
     file: "closing",
@@ -89,13 +89,13 @@ export function gapSeries(closing, steps, [low, high], end = Infinity) {
 
 /** @param {string | null} value */
 export function floats(value) {
-  return value === null ? [] : [toFloat(value)];
+  return value === null ? [] : [toFloat(value)].filter(Number.isFinite);
 }
 
 /** @param {string | null} value */
 function written(value) {
   if (value === null) return "–";
-  return signed(value.includes("/") ? `${value} ≈ ${toFloat(value).toFixed(2)}` : value);
+  return signed(value.includes("/") ? `${value} ≈ ${toFloat(value).toFixed(2)}` : value.replace("inf", "∞"));
 }
 
 /** Early records far below would flatten the end, where the two meet. @param {Closing} closing @returns {[number, number]} */
@@ -112,10 +112,10 @@ function scaleOf({ record, bound }) {
 }
 
 /** @param {Solved} solved */
-export function findingAndProving({ stopped, found_at, playable }) {
+export function findingAndProving({ stopped, optimum, found_at, playable }) {
   if (found_at === null) return "";
   const step = grouped(found_at);
-  if (stopped) return _("Last record at step {step}; not proved", { step });
+  if (stopped || optimum === null) return _("Last record at step {step}; not proved", { step });
   const proving = Number(playable) - Number(found_at);
   if (!proving) return _("The optimum comes at the last step");
   return ngettext(
