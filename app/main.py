@@ -14,6 +14,7 @@ from .web.explorer import cube_routes, optima_routes, qr_routes, run_routes, tre
 from .web.files import export_routes, import_routes
 from .web.knapsack import cube_routes as subcube_routes
 from .web.mathml import typeset
+from .web.program import routes as program_routes
 from .web.serving.errors import FAILURES, handle_errors
 from .web.serving.headers import AddHeaders, AnswerHead, Compress
 from .web.serving.jobs import JobPool
@@ -31,7 +32,7 @@ def create_app(
         title="Branchcube",
         version=version("branchcube"),
         description=(
-            "Branch and bound for subset sum and, with `profits`, the knapsack. Amounts and "
+            "Branch and bound for subset sum, knapsacks and integer programs. Amounts and "
             "counts are exact strings; a path is a bit string in branching order."
         ),
         docs_url=None,  # the stock pages load from another host
@@ -54,6 +55,7 @@ def create_app(
         cube_routes,
         subcube_routes,
         bounded_routes,
+        program_routes,
         import_routes,
         export_routes,
         compare_routes,

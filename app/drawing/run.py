@@ -32,6 +32,7 @@ class TracedStep(NamedTuple):
 class BoundedRun(ABC, Generic[L]):
     """Values are in the problem's own unit; ``words`` writes them in the user's."""
 
+    may_diverge = False  # whether two runs under one branching can split a node in different ways
     nbytes: int  # roughly the memory that it holds
 
     def __init__(self, tree: BoundedTree[L]) -> None:

@@ -75,15 +75,15 @@ class Solving:
         self._received = 0  # from this stream, which starts over if its worker was let go
         self._lock = threading.Lock()
 
-    def advance(self, seconds: float = 0) -> None:
-        """By one batch at least."""
+    def advance(self, seconds: float = 0, steps: int = STEP_LIMIT + 1) -> None:
+        """By one batch at least, and then for so long, or up to so many steps."""
         while not self._lock.acquire(timeout=0.02):
             pause()
         try:
             deadline = time.monotonic() + seconds
             while not self.is_done:
                 self._receive()
-                if time.monotonic() > deadline:
+                if time.monotonic() > deadline or self.standing.steps >= steps:
                     break
         except Refusal:
             self._stream = None

@@ -36,7 +36,9 @@ class Variants:
         around: Mapping[str, str],
         grow: Callable[[Setting, int], BoundedTree[Any]],
         memory: int,  # the most bytes that one walk can take
+        step_limit: int = STEPS_A_CELL,
     ) -> None:
+        self.step_limit = step_limit
         self.instance, self._grow, self._memory = instance, grow, memory
         # A run by hand has no variants, so the usual order stands in for it.
         self.around = {
@@ -63,7 +65,7 @@ class Variants:
         ]
 
     def _walk(self, setting: Setting) -> _Walk:
-        tree = self._grow(setting, STEPS_A_CELL)
+        tree = self._grow(setting, self.step_limit)
         record = tree.records[-1]
         holder = tree.first_to_reach(record)
         counts = None if tree.is_stopped else tree.summary(tree.root)

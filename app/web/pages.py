@@ -12,11 +12,14 @@ from ..drawing.glyphs import OUTLINES
 from ..drawing.words import with_common
 from ..messages import _, ngettext
 from ..problems.knapsack import words as knapsack_words
+from ..problems.program import words as program_words
 from ..problems.subset_sum import words as subset_sum_words
 from ..problems.subset_sum.theory.verify import Claim
 from ..teaching.examples import examples
 from ..teaching.knapsack_examples import OPENING, knapsack_examples
 from ..teaching.practice.exercises import kinds, level_names, problem_names
+from ..teaching.program_examples import OPENING as OPENING_MODEL
+from ..teaching.program_examples import program_examples
 from ..teaching.verdicts import ADDITIONS, title_of
 from .explorer.first_picture import ask_for_first_picture
 from .mathml import formula, typeset
@@ -48,7 +51,7 @@ def render(request: Request, template: str, **context: object) -> str:
     )
 
 
-_WORDS = {"subset_sum": subset_sum_words, "knapsack": knapsack_words}
+_WORDS = {"subset_sum": subset_sum_words, "knapsack": knapsack_words, "program": program_words}
 
 
 def _tree_words(problem: str) -> dict[str, object]:
@@ -68,6 +71,8 @@ def _script_words(problems: list[str]) -> dict[str, object]:
 
 
 def problem_of(request: Request) -> str:
+    if "model" in request.query_params:
+        return "program"
     return "knapsack" if "profits" in request.query_params else "subset_sum"
 
 
@@ -107,8 +112,9 @@ def api_page(request: Request) -> str:
 
 def _example_links(problem: str) -> Iterator[tuple[str, str, str]]:
     """The title of each, what it teaches, and its link."""
-    if problem == "knapsack":
-        for title, teaches, query in knapsack_examples():
+    if problem != "subset_sum":
+        listed = {"knapsack": knapsack_examples, "program": program_examples}.get(problem, list)
+        for title, teaches, query in listed():
             yield title, teaches, f"?{urlencode(query)}"
         return
     for title, teaches, instance, rule in examples():
@@ -124,3 +130,4 @@ _templates.globals.update(
     _=_, ngettext=ngettext, static=address_of, bundle_of=bundle_of, example_links=_example_links
 )
 _templates.globals["knapsack_link"] = f"./?{urlencode(OPENING)}"
+_templates.globals["program_link"] = "./?" + urlencode({"model": OPENING_MODEL})

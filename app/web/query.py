@@ -7,34 +7,50 @@ from typing import Annotated, Any
 from fastapi import Depends, Query, Request
 from pydantic import BeforeValidator
 
+from ..formats.models.read import read_model
 from ..formats.typed import read_with_notices
 from ..formats.typed_knapsack import read_knapsack
 from ..messages import Refusal, _
 from ..problems.knapsack import settings as knapsack
+from ..problems.program import settings as program
 from ..problems.subset_sum.settings import Order, Rule, Settings
 from ..search.orders import ALL_ORDERS
+from ..search.tree import STEP_LIMIT
+from ..teaching.program_examples import OPENING
 from .asked import at_once
 from .bounded.posed import AnySearch
 from .knapsack.posed import PosedKnapsack
 from .posed import PosedInstance
+from .program.posed import PosedProgram, model_of
 
 _AT_ONCE_CHARACTERS = 2_000
+_OTHER_PROBLEMS = "profits", "model", "file"
 
 
 def _choice(description: str, choices: Iterable[str]) -> Any:
     return Query(description=description, json_schema_extra={"enum": [*choices]})
 
 
-Weights = Annotated[
-    str, Query(description="The weights as typed, in any order.", examples=["9 8 7 4 3"])
+# A form sends an optional number that was left blank as an empty string.
+MAY_BE_BLANK = BeforeValidator(lambda text: None if text == "" else text)
+
+_WEIGHTS = Query(description="The weights as typed, in any order.", examples=["9 8 7 4 3"])
+_CAPACITY = Query(description="The capacity as typed.", examples=["14"])
+_MODEL = "An integer program, as on a blackboard or in LP format."
+Weights = Annotated[str, _WEIGHTS]
+Capacity = Annotated[str, _CAPACITY]
+FileQuery = Annotated[str, Query(description="An id from `POST /files`, in place of the rest.")]
+StopQuery = Annotated[
+    int | None,
+    Query(ge=1, le=STEP_LIMIT, description="Program: stop the run after this many steps."),
+    MAY_BE_BLANK,
 ]
-Capacity = Annotated[str, Query(description="The capacity as typed.", examples=["14"])]
 RuleQuery = Annotated[str, _choice("Subset sum: where a node meets C1.", Rule)]
 ExtraQuery = Annotated[
     str, Query(description="Subset sum: extra tests, comma-separated: record, dominance.")
 ]
 Profits = Annotated[str, Query(description="One for each weight.", examples=["9 9 6 5 3"])]
-BoundQuery = Annotated[str, _choice("Knapsack: the bound.", knapsack.Bounding)]
+BoundQuery = Annotated[str, _choice("Knapsack: the bound. A program has the first two.", knapsack.Bounding)]
 BranchQuery = Annotated[str, _choice("Knapsack: the item to branch on.", knapsack.Branching)]
 OfferQuery = Annotated[str, _choice("Knapsack: what may become the record.", knapsack.Offering)]
 AnyOrderQuery = Annotated[
@@ -53,8 +69,7 @@ async def _subset_sum(
     order: Annotated[str, _choice("Which subproblem is taken next.", Order)] = Order.DEPTH.value,
     extra: ExtraQuery = "",
 ) -> PosedInstance:
-    if request.query_params.get("profits"):
-        raise Refusal(_("This route is for subset sum, which has no profits."), "profits")
+    refuse_strangers(**{name: bool(request.query_params.get(name)) for name in _OTHER_PROBLEMS})
     request.app.state.pool.make_way()
     read = partial(read_with_notices, weights, capacity)
     instance, notices = await at_once(read, len(weights + capacity) <= _AT_ONCE_CHARACTERS)
@@ -85,38 +100,77 @@ async def _knapsack(
     return problem
 
 
+async def _program(
+    request: Request,
+    model: Annotated[str, Query(description=_MODEL, examples=[OPENING.replace("\n", "; ")])] = "",
+    file: FileQuery = "",
+    bound: Annotated[str, _choice("The bound.", program.Bounding)] = "lp",
+    branch: Annotated[str, _choice("The variable to branch on.", program.Branching)] = "first",
+    order: AnyOrderQuery = Order.DEPTH.value,
+    moves: MovesQuery = "",
+    stop: StopQuery = None,
+) -> PosedProgram:
+    settings = program.Settings.of(bound, branch, order, moves)
+    read, notices = await model_of(request, model, len(model), partial(read_model, model))
+    problem = PosedProgram(request, model, read, settings, stop or STEP_LIMIT)
+    problem.notices += notices
+    return problem
+
+
 async def _any_problem(
     request: Request,
-    weights: Weights,
-    capacity: Capacity,
-    rule: RuleQuery = Rule.CARDINALITY.value,
-    order: AnyOrderQuery = Order.DEPTH.value,
-    extra: ExtraQuery = "",
+    weights: Annotated[str | None, _WEIGHTS] = None,
+    capacity: Annotated[str | None, _CAPACITY] = None,
     profits: Annotated[str, Query(description="One for each weight, to make it a knapsack.")] = "",
+    model: Annotated[str, Query(description=f"{_MODEL} It stands in for the items.")] = "",
+    file: FileQuery = "",
+    rule: RuleQuery = Rule.CARDINALITY.value,
+    extra: ExtraQuery = "",
     bound: BoundQuery = "lp",
-    branch: BranchQuery = "next",
+    branch: Annotated[
+        str, Query(description="Knapsack: next, given or split. Program: first, last or most.")
+    ] = "",
     offer: OfferQuery = "packed",
+    order: AnyOrderQuery = Order.DEPTH.value,
     moves: MovesQuery = "",
+    stop: StopQuery = None,
 ) -> PosedInstance | AnySearch:
+    if model or file or profits:
+        refuse_strangers(rule=rule != Rule.CARDINALITY, extra=bool(extra))
+    if model or file:
+        refuse_strangers(offer=offer != "packed")
+        return await _program(request, model, file, bound, branch or "first", order, moves, stop)
+    if weights is None or capacity is None:
+        field = "weights" if weights is None else "capacity"
+        raise Refusal(_("“{field}” is missing. Add it to the request.", field=field), field)
     if not profits:
         return await _subset_sum(request, weights, capacity, rule, order, extra)
-    if extra or rule != Rule.CARDINALITY:
-        field = "extra" if extra else "rule"
-        message = _(
-            "“{field}” belongs to subset sum. A knapsack takes bound, branch, offer and order.",
-            field=field,
-        )
+    refuse_strangers(stop=stop is not None)
+    settings = bound, branch or "next", offer, order, moves
+    return await _knapsack(request, profits, weights, capacity, *settings)
+
+
+def refuse_strangers(**is_given: bool) -> None:
+    """Settings of another problem, which would otherwise be passed over in silence."""
+    for field in filter(is_given.__getitem__, is_given):
+        message = _("“{field}” belongs to another problem. Leave it out.", field=field)
         raise Refusal(message, field)
-    return await _knapsack(request, profits, weights, capacity, bound, branch, offer, order, moves)
+
+
+AnyPosed = Annotated[PosedInstance | AnySearch, Depends(_any_problem)]
+
+
+async def _bounded(problem: AnyPosed, profits: Profits = "") -> AnySearch:
+    if isinstance(problem, PosedInstance):
+        raise Refusal(_("This route needs profits or a model: subset sum has no use for it."))
+    return problem
 
 
 Posed = Annotated[PosedInstance, Depends(_subset_sum)]
 KnapsackQuery = Annotated[PosedKnapsack, Depends(_knapsack)]
-BoundedQuery = Annotated[AnySearch, Depends(_knapsack)]
-AnyPosed = Annotated[PosedInstance | AnySearch, Depends(_any_problem)]
+ProgramQuery = Annotated[PosedProgram, Depends(_program)]
+BoundedQuery = Annotated[AnySearch, Depends(_bounded)]
 PathQuery = Annotated[
     str, Query(description="A node's path in zeros and ones; empty for the root.")
 ]
 StartQuery = Annotated[int, Query(ge=0, description="How many to skip.")]
-# A form sends an optional number that was left blank as an empty string.
-MAY_BE_BLANK = BeforeValidator(lambda text: None if text == "" else text)

@@ -126,7 +126,7 @@ def test_a_search_that_cannot_end_is_stopped_and_says_so(order):
 
 def test_a_stopped_run_has_its_record_and_its_gap():
     run = solved(WINSTON, limit=5)
-    assert (run.value, run.solution, run.query()["limit"]) == (None, {"x": 5, "y": 0}, "5")
+    assert (run.value, run.solution, run.query()["stop"]) == (None, {"x": 5, "y": 0}, "5")
     run = solved(WINSTON, limit=2, order="depth0")
     assert run.notices()[1] == "The gap is 4.88%; nothing is proved."  # 39 against 41
 

@@ -84,7 +84,7 @@ def test_a_b_leaf_has_its_comparison_and_the_node_that_set_the_record(api):
         ({"weights": "4 -7 5 3"}, "weights", "-7"),
         ({"capacity": "-1"}, "capacity", "-1"),
         ({"bound": "tight"}, "bound", "lp, floor, ratio, sum"),
-        ({"extra": "record"}, "extra", "belongs to subset sum"),
+        ({"extra": "record"}, "extra", "belongs to another problem"),
         ({"moves": "root"}, "moves", "need the order"),
         ({"order": "hand", "moves": "root,11"}, "moves", "Move 2"),
         ({"order": "hand", "moves": "root:2,1:2"}, "moves", "item 2, which is not free"),

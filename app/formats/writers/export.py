@@ -51,7 +51,7 @@ MEDIA_TYPES = {
 }
 
 
-_FIRST = ("profits", "weights", "capacity")
+_FIRST = ("model", "file", "profits", "weights", "capacity")
 
 
 class File(NamedTuple):

@@ -20,6 +20,8 @@ BYTES_PER_NODE = 600  # besides its packed numbers
 
 
 class Run(BoundedRun[Node]):
+    may_diverge = True
+
     def __init__(
         self,
         model: Model,
@@ -64,6 +66,11 @@ class Run(BoundedRun[Node]):
     def is_too_deep(self) -> bool:
         return self.tree.is_stopped and self._depth > (self.problem.deepest or 0)
 
+    @property
+    def may_go_on(self) -> bool:
+        """Whether it was stopped only because the user said so."""
+        return self.tree.is_stopped and self.playable == self.limit < STEP_LIMIT
+
     def trace(self) -> Iterator[TracedStep]:
         for node, record in self.tree.steps():
             bound = _plain(self.values.bound(node)) if node.relaxed else None
@@ -72,7 +79,7 @@ class Run(BoundedRun[Node]):
 
     def query(self) -> dict[str, str]:
         return self.settings.query() | (
-            {"limit": str(self.limit)} if self.limit < STEP_LIMIT else {}
+            {"stop": str(self.limit)} if self.limit < STEP_LIMIT else {}
         )
 
     def choices(self, node: Node) -> list[Choice]:

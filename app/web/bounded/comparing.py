@@ -24,11 +24,23 @@ class ComparedRuns(Overlay, BoundedDrawing):
 
     @classmethod
     def compare(cls, runs: list[BoundedRun[L]], folding: Folding, side: Side) -> Self:
+        if runs[0].may_diverge:
+            _check_alike(*runs)
         union = UnionTree(runs[0].tree, runs[1].tree)
         drawing = TreeDrawing(union, folding)
         shown = [union.shown(joined, side) for joined in paced(drawing.examples)]
         nodes, own_runs = [node for node, _rank in shown], [runs[rank] for _node, rank in shown]
         return cls.showing(drawing, nodes, own_runs, **cls.columns(union, drawing, side))
+
+
+def _check_alike(first: BoundedRun[L], second: BoundedRun[L]) -> None:
+    """Where a relaxation has several optima, which one comes depends on those solved before."""
+    words, pairs = (first.words, second.words), [(first.tree.root, second.tree.root)]
+    for one, other in paced(pairs):
+        if words[0].arc(one) != words[1].arc(other):
+            message = _("The runs split one node in different ways, so the trees cannot be overlaid.")
+            raise Refusal(message, "side")
+        pairs += zip(first.tree.children(one), second.tree.children(other), strict=False)
 
 
 async def compared(problem: AnySearch, changes: Setting, folding: Folding, side: Side) -> Response:
@@ -72,4 +84,4 @@ class VariantsTable(Gradual):
             VariantOutcome(setting=setting, counts=Counts.of(counts), found_at=count(found_at))
             for setting, counts, found_at in table.outcomes()
         ]
-        return cls(step_limit=STEPS_A_CELL, around=table.around, settings=rows)
+        return cls(step_limit=table.step_limit, around=table.around, settings=rows)

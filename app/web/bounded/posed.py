@@ -18,6 +18,7 @@ from ...search.variants import Setting, Variants
 from ..asked import AT_ONCE_NODES, Asked, at_once
 from .schemas import BoundedDetail, BoundedSolved
 
+S = TypeVar("S")
 R = TypeVar("R", bound=BoundedRun[Any])
 
 _TINY_NODES = 200
@@ -25,6 +26,7 @@ _TINY_NODES = 200
 
 class PosedSearch(Asked, ABC, Generic[L, R]):
     key: Hashable  # the instance and the settings
+    steps_a_rival = 20_000
     _run: R | None = None
 
     @abstractmethod
@@ -83,6 +85,13 @@ class PosedSearch(Asked, ABC, Generic[L, R]):
         if nodes <= AT_ONCE_NODES:
             return await self.answer_at_once(build, nodes <= _TINY_NODES)
         return await self.answer_slowly(build, memory)
+
+
+def steered(settings: S, order: AnyOrder | None, more: Move | None) -> S:
+    """In another order, or with one more move."""
+    own: Any = settings
+    own = own._replace(order=order, moves=()) if order else own
+    return cast(S, own._replace(moves=(*own.moves, more)) if more else own)
 
 
 AnySearch = PosedSearch[Any, Any]

@@ -10,7 +10,6 @@ from .schemas import Closing, Rivals, number
 router = APIRouter()
 
 _MOST_POINTS = 400
-_RIVAL_STEPS = 20_000
 
 
 @router.get("/closing", response_model=Closing, summary="The record and the global bound by step")
@@ -33,10 +32,10 @@ async def closing(problem: BoundedQuery) -> Response:
 )
 async def rivals(problem: BoundedQuery) -> Response:
     def build() -> Rivals:
-        runs = ((order, problem.walk(_RIVAL_STEPS, order)) for order in AUTOMATIC_ORDERS)
+        runs = ((order, problem.walk(problem.steps_a_rival, order)) for order in AUTOMATIC_ORDERS)
         return Rivals(
             nodes={o: None if run.tree.is_stopped else str(run.playable) for o, run in runs},
-            step_limit=_RIVAL_STEPS,
+            step_limit=problem.steps_a_rival,
             smallest=count(problem.smallest()),
         )
 

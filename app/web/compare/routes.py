@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 from fastapi import APIRouter, Query, Request, Response
 
 from ...drawing.tree import DRAWING_LIMIT, TreeDrawing
-from ...messages import Refusal, _
+from ...messages import Refusal
 from ...problems.subset_sum import families
 from ...problems.subset_sum.comparing.all_settings import AllSettings
 from ...problems.subset_sum.comparing.size_curves import (
@@ -24,7 +24,7 @@ from ...search.variants import Variants
 from ..bounded.comparing import ComparedRuns, VariantsTable, compared
 from ..explorer.tree_routes import FoldingQuery
 from ..posed import PosedInstance
-from ..query import MAY_BE_BLANK, AnyPosed, Posed
+from ..query import MAY_BE_BLANK, AnyPosed, Posed, refuse_strangers
 from ..schemas import TypedInstance, count
 from .schemas import (
     CapacityCurves,
@@ -46,7 +46,7 @@ AfterQuery = Annotated[
 
 
 def _changed(name: str) -> Any:
-    return Query(description=f"Knapsack: the first setting's {name}, if it is not the second's.")
+    return Query(description=f"Knapsack or program: the first setting's {name}, if it is not the second's.")
 
 
 @router.get(
@@ -68,13 +68,7 @@ async def compare(
     side: Annotated[Side, Query(description="Whose verdicts to show.")] = "both",
 ) -> Response:
     if not isinstance(problem, PosedInstance):
-        if vs_extra or vs_rule != Rule.ALL_FIT:
-            field = "vs_extra" if vs_extra else "vs_rule"
-            message = _(
-                "“{field}” belongs to subset sum. A knapsack takes bound, branch, offer and order.",
-                field=field,
-            )
-            raise Refusal(message, field)
+        refuse_strangers(vs_rule=vs_rule != Rule.ALL_FIT, vs_extra=bool(vs_extra))
         given = {"bound": vs_bound, "branch": vs_branch, "offer": vs_offer, "order": vs_order}
         changes = {name: value for name, value in given.items() if value}
         return await compared(problem, changes, folding, side)

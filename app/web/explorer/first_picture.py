@@ -5,6 +5,7 @@ import json
 from collections.abc import Awaitable
 
 from ...problems.knapsack.settings import Settings as KnapsackSettings
+from ...problems.program.settings import Settings as ProgramSettings
 from ...problems.subset_sum.settings import Settings
 from ...search.paths import ROOT
 from ...teaching.knapsack_examples import OPENING
@@ -14,6 +15,7 @@ from ..serving.sent_answers import Questions
 _OPENINGS = {
     "subset_sum": {"weights": "9 8 7 4 3", "capacity": "14", **Settings().query()},
     "knapsack": OPENING | KnapsackSettings().query(),
+    "program": {"model": "", "file": "", "stop": "", **ProgramSettings().query()},
 }
 _WHOLE_NODES = 511
 _DRAWN_ITEMS = 12
@@ -22,6 +24,10 @@ _DRAWN_ITEMS = 12
 async def ask_for_first_picture(kind: str, questions: Questions) -> None:
     link = questions.link
     problem = {name: link.get(name, default) for name, default in _OPENINGS[kind].items()}
+    if kind == "program":
+        progress = await questions.ask("progress", problem | {"turn": "0"})
+        if not (progress and json.loads(progress)["is_done"]):
+            return
     if not (answer := await questions.ask("solve", problem)):
         return
     solved = json.loads(answer)

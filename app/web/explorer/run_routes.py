@@ -15,6 +15,7 @@ from ..bounded import answers as bounded
 from ..bounded.schemas import BoundedState, BoundedTrace
 from ..knapsack.schemas import KnapsackDetail, KnapsackSolved
 from ..posed import PosedInstance
+from ..program.schemas import ProgramDetail, ProgramSolved
 from ..query import AnyPosed, PathQuery, StartQuery
 from ..schemas import (
     Counts,
@@ -37,7 +38,7 @@ router = APIRouter()
 
 
 @router.get(
-    "/solve", response_model=Solved | KnapsackSolved, summary="Solve an instance and count its tree"
+    "/solve", response_model=Solved | KnapsackSolved | ProgramSolved, summary="Solve an instance and count its tree"
 )
 async def solve(problem: AnyPosed) -> Response:
     if not isinstance(problem, PosedInstance):
@@ -77,7 +78,7 @@ async def trace(
 
 
 @router.get(
-    "/node", response_model=NodeDetail | KnapsackDetail, summary="Inspect a node and its subtree"
+    "/node", response_model=NodeDetail | KnapsackDetail | ProgramDetail, summary="Inspect a node and its subtree"
 )
 async def node(
     problem: AnyPosed,
@@ -87,7 +88,10 @@ async def node(
     ] = True,
 ) -> Response:
     if not isinstance(problem, PosedInstance):
-        return await problem.answer(partial(bounded.detail, problem, await problem.run(), path))
+        walked = await problem.run()
+        # By hand, a node's choices take one more run.
+        answer = problem.answer_slowly if walked.is_by_hand else problem.answer
+        return await answer(partial(bounded.detail, problem, walked, path))
     run, instance = await problem.run(), problem.instance
     tree = run.own_tree()
     counted = await problem.tree_for(path) if recount else tree

@@ -13,7 +13,7 @@ from ...problems.knapsack.smallest import smallest_tree
 from ...search.hand import Move
 from ...search.orders import AnyOrder
 from ...search.variants import Setting, Variants
-from ..bounded.posed import PosedSearch
+from ..bounded.posed import PosedSearch, steered
 from .schemas import KnapsackDetail, KnapsackSolved
 
 
@@ -26,10 +26,7 @@ class PosedKnapsack(PosedSearch[Node, Run]):
         return PosedKnapsack(self._request, self.instance, settings)
 
     def walk(self, limit: int, order: AnyOrder | None = None, more: Move | None = None) -> Run:
-        settings = self.settings._replace(order=order, moves=()) if order else self.settings
-        if more:
-            settings = settings._replace(moves=(*settings.moves, more))
-        return walk(self.instance, settings, limit)
+        return walk(self.instance, steered(self.settings, order, more), limit)
 
     def changed(self, changes: Setting) -> "PosedKnapsack":
         return self.under(Settings.of(**self.settings.query() | changes | {"moves": ""}))

@@ -4,7 +4,7 @@
 import { nameOf, valuesOf } from "../compare/names.js";
 import { Comparison } from "../compare/page.js";
 import { asRival, SIDES, seenByRival } from "../compare/view-state.js";
-import { ask } from "../core/api.js";
+import { ApiError, ask } from "../core/api.js";
 import { find } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 import { ClosingPair } from "./closing-pair.js";
@@ -18,6 +18,7 @@ import { VariantsTable } from "./variants.js";
  * @property {string[]} settings the table's rows, its columns, and those that it varies alone
  * @property {new (host: HTMLElement, label: string) => import("./tree.js").BoundedTree} Tree
  * @property {(view: View) => View} contrast what ① changes in ②, until the user says
+ * @property {boolean} [mayDiverge] whether one branching can split a node in different ways
  */
 
 export class BoundedComparison extends Comparison {
@@ -27,7 +28,7 @@ export class BoundedComparison extends Comparison {
   #rivalOf;
 
   /** @param {Comparable} problem */
-  constructor({ posing, defaults, settings, Tree, contrast }) {
+  constructor({ posing, defaults, settings, Tree, contrast, mayDiverge }) {
     /** @type {(view: View) => View} */
     const asFirst = (view) => asRival(Object.fromEntries(settings.map((one) => [one, view[one]])));
     /** @type {(view: View) => Sides} */
@@ -42,7 +43,8 @@ export class BoundedComparison extends Comparison {
       {
         sidesOf,
         sceneOf,
-        whyApart,
+        whyApart: async (sides, signal) =>
+          whyApart(sides) || (mayDiverge ? whyDiverged(asFirst(sides.A), sides.B, signal) : ""),
         treeIn: (host, label) => new Tree(host, label),
         nameOf: (setting, other) => settingName(settings, setting, other, defaults),
       },
@@ -112,6 +114,17 @@ function whyApart({ A, B }) {
   return _(
     "The branchings differ, so one path can mean two subproblems and the trees cannot be overlaid.",
   );
+}
+
+/** Only the server can tell, by refusing. @param {View} rival @param {View} problem @param {AbortSignal} signal */
+async function whyDiverged(rival, problem, signal) {
+  try {
+    await ask("compare", { ...problem, ...rival, columns: 2, rows: 2 }, signal);
+    return "";
+  } catch (error) {
+    if (error instanceof ApiError && error.field === "side") return error.message;
+    throw error;
+  }
 }
 
 /**

@@ -102,7 +102,7 @@ export class ComparedTrees {
       ask("solve", sides.B, signal),
     ]);
     const isBlocked = SIDES.some((side, rank) => hasNoTree?.(solved[rank], sides[side]));
-    const apart = whyApart?.(sides) ?? "";
+    const apart = (await whyApart?.(sides, signal)) ?? "";
     const overlay = apart ? "" : view.overlay;
     // The figures that are about to show may be twice, or half, as wide as the present ones.
     this.#host.dataset.overlay = overlay;

@@ -9,7 +9,7 @@
  * @property {(host: HTMLElement, label: string) => Tree} treeIn
  * @property {(drawing: any) => import("../tree/scene.js").Scene} sceneOf
  * @property {(own: any, other: any) => string} nameOf a setting, beside the other one
- * @property {(sides: Sides) => string} [whyApart] why the trees share no layout; empty if they do
+ * @property {(sides: Sides, signal: AbortSignal) => Promise<string>} [whyApart] why the trees share no layout; empty if they do
  * @property {(solved: any, own: any) => boolean} [hasNoTree]
  *
  * @typedef {object} Solved what the comparison reads in any problem's answer

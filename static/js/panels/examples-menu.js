@@ -5,10 +5,11 @@ import { find } from "../core/dom.js";
 import { Menu } from "../core/menu.js";
 
 /**
- * @param {HTMLElement} panel @param {() => string} typed what the form holds now
+ * @param {HTMLElement | null} panel @param {() => string} typed what the form holds now
  * @param {(search: string) => void} open takes a link's query
  */
 export function setUpExamples(panel, typed, open) {
+  if (!panel) return;
   const menu = new Menu(panel);
   for (const link of panel.querySelectorAll("a")) {
     link.addEventListener("click", (event) => {
@@ -18,7 +19,8 @@ export function setUpExamples(panel, typed, open) {
       open(link.search);
     });
   }
-  const form = find("form", panel, HTMLFormElement);
+  const form = panel.querySelector("form");
+  if (!form) return;
   const seed = find("[name=seed]", form, HTMLInputElement);
   form.addEventListener("submit", async (event) => {
     event.preventDefault();

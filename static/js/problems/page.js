@@ -6,19 +6,18 @@ import { Latest } from "../core/latest.js";
 import { UrlState } from "../core/url-state.js";
 import { alertOf, carryAlong, clearAlert, setUpChrome, toast } from "../panels/chrome.js";
 import { setUpExamples } from "../panels/examples-menu.js";
-import { ProblemForm } from "./form.js";
 
 /**
  * How a link poses a problem.
  * @typedef {object} Posing
  * @property {string} name
+ * @property {typeof import("./form.js").ProblemForm} Form
  * @property {string[]} given the parameters that a link always has
  * @property {(view: Record<string, string>) => Record<string, string>} problemOf the API's query
  */
 
 /** @template {Record<string, string>} View */
 export class ProblemPage {
-  form = new ProblemForm(find("#problem", document, HTMLFormElement));
   #fresh;
   #hasShown = false;
   /** Whether the form holds an edit that the server could not be asked about. */
@@ -37,6 +36,7 @@ export class ProblemPage {
    */
   constructor(posing, defaults, fresh) {
     this.posing = posing;
+    this.form = new posing.Form(find("#problem", document, HTMLFormElement));
     this.#fresh = fresh;
     this.state = new UrlState(defaults, posing.given);
   }
@@ -44,7 +44,7 @@ export class ProblemPage {
   start() {
     setUpChrome(() => this.state.link());
     setUpExamples(
-      find("#examples"),
+      document.getElementById("examples"),
       () => JSON.stringify(this.form.values),
       (search) => {
         const example = this.posing.problemOf(this.state.read(search));
@@ -63,6 +63,16 @@ export class ProblemPage {
    */
   async load(_view, _signal) {
     return () => {};
+  }
+
+  /** @param {Record<string, string>} problem @param {AbortSignal} signal @returns {Promise<unknown>} */
+  solve(problem, signal) {
+    return ask("solve", problem, signal);
+  }
+
+  /** Fails where the server refuses an edit. @param {Record<string, string>} problem @param {AbortSignal} signal */
+  check(problem, signal) {
+    return this.solve(problem, signal);
   }
 
   /** Called before the problem changes under the page, or as a request fails. */
@@ -93,13 +103,13 @@ export class ProblemPage {
     const { view } = this.state;
     this.#loader.run(async (signal) => {
       const problem = this.posing.problemOf(view);
-      const solved = await ask("solve", problem, signal);
+      const solved = await this.solve(problem, signal);
       const show = await this.load(view, signal);
       this.#hasShown = true;
       delete document.body.dataset.empty;
       clearAlert();
       carryAlong(this.posing.name, problem);
-      this.form.setRange(solved);
+      this.form.showRead(solved);
       show();
       if (this.#isEditMissed) this.#edit();
     });
@@ -146,7 +156,7 @@ export class ProblemPage {
     this.#editor.run(async (signal) => {
       const isSame = this.state.link(values) === this.state.link();
       const edited = { ...this.state.view, ...(isSame ? {} : this.#fresh), ...values };
-      const solved = await ask("solve", this.posing.problemOf(edited), signal);
+      const solved = await this.check(this.posing.problemOf(edited), signal);
       this.#accept();
       this.state.update(
         isSame ? {} : { ...this.#fresh, ...values, ...this.keptAcrossEdit(solved, values) },

@@ -1,5 +1,7 @@
 /** How a link poses a knapsack. */
 
+import { ItemsForm } from "../items-form.js";
+
 export const DEFAULT_PROBLEM = {
   profits: "40 30 50 10",
   weights: "2 5 10 5",
@@ -17,4 +19,4 @@ export function problemOf({ profits, weights, capacity, bound, branch, offer, or
   return { profits: profits || " ", weights, capacity, bound, branch, offer, order, moves };
 }
 
-export const KNAPSACK = { name: "knapsack", given: ["profits", "weights", "capacity"], problemOf };
+export const KNAPSACK = { name: "knapsack", Form: ItemsForm, given: ["profits", "weights", "capacity"], problemOf };

@@ -1,5 +1,7 @@
 /** How a link poses subset sum. */
 
+import { ItemsForm } from "../items-form.js";
+
 export const DEFAULT_PROBLEM = {
   weights: "9 8 7 4 3",
   capacity: "14",
@@ -13,4 +15,4 @@ export function problemOf({ weights, capacity, rule, order, extra }) {
   return { weights, capacity, rule, order, extra };
 }
 
-export const SUBSET_SUM = { name: "subset_sum", given: ["weights", "capacity"], problemOf };
+export const SUBSET_SUM = { name: "subset_sum", Form: ItemsForm, given: ["weights", "capacity"], problemOf };

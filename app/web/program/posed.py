@@ -1,0 +1,132 @@
+"""A request about an integer program."""
+
+from collections.abc import Callable, Hashable
+from functools import partial
+from itertools import count
+
+from fastapi import Request
+
+from ...formats.writers.export import SideFigure
+from ...formats.writers.plane import PlaneView
+from ...isolated.solving import Solving, solve
+from ...messages import Refusal, _, active
+from ...problems.program.method import Node
+from ...problems.program.model import Model
+from ...problems.program.run import BYTES_PER_NODE, Run
+from ...problems.program.settings import Branching, Settings
+from ...problems.program.values import Value
+from ...search.hand import Move
+from ...search.orders import AUTOMATIC_ORDERS, AnyOrder
+from ...search.problem import Bound
+from ...search.tree import STEP_LIMIT
+from ...search.variants import Setting, Variants
+from ..asked import Asked
+from ..bounded.posed import PosedSearch, steered
+from .schemas import ProgramDetail, ProgramSolved, Progress
+
+Read = tuple[Model, list[str]]
+
+_SLICE_SECONDS = 0.4
+# Each step costs relaxations, so a table of other settings gets fewer than a knapsack's does.
+_STEPS_A_CELL = 2_000
+_MOST_PACKED_BYTES = 1_200
+_turns = count()
+
+
+async def model_of(request: Request, source: Hashable, size: int, read: Callable[[], Read]) -> Read:
+    """Read once for all requests. ``source`` stands for its text, of ``size`` bytes."""
+    key = Model, source, active.get()
+    return await Asked(request, size).compute(key, read, 20 * size, lambda read: _bytes_of(read[0]))
+
+
+class PosedProgram(PosedSearch[Node, Run]):
+    steps_a_rival = _STEPS_A_CELL
+
+    def __init__(
+        self,
+        request: Request,
+        source: Hashable,
+        model: Model,
+        settings: Settings,
+        stop: int = STEP_LIMIT,
+    ) -> None:
+        super().__init__(request, _bytes_of(model))
+        self.model, self.settings, self._source, self._stop = model, settings, source, stop
+        self.key = source, settings, stop
+        known = self._pool.cached((Solving, source, settings))
+        self._solving = known if isinstance(known, Solving) else Solving(model, settings)
+
+    async def progress(self) -> Progress:
+        """After a little more work."""
+        solving = self._solving
+        if not self._is_ready():
+            self._keep_solving()
+            # A key of its own, since each slice has to be done.
+            work = partial(solving.advance, _SLICE_SECONDS, self._stop)
+            await self.compute((Progress, next(_turns)), work, 0, lambda _none: 0)
+            self._keep_solving()
+        steps, record, bound = solving.standing
+
+        def rounded(ticks: Bound | None) -> str | None:
+            return None if ticks is None else Value(self.model.from_ticks(int(ticks)), False).short
+
+        return Progress(
+            steps=steps, record=rounded(record), global_bound=rounded(bound), is_done=self._is_ready()
+        )
+
+    def _is_ready(self) -> bool:
+        is_cached = self._pool.cached(self.key) is not None
+        return is_cached or self._solving.is_done or self._solving.standing.steps >= self._stop
+
+    def _keep_solving(self) -> None:
+        solving = self._solving
+        self._pool.keep((Solving, self._source, self.settings), solving, self._key_bytes + solving.nbytes)
+
+    async def _solve(self) -> Run:
+        """Even a few steps may be slow, so all are taken as a job."""
+        await self.progress()
+        try:
+            return await self.compute(self.key, self.solve, self.memory(), lambda run: run.nbytes)
+        finally:
+            self._keep_solving()
+
+    def walk(self, limit: int, order: AnyOrder | None = None, more: Move | None = None) -> Run:
+        return solve(self.model, steered(self.settings, order, more), limit)
+
+    def changed(self, changes: Setting) -> "PosedProgram":
+        if "offer" in changes:
+            raise Refusal(_("“{field}” belongs to another problem. Leave it out.", field="offer"), "offer")
+        settings = Settings.of(**self.settings.query() | changes | {"moves": ""})
+        return PosedProgram(self._request, self._source, self.model, settings, self._stop)
+
+    def variants(self) -> Variants:
+        choices = {"branch": [*map(str, Branching)], "order": [*map(str, AUTOMATIC_ORDERS)]}
+        choices["bound"] = ["lp", "floor"] if self.model.grain else ["lp"]
+        return Variants(
+            self._source,
+            choices,
+            self.settings.query(),
+            lambda setting, limit: solve(self.model, Settings.of(**setting), limit).tree,
+            0,
+            _STEPS_A_CELL,
+        )
+
+    def solve(self) -> Run:
+        return self._solving.run(self._stop)
+
+    def memory(self) -> int:
+        steps = min(self._stop, self._solving.standing.steps if self._is_ready() else STEP_LIMIT)
+        return 2 * steps * (BYTES_PER_NODE + _MOST_PACKED_BYTES)
+
+    def solved(self, run: Run) -> ProgramSolved:
+        return ProgramSolved.of_program(run)
+
+    def detail(self, run: Run, node: Node, **common: object) -> ProgramDetail:
+        return ProgramDetail.of_program(run, node, **common)
+
+    def side_figure(self, run: Run) -> SideFigure[Node]:
+        return PlaneView(run)
+
+
+def _bytes_of(model: Model) -> int:
+    return 300 * (len(model.variables) + len(model.constraints)) + 150 * model.terms

@@ -1,0 +1,90 @@
+/** The explorer of an integer program: its tree beside the plane, or beside a node's LP solution. */
+
+/** @import { Answers, Loaded, Solved } from "./types.js" */
+import { BoundedExplorer } from "../../bounded/explorer.js";
+import { ask } from "../../core/api.js";
+import { button, fill, find, html } from "../../core/dom.js";
+import { _ } from "../../core/messages.js";
+import { shortened } from "../../core/numbers.js";
+import { subproblemName } from "../../core/paths.js";
+import { isAsked } from "../../explorer/load.js";
+import { ProgramInspector } from "./inspector.js";
+import { DEFAULT_PROBLEM, PROGRAM } from "./posing.js";
+import { Searching } from "./progress.js";
+import { ProgramTree, SOURCE } from "./source.js";
+import { showValues } from "./values.js";
+
+const ANSWER_ROOM = 24; // characters that stay on one line beside the fields, and on a phone
+
+/** @extends {BoundedExplorer<Answers>} */
+class ProgramExplorer extends BoundedExplorer {
+  #inspector = new ProgramInspector(find("#inspector"));
+  #searching = new Searching();
+
+  constructor() {
+    super(PROGRAM, SOURCE, ProgramTree, DEFAULT_PROBLEM, { moves: "", stop: "" });
+    this.#searching.onStop = (steps) => this.pose({ stop: String(steps) });
+  }
+
+  /** @param {Record<string, string>} problem @param {AbortSignal} signal */
+  async solve(problem, signal) {
+    await this.#searching.follow(problem, signal);
+    return super.solve(problem, signal);
+  }
+
+  /** A long run is accepted as it begins. @param {Record<string, string>} problem @param {AbortSignal} signal */
+  async check(problem, signal) {
+    const { is_done } = await ask("progress", { ...problem, turn: 0 }, signal);
+    return is_done && super.solve(problem, signal);
+  }
+
+  /** @param {Loaded} loaded */
+  showAround(loaded) {
+    const { view, solved, inspected, isLit } = loaded;
+    showSummary(solved);
+    const needsHint = !isLit && !view.focus && view.order !== "hand";
+    const hint = needsHint ? _("Select any node to see why, or press play.") : "";
+    if (isAsked(loaded)) this.#inspector.pose(inspected);
+    else this.#inspector.show(inspected, hint);
+    return {
+      title: shortened(solved.statement[0], 40),
+      record: this.showRun(loaded),
+      remedy: solved.may_go_on && button({}, () => this.pose({}), _("Go on")),
+    };
+  }
+
+  /** @param {Loaded} loaded */
+  showBeside(loaded) {
+    const { solved, inspected } = loaded;
+    find("#cube-panel .about").textContent = subproblemName(inspected.path);
+    showValues(find(".lp-values"), inspected, solved, isAsked(loaded));
+  }
+
+  focusSide() {
+    find(".lp-values").focus();
+  }
+}
+
+/** @param {Solved} solved */
+function lead({ stopped, sense, bound_label }) {
+  const bound = bound_label ?? "–";
+  if (!stopped) return sense === "max" ? _("The maximum:") : _("The minimum:");
+  return sense === "max"
+    ? _("Best so far; the optimum is at most {bound}", { bound })
+    : _("Best so far; the optimum is at least {bound}", { bound });
+}
+
+/** @param {Solved} solved */
+function showSummary(solved) {
+  const { record_label: value, solution_label: point, stopped, statement } = solved;
+  const none = stopped ? _("none yet") : _("no solution");
+  const whole = value && point ? _("{value} at {point}", { value, point }) : (value ?? none);
+  fill(
+    find(".answer"),
+    html("small", {}, `${lead(solved)} `),
+    html("strong", { title: whole }, whole.length > ANSWER_ROOM ? value : whole),
+  );
+  find(".given").textContent = `${shortened(statement.join("; "), 70)}.`;
+}
+
+new ProgramExplorer().start();

@@ -1,0 +1,39 @@
+/** A long run as it goes on, and the button that stops it. */
+
+import { ask } from "../../core/api.js";
+import { find } from "../../core/dom.js";
+import { _ } from "../../core/messages.js";
+import { grouped } from "../../core/numbers.js";
+
+export class Searching {
+  /** @type {(steps: number) => void} */
+  onStop = () => {};
+  #host = find("#searching");
+  #steps = 0;
+
+  constructor() {
+    find("button", this.#host).addEventListener("click", () => this.onStop(this.#steps));
+  }
+
+  /** Returns once the run's answers can be had without a wait. @param {Record<string, string>} problem @param {AbortSignal} signal */
+  async follow(problem, signal) {
+    try {
+      for (let turn = 0; ; turn++) {
+        const progress = await ask("progress", { ...problem, turn }, signal);
+        if (progress.is_done) return;
+        this.#steps = progress.steps;
+        find("span", this.#host).textContent = _(
+          "Searching: {steps} steps. Record: {record}. Global bound: {bound}.",
+          {
+            steps: grouped(this.#steps),
+            record: progress.record ?? _("none yet"),
+            bound: progress.global_bound ?? "–",
+          },
+        );
+        this.#host.hidden = !this.#steps;
+      }
+    } finally {
+      this.#host.hidden = true;
+    }
+  }
+}

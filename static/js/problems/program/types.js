@@ -1,0 +1,22 @@
+/**
+ * What an integer program adds to the API's answers about a bounded run.
+ *
+ * @typedef {import("../../bounded/types.js").Answers} Bounded
+ *
+ * @typedef {Bounded["solved"] & {sense: "max" | "min", variables: number, constraints: number,
+ *   statement: string[], solution_label: string | null, may_go_on: boolean}} Solved
+ *
+ * @typedef {{index: number, name: string, value: string, label: string,
+ *   kind: "fractional" | "integer" | "continuous"}} VariableValue
+ * @typedef {Bounded["node"] & {fractional: number | null, limits: string[],
+ *   relaxation: string | null, point: VariableValue[], branched_on: string | null}} NodeDetail
+ *
+ * @typedef {{steps: number, record: string | null, global_bound: string | null,
+ *   is_done: boolean}} Progress
+ *
+ * @typedef {{solved: Solved, drawing: Bounded["drawing"], node: NodeDetail,
+ *   step: Bounded["step"]}} Answers
+ * @typedef {import("../../explorer/load.js").Loaded<Answers>} Loaded
+ */
+
+export {};
