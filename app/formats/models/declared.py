@@ -1,0 +1,43 @@
+"""What a blackboard model says of each variable: its bounds and its kind."""
+
+from dataclasses import dataclass, field
+
+from ...messages import _, quoted
+from ...problems.program.model import Number, Variable
+from .sums import spelled
+from .tokens import Token, at_line
+
+_WHOLE = {"integer", "natural", "binary"}
+_FROM_ZERO = {"natural", "binary", "nonnegative"}
+
+
+@dataclass
+class Declared:
+    lows: list[Number] = field(default_factory=list)
+    highs: list[Number] = field(default_factory=list)
+    kinds: set[str] = field(default_factory=set)
+    line: int = 0  # the last that speaks of it
+
+    def limit(self, relation: str, value: Number) -> None:
+        if relation != "<=":
+            self.lows.append(value)
+        if relation != ">=":
+            self.highs.append(value)
+
+    def variable(self, name: Token, cost: Number) -> Variable:
+        is_integer, is_free = bool(self.kinds & _WHOLE), "free" in self.kinds
+        low = max(self.lows + [0] * bool(self.kinds & _FROM_ZERO), default=None)
+        high = min(self.highs + [1] * ("binary" in self.kinds), default=None)
+        is_assumed, fields = low is None and not is_free, {"name": quoted(name.text)}
+        if is_integer and "continuous" in self.kinds:
+            raise at_line(self.line, _("{name} is both integer and continuous.", **fields))
+        if is_free and low is not None:
+            raise at_line(self.line, _("{name} is free, and also has a lower bound.", **fields))
+        if is_assumed and high is not None and high <= 0:
+            cause = _(
+                "{name} would be taken as at least 0, which leaves it no room. Give it a lower "
+                "bound, or declare it free.",
+                **fields,
+            )
+            raise at_line(self.line, cause)
+        return Variable(spelled(name), cost, 0 if is_assumed else low, high, is_integer, is_assumed)

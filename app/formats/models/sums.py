@@ -1,0 +1,184 @@
+"""Linear expressions, and the names and numbers in them."""
+
+import re
+import unicodedata
+from fractions import Fraction
+
+from ...messages import Refusal, _, quoted
+from ...pacing import pause
+from ...problems.program.model import Number
+from .tokens import Token, at_line, unexpected
+
+Sum = dict[str, Number]  # by the variable's key
+CONSTANT = ""
+
+_DEEPEST = 30  # brackets
+_MOST_BITS = 400
+_LOOK_ALIKES = str.maketrans("авекмнорстухі", "abekmhopctyxi")
+
+
+def spelled(token: Token) -> str:
+    """x₁ as x1, and x_{1} as x_1."""
+    return re.sub(r"[{} ]", "", unicodedata.normalize("NFKC", token.text))
+
+
+def key_of(token: Token) -> str:
+    """The same for x1, x_1, x₁, x_{1} and x[1]."""
+    name = spelled(token)
+    indexed = re.fullmatch(r"([^\W\d_]+)(?:_([0-9]+)|\[([0-9]+)\])", name)
+    return indexed[1] + (indexed[2] or indexed[3]) if indexed else name
+
+
+def not_linear(line: int) -> Refusal:
+    cause = _("a term is quadratic, or otherwise not linear. Only linear programs can be solved.")
+    return at_line(line, cause)
+
+
+def added(total: Sum, other: Sum, factor: Number, line: int) -> Sum:
+    """Changes ``total``."""
+    for key, entry in other.items():
+        total[key] = value = total.get(key, 0) + factor * entry
+        if max(value.numerator.bit_length(), value.denominator.bit_length()) > _MOST_BITS:
+            raise _too_long(line)
+    return total
+
+
+def is_constant(total: Sum) -> bool:
+    return total.keys() <= {CONSTANT}
+
+
+def _too_long(line: int) -> Refusal:
+    return at_line(line, _("a number has too many digits."))
+
+
+class Sums:
+    """Reads the sums of one model, and remembers how it spells things."""
+
+    def __init__(self) -> None:
+        self.names: dict[str, Token] = {}  # where each is first written
+        self.decimal_comma: Token | None = None
+        self._exponents: dict[str, Token] = {}  # by the variable that each might hold
+        self._looks: dict[str, Token] = {}
+        self._rest: list[Token] = []  # backwards
+
+    def name(self, token: Token) -> str:
+        if (key := key_of(token)) not in self.names:
+            twin = self._looks.setdefault(key.casefold().translate(_LOOK_ALIKES), token)
+            if twin is not token:
+                cause = _(
+                    "{name} and {other} differ only in case or alphabet. Spell the variable one "
+                    "way, or rename one of them.",
+                    name=quoted(token.text),
+                    other=quoted(twin.text),
+                )
+                raise at_line(token.line, cause)
+            self.names[key] = token
+        return key
+
+    def read(self, tokens: list[Token], beside: Token) -> Sum:
+        """``beside`` is blamed if there is nothing to read."""
+        self._rest = tokens[::-1]
+        total = self._sum(beside, 0)
+        if self._rest:
+            raise unexpected(self._rest[-1])
+        return total
+
+    def check_exponents(self) -> None:
+        """3e1 is thirty, unless the model has a variable e1."""
+        for key, token in self._exponents.items():
+            if key in self.names:
+                cause = _(
+                    "{text} may be one number, or may hold the variable {name}. Put * before the "
+                    "variable, or write the number in full.",
+                    text=quoted(token.text),
+                    name=quoted(key),
+                )
+                raise at_line(token.line, cause)
+
+    def _next_is(self, *kinds: str) -> bool:
+        return bool(self._rest) and self._rest[-1].kind in kinds
+
+    def _sum(self, before: Token, depth: int) -> Sum:
+        total = self._term(before, depth)
+        while self._next_is("+", "-"):
+            sign = self._rest[-1]
+            added(total, self._term(sign, depth), 1, sign.line)
+        return total
+
+    def _term(self, before: Token, depth: int) -> Sum:
+        pause()
+        last = self._rest[-1] if self._rest else before
+        product = self._factor(before, depth)
+        while self._next_is("*", "/", "^", "name", "(", "number"):
+            token = self._rest[-1]
+            if token.kind == "^":
+                raise unexpected(token) if is_constant(product) else not_linear(token.line)
+            if token.kind in ("*", "/"):
+                self._rest.pop()
+            elif token.kind == "number" or (last.kind == "name" and token.kind == "("):
+                raise self._no_sign(token)
+            elif token.kind == "name" and not is_constant(product):
+                cause = _(
+                    "a sign is missing before {text}, or the term is quadratic. Only linear "
+                    "programs can be solved.",
+                    text=quoted(token.text),
+                )
+                raise at_line(token.line, cause)
+            last = self._rest[-1] if self._rest else token
+            product = _product(product, self._factor(token, depth), token)
+        return product
+
+    def _no_sign(self, token: Token) -> Refusal:
+        return at_line(token.line, _("a sign is missing before {text}.", text=quoted(token.text)))
+
+    def _factor(self, before: Token, depth: int) -> Sum:
+        sign = 1
+        while self._next_is("+", "-"):
+            before = self._rest.pop()
+            sign *= -1 if before.kind == "-" else 1
+        if not self._rest:
+            cause = _("a number or a variable is missing beside {text}.", text=quoted(before.text))
+            raise at_line(before.line, cause)
+        token = self._rest.pop()
+        if token.kind == "number":
+            return {CONSTANT: sign * self._number(token)}
+        if token.kind == "name":
+            return {self.name(token): sign}
+        if token.kind != "(" or depth > _DEEPEST:
+            raise unexpected(token)
+        inner = self._sum(token, depth + 1)
+        if not self._next_is(")"):
+            raise at_line(token.line, _("{text} is never closed.", text=quoted("(")))
+        self._rest.pop()
+        return added({}, inner, sign, token.line)
+
+    def _number(self, token: Token) -> Number:
+        text = token.text
+        if len(text) > 60 or re.search(r"[eE][-+]?0*[1-9][0-9]{2}", text):
+            raise _too_long(token.line)
+        if text.isdigit():
+            return int(text)
+        if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", text):
+            cause = _(
+                "{text} can be read two ways. Write {whole} or {decimal}.",
+                text=quoted(text),
+                whole=text.replace(",", ""),
+                decimal=text.replace(",", "."),
+            )
+            raise at_line(token.line, cause)
+        if "," in text:
+            self.decimal_comma = self.decimal_comma or token
+        if exponent := re.search(r"[eE][0-9]*", text):
+            self._exponents.setdefault(exponent[0], token)
+        return Fraction(text.replace(",", "."))
+
+
+def _product(left: Sum, right: Sum, sign: Token) -> Sum:
+    if sign.kind != "/" and is_constant(left):
+        left, right = right, left
+    if not is_constant(right):
+        raise not_linear(sign.line)
+    factor = right[CONSTANT]
+    if sign.kind == "/" and not factor:
+        raise at_line(sign.line, _("a term is divided by zero."))
+    return added({}, left, 1 / Fraction(factor) if sign.kind == "/" else factor, sign.line)
