@@ -50,7 +50,9 @@ ExtraQuery = Annotated[
     str, Query(description="Subset sum: extra tests, comma-separated: record, dominance.")
 ]
 Profits = Annotated[str, Query(description="One for each weight.", examples=["9 9 6 5 3"])]
-BoundQuery = Annotated[str, _choice("Knapsack: the bound. A program has the first two.", knapsack.Bounding)]
+BoundQuery = Annotated[
+    str, _choice("Knapsack: the bound. A program has the first two.", knapsack.Bounding)
+]
 BranchQuery = Annotated[str, _choice("Knapsack: the item to branch on.", knapsack.Branching)]
 OfferQuery = Annotated[str, _choice("Knapsack: what may become the record.", knapsack.Offering)]
 AnyOrderQuery = Annotated[

@@ -11,7 +11,7 @@ from ...messages import Refusal, _
 from ...pacing import paced
 from ...search.linked import L
 from ...search.union import Side, UnionTree
-from ...search.variants import STEPS_A_CELL, Setting, Variants
+from ...search.variants import Setting, Variants
 from ..asked import AT_ONCE_NODES
 from ..compare.schemas import Gradual, Overlay
 from ..schemas import Answer, Counts, count
@@ -38,7 +38,9 @@ def _check_alike(first: BoundedRun[L], second: BoundedRun[L]) -> None:
     words, pairs = (first.words, second.words), [(first.tree.root, second.tree.root)]
     for one, other in paced(pairs):
         if words[0].arc(one) != words[1].arc(other):
-            message = _("The runs split one node in different ways, so the trees cannot be overlaid.")
+            message = _(
+                "The runs split one node in different ways, so the trees cannot be overlaid."
+            )
             raise Refusal(message, "side")
         pairs += zip(first.tree.children(one), second.tree.children(other), strict=False)
 

@@ -46,7 +46,9 @@ AfterQuery = Annotated[
 
 
 def _changed(name: str) -> Any:
-    return Query(description=f"Knapsack or program: the first setting's {name}, if it is not the second's.")
+    return Query(
+        description=f"Knapsack or program: the first setting's {name}, if it is not the second's."
+    )
 
 
 @router.get(

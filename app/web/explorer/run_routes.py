@@ -38,7 +38,9 @@ router = APIRouter()
 
 
 @router.get(
-    "/solve", response_model=Solved | KnapsackSolved | ProgramSolved, summary="Solve an instance and count its tree"
+    "/solve",
+    response_model=Solved | KnapsackSolved | ProgramSolved,
+    summary="Solve an instance and count its tree",
 )
 async def solve(problem: AnyPosed) -> Response:
     if not isinstance(problem, PosedInstance):
@@ -78,7 +80,9 @@ async def trace(
 
 
 @router.get(
-    "/node", response_model=NodeDetail | KnapsackDetail | ProgramDetail, summary="Inspect a node and its subtree"
+    "/node",
+    response_model=NodeDetail | KnapsackDetail | ProgramDetail,
+    summary="Inspect a node and its subtree",
 )
 async def node(
     problem: AnyPosed,

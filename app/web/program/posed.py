@@ -71,7 +71,10 @@ class PosedProgram(PosedSearch[Node, Run]):
             return None if ticks is None else Value(self.model.from_ticks(int(ticks)), False).short
 
         return Progress(
-            steps=steps, record=rounded(record), global_bound=rounded(bound), is_done=self._is_ready()
+            steps=steps,
+            record=rounded(record),
+            global_bound=rounded(bound),
+            is_done=self._is_ready(),
         )
 
     def _is_ready(self) -> bool:
@@ -80,7 +83,9 @@ class PosedProgram(PosedSearch[Node, Run]):
 
     def _keep_solving(self) -> None:
         solving = self._solving
-        self._pool.keep((Solving, self._source, self.settings), solving, self._key_bytes + solving.nbytes)
+        self._pool.keep(
+            (Solving, self._source, self.settings), solving, self._key_bytes + solving.nbytes
+        )
 
     async def _solve(self) -> Run:
         """Even a few steps may be slow, so all are taken as a job."""
@@ -95,7 +100,9 @@ class PosedProgram(PosedSearch[Node, Run]):
 
     def changed(self, changes: Setting) -> "PosedProgram":
         if "offer" in changes:
-            raise Refusal(_("“{field}” belongs to another problem. Leave it out.", field="offer"), "offer")
+            raise Refusal(
+                _("“{field}” belongs to another problem. Leave it out.", field="offer"), "offer"
+            )
         settings = Settings.of(**self.settings.query() | changes | {"moves": ""})
         return PosedProgram(self._request, self._source, self.model, settings, self._stop)
 

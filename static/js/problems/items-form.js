@@ -48,11 +48,7 @@ export class ItemsForm extends ProblemForm {
   showRead({ items, total, capacity }) {
     const places = Math.max(...items.map(({ weight }) => decimalPlaces(weight)));
     const scaled = (/** @type {string} */ amount) => toUnits(amount, places);
-    this.#count.textContent = ngettext(
-      "{count} item",
-      "{count} items",
-      items.length,
-    );
+    this.#count.textContent = ngettext("{count} item", "{count} items", items.length);
     this.#range = { total: scaled(total), places };
     const notches = scaled(total) < NOTCHES ? scaled(total) : NOTCHES;
     assign(this.#slider, { max: String(notches), "aria-valuetext": capacity });

@@ -19,4 +19,9 @@ export function problemOf({ profits, weights, capacity, bound, branch, offer, or
   return { profits: profits || " ", weights, capacity, bound, branch, offer, order, moves };
 }
 
-export const KNAPSACK = { name: "knapsack", Form: ItemsForm, given: ["profits", "weights", "capacity"], problemOf };
+export const KNAPSACK = {
+  name: "knapsack",
+  Form: ItemsForm,
+  given: ["profits", "weights", "capacity"],
+  problemOf,
+};

@@ -50,6 +50,8 @@ function relaxationOf({ relaxation: value, point, fractional }) {
   }
   const at = [...point]
     .sort((a, b) => a.index - b.index)
-    .map(({ name, label }) => (label.startsWith("≈") ? `${name} ≈ ${label.slice(1)}` : `${name} = ${label}`));
+    .map(({ name, label }) =>
+      label.startsWith("≈") ? `${name} ≈ ${label.slice(1)}` : `${name} = ${label}`,
+    );
   return _("LP value {value} at {point}", { value, point: at.join(", ") });
 }

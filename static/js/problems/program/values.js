@@ -14,11 +14,23 @@ export function showValues(host, { point, relaxation, branched_on }, solved, isA
   const fractional = point.filter(({ kind }) => kind === "fractional");
   const others = point.filter((one) => one.kind !== "fractional" && toFloat(one.value) !== 0);
   const isWhole = point.length === solved.variables || !fractional.length;
-  const rest = isWhole ? _("All other variables are 0.") : _("Only the first values of a node are kept.");
+  const rest = isWhole
+    ? _("All other variables are 0.")
+    : _("Only the first values of a node are kept.");
   return fill(
     host,
-    html("ul", { class: "fractional" }, ...fractional.map((one) => between(one, !isAsked && one.name === branched_on))),
-    html("ul", { class: "settled" }, ...others.map(({ name, label, kind }) => html("li", { class: kind }, html("b", {}, name), ` ${label}`))),
+    html(
+      "ul",
+      { class: "fractional" },
+      ...fractional.map((one) => between(one, !isAsked && one.name === branched_on)),
+    ),
+    html(
+      "ul",
+      { class: "settled" },
+      ...others.map(({ name, label, kind }) =>
+        html("li", { class: kind }, html("b", {}, name), ` ${label}`),
+      ),
+    ),
     fractional.length + others.length < solved.variables && html("p", {}, rest),
   );
 }

@@ -15,4 +15,9 @@ export function problemOf({ weights, capacity, rule, order, extra }) {
   return { weights, capacity, rule, order, extra };
 }
 
-export const SUBSET_SUM = { name: "subset_sum", Form: ItemsForm, given: ["weights", "capacity"], problemOf };
+export const SUBSET_SUM = {
+  name: "subset_sum",
+  Form: ItemsForm,
+  given: ["weights", "capacity"],
+  problemOf,
+};
