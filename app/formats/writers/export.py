@@ -53,7 +53,7 @@ MEDIA_TYPES = {
 }
 
 
-_FIRST = ("profits", "weights", "capacity")
+_FIRST = ("model", "file", "profits", "weights", "capacity")
 
 
 class File(NamedTuple):
