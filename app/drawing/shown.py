@@ -1,13 +1,16 @@
 """What every run can do for the library's user: draw itself in a notebook, and write a file."""
 
-from os import PathLike
 from typing import Any, ClassVar, Protocol
+
+
+class PathLike(Protocol):
+    def __fspath__(self) -> str: ...
 
 
 class Outlet(Protocol):
     def picture(self, run: Any) -> str | None: ...
 
-    def write(self, run: Any, file: str | PathLike[str], **options: Any) -> None: ...
+    def write(self, run: Any, file: str | PathLike, **options: Any) -> None: ...
 
 
 class Shown:
@@ -23,7 +26,7 @@ class Shown:
 
     def export(
         self,
-        file: str | PathLike[str],
+        file: str | PathLike,
         *,
         format: str | None = None,
         step: int | None = None,

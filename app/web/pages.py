@@ -13,6 +13,7 @@ from ..drawing.words import with_common
 from ..messages import _, ngettext
 from ..problems.knapsack import words as knapsack_words
 from ..problems.program import words as program_words
+from ..problems.recorded import words as recorded_words
 from ..problems.subset_sum import words as subset_sum_words
 from ..problems.subset_sum.theory.verify import Claim
 from ..teaching.examples import examples
@@ -51,7 +52,7 @@ def render(request: Request, template: str, **context: object) -> str:
     )
 
 
-_WORDS = {"subset_sum": subset_sum_words, "knapsack": knapsack_words, "program": program_words}
+_WORDS = {"subset_sum": subset_sum_words, "knapsack": knapsack_words, "program": program_words, "recorded": recorded_words}
 
 
 def _tree_words(problem: str) -> dict[str, object]:

@@ -16,6 +16,7 @@ _OPENINGS = {
     "subset_sum": {"weights": "9 8 7 4 3", "capacity": "14", **Settings().query()},
     "knapsack": OPENING | KnapsackSettings().query(),
     "program": {"model": "", "file": "", "stop": "", **ProgramSettings().query()},
+    "recorded": {"file": ""},
 }
 _WHOLE_NODES = 511
 _DRAWN_ITEMS = 12

@@ -17,6 +17,7 @@ from ..knapsack.schemas import KnapsackDetail, KnapsackSolved
 from ..posed import PosedInstance
 from ..program.schemas import ProgramDetail, ProgramSolved
 from ..query import AnyPosed, PathQuery, StartQuery
+from ..recorded.schemas import RecordedDetail, RecordedSolved
 from ..schemas import (
     Counts,
     MethodState,
@@ -39,7 +40,7 @@ router = APIRouter()
 
 @router.get(
     "/solve",
-    response_model=Solved | KnapsackSolved | ProgramSolved,
+    response_model=Solved | KnapsackSolved | ProgramSolved | RecordedSolved,
     summary="Solve an instance and count its tree",
 )
 async def solve(problem: AnyPosed) -> Response:
@@ -81,7 +82,7 @@ async def trace(
 
 @router.get(
     "/node",
-    response_model=NodeDetail | KnapsackDetail | ProgramDetail,
+    response_model=NodeDetail | KnapsackDetail | ProgramDetail | RecordedDetail,
     summary="Inspect a node and its subtree",
 )
 async def node(

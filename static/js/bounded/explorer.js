@@ -39,7 +39,8 @@ export class BoundedExplorer extends Explorer {
     const { view, solved, method } = loaded;
     showCounts(solved);
     this.#hand.show(loaded);
-    assign(find("[data-action=by-hand]"), { hidden: view.order === "hand" ? "" : null });
+    for (const control of document.querySelectorAll("[data-action=by-hand]"))
+      assign(control, { hidden: view.order === "hand" ? "" : null });
     return method?.record_label ?? null;
   }
 

@@ -45,6 +45,12 @@ export class TreePanel {
       record: method?.record_path,
       whole: Boolean(view.all),
     });
+    // A phone's keypad of digits has no dot.
+    const { isBinary } = this.view.picture?.scene.drawing ?? {};
+    if (!isBinary) {
+      const label = _("Go to a path, such as 2.0.");
+      assign(find("#go-to input", this.#host), { inputmode: null, "aria-label": label });
+    }
     const hasFolds = Object.keys(drawing.folds).length > 0;
     const isAll = Boolean(view.all) && !view.fold;
     assign(find("[data-action=unfold-all]", this.#host), {

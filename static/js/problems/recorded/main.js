@@ -10,6 +10,7 @@ import { Latest } from "../../core/latest.js";
 import { _ } from "../../core/messages.js";
 import { subproblemName } from "../../core/paths.js";
 import { isAsked } from "../../explorer/load.js";
+import { ProblemForm } from "../form.js";
 import { WayPanel } from "./way.js";
 
 const problemOf = (/** @type {Record<string, string>} */ { file }) => ({ file });
@@ -26,7 +27,7 @@ class RecordedExplorer extends BoundedExplorer {
   #goTo = () => {};
 
   constructor() {
-    const posing = { name: "recorded", given: ["file"], problemOf };
+    const posing = { name: "recorded", Form: ProblemForm, given: ["file"], problemOf };
     super(posing, { problemOf, sceneOf }, RecordedTree, { file: "" });
   }
 
