@@ -68,7 +68,7 @@ class Own(Searched[Node, Bound]):
 
     def children(self, node: Node) -> list[Node]:
         pairs = self._ask("children", node, _listed)
-        form = _("Give pairs of a label and a state, as in: yield “left”, state. Or give nothing.")
+        form = _("Give pairs of a string and a state, as in: yield label, state.")
         if not isinstance(pairs, list):
             raise _mistake("children", node, pairs, form)
         if len(pairs) > MOST_CHILDREN:
@@ -152,10 +152,11 @@ def _listed(children: object) -> object:
 
 def _where(method: str, node: Node) -> str:
     arcs = " → ".join([below.arc for below, _above in node.upwards()][::-1])
+    name = f"{elided(node.path, 41)} ({elided(arcs, 200)})" if node.parent else _("root")
     return _(
         "In {method}(state) at node {node}, where the state is {state}.",
         method=method,
-        node=f"{elided(node.path, 41)} ({elided(arcs, 200)})" if node.parent else _("root"),
+        node=name,
         state=_brief.repr(node.state),
     )
 
