@@ -13,7 +13,7 @@ from ..typed import read_found
 from ..typed_knapsack import read_items, replace_profits
 from .encodings import decode
 from .items import replace_capacity, settle_signs
-from .json_files import exported_query, json_in, json_parts
+from .json_files import exported_query, has_items, json_in, json_parts
 from .lines import plain, unfenced
 from .lists import labelled
 from .model import Choices, Doubt, Found, Option, Part, check_size, is_knapsack
@@ -78,6 +78,9 @@ def _parts(text: str) -> list[Part]:
 
 
 def _read_export(query: dict[str, str], found: Found, choices: Choices) -> None:
+    if not has_items(query):
+        found.view = query
+        raise Refusal(_("This exported view has no items. Open it on the explorer’s page."))
     if profits := query.get("profits"):
         read_items(found, profits, query["weights"], query["capacity"])
     else:

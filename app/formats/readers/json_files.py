@@ -100,9 +100,13 @@ def exported_query(document: Any) -> dict[str, str] | None:
             known=EXPORT_VERSION,
         )
         raise Refusal(message)
-    if not isinstance(query, dict) or not {"weights", "capacity"} <= query.keys():
+    if not isinstance(query, dict) or not (has_items(query) or query.keys() & {"model", "file"}):
         raise Refusal(_("This export has no “query” with weights and a capacity. Export it again."))
     return {_cell(key): str(_cell(value)) for key, value in query.items()}
+
+
+def has_items(query: Object) -> bool:
+    return {"weights", "capacity"} <= query.keys()
 
 
 def json_parts(document: Any) -> list[Part]:

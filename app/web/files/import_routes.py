@@ -132,6 +132,8 @@ class Preview(Answer):
     """Which number of an item comes first, in a layout that does not say."""
     lone: str | None = None
     """The file's text, if that is one amount, which may be the capacity for another file."""
+    view: dict[str, str] | None = None
+    """For an exported view with `model` or `file` in place of items, the query of its link."""
 
 
 class Stated(Answer):
@@ -245,6 +247,7 @@ def _preview(source: Source, index: int, choices: Choices) -> Preview:
         shown.instance = ImportedInstance.of(found)
     except Refusal as refusal:
         shown.fault = Failure(detail=str(refusal), field=refusal.field)
+        shown.view = found.view
         shown.readings = [
             Reading(label=label, sample=sample, choices={k: str(v) for k, v in extra.items()})
             for label, extra, sample in (refusal.options if isinstance(refusal, Doubt) else [])

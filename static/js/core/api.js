@@ -6,6 +6,7 @@ import { _, language } from "./messages.js";
 /** @typedef {Record<string, string | number | boolean | null | undefined>} Query */
 
 const REMEMBERED = 48;
+const RESENDINGS = 3; // each may reach another replica
 /** @type {Map<string, unknown>} */
 const answers = new Map();
 // The server sends with the page what it expects to be asked first.
@@ -14,6 +15,9 @@ for (const [route, query, answer] of sent) answers.set(address(route, query), an
 
 /** Tells the page that a request is waiting for an overloaded server. */
 export const overload = new EventTarget();
+
+/** A page that opens files says here how one that the server has lost is sent again. */
+export const lostFiles = { resend: async (/** @type {string} */ _id) => false };
 
 export class ApiError extends Error {
   /** @param {string} message @param {string | null} field @param {boolean} mayPass */
@@ -75,16 +79,19 @@ function remember(url, answer) {
 }
 
 /**
- * Fetches, waiting out overload, and turns every failure into an ApiError.
+ * Fetches, waiting out overload and replacing a lost file, and turns every failure into an ApiError.
  * @template T
  * @param {string} url @param {RequestInit} options @param {(reply: Response) => Promise<T>} read
+ * @param {(url: string, options: RequestInit) => Promise<Response>} [send]
  * @returns {Promise<T>}
  */
-export async function reach(url, options, read) {
+export async function reach(url, options, read, send = fetch) {
   try {
-    for (;;) {
-      const reply = await fetch(url, options);
+    for (let resent = 0; ; ) {
+      const reply = await send(url, options);
       if (reply.ok) return await read(reply);
+      const lost = reply.status === 404 && new URL(url, location.href).searchParams.get("file");
+      if (lost && resent++ < RESENDINGS && (await lostFiles.resend(lost))) continue;
       const seconds = Number(reply.headers.get("Retry-After"));
       if (reply.status !== 503 || !seconds) throw await failure(reply);
       overload.dispatchEvent(new Event("wait"));
@@ -100,8 +107,11 @@ export async function reach(url, options, read) {
 /** @param {Response} reply */
 async function failure(reply) {
   const body = await reply.json().catch(() => null);
-  if (reply.status < 500 && typeof body?.detail === "string") {
+  if ((reply.status < 500 || reply.status === 507) && typeof body?.detail === "string") {
     return new ApiError(body.detail, body.field ?? null, false);
+  }
+  if (reply.status === 413) {
+    return new ApiError(_("The server refused a file this large."), null, false);
   }
   if (reply.status < 500) {
     return new ApiError(_("The server refused a request this long. Use fewer items."), null, false);

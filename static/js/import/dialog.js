@@ -21,6 +21,8 @@ export class ImportDialog {
   /** The columns as last shown. @type {Record<string, number | null>} */
   #columns = {};
   #onUse;
+  /** @type {(() => void) | null} */
+  #asProgram = null;
 
   /** @param {(instance: Imported, isKnapsack: boolean) => void} onUse */
   constructor(onUse) {
@@ -50,18 +52,28 @@ export class ImportDialog {
       this.#reread({ problem, profits: "", profit_column: "", first: "" });
     });
     this.#useButton.addEventListener("click", () => this.#use());
+    find(".import-program button").addEventListener("click", () => {
+      this.#dialog.close();
+      this.#asProgram?.();
+    });
   }
 
   /**
    * @param {Blob} file a File, or pasted text
    * @param {string} title @param {Preview} preview @param {Choices} choices which gave that preview
+   * @param {(() => void) | null} asProgram opens it as an integer program, if it looks like one
    */
-  open(file, title, preview, choices) {
+  open(file, title, preview, choices, asProgram) {
     this.#requests.cancel();
+    this.#asProgram = asProgram;
+    find(".import-program").hidden = !asProgram;
     [this.#file, this.#isPaste, this.#choices] = [file, !(file instanceof File), { ...choices }];
     find("#import-title").textContent = title;
     this.#dialog.showModal();
     this.#show(preview);
+    // How to mend it as items is beside the point.
+    const isOnlyProgram = Boolean(asProgram) && !preview.instance && !preview.readings.length;
+    this.#dialog.classList.toggle("only-program", isOnlyProgram);
     this.#focusNext(preview);
   }
 
@@ -69,8 +81,9 @@ export class ImportDialog {
   refuse(error, title) {
     if (!(error instanceof ApiError)) throw error;
     if (title) {
+      this.#dialog.classList.remove("only-program");
       find("#import-title").textContent = title;
-      for (const part of [".import-problem", ".import-choices", "footer"])
+      for (const part of [".import-program", ".import-problem", ".import-choices", "footer"])
         find(part, this.#dialog).hidden = true;
       this.#dialog.showModal();
     }
@@ -130,6 +143,7 @@ export class ImportDialog {
     if (readings.length) find(".import-readings button").focus();
     else if (instance && this.#isKnapsack && !instance.profits) this.#profits.focus();
     else if (instance) (instance.capacity === null ? this.#capacity : this.#useButton).focus();
+    else if (this.#asProgram) find(".import-program button").focus();
   }
 
   /** @param {Preview} preview */

@@ -34,6 +34,15 @@ import { address, reach } from "../core/api.js";
  * @property {number | null} profit_column
  * @property {string | null} first
  * @property {string | null} lone
+ * @property {Record<string, string> | null} view
+ */
+
+/**
+ * @typedef {object} FileKind
+ * @property {string | null} kind
+ * @property {string | null} model
+ * @property {boolean} may_be_items
+ * @property {string | null} refusal
  */
 
 /**
@@ -44,8 +53,16 @@ import { address, reach } from "../core/api.js";
  * @property {string[] | null} profits
  */
 
+export const MOST_ITEM_BYTES = 5 * 2 ** 20;
 // One byte past the server's limit gets its refusal, without a film being uploaded first.
-const ENOUGH_BYTES = 5 * 2 ** 20 + 1;
+const ENOUGH_BYTES = MOST_ITEM_BYTES + 1;
+const HEAD_BYTES = 2 ** 16;
+
+/** @param {Blob} file @param {AbortSignal} [signal] @returns {Promise<FileKind>} */
+export function kindOf(file, signal) {
+  const options = { method: "POST", body: file.slice(0, HEAD_BYTES), signal };
+  return reach(address("files/kind", { size: file.size }), options, (reply) => reply.json());
+}
 
 /** @param {Blob} file @param {Choices} choices @param {AbortSignal} signal @returns {Promise<Preview>} */
 export function previewOf(file, choices, signal) {

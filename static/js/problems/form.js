@@ -3,7 +3,7 @@
 import { assign, find } from "../core/dom.js";
 import { ngettext } from "../core/messages.js";
 import { decimalPlaces, fromUnits, toUnits } from "../core/numbers.js";
-import { setUpImport } from "../import/intake.js";
+import { setUpImport } from "../import/item-intake.js";
 
 const NOTCHES = 1000n;
 

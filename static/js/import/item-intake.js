@@ -1,0 +1,114 @@
+/** What fields for items add to the ways in: a paste, the table, and a capacity among the weights. */
+
+/** @import { Choices } from "./preview.js" */
+import { find } from "../core/dom.js";
+import { late } from "../core/late.js";
+import { Latest } from "../core/latest.js";
+import { toast } from "../panels/chrome.js";
+import { setUpIntake } from "./intake.js";
+import { statedIn } from "./preview.js";
+
+// Words or signs beside numbers: named items, a statement, or amounts with a minus.
+const MORE_THAN_NUMBERS = /[\p{L}=<≤[{(-]/u;
+
+/**
+ * @param {HTMLTextAreaElement[]} lists the weights, and on a knapsack's page the profits
+ * @param {HTMLInputElement} capacity
+ * @param {() => void} onEdit called once the fields have changed
+ */
+export function setUpImport(lists, capacity, onEdit) {
+  const weights = find("#weights", document, HTMLTextAreaElement);
+  const profits = lists.find(({ name }) => name === "profits");
+  const openPasted = setUpIntake({
+    isKnapsack: Boolean(profits),
+    fill(typed) {
+      if (profits) profits.value = typed.profits ?? "";
+      weights.value = typed.weights;
+      capacity.value = typed.capacity ?? "";
+      onEdit();
+    },
+  });
+
+  if (profits) {
+    document.body.append(find("#item-parts", document, HTMLTemplateElement).content);
+    const table = late(
+      async () => new (await import("./item-table.js")).ItemTable(profits, weights, openText),
+    );
+    find("#open-table").addEventListener("click", async () => (await table).open());
+  }
+
+  /** @param {HTMLTextAreaElement} field @param {string} text */
+  function insert(field, text) {
+    field.setRangeText(text, field.selectionStart, field.selectionEnd, "end");
+    onEdit();
+  }
+
+  /** @param {string} text @param {HTMLTextAreaElement} [field] into which it was pasted */
+  function openText(text, field) {
+    openPasted(text, ({ instance, readings, notices }, isProgram) => {
+      const isOneList = !isProgram && !instance?.capacity && !instance?.profits && !readings.length;
+      if (field && isOneList && !notices.length && !text.trim().includes("\n")) {
+        insert(field, text);
+        return null;
+      }
+      if (field && field === profits && isOneList && instance) {
+        field.value = instance.typed.weights;
+        if (notices.length) toast(notices.join(" "));
+        onEdit();
+        return null;
+      }
+      // A pasted table usually replaces the items under a capacity that is already there.
+      /** @type {Choices} */
+      const kept = { capacity: instance?.capacity ? "" : capacity.value };
+      if (profits && field === weights && instance && !instance.profits)
+        kept.profits = profits.value;
+      return kept;
+    });
+  }
+
+  // Any failure here is also one of the edit itself, which reports it.
+  const lookups = new Latest(() => {});
+  capacity.addEventListener("input", () => lookups.cancel());
+  weights.addEventListener("input", () => {
+    const text = weights.value;
+    if (!MORE_THAN_NUMBERS.test(text)) return lookups.cancel();
+    lookups.run(async (signal) => {
+      const stated = await statedIn(text, signal);
+      const gains = profits && stated.profits?.join("; ");
+      const isNew = (stated.capacity ?? capacity.value) !== capacity.value;
+      if (text !== weights.value || !(isNew || (gains && gains !== profits.value))) return;
+      capacity.value = stated.capacity ?? capacity.value;
+      if (gains) profits.value = gains;
+      capacity.dispatchEvent(new Event("input", { bubbles: true }));
+    });
+  });
+
+  document.addEventListener("paste", (event) => {
+    const { target, clipboardData } = event;
+    const field = lists.find((list) => list === target);
+    if (!field && target instanceof Element && target.closest("input, textarea, dialog")) return;
+    const text = clipboardData?.getData("text") ?? "";
+    if (field && isPlainColumn(text)) {
+      // It reads the same on one line, where all of it shows.
+      event.preventDefault();
+      const before = field.selectionStart ? " " : "";
+      const after = field.selectionEnd < field.value.length ? " " : "";
+      insert(field, before + text.trim().replace(/\s+/g, " ") + after);
+    } else if (needsReading(text, Boolean(field))) {
+      event.preventDefault();
+      openText(text, field);
+    }
+  });
+}
+
+/** @param {string} text @param {boolean} isInField */
+function needsReading(text, isInField) {
+  if (text.trim().includes("\n")) return true;
+  if (!isInField) return /\d/.test(text) && /[=≤[{]/.test(text);
+  return /\d,\d|\d\s0\d\d/.test(text) || (/\d/.test(text) && MORE_THAN_NUMBERS.test(text));
+}
+
+/** @param {string} text */
+function isPlainColumn(text) {
+  return /^[\d.\s]+$/.test(text) && text.includes("\n") && !/[\d.][^\S\r\n]+\d/.test(text);
+}

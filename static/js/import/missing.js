@@ -1,0 +1,43 @@
+/** The page for a link whose file the server lacks: sends the browser's copy, or asks for one. */
+
+import { ApiError } from "../core/api.js";
+import { fill, find, html } from "../core/dom.js";
+import { _ } from "../core/messages.js";
+import { setUpChrome } from "../panels/chrome.js";
+import { linkTo } from "./links.js";
+import { watchForFiles } from "./picking.js";
+import { kindOf } from "./preview.js";
+import { resend, upload } from "./upload.js";
+
+const wanted = new URLSearchParams(location.search).get("file") ?? "";
+const fault = find("#alert");
+
+/** @param {unknown} error */
+function refuse(error) {
+  if (!(error instanceof ApiError)) throw error;
+  fill(fault, error.message);
+}
+
+/** @param {File} file */
+async function offer(file) {
+  fill(fault);
+  const { kind, refusal } = await kindOf(file);
+  if (refusal) return fill(fault, refusal);
+  const id = kind && (await upload(file));
+  if (id === wanted) return location.reload();
+  if (kind && !id) return;
+  const message = _("{name} is not the file of this link: its content differs.", {
+    name: file.name,
+  });
+  const link = id && html("a", { href: linkTo("./", { file: id }) }, _("Open it anyway"));
+  fill(fault, html("span", {}, message), link);
+}
+
+setUpChrome(() => location.href);
+watchForFiles(([file]) => offer(file).catch(refuse));
+resend(wanted)
+  .catch(refuse)
+  .then((isBack) => {
+    if (isBack) location.reload();
+    else find("#missing").hidden = false;
+  });
