@@ -2,6 +2,7 @@
 
 import { fill, find, html } from "../../core/dom.js";
 import { ngettext } from "../../core/messages.js";
+import { setUpIntake } from "../../import/intake.js";
 import { ProblemForm } from "../form.js";
 
 export class ModelForm extends ProblemForm {
@@ -17,6 +18,7 @@ export class ModelForm extends ProblemForm {
       find("[name=file]", form, HTMLInputElement).value = "";
     });
     text.addEventListener("keydown", ({ key }) => key === "Escape" && text.blur());
+    setUpIntake();
   }
 
   fit() {
