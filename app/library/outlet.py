@@ -1,11 +1,10 @@
 """Any run as a notebook's picture, or as a file."""
 
-from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from ..drawing.folding import Folding
-from ..drawing.shown import Shown
+from ..drawing.shown import PathLike, Shown
 from ..messages import Refusal
 from ..problems.knapsack.run import Run as KnapsackRun
 from ..problems.subset_sum.run import Run as SubsetSumRun
@@ -31,7 +30,7 @@ class Outlet:
         except Refusal:  # the notebook shows its text instead
             return None
 
-    def write(self, shown: Shown, file: str | PathLike[str], **options: Any) -> None:
+    def write(self, shown: Shown, file: str | PathLike, **options: Any) -> None:
         from ..formats.writers.command import exported
 
         run, path = _run_of(shown), Path(file)

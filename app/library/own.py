@@ -62,7 +62,11 @@ class Own(Searched[Node, Bound]):
         node.value_text, offer = self._number("solution", node, node.value)
         if offer == inf:
             raise _mistake("solution", node, node.value, _("A solution’s value must be finite."))
-        if offer is not None and node.bound and is_near(float(offer), node.bound, self.tolerance):
+        if (
+            offer is not None
+            and node.bound is not None
+            and is_near(offer, node.bound, self.tolerance)
+        ):
             node.bound_text, node.bound = node.value_text, offer
         return offer
 

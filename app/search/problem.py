@@ -57,7 +57,7 @@ class Node(Protocol):
 
 
 N = TypeVar("N", bound=Node)
-V = TypeVar("V", bound=Bound, covariant=True)
+V = TypeVar("V", int, Bound, covariant=True)
 
 
 class Searched(ABC, Generic[N, V]):

@@ -52,7 +52,12 @@ def render(request: Request, template: str, **context: object) -> str:
     )
 
 
-_WORDS = {"subset_sum": subset_sum_words, "knapsack": knapsack_words, "program": program_words, "recorded": recorded_words}
+_WORDS = {
+    "subset_sum": subset_sum_words,
+    "knapsack": knapsack_words,
+    "program": program_words,
+    "recorded": recorded_words,
+}
 
 
 def _tree_words(problem: str) -> dict[str, object]:

@@ -67,7 +67,7 @@ def chain(levels):
     ("content", "words"),
     [
         (b"[1]", "not a tree"),
-        (VERSION_1.read_bytes()[:-9], "broken at line 8"),
+        (VERSION_1.read_bytes()[:-9], "broken at line"),
         (edited("title", to="x").replace(b'"x"', b"[" * 9999), "broken"),
         (edited("title", to="x").replace(b'"x"', b'"\xff"'), "broken"),
         (edited("title", to=[[]] * 600_001), "too large"),

@@ -26,7 +26,9 @@ def opened(tmp_path, monkeypatch):
 
         def store(content):
             file = client.post("/api/v1/files", content=content).raise_for_status().json()["id"]
-            return lambda route, **more: client.get(f"/api/v1/{route}", params={"file": file, **more})
+            return lambda route, **more: client.get(
+                f"/api/v1/{route}", params={"file": file, **more}
+            )
 
         yield store
 

@@ -128,7 +128,12 @@ def test_the_check_reports_exactly_the_bounds_that_brute_force_refutes(rows):
 def test_the_graph_has_the_users_words_and_numbers():
     graph = tree_graph(quietly(search, Greedy(TRAP)))
     assert nx.is_arborescence(graph) and graph.edges["", "1."] == {"label": "Ann: 1"}
-    assert graph.nodes["1."] == {"status": "branch", "bound": 4, "value": None, "caption": "spent 2"}
+    assert graph.nodes["1."] == {
+        "status": "branch",
+        "bound": 4,
+        "value": None,
+        "caption": "spent 2",
+    }
 
 
 def broken(**members):

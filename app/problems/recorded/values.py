@@ -29,7 +29,7 @@ def exact(text: str) -> Decimal | Fraction:
     return Fraction(text) if "/" in text else Decimal(text)
 
 
-def is_near(one: float, other: float, tolerance: float) -> bool:
+def is_near(one: Bound, other: Bound, tolerance: float) -> bool:
     """Whether rounding explains the difference. Sums that should be 0 seldom are."""
     return tolerance > 0 and isclose(one, other, rel_tol=tolerance, abs_tol=tolerance / 1000)
 

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from fastapi import Request
+from fastapi.concurrency import run_in_threadpool
 
 from ...formats.tree_file import LARGEST_FILE, read_tree_file
 from ...messages import Refusal, _
@@ -14,7 +15,7 @@ from ...search.hand import Move
 from ...search.orders import AnyOrder
 from ...search.variants import Setting
 from ..bounded.posed import PosedSearch
-from ..files.stored import Stored
+from ..files.stored import HEAD_BYTES, Stored
 from .schemas import RecordedDetail, RecordedSolved
 
 _MOST_MEMORY = MOST_NODES * BYTES_PER_NODE + 4 * LARGEST_FILE
@@ -25,9 +26,19 @@ async def pose_tree(request: Request, file: Stored) -> "PosedTree":
     def read(path: Path) -> Run:
         return Run(read_tree_file(path))
 
-    # A packed file may hold a tree of any size.
-    memory = min(_MOST_MEMORY, _MEMORY_PER_BYTE * file.size * (1000 if file.is_packed else 1))
-    return PosedTree(request, await file.parsed(read, memory, lambda run: run.nbytes))
+    # Only of a file that is no more than its head is it known that it will not unpack to more.
+    is_whole = len(await run_in_threadpool(file.head)) == file.size < HEAD_BYTES
+    size = file.size if is_whole else LARGEST_FILE
+    memory = min(_MOST_MEMORY, _MEMORY_PER_BYTE * size)
+    run = await file.parsed(read, memory, lambda run: run.nbytes)
+    if request.query_params.get("order", "") not in ("", run.recording.order):
+        _refuse_to_run("order")
+    return PosedTree(request, run)
+
+
+def _refuse_to_run(field: str) -> NoReturn:
+    message = _("This tree was recorded elsewhere, so it cannot be run with other settings.")
+    raise Refusal(message, field)
 
 
 class PosedTree(PosedSearch[Node, Run]):
@@ -42,14 +53,13 @@ class PosedTree(PosedSearch[Node, Run]):
         return 0
 
     def walk(self, limit: int, order: AnyOrder | None = None, more: Move | None = None) -> NoReturn:
-        self.variants()
+        _refuse_to_run("file")
 
     def changed(self, changes: Setting) -> NoReturn:
-        self.variants()
+        _refuse_to_run("file")
 
     def variants(self) -> NoReturn:
-        message = _("This tree was recorded elsewhere, so it cannot be run with other settings.")
-        raise Refusal(message, "file")
+        _refuse_to_run("file")
 
     def side_figure(self, run: Run) -> NoReturn:
         raise Refusal(_("A recorded tree has no second figure. Export the tree."), "view")

@@ -136,7 +136,8 @@ function connectPathField(explorer, goTo) {
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     const typed = field.value.replace(/\s/g, "");
-    const lacksDot = explorer.tree.view.picture?.scene.drawing.isBinary === false && /\d$/.test(typed);
+    const lacksDot =
+      explorer.tree.view.picture?.scene.drawing.isBinary === false && /\d$/.test(typed);
     const path = typed === toLink("") ? "" : lacksDot ? `${typed}.` : typed;
     const before = explorer.state.link({ at: "" });
     try {

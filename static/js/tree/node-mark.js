@@ -105,7 +105,9 @@ export function drawMark(mark) {
   const top = kind === "fold" ? radius / 3 : (-card.length * CARD_LINE) / 2;
   return svg(
     "g",
-    { class: `node is-${kind}${ghost ? " ghost" : ""}${isBound ? " has-bound" : ""}${mark.isFlawed ? " flawed" : ""}` },
+    {
+      class: `node is-${kind}${ghost ? " ghost" : ""}${isBound ? " has-bound" : ""}${mark.isFlawed ? " flawed" : ""}`,
+    },
     grown ? pill(mark, grown, `halo ${emphasis}`) : null,
     isPill(kind)
       ? pill(mark, 0, "shape")

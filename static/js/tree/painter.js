@@ -199,7 +199,9 @@ export class TreePainter {
     if (!node || picture.phases[node] === GHOST) return;
     const whole = scene.drawing.arc(scene.shape[parent], scene.rank(node));
     const size = radius > 12 && isBinary ? 13 : 11;
-    const room = isBinary ? arcRoom(scene, node) * camera.kx - 2 : columnOf(scene, node) * camera.kx - 6;
+    const room = isBinary
+      ? arcRoom(scene, node) * camera.kx - 2
+      : columnOf(scene, node) * camera.kx - 6;
     const forms = isBinary ? [whole] : ARC_LENGTHS.map((length) => elided(whole, length));
     const text = fitting(forms, room, size, "bold");
     if (!text) return;

@@ -10,6 +10,7 @@ import { Latest } from "../../core/latest.js";
 import { _ } from "../../core/messages.js";
 import { subproblemName } from "../../core/paths.js";
 import { isAsked } from "../../explorer/load.js";
+import { setUpIntake } from "../../import/intake.js";
 import { ProblemForm } from "../form.js";
 import { WayPanel } from "./way.js";
 
@@ -53,7 +54,8 @@ class RecordedExplorer extends BoundedExplorer {
   /** With nothing selected, the way leads to what matters most. @param {Loaded} loaded */
   showBeside(loaded) {
     const { view, problem, solved, inspected, isLit } = loaded;
-    const path = isLit || view.focus ? null : (solved.wrong_bound?.solution ?? solved.solution_path);
+    const path =
+      isLit || view.focus ? null : (solved.wrong_bound?.solution ?? solved.solution_path);
     this.#wayLoader.run(async (signal) => {
       if (path === null) return this.#way.show(inspected, "", isAsked(loaded));
       const node = /** @type {unknown} */ (await ask("node", { ...problem, path }, signal));
@@ -101,4 +103,5 @@ function showReason(loaded) {
   fill(find(".why", host), ...why);
 }
 
+setUpIntake();
 new RecordedExplorer().start();
