@@ -1,4 +1,4 @@
-"""A user's problem, as the five steps in ``search/loop.py`` ask for it, with its answers checked."""
+"""A user's problem, as the five steps in ``search/loop.py`` ask for it. Answers are checked."""
 
 import reprlib
 from collections.abc import Callable, Iterable, Mapping
