@@ -25,4 +25,4 @@ def beaten_bounds(tree: BoundedTree[Node], values: Values, tolerance: float) -> 
             continue
         if not is_near(values.rounded(value), values.rounded(node.bound), tolerance):
             beaten.append((node, holder))
-    return dict(sorted(beaten[::-1], key=lambda pair: -pair[0].depth))
+    return dict(sorted(beaten, key=lambda pair: (-pair[0].depth, tree.index_of(pair[0]))))
