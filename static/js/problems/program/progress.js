@@ -22,11 +22,12 @@ export class Searching {
         const progress = await ask("progress", { ...problem, turn }, signal);
         if (progress.is_done) return;
         this.#steps = progress.steps;
+        const record = progress.record ?? _("none yet");
         find("span", this.#host).textContent = _(
           "Searching: {steps} steps. Record: {record}. Global bound: {bound}.",
           {
             steps: grouped(this.#steps),
-            record: progress.record ?? _("none yet"),
+            record,
             bound: progress.global_bound ?? "–",
           },
         );
