@@ -48,7 +48,7 @@ def tikz(frames: list[Figure]) -> str:
         command, numbers = pen.command(mark), overlays[layer, mark]
         is_always = len(numbers) == len(frames)
         lines.append(command if is_always else rf"\only<{_ranges(numbers)}>{{{command}}}")
-    # Only a knapsack's cube has the soft violet.
+    # Only one side figure has the soft violet, so the other files do without it.
     colours = [c for c in Colour if c is not Colour.EXTRA_SOFT or _name(c) in "".join(lines)]
     is_cyrillic = any(isinstance(m, Text) and has_cyrillic(m.text) for _layer, m in overlays)
     return _FILE.format(

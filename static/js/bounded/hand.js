@@ -93,5 +93,6 @@ export class HandPanel {
 /** @param {Loaded["solved"]} solved */
 function standing({ stopped, record_label }) {
   if (!stopped) return _("The list is empty: the run is over.");
-  return _("Record: {record}", { record: record_label ?? _("none yet") });
+  const record = record_label ?? _("none yet");
+  return _("Record: {record}", { record });
 }

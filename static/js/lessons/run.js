@@ -66,9 +66,8 @@ export class RunFigure {
       const record = draw(tree, loaded, { selected: fromLink(view.node), whole: true });
       const kinds = hides && !this.player ? [] : drawing.status;
       showLegendFor(frame, [...kinds, ...(now ? ["record", "waiting"] : ["optimum"])]);
-      find(".about span", frame).textContent = now
-        ? _("Record: {record}", { record: record ?? _("none yet") })
-        : "";
+      const held = record ?? _("none yet");
+      find(".about span", frame).textContent = now ? _("Record: {record}", { record: held }) : "";
     });
     return { tree, frame };
   }
