@@ -69,7 +69,11 @@ def installed(request, repository, tmp_path_factory):
     """The folder that pip installed the package into, without its dependencies."""
     from_git = request.param == "git"
     source = f"git+{repository.as_uri()}" if from_git else request.getfixturevalue("wheel")
-    target = tmp_path_factory.mktemp("installed")
+    return pip_install(source, tmp_path_factory.mktemp("installed"))
+
+
+def pip_install(source, target):
+    target.mkdir(exist_ok=True)
     offline = ["--no-deps", "--no-index", "--no-build-isolation", "--no-cache-dir"]
     pip = [sys.executable, "-m", "pip", "install", "--no-compile", *offline]
     run(*pip, "--target", target, source, cwd=target)

@@ -60,7 +60,7 @@ def test_numbers_are_compared_exactly_and_come_back_as_they_were(sense, low, hig
 def test_floats_may_be_off_by_their_rounding_and_exact_numbers_may_not():
     result = search(Table("min", r=(0.1 + 0.2, None, "a"), a=(0.1 + 0.2, 0.3, "never asked")))
     assert (result.value, verdicts(result)) == (0.3, "- 0.C1")
-    with pytest.warns(SearchWarning, match="its own solution"):
+    with pytest.warns(SearchWarning, match="own solution"):
         assert search(Table(r=(10**20, 10**20 + 1, ""))).value is None
 
 
@@ -94,7 +94,7 @@ def test_an_endless_descent_stops_too():
 
 def test_a_beaten_bound_is_named_with_its_solution():
     states = {"r": (9, None, "ab"), "a": (4, None, "c"), "c": (6, 6, ""), "b": (5, 5, "")}
-    with pytest.warns(SearchWarning, match="0. “at a” has the bound 4.* 0.0. “at c”.* value 6"):
+    with pytest.warns(SearchWarning, match="0. “at a”: it is 4.* 0.0. “at c”.* value 6"):
         result = search(Table(**states))
     assert (result.value, result.record, result.state) == (None, 6, "c")
     assert result.wrong_bounds == [("0.", 4, "0.0.", 6)]

@@ -101,12 +101,12 @@ class Run(BoundedRun[Node]):
         }
         if solution is node:
             return _(
-                "Wrong bound: node {node} has the bound {bound}, but its own solution has the "
+                "Wrong bound at {node}: it is {bound}, but that node’s own solution has the "
                 "better value {value}.",
                 **fields,
             )
         return _(
-            "Wrong bound: node {node} has the bound {bound}, but the solution at {solution}, "
+            "Wrong bound at {node}: it is {bound}, but the solution at {solution}, "
             "below it, has the better value {value}.",
             **fields,
         )

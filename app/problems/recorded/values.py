@@ -15,7 +15,6 @@ Number = int | Fraction | Decimal | float
 _NUMBER = re.compile(r"-?(?:inf|\d+/[1-9]\d*|\d+(?:\.\d+)?(?:e[+-]?\d{1,3})?)", re.ASCII)
 MOST_DIGITS = 300  # so that a plot can take any number as a float
 _LARGEST = Decimal(f"1e{MOST_DIGITS}")
-_LONGEST_SHOWN = 12
 
 
 def is_number(text: str) -> bool:
@@ -53,7 +52,9 @@ class Values:
         """For a sentence."""
         return self.data(rank).removesuffix(".0").replace("-", "−").replace("inf", "∞")
 
-    def short(self, rank: Bound) -> str:
-        """For a figure."""
+    def short(self, rank: Bound, digits: int = 6) -> str:
+        """For a figure. A number of more than twice so many characters is rounded."""
         text = self.full(rank)
-        return text if len(text) <= _LONGEST_SHOWN else f"≈{self.rounded(rank):g}".replace("-", "−")
+        if len(text) <= 2 * digits:
+            return text
+        return f"≈{self.rounded(rank):.{digits}g}".replace("-", "−").replace("e+0", "e")

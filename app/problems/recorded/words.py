@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 # Characters that a figure shows of a user's text, and that a narrow column does. Data has it all.
 _SHOWN, _BRIEF = 29, 13
+_BRIEF_DIGITS = 3
 
 
 def arc_legend() -> dict[str, str]:
@@ -27,11 +28,11 @@ def wordings() -> dict[str, Wording]:
     flaw = Line(FLAW, ("{flaw}", "{brief_flaw}"))
     fold = common_wordings()["fold"]
     size, *_leaves, best = fold.caption
-    value = Line("of-C1", (_("value {value}", **Fields("value")), "{value}"))
+    value = Line("of-C1", (_("value {value}", **Fields("value")), "{value}", "{brief_value}"))
     return {
         "branch": Wording(
             _("split, with its bound"),
-            ("{at_most}", "{bound}"),
+            ("{at_most}", "{bound}", "{brief_bound}"),
             _("Subproblem {path}: bound {bound}, split", **node) + ". {note}",
             card=card,
         ),
@@ -42,12 +43,12 @@ def wordings() -> dict[str, Wording]:
         "B": Wording(
             _("B no better"),
             ("B",),
-            caption=(Line("of-B", ("{cut}", "{tight_cut}", "{bound}")), flaw, caption),
+            caption=(Line("of-B", ("{cut}", "{tight_cut}", "{bound}", "{brief_bound}")), flaw, caption),
         ),
-        "fold": fold._replace(caption=(size, Line("of-B", ("{at_most}", "{bound}")), best)),
+        "fold": fold._replace(caption=(size, Line("of-B", ("{at_most}", "{bound}", "{brief_bound}")), best)),
         "waiting": Wording(
             _("on the list"),
-            ("{at_most}", "{bound}", "?"),
+            ("{at_most}", "{bound}", "{brief_bound}", "?"),
             _("Subproblem {path}: waiting on the list", **node),
             card=card,
         ),
@@ -67,8 +68,10 @@ class RecordedWords(Words[Node]):
             facts["brief_note"] = facts["brief_caption"] = elided(node.caption, _BRIEF)
         if node.offer is not None:
             facts["value"] = self.value(node.offer)
+            facts["brief_value"] = self._values.short(node.offer, _BRIEF_DIGITS)
         if node.bound is not None:
             bound = facts["bound"] = self.value(node.bound)
+            facts["brief_bound"] = self._values.short(node.bound, _BRIEF_DIGITS)
             facts["at_most"] = bound if "≈" in bound else f"{self._at_most} {bound}"
             if node.status is Status.B and (record := run.tree.record_at(node)) is not None:
                 facts["cut"] = f"{bound} {self._at_most} {self.value(record)}"

@@ -40,7 +40,10 @@ function closingPlot(closing, solved, step) {
   const steps = stepsOf(closing.steps, Number(solved.playable));
   const scale = scaleOf(closing);
   const isProved = !solved.stopped && solved.optimum !== null && solved.found_at !== null;
-  const isLabelAbove = toFloat(solved.record ?? "0") < (2 * scale[0] + scale[1]) / 3;
+  // The label keeps to the side of the record that the bound does not come from, if there is room.
+  const record = toFloat(solved.record ?? "0");
+  const share = closing.bound.flatMap(floats).some((bound) => bound < record) ? 2 / 3 : 1 / 3;
+  const isLabelAbove = record < scale[0] + share * (scale[1] - scale[0]);
   return {
     file: "closing",
     xLabel: _("Step"),

@@ -16,6 +16,7 @@ const SMALLEST_RADIUS = 9.5;
 const CARD_SIZE = 11;
 const CARD_LINE = 12.5;
 const ARC_LABEL_PX = 15;
+const FORK_PX = 8;
 
 /**
  * @typedef {object} Mark
@@ -68,7 +69,7 @@ export function markOf(picture, camera, node, radius) {
     const face = card.length ? "bold" : "plain";
     text = fitting(inside, Math.max(2 * radius - 3, room - 16), textSize(radius), face);
     const fits = (/** @type {string[]} */ lines) =>
-      2 * cardHeight(lines) + ARC_LABEL_PX <= camera.ky &&
+      2 * cardHeight(lines) + ARC_LABEL_PX + (scene.drawing.isBinary ? 0 : FORK_PX) <= camera.ky &&
       lines.every((line) => textWidth(line, CARD_SIZE) <= room - 14);
     cardLines = (text && card.find(fits)) || [];
   }

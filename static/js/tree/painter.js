@@ -24,9 +24,8 @@ import { GHOST, UNSEEN } from "./scene.js";
 
 const OFF_SCREEN_PX = 90;
 const MOST_REMEMBERED = 2000;
-// Of a row: where the children of a node that may have many part ways, and where their labels stand.
-const FORK = 0.37;
-const LABEL = 0.55;
+// How far down a row the children part ways, in a tree that is not binary.
+const FORK = 0.32;
 // A long label gives up its middle sooner than vanish.
 const ARC_LENGTHS = [Infinity, 23, 17, 13, 9];
 const ARCS = ["", " below", " chosen"].flatMap((light) => [`arc one${light}`, `arc zero${light}`]);
@@ -192,7 +191,7 @@ export class TreePainter {
       Math.abs(px - width / 2) < width / 2 + Math.max(camera.kx, OFF_SCREEN_PX);
     const parent = scene.parent[node];
     const { isBinary } = scene.drawing;
-    const [middle, y] = along(at(parent), at(node), isBinary ? 0.5 : LABEL);
+    const [middle, y] = along(at(node), at(parent), 0.5);
     const x = isBinary ? middle : at(node)[0];
     if (!isNear(at(node)[0]) && !isNear(x)) return;
     const path = this.#mark(frame, node, radius);
@@ -206,7 +205,7 @@ export class TreePainter {
     const text = fitting(forms, room, size, "bold");
     if (!text) return;
     const across = textWidth(text, size, "bold");
-    const name = picture.chosen.has(node) ? "bit chosen" : "bit";
+    const name = `bit${isBinary ? "" : " forked"}${picture.chosen.has(node) ? " chosen" : ""}`;
     const label = this.#arcLabels.put(path, name + size + text, () =>
       svg("text", { class: name, "font-size": size, "data-arc": path }, text),
     );
