@@ -16,6 +16,15 @@ settings.register_profile("quick", settings.get_profile("seeded"), max_examples=
 settings.load_profile("seeded")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def files_folder(tmp_path_factory):
+    """Where every server of the tests stores files, in place of the user's own folder."""
+    folder = tmp_path_factory.mktemp("files")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("BRANCHCUBE_FILES_FOLDER", str(folder))
+        yield folder
+
+
 @pytest.fixture(scope="session")
 def api():
     """Shared, so that each large tree is counted once."""

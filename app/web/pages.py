@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..drawing.glyphs import OUTLINES
 from ..drawing.words import with_common
-from ..messages import _, ngettext
+from ..messages import Refusal, _, ngettext
 from ..problems.knapsack import words as knapsack_words
 from ..problems.program import words as program_words
 from ..problems.subset_sum import words as subset_sum_words
@@ -22,6 +22,8 @@ from ..teaching.program_examples import OPENING as OPENING_MODEL
 from ..teaching.program_examples import program_examples
 from ..teaching.verdicts import ADDITIONS, title_of
 from .explorer.first_picture import ask_for_first_picture
+from .files.kinds import stored_kind
+from .files.stored import Stored
 from .mathml import formula, typeset
 from .schemas import TypedInstance
 from .serving.assets import STATIC, TEMPLATES, bundle_of
@@ -70,7 +72,9 @@ def _script_words(problems: list[str]) -> dict[str, object]:
     return {"glyphs": OUTLINES, "kinds": {name: _tree_words(name)["kinds"] for name in problems}}
 
 
-def problem_of(request: Request) -> str:
+async def problem_of(request: Request) -> str:
+    if file := request.query_params.get("file"):
+        return (await stored_kind(request, Stored(request, file))).name
     if "model" in request.query_params:
         return "program"
     return "knapsack" if "profits" in request.query_params else "subset_sum"
@@ -78,14 +82,17 @@ def problem_of(request: Request) -> str:
 
 @router.get("/")
 async def explorer(request: Request) -> Response:
-    problem = problem_of(request)
+    problem = await problem_of(request)
     page = render(request, f"explorer/{problem}.html")
     return with_answers(request, page, partial(ask_for_first_picture, problem))
 
 
 @router.get("/compare")
 async def compare(request: Request) -> str:
-    return render(request, f"compare/{problem_of(request)}.html")
+    template = f"compare/{await problem_of(request)}.html"
+    if not (TEMPLATES / template).is_file():
+        raise Refusal(_("This file holds one finished tree, which has no settings to compare."))
+    return render(request, template)
 
 
 @router.get("/theory")

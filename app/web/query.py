@@ -19,6 +19,7 @@ from ..search.tree import STEP_LIMIT
 from ..teaching.program_examples import OPENING
 from .asked import at_once
 from .bounded.posed import AnySearch
+from .files.kinds import pose_file
 from .knapsack.posed import PosedKnapsack
 from .posed import PosedInstance
 from .program.posed import PosedProgram, model_of
@@ -111,7 +112,10 @@ async def _program(
     order: AnyOrderQuery = Order.DEPTH.value,
     moves: MovesQuery = "",
     stop: StopQuery = None,
-) -> PosedProgram:
+) -> AnySearch:
+    if file:
+        refuse_strangers(model=bool(model))
+        return await pose_file(request, file)
     settings = program.Settings.of(bound, branch, order, moves)
     read, notices = await model_of(request, model, len(model), partial(read_model, model))
     problem = PosedProgram(request, model, read, settings, stop or STEP_LIMIT)
@@ -168,9 +172,15 @@ async def _bounded(problem: AnyPosed, profits: Profits = "") -> AnySearch:
     return problem
 
 
+async def _only_program(problem: Annotated[AnySearch, Depends(_program)]) -> PosedProgram:
+    if not isinstance(problem, PosedProgram):
+        raise Refusal(_("This route needs an integer program."), "file")
+    return problem
+
+
 Posed = Annotated[PosedInstance, Depends(_subset_sum)]
 KnapsackQuery = Annotated[PosedKnapsack, Depends(_knapsack)]
-ProgramQuery = Annotated[PosedProgram, Depends(_program)]
+ProgramQuery = Annotated[PosedProgram, Depends(_only_program)]
 BoundedQuery = Annotated[AnySearch, Depends(_bounded)]
 PathQuery = Annotated[
     str, Query(description="A node's path in zeros and ones; empty for the root.")

@@ -18,6 +18,8 @@ from fastapi.concurrency import run_in_threadpool
 
 from ...messages import Refusal, _
 from ..bounded.posed import AnySearch
+from ..serving.limits import MEGABYTE
+from .programs import is_program, pose_program
 from .stored import Stored
 
 
@@ -31,7 +33,9 @@ class Kind(NamedTuple):
     """As sent. The kind's reader limits what a packed file may grow to."""
 
 
-KINDS: list[Kind] = []
+KINDS = [
+    Kind("program", is_program, pose_program, most_bytes=20 * MEGABYTE),
+]
 
 
 def kind_if_any(head: bytes) -> Kind | None:

@@ -3,18 +3,20 @@
 import asyncio
 import logging
 from collections.abc import AsyncIterator
-from typing import Any
+from typing import Annotated, Any
 
-from fastapi import APIRouter, Request
+from fastapi import APIRouter, Query, Request
 from fastapi.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from ...messages import _
+from ..asked import as_job
 from ..schemas import Answer
 from ..serving.errors import Failure
 from ..serving.jobs import Abandoned, Overloaded
-from .kinds import KINDS, kind_of
+from .kinds import KINDS, kind_if_any, kind_of
+from .programs import LINK_BYTES, text_for_link
 from .store import FileStore, NoRoom, too_large
 from .stored import HEAD_BYTES, head_of
 
@@ -38,6 +40,40 @@ class Kept(Answer):
     """`program` or `recorded`."""
 
 
+class Recognised(Answer):
+    kind: str | None = None
+    """Null if `/files` does not take it."""
+    model: str | None = None
+    """Its text, if that can go into a link and so need not be stored."""
+    refusal: str | None = None
+    """Why it would not be stored."""
+
+
+@router.post(
+    "/files/kind",
+    openapi_extra=BYTES,
+    summary="Tell a file's kind from its first 64 KB, and keep nothing",
+)
+async def recognise(
+    request: Request, size: Annotated[int, Query(ge=0, description="Of the whole file.")] = 0
+) -> Recognised:
+    try:
+        start = await anext(_blocks(request))
+    except (ClientDisconnect, TimeoutError):
+        raise Abandoned from None
+    kind = await run_in_threadpool(lambda: kind_if_any(head_of(start)))
+    found = Recognised(kind=kind.name if kind else None)
+    try:
+        if kind:
+            _check(request.app.state.files, size, kind.most_bytes)
+    except NoRoom as refusal:
+        found.refusal = str(refusal)
+    if found.kind == "program" and size <= len(start) <= LINK_BYTES:
+        # As a job, because LP format is read by a worker process.
+        found.model = await as_job(request, lambda: text_for_link(start) or "", 0, start) or None
+    return found
+
+
 @router.post("/files", openapi_extra=BYTES, summary="Store a model or a saved tree, for `file`")
 async def store_file(request: Request) -> Kept:
     try:
@@ -55,27 +91,28 @@ async def store_file(request: Request) -> Kept:
 
 async def _receive(request: Request, store: FileStore) -> Kept:
     """Refused on its stated length, then on its first bytes, then once too much has come."""
-
-    def check(size: int, most: int) -> None:
-        if size > most and store.limit > most:
-            raise too_large(most)
-        store.check_room(size)
-
     length = request.headers.get("content-length", "")
     stated = int(length[:20]) if length.isdecimal() else 0
-    check(stated, max((kind.most_bytes for kind in KINDS), default=0))
+    _check(store, stated, max((kind.most_bytes for kind in KINDS), default=0))
     blocks = _blocks(request)
     block, size = await anext(blocks), 0
     kind = await run_in_threadpool(lambda: kind_of(head_of(block)))
     with store.arriving() as arriving:
         while block:
             size = _arriving[id(request)] = size + len(block)
-            check(max(size, stated), kind.most_bytes)
+            _check(store, max(size, stated), kind.most_bytes)
             if sum(_arriving.values()) > store.limit:
                 raise Overloaded
             await run_in_threadpool(arriving.write, block)
             block = await anext(blocks, b"")
         return Kept(id=await run_in_threadpool(store.keep, arriving), kind=kind.name)
+
+
+def _check(store: FileStore, size: int, most: int) -> None:
+    """Names the lower of the kind's limit and the store's."""
+    if size > most and store.limit > most:
+        raise too_large(most)
+    store.check_room(size)
 
 
 async def _blocks(request: Request) -> AsyncIterator[bytes]:

@@ -36,7 +36,7 @@ _turns = count()
 async def model_of(request: Request, source: Hashable, size: int, read: Callable[[], Read]) -> Read:
     """Read once for all requests. ``source`` stands for its text, of ``size`` bytes."""
     key = Model, source, active.get()
-    return await Asked(request, size).compute(key, read, 20 * size, lambda read: _bytes_of(read[0]))
+    return await Asked(request, size).compute(key, read, 20 * size, lambda read: bytes_of(read[0]))
 
 
 class PosedProgram(PosedSearch[Node, Run]):
@@ -50,7 +50,7 @@ class PosedProgram(PosedSearch[Node, Run]):
         settings: Settings,
         stop: int = STEP_LIMIT,
     ) -> None:
-        super().__init__(request, _bytes_of(model))
+        super().__init__(request, bytes_of(model))
         self.model, self.settings, self._source, self._stop = model, settings, source, stop
         self.key = source, settings, stop
         known = self._pool.cached((Solving, source, settings))
@@ -135,5 +135,5 @@ class PosedProgram(PosedSearch[Node, Run]):
         return PlaneView(run)
 
 
-def _bytes_of(model: Model) -> int:
+def bytes_of(model: Model) -> int:
     return 300 * (len(model.variables) + len(model.constraints)) + 150 * model.terms

@@ -31,8 +31,13 @@ FAILURES: dict[int | str, dict[str, Any]] = {
 def handle_errors(app: FastAPI) -> None:
     @app.exception_handler(Refusal)
     async def refused(request: Request, refusal: Refusal) -> Response:
-        status = 404 if isinstance(refusal, Gone) else 422
-        return _failure(request, status, str(refusal), refusal.field)
+        return _failure(request, 422, str(refusal), refusal.field)
+
+    @app.exception_handler(Gone)
+    async def gone(request: Request, refusal: Gone) -> Response:
+        if _is_page(request):
+            return HTMLResponse(render(request, "missing_file.html"), 404)
+        return _failure(request, 404, str(refusal), refusal.field)
 
     @app.exception_handler(RequestValidationError)
     async def malformed(request: Request, error: RequestValidationError) -> Response:

@@ -6,7 +6,7 @@ import { assign, button, fill, find, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _, ngettext } from "../core/messages.js";
 import { inUnit } from "../core/numbers.js";
-import { previewOf } from "./preview.js";
+import { holdsItems, previewOf } from "./preview.js";
 
 export class ImportDialog {
   #dialog = find("#import", document, HTMLDialogElement);
@@ -72,9 +72,10 @@ export class ImportDialog {
     this.#dialog.showModal();
     this.#show(preview);
     // How to mend it as items is beside the point.
-    const isOnlyProgram = Boolean(asProgram) && !preview.instance && !preview.readings.length;
+    const isOnlyProgram = Boolean(asProgram) && !holdsItems(preview);
     this.#dialog.classList.toggle("only-program", isOnlyProgram);
-    this.#focusNext(preview);
+    if (isOnlyProgram) find(".import-program button").focus();
+    else this.#focusNext(preview);
   }
 
   /** @param {unknown} error @param {string} [title] */
@@ -143,7 +144,6 @@ export class ImportDialog {
     if (readings.length) find(".import-readings button").focus();
     else if (instance && this.#isKnapsack && !instance.profits) this.#profits.focus();
     else if (instance) (instance.capacity === null ? this.#capacity : this.#useButton).focus();
-    else if (this.#asProgram) find(".import-program button").focus();
   }
 
   /** @param {Preview} preview */

@@ -8,11 +8,13 @@ import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { linkTo, samePage } from "./links.js";
 import { watchForFiles } from "./picking.js";
-import { firstPreview, kindOf, MOST_ITEM_BYTES, previewOf } from "./preview.js";
+import { firstPreview, holdsItems, kindOf, previewOf } from "./preview.js";
 
 // Of several files, that of the profits is known by its name, such as p01_p.txt.
 const PROFITS_FILE = /(?:^|[^a-z])(?:[pv]|profits?|values?)(?:\.\w+)?$/i;
 
+const MOST_STATEMENT_BYTES = 2 ** 18; // ample for a knapsack written as a program
+const MOST_TYPED_BYTES = 2000;
 const JUST_LOADED_MS = 5000;
 
 /**
@@ -51,7 +53,10 @@ export function setUpIntake(fields) {
   /** @param {Blob} file @param {FileKind} found @param {AbortSignal} signal */
   async function openWhole(file, { kind, model, refusal }, signal) {
     const page = kind === "program" ? samePage() : "./";
-    if (model) return location.assign(linkTo(page, { model }));
+    // A paste with a mistake in it belongs in the field, where it can be mended.
+    const isTyped = kind === "program" && !(file instanceof File) && file.size <= MOST_TYPED_BYTES;
+    const text = model ?? (isTyped && (await file.text()));
+    if (text) return location.assign(linkTo(page, { model: text }));
     if (refusal) throw new ApiError(refusal, null, false);
     const id = await (await uploads).upload(file);
     if (id && !signal.aborted) location.assign(linkTo(page, { file: id }));
@@ -61,12 +66,12 @@ export function setUpIntake(fields) {
   async function open(file, given, signal, prepare) {
     const found = await kindOf(file, signal);
     // A program with one constraint may be meant as items, but not on a page without them.
-    const mayBeItems = fields && found.may_be_items && file.size <= MOST_ITEM_BYTES;
+    const mayBeItems = fields && found.kind === "program" && file.size <= MOST_STATEMENT_BYTES;
     if (found.kind && !mayBeItems) return openWhole(file, found, signal);
     const { preview, choices } = await firstPreview(file, given, signal);
     if (preview.view) return location.assign(linkTo("./", preview.view));
-    const hasItems = preview.instance || preview.readings.length;
-    if (found.kind && !hasItems && file instanceof File) return openWhole(file, found, signal);
+    if (found.kind && !holdsItems(preview) && file instanceof File)
+      return openWhole(file, found, signal);
     const more = prepare ? prepare(preview, Boolean(found.kind)) : {};
     if (!more) return;
     const asProgram = () => requests.run((later) => openWhole(file, found, later));

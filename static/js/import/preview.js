@@ -41,7 +41,6 @@ import { address, reach } from "../core/api.js";
  * @typedef {object} FileKind
  * @property {string | null} kind
  * @property {string | null} model
- * @property {boolean} may_be_items
  * @property {string | null} refusal
  */
 
@@ -53,9 +52,8 @@ import { address, reach } from "../core/api.js";
  * @property {string[] | null} profits
  */
 
-export const MOST_ITEM_BYTES = 5 * 2 ** 20;
 // One byte past the server's limit gets its refusal, without a film being uploaded first.
-const ENOUGH_BYTES = MOST_ITEM_BYTES + 1;
+const ENOUGH_BYTES = 5 * 2 ** 20 + 1;
 const HEAD_BYTES = 2 ** 16;
 
 /** @param {Blob} file @param {AbortSignal} [signal] @returns {Promise<FileKind>} */
@@ -83,6 +81,11 @@ export async function firstPreview(file, given, signal) {
   const choices = { ...given, problem: "knapsack" };
   const other = await previewOf(file, choices, signal);
   return profitsDiffer(other.instance) ? { preview: other, choices } : { preview, choices: given };
+}
+
+/** Of a program: the choice of a column is no reading of it. @param {Preview} preview */
+export function holdsItems({ instance, readings }) {
+  return Boolean(instance) || readings.some(({ choices }) => "decimal" in choices);
 }
 
 /** @param {Imported | null} instance */

@@ -1,0 +1,51 @@
+"""An integer program as a kind of stored file."""
+
+from pathlib import Path
+from urllib.parse import quote_plus
+
+from fastapi import Request
+from pydantic import TypeAdapter
+
+from ...formats.models.read import looks_like_model, read_model, read_model_file
+from ...messages import Refusal
+from ...problems.program.settings import Settings
+from ...search.tree import STEP_LIMIT
+from ..program.posed import PosedProgram, Read, bytes_of
+from .stored import Stored
+
+LINK_BYTES = 4_000  # half of what a proxy takes by default
+_MEMORY_PER_BYTE = 200  # of a file that may be packed
+_WHOLE = TypeAdapter(int)
+
+
+def is_program(head: bytes) -> bool:
+    """An exported view is JSON, which may quote a model."""
+    return not head.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{") and looks_like_model(head)
+
+
+def text_for_link(data: bytes) -> str | None:
+    """The file as `model`, if it is short and the field reads it."""
+    try:
+        text = data.decode("utf-8-sig").replace("\r\n", "\n").rstrip()
+        return text if len(quote_plus(text)) <= LINK_BYTES and read_model(text) else None
+    except (UnicodeDecodeError, Refusal):
+        return None
+
+
+async def pose_program(request: Request, file: Stored) -> PosedProgram:
+    query = request.query_params
+    usual = Settings().query()
+    settings = Settings.of(**{name: query.get(name) or usual[name] for name in usual})
+    stop = _WHOLE.validate_python(query.get("stop") or STEP_LIMIT)  # the route has checked it
+    memory = _MEMORY_PER_BYTE * file.size
+    model, notices = await file.parsed(_read, memory, lambda read: bytes_of(read[0]))
+    problem = PosedProgram(request, (Stored, file.id), model, settings, stop)
+    problem.notices += notices
+    return problem
+
+
+def _read(path: Path) -> Read:
+    try:
+        return read_model_file(path.read_bytes())
+    except Refusal as refusal:  # the model's field is empty, and not at fault
+        raise Refusal(str(refusal)) from None
