@@ -16,8 +16,10 @@ from typing import NamedTuple
 from fastapi import Request
 from fastapi.concurrency import run_in_threadpool
 
+from ...formats.tree_file import LARGEST_FILE, is_tree_file
 from ...messages import Refusal, _
 from ..bounded.posed import AnySearch
+from ..recorded.posed import pose_tree
 from ..serving.limits import MEGABYTE
 from .programs import is_program, pose_program
 from .stored import Stored
@@ -34,6 +36,7 @@ class Kind(NamedTuple):
 
 
 KINDS = [
+    Kind("recorded", is_tree_file, pose_tree, most_bytes=LARGEST_FILE),
     Kind("program", is_program, pose_program, most_bytes=20 * MEGABYTE),
 ]
 

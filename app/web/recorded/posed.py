@@ -31,8 +31,9 @@ async def pose_tree(request: Request, file: Stored) -> "PosedTree":
     size = file.size if is_whole else LARGEST_FILE
     memory = min(_MOST_MEMORY, _MEMORY_PER_BYTE * size)
     run = await file.parsed(read, memory, lambda run: run.nbytes)
-    if request.query_params.get("order", "") not in ("", run.recording.order):
-        _refuse_to_run("order")
+    for field, own in {"order": run.recording.order, "moves": "", "stop": ""}.items():
+        if request.query_params.get(field, "") not in ("", own):
+            _refuse_to_run(field)
     return PosedTree(request, run)
 
 
