@@ -41,8 +41,8 @@ def test_a_gzipped_mps_is_dropped_lost_and_recovered(page, watch, files_folder):
     assert query_of(page.url)["file"] == stored.name
 
     stored.unlink()  # under an open page
-    with page.expect_response(lambda reply: "/step?" in reply.url and reply.ok):
-        page.keyboard.press("ArrowLeft")
+    with page.expect_response(lambda reply: "/solve?" in reply.url and reply.ok):
+        page.select_option("#order", "best", force=True)
     settle(page)
     assert stored.read_bytes() == PACKED
 

@@ -73,6 +73,21 @@ def test_a_file_sent_to_one_worker_is_solved_by_another(api, data, optimum):
             assert 'name="model"' in other.get(page, file=file_id).text
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "max 3x + 2y\n2x + y <= 2\nx, y binary",
+        "max 3x + 2y\nx + y <= 1\n2x + y <= 2\nx, y binary",
+        "Maximize\n 3 x + 2 y\nSubject To\n 2 x + y <= 2\n"
+        + "\\ a comment\n" * 30_000
+        + "Binary\n x y\nEnd",
+    ],
+    ids=["a knapsack too", "like a table", "longer than its head"],
+)
+def test_a_program_is_taken_whatever_else_it_resembles(api, text):
+    assert api.json("solve", file=post(api, text).json()["id"])["optimum"] == "3"
+
+
 def test_a_file_takes_the_settings_of_its_text_and_is_read_once(api, monkeypatch):
     reads, read = [], programs.read_model_file
     monkeypatch.setattr(programs, "read_model_file", lambda data: reads.append(1) or read(data))
@@ -93,7 +108,7 @@ def test_a_file_of_no_known_kind_is_not_kept(api, folder, data):
 
 @pytest.mark.parametrize(
     ("start", "headers", "status", "most_sent"),
-    [(MPS, {"content-length": str(10**9)}, 413, 0), (MPS, {}, 413, 11), (b"\0", {}, 422, 1)],
+    [(MPS, {"content-length": str(10**9)}, 413, 0), (MPS, {}, 413, 12), (b"\0", {}, 422, 3)],
     ids=["stated", "unstated", "unknown"],
 )
 def test_an_endless_upload_is_refused_early(api, folder, start, headers, status, most_sent):
@@ -114,7 +129,7 @@ def test_a_stalled_upload_holds_up_no_other(api, folder):
         stalled, resume = asyncio.Event(), asyncio.Event()
 
         async def slowly():
-            yield MPS.ljust(100_000, b"\n")
+            yield MPS.ljust(300_000, b"\n")
             stalled.set()
             await resume.wait()
             yield b"\n"
@@ -127,7 +142,7 @@ def test_a_stalled_upload_holds_up_no_other(api, folder):
 
     quick, slow = talk(api, conversation)
     assert (folder / quick).read_bytes() == MPS
-    assert (folder / slow).read_bytes() == MPS.ljust(100_001, b"\n")
+    assert (folder / slow).read_bytes() == MPS.ljust(300_001, b"\n")
 
 
 def test_a_server_that_keeps_no_files_says_so_and_still_takes_a_small_model(folder, monkeypatch):
@@ -165,7 +180,7 @@ def test_only_short_text_that_the_field_reads_goes_into_a_link(api, folder):
 
     board = BOARD.encode()
     assert told(b"\xef\xbb\xbf" + board.replace(b"\n", b"\r\n")) == ("program", BOARD, False)
-    for data in (MPS, gzip.compress(board), board + b"\nx <= 9" * 500):
+    for data in (board + b" ??", gzip.compress(board), board + b"\nx <= 9" * 500):
         assert told(data) == ("program", None, False)
     assert told(board, size=2 * MEGABYTE) == ("program", None, True)
     assert told(b"9 8 7", size=2 * MEGABYTE) == (None, None, False)

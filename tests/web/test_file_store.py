@@ -75,7 +75,9 @@ def test_only_its_own_files_are_dropped(tmp_path):
     assert kept(tmp_path) == [0, 2, 9]
 
 
-@pytest.mark.parametrize("bad", ["", "notes", "../notes", "A" * 64, "a" * 63, "a" * 64 + "\n", "\0"])
+@pytest.mark.parametrize(
+    "bad", ["", "notes", "../notes", "A" * 64, "a" * 63, "a" * 64 + "\n", "\0"]
+)
 def test_a_bad_id_is_refused_before_the_folder_is_touched(tmp_path, bad):
     with pytest.raises(Refusal, match="not the id of a file"):
         FileStore(SIZE, tmp_path / "store").path(bad)

@@ -16,6 +16,7 @@ from typing import NamedTuple
 from fastapi import Request
 from fastapi.concurrency import run_in_threadpool
 
+from ...formats.models.read import MOST_MEGABYTES
 from ...messages import Refusal, _
 from ..bounded.posed import AnySearch
 from ..serving.limits import MEGABYTE
@@ -26,7 +27,7 @@ from .stored import Stored
 class Kind(NamedTuple):
     name: str
     test: Callable[[bytes], bool]
-    """Of the first 64 KB, unpacked. They may end in the middle of a line or a character."""
+    """Of the first 256 KB, unpacked. They may end in the middle of a line or a character."""
     pose: Callable[[Request, Stored], Awaitable[AnySearch]]
     """Takes its settings from ``request.query_params``."""
     most_bytes: int
@@ -34,7 +35,7 @@ class Kind(NamedTuple):
 
 
 KINDS = [
-    Kind("program", is_program, pose_program, most_bytes=20 * MEGABYTE),
+    Kind("program", is_program, pose_program, most_bytes=MOST_MEGABYTES * MEGABYTE),
 ]
 
 

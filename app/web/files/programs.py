@@ -6,7 +6,9 @@ from urllib.parse import quote_plus
 from fastapi import Request
 from pydantic import TypeAdapter
 
+from ...formats.models.blackboard import read_blackboard
 from ...formats.models.read import looks_like_model, read_model, read_model_file
+from ...formats.readers.encodings import decode
 from ...messages import Refusal
 from ...problems.program.settings import Settings
 from ...search.tree import STEP_LIMIT
@@ -19,8 +21,13 @@ _WHOLE = TypeAdapter(int)
 
 
 def is_program(head: bytes) -> bool:
-    """An exported view is JSON, which may quote a model."""
-    return not head.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{") and looks_like_model(head)
+    """Also one that could be read as items, where the page then offers both."""
+    if head.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
+        return False  # an exported view may quote a model
+    try:
+        return looks_like_model(head) or bool(read_blackboard(decode(head).text))
+    except Refusal:
+        return False
 
 
 def text_for_link(data: bytes) -> str | None:

@@ -52,7 +52,7 @@ class Recognised(Answer):
 @router.post(
     "/files/kind",
     openapi_extra=BYTES,
-    summary="Tell a file's kind from its first 64 KB, and keep nothing",
+    summary="Tell a file's kind from its first 256 KB, and keep nothing",
 )
 async def recognise(
     request: Request, size: Annotated[int, Query(ge=0, description="Of the whole file.")] = 0

@@ -13,7 +13,7 @@ from .store import FileStore, Gone
 
 T = TypeVar("T")
 
-HEAD_BYTES = 65_536
+HEAD_BYTES = 2**18
 GZIP = b"\x1f\x8b"
 
 

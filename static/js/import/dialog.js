@@ -52,7 +52,7 @@ export class ImportDialog {
       this.#reread({ problem, profits: "", profit_column: "", first: "" });
     });
     this.#useButton.addEventListener("click", () => this.#use());
-    find(".import-program button").addEventListener("click", () => {
+    find(".import-as-program").addEventListener("click", () => {
       this.#dialog.close();
       this.#asProgram?.();
     });
@@ -74,7 +74,7 @@ export class ImportDialog {
     // How to mend it as items is beside the point.
     const isOnlyProgram = Boolean(asProgram) && !holdsItems(preview);
     this.#dialog.classList.toggle("only-program", isOnlyProgram);
-    if (isOnlyProgram) find(".import-program button").focus();
+    if (isOnlyProgram) find(".import-as-program").focus();
     else this.#focusNext(preview);
   }
 

@@ -75,7 +75,13 @@ export function setUpIntake(fields) {
     const more = prepare ? prepare(preview, Boolean(found.kind)) : {};
     if (!more) return;
     const asProgram = () => requests.run((later) => openWhole(file, found, later));
-    (await dialog).open(file, title, preview, { ...choices, ...more }, found.kind ? asProgram : null);
+    (await dialog).open(
+      file,
+      title,
+      preview,
+      { ...choices, ...more },
+      found.kind ? asProgram : null,
+    );
   }
 
   /** @param {File[]} files */

@@ -54,7 +54,7 @@ import { address, reach } from "../core/api.js";
 
 // One byte past the server's limit gets its refusal, without a film being uploaded first.
 const ENOUGH_BYTES = 5 * 2 ** 20 + 1;
-const HEAD_BYTES = 2 ** 16;
+const HEAD_BYTES = 2 ** 18;
 
 /** @param {Blob} file @param {AbortSignal} [signal] @returns {Promise<FileKind>} */
 export function kindOf(file, signal) {

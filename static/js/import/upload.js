@@ -19,7 +19,7 @@ export async function upload(file) {
   const card = html(
     "div",
     { class: "upload" },
-    html("label", { for: bar.id }, _("Sending {name}…", { name })),
+    html("label", { class: "upload-name", for: bar.id }, _("Sending {name}…", { name })),
     bar,
     button({}, () => cancelling.abort(), _("Cancel")),
   );
