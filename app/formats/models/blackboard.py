@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from contextlib import suppress
 from itertools import pairwise
 
 from ...messages import Refusal, _, quoted
@@ -19,6 +20,13 @@ def read_blackboard(text: str) -> tuple[Model, list[str]]:
     for tokens in statements(text):
         board.read(tokens)
     return board.model(), board.notices
+
+
+def starts_with_objective(text: str) -> bool:
+    board = _Board()
+    with suppress(Refusal, StopIteration):
+        board.read(next(statements(text)))
+    return not is_constant(board.objective)
 
 
 def _split(tokens: list[Token], *kinds: str) -> tuple[list[list[Token]], list[Token]]:
@@ -46,7 +54,7 @@ class _Board:
         self._sums = Sums()
         self._sense: Token | None = None
         self._title: Token | None = None  # the z of "max z = …"
-        self._objective: Sum = {}
+        self.objective: Sum = {}
         self._rows: list[tuple[Sum, Number | None, Number | None, str]] = []
         self._declared: defaultdict[str, Declared] = defaultdict(Declared)
         self._listed: list[Token] = []  # names that wait for a bound or a kind
@@ -83,7 +91,7 @@ class _Board:
         if head := re.match(r"name (?:\( name (?:, name )*\) )?[=:] ", " ".join(_shape(tokens))):
             self._title = tokens[0] if "=" in head[0] else None
             tokens = tokens[head[0].count(" ") :]
-        self._sense, self._objective = sense, self._sums.read(tokens, sense)
+        self._sense, self.objective = sense, self._sums.read(tokens, sense)
 
     def _read_clauses(self, clauses: list[list[Token]], label: str) -> None:
         for clause in clauses:
@@ -199,17 +207,17 @@ class _Board:
                 own.kinds | common.kinds,
                 max(own.line, common.line),
             )
-            variables.append(whole.variable(names[key], self._objective.get(key, 0)))
+            variables.append(whole.variable(names[key], self.objective.get(key, 0)))
         rows = tuple(
             Constraint(tuple(sorted((places[k], v) for k, v in total.items() if k and v)), *rest)
             for total, *rest in self._rows
         )
-        constant = self._objective.get(CONSTANT, 0)
+        constant = self.objective.get(CONSTANT, 0)
         return Model(self._sense.kind == "max", tuple(variables), rows, constant)
 
     def _check_names(self) -> None:
         self._sums.check_exponents()
-        names, used = self._sums.names, set(self._objective).union(*(row[0] for row in self._rows))
+        names, used = self._sums.names, set(self.objective).union(*(row[0] for row in self._rows))
         for key, token in names.items():
             name = quoted(token.text)
             if self._title and key == key_of(self._title):
@@ -251,9 +259,10 @@ def _joined(clauses: list[list[Token]], notices: list[str]) -> list[list[Token]]
             opening, *middle = joined[start:]
             if opening[-2].kind == clause[1].kind:
                 names = [opening[-1], *(one[0] for one in middle), clause[0]]
-                comma = Token(",", ",", clause[0].line)
-                clause = [*opening, comma, *names[1:], *clause[1:]]
-                notices.append(_applied("".join(t.text for t in clause if t not in names), names))
+                comma, rest = Token(",", ",", clause[0].line), clause[1:]
+                clause = [*opening, comma, *names[1:], *rest]
+                ends = ("".join(token.text for token in end) for end in (opening[:-1], rest))
+                notices.append(_applied("…".join(ends), names))
                 del joined[start:]
         if re.fullmatch(r"(?:[-+/] |number )+[<>]= name", shape):
             start = len(joined)

@@ -1,8 +1,150 @@
 """The ways to a model. Each gives it with its notices, or a refusal of the field ``model``."""
 
-from ...problems.program.model import Model
-from .blackboard import read_blackboard
+import gzip
+import io
+import re
+import zlib
+from contextlib import suppress
+
+from ...messages import Refusal, _, quoted
+from ...pacing import paced, pause
+from ...problems.program.model import Model, Number
+from ..readers.encodings import decode
+from ..readers.files import read_together
+from ..readers.model import Choices, Doubt
+from .blackboard import read_blackboard, starts_with_objective
+from .recognising import format_of
+from .standard import empty, read_standard
+from .tokens import PLAIN
+
+MOST_MEGABYTES = 20
+MOST_UNPACKED_MEGABYTES = 100
+MOST_BLACKBOARD_MEGABYTES = 2
+_MOST_UNPACKED = MOST_UNPACKED_MEGABYTES * 2**20
+_GLANCE = 2**18  # bytes at the start of a file, which tell what it is
+_GZIP = b"\x1f\x8b"
+# HiGHS drops a smaller coefficient, and refuses a larger one.
+_SMALLEST, _LARGEST = 1e-9, 1e15
 
 
 def read_model(text: str) -> tuple[Model, list[str]]:
-    return read_blackboard(text)
+    """From a blackboard's notation, or from the LP or the MPS format."""
+    text = _plain(text)
+    if not text.strip():
+        raise empty()
+    if format := format_of(text):
+        model, notices = read_standard(text, format)
+    elif len(text) > MOST_BLACKBOARD_MEGABYTES * 2**20:
+        message = _(
+            "A model of more than {limit} MB must be in the LP or the MPS format.",
+            limit=MOST_BLACKBOARD_MEGABYTES,
+        )
+        raise Refusal(message, "model")
+    else:
+        model, notices = read_blackboard(text)
+    _check_numbers(model)
+    return model, notices
+
+
+def read_model_file(data: bytes) -> tuple[Model, list[str]]:
+    text, of_file = model_text(data)
+    model, notices = read_model(text)
+    return model, of_file + notices
+
+
+def model_text(data: bytes) -> tuple[str, list[str]]:
+    """A file unpacked and decoded, as ``read_model`` takes it."""
+    if len(data) > MOST_MEGABYTES * 2**20 or len(data := _unpacked(data)) > _MOST_UNPACKED:
+        message = _(
+            "The file is too large. A model may have {packed} MB, or {unpacked} MB once unpacked.",
+            packed=MOST_MEGABYTES,
+            unpacked=MOST_UNPACKED_MEGABYTES,
+        )
+        raise Refusal(message, "model")
+    try:
+        decoded = decode(data)
+    except Refusal:
+        message = _("The file is not text. A model is an LP, MPS or text file, gzipped or not.")
+        raise Refusal(message, "model") from None
+    return decoded.text, [decoded.notice] if decoded.notice else []
+
+
+def looks_like_model(data: bytes) -> bool:
+    """A formula that the other readers take stays theirs, unless it has general integers."""
+    try:
+        is_packed = data.startswith(_GZIP)
+        head = zlib.decompressobj(31).decompress(data, _GLANCE) if is_packed else data[:_GLANCE]
+        is_whole = len(head) < _GLANCE
+        text = _plain(decode(head).text if is_whole else _roughly(head))
+    except (Refusal, zlib.error):
+        return False
+    if format_of(text):
+        return True
+    if not is_whole:  # the end that marks the LP format is out of sight
+        return format_of(text + "\nend") == "lp" or starts_with_objective(text)
+    if not (starts_with_objective(text) and re.search("[<>=≤≥⩽⩾]", text)):
+        return False
+    with suppress(Refusal):
+        variables = read_blackboard(text)[0].variables
+        if any(one.is_integer and (one.low, one.high) != (0, 1) for one in variables):
+            return True
+    return not any(
+        _holds_items(data, choices) for choices in (Choices(), Choices(problem="knapsack"))
+    )
+
+
+def _holds_items(data: bytes, choices: Choices) -> bool:
+    try:
+        read_together([data], choices, None)
+    except Refusal as refusal:
+        return isinstance(refusal, Doubt)
+    return True
+
+
+def _roughly(head: bytes) -> str:
+    """The start of a file may end within a letter."""
+    is_wide = head.startswith((b"\xff\xfe", b"\xfe\xff"))
+    return head.decode("utf-16" if is_wide else "utf-8", "replace")
+
+
+def _plain(text: str) -> str:
+    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    return text if text.isascii() else text.translate(PLAIN)
+
+
+def _unpacked(data: bytes) -> bytes:
+    """Stops just past the limit."""
+    if not data.startswith(_GZIP):
+        return data
+    unpacked = bytearray()
+    try:
+        with gzip.GzipFile(fileobj=io.BytesIO(data)) as file:
+            while len(unpacked) <= _MOST_UNPACKED and (chunk := file.read(2**20)):
+                pause()
+                unpacked += chunk
+    except (OSError, EOFError, zlib.error):
+        raise Refusal(_("The gzipped file is damaged or cut short."), "model") from None
+    return bytes(unpacked)
+
+
+def _check_numbers(model: Model) -> None:
+    def check(number: Number | None, index: int, least: float = 0) -> None:
+        if number and not least < abs(float(number)) < _LARGEST:
+            message = _(
+                "The number {number}, which goes with {name}, is out of the solver's range, from "
+                "10⁻⁹ to 10¹⁵. Rescale the model.",
+                number=f"{float(number):.3g}",
+                name=quoted(model.variables[index].name),
+            )
+            raise Refusal(message, "model")
+
+    for index, variable in enumerate(paced(model.variables)):
+        for number in variable.cost, variable.low, variable.high:
+            check(number, index)
+    for row in model.constraints:
+        pause()
+        for index, entry in row.terms:
+            check(entry, index, _SMALLEST)
+        for index, _entry in row.terms[:1]:
+            check(row.low, index)
+            check(row.high, index)

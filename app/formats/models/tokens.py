@@ -53,10 +53,11 @@ _PATTERNS = [
     ("other", r"."),
 ]
 _TOKEN = re.compile("|".join(f"({pattern})" for _kind, pattern in _PATTERNS))
-_PLAIN = str.maketrans(
+PLAIN = str.maketrans(
     dict.fromkeys("−–—‐‑‒―﹣－", "-")
     | dict.fromkeys("\u200b\u2060\ufeff\u00ad\u2062")
-    | {"＋": "+", "⁄": "/"}
+    | dict.fromkeys("\u00a0\u2009\u202f", " ")
+    | {"＋": "+", "⁄": "/", "\u2028": "\n"}
 )
 _COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?:#|//)[^\n]*|^[ \t]*[%\\][^\n]*", re.S | re.M)
 
@@ -111,7 +112,7 @@ def _goes_on(last: Token, kinds: set[str], part: list[Token]) -> bool:
 
 def _parts(text: str) -> Iterator[tuple[list[Token], bool]]:
     """Each with whether only a line break sets it apart from the one before."""
-    text = unicodedata.normalize("NFC", "\n".join(text.splitlines())).translate(_PLAIN)
+    text = unicodedata.normalize("NFC", text)
     is_open = True
     for number, line in enumerate(_COMMENT.sub(_blank, text).split("\n"), 1):
         part: list[Token] = []

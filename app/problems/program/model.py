@@ -49,6 +49,19 @@ class Constraint(NamedTuple):
     name: str = ""
 
 
+def check_sizes(*sizes: int) -> None:
+    """The numbers of variables, constraints and coefficients."""
+    if any(map(int.__gt__, sizes, (MOST_VARIABLES, MOST_CONSTRAINTS, MOST_TERMS))):
+        message = _(
+            "The model is too large. The limits are {variables} variables, {constraints} "
+            "constraints and {terms} coefficients.",
+            variables=grouped(MOST_VARIABLES),
+            constraints=grouped(MOST_CONSTRAINTS),
+            terms=grouped(MOST_TERMS),
+        )
+        raise Refusal(message, "model")
+
+
 @dataclass(frozen=True, eq=False)
 class Model:
     """The solver's values are whole numbers of ticks, negated where the model minimises."""
@@ -59,16 +72,7 @@ class Model:
     constant: Number = 0  # in the objective
 
     def __post_init__(self) -> None:
-        sizes = len(self.variables), len(self.constraints), self.terms
-        if any(map(int.__gt__, sizes, (MOST_VARIABLES, MOST_CONSTRAINTS, MOST_TERMS))):
-            message = _(
-                "The model is too large. The limits are {variables} variables, {constraints} "
-                "constraints and {terms} coefficients.",
-                variables=grouped(MOST_VARIABLES),
-                constraints=grouped(MOST_CONSTRAINTS),
-                terms=grouped(MOST_TERMS),
-            )
-            raise Refusal(message, "model")
+        check_sizes(len(self.variables), len(self.constraints), self.terms)
         if not any(variable.is_integer for variable in self.variables):
             message = _(
                 "No variable is integer, so there is nothing to branch on. Say which are, as in "
