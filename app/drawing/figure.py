@@ -124,6 +124,8 @@ def _ems(character: str) -> float:
 
 def plain(text: str) -> str:
     """A user's text on one line, without what XML forbids or what would reorder its neighbours."""
+    if text.isascii() and text.isprintable():
+        return text
     kept = (
         " " if unicodedata.category(c) in ("Cc", "Cs", "Zl", "Zp") or c in _UNWANTED else c
         for c in text

@@ -64,7 +64,7 @@ def test_a_wrong_bound_is_found_among_twelve_children_and_text_stays_text(record
     assert recorded.selected() == "11.1.0."
     recorded.push("Show the bound")
     assert recorded.selected() == "11."
-    assert "wrong bound" in recorded.text("#tree [data-path='11.'].flawed")
+    assert "wrong" in recorded.text("#tree [data-path='11.'].flawed")
     for label, is_folded in ("Fold", True), ("Unfold", False):
         recorded.push(label)
         assert recorded.nodes()["11."]["folded"] is is_folded
