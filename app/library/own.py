@@ -72,7 +72,7 @@ class Own(Searched[Node, Bound]):
 
     def children(self, node: Node) -> list[Node]:
         pairs = self._ask("children", node, _listed)
-        form = _("Give pairs of a string and a state, as in: yield label, state.")
+        form = _("Give pairs of a string and a state, as in: yield label, state; or an empty list.")
         if not isinstance(pairs, list):
             raise _mistake("children", node, pairs, form)
         if len(pairs) > MOST_CHILDREN:
@@ -151,7 +151,7 @@ def _listed(children: object) -> object:
     """A generator's own code runs here. It may be endless."""
     if isinstance(children, Iterable) and not isinstance(children, str | Mapping):
         return list(islice(children, MOST_CHILDREN + 1))
-    return [] if children is None else children
+    return children
 
 
 def _where(method: str, node: Node) -> str:

@@ -51,7 +51,8 @@ def search(
 def check_bounds(problem: Problem[State], *, limit: int = _USUAL_LIMIT) -> Result[State]:
     """Search a small instance without cutting, and so hold every bound against all below it.
 
-    In :func:`search`, a wrong bound may cut away the very solution that would expose it.
+    In :func:`search`, a wrong bound may cut away the very solution that would expose it. A bound
+    of None is still trusted.
     """
     return _run(problem, Order.DEPTH, limit, cuts=False)
 

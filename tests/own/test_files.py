@@ -10,8 +10,9 @@ from xml.etree import ElementTree
 
 import networkx as nx
 import pytest
-from branchcube import Refusal, check_bounds, load, search, solve
+from branchcube import Refusal, check_bounds, load, search, solve, tree_graph
 from branchcube.formats import tree_file
+from branchcube.formats.models.read import read_model
 from branchcube.formats.tree_file import read_tree
 from branchcube.problems.recorded.run import Run
 from hypothesis import given, settings
@@ -19,6 +20,7 @@ from hypothesis import strategies as st
 
 from examples.assignment import Assignment
 
+from ..program.support import WINSTON, solved
 from ..web.support import tight
 from .support import TRAP, Greedy, Table, levitin, quietly, verdicts
 
@@ -154,6 +156,15 @@ def test_other_runs_export_a_view_that_poses_them_again(more, tmp_path):
     lists = {name: query[name].split() for name in ("weights", *more)}
     again = solve(capacity=query["capacity"], **lists)
     assert (again.value, again.chosen) == (run.value, run.chosen)
+
+
+def test_a_program_draws_itself_and_exports_a_view_that_poses_it_again(tmp_path):
+    run = solved(read_model(WINSTON)[0])
+    assert {"x ≥ 4", "≤ 365/9"} <= set(texts_of(run._repr_svg_()))
+    run.export(tmp_path / "view.json")
+    again = solved(read_model(json.loads((tmp_path / "view.json").read_bytes())["query"]["model"])[0])
+    assert list(again.trace()) == list(run.trace())
+    assert tree_graph(run).nodes["10"]["bound"] == "365/9"
 
 
 def test_a_refused_export_leaves_no_file(tmp_path):

@@ -174,6 +174,7 @@ SHARED = []
         (broken(solution=lambda _: inf), "finite"),
         (broken(caption=lambda _: None), "Give a string"),
         (broken(children=lambda _: [(0, 1)]), r"It gave \(0, 1\). Give pairs"),
+        (broken(children=lambda _: None), "an empty list"),
         (broken(children=lambda _: ["ab"]), "Give pairs"),
         (broken(children=lambda _: {"to a": "a"}), "Give pairs"),
         (broken(children=lambda _: (("on", n) for n in count())), "at most 1,000 children"),
