@@ -17,6 +17,7 @@ class Choice(NamedTuple):
 
     variable: int
     label: str
+    about: str  # the label, with what helps to choose
     is_usual: bool  # the one that the settings pick
 
 

@@ -46,7 +46,7 @@ class TreeFigures(Generic[N]):
         # Many leaves are cut by one record, and arrows from them all would cross the tree.
         for path in [path for path in twins if nodes[path].node.status is Status.B]:
             holder = elided(twins.pop(path).path, 9) or _("root")
-            self._captions[path].append((_("record at {path}", path=holder), _CAPTION))
+            self._captions[path].append((_("record: node {path}", path=holder), _CAPTION))
         self._depths = range(layout.top.depth, layout.top.depth + drawing.levels - 1)
         labels = [text for depth in self._depths for text in words.level(depth)]
         self._gutter = MARGIN + max(map(NOTE.width, labels), default=0)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..drawing.folding import Folding
 from ..drawing.scene import Layout, Placed, Run, is_optimal
 from ..drawing.tree import TreeDrawing
-from ..drawing.words import Words
+from ..drawing.words import Words, filled
 from ..messages import _, ngettext
 from ..search.problem import N, NoVerdict
 
@@ -32,7 +32,8 @@ def _label(words: Words[N], placed: Placed[N]) -> str:
     if node.status is NoVerdict.WAITING:
         text += f"  [{wording.legend}]"
     for line in wording.caption:
-        text += (" " if line.role == "vector" else "  ") + line.wordings[0].format_map(facts)
+        for fullest in filled(line.wordings, facts)[:1]:
+            text += (" " if line.role == "vector" else "  ") + fullest
     if placed.is_folded:
         size = summary and ngettext("{count} node", "{count} nodes", summary.nodes)
         text += "  [{}]".format(size or _("not counted"))

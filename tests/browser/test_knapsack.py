@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from ..knapsack.support import LEVITIN, NEAPOLITAN
 from .explorer import Explorer
 from .network import query_of
-from .screen import assert_legible, settle, use_phone
+from .screen import assert_accessible, assert_legible, settle, use_phone
 
 _AREAS = r"""() => [...document.querySelectorAll(".bound-figure .block")].map((path) => {
   const areas = path.getAttribute("d").split("z").slice(0, -1).map((block) => {
@@ -103,3 +103,13 @@ def test_a_fault_stands_at_its_field_and_the_picture_stays(knapsack, page, watch
     page.fill("#profits", "")
     expect(page.locator("#profits-fault")).to_contain_text("Give each item a profit")
     assert knapsack.count() == 13
+
+
+def test_the_page_keeps_to_few_controls_and_names_every_item_of_a_long_answer(knapsack, page):
+    controls = page.locator(":is(a, button, input, select, textarea, summary):visible")
+    knapsack.load(**NEAPOLITAN, step=5)
+    assert controls.count() <= 28
+    assert_accessible(page)
+    knapsack.load(profits="9 8 7 6 5 4 3 1", weights="1 1 1 1 1 1 1 9", capacity=7)
+    knapsack.push("42 from 7 items")
+    assert knapsack.texts("#solution li")[::6] == ["x₁ · 9/1", "x₇ · 3/1"]

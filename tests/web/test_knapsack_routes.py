@@ -77,7 +77,7 @@ def test_a_b_leaf_has_its_comparison_and_the_node_that_set_the_record(api):
     [
         ({"profits": "40 0 25 12"}, "profits", "item 2 is 0"),
         ({"profits": "40 42 -25 12"}, "profits", "item 3 is -25"),
-        ({"profits": "40 42 25"}, "profits", "number 3 and the weights 4"),
+        ({"profits": "40 42 25"}, "profits", "(profits: 3, weights: 4)"),
         ({"weights": "4 7 5"}, "weights", "number 4 and the weights 3"),
         ({"profits": "40 4x 25 12"}, "profits", "4x"),
         ({"profits": " "}, "profits", "Give each item a profit"),
@@ -127,7 +127,7 @@ def test_past_the_step_limit_the_run_so_far_is_browsed_and_never_passes_as_prove
 def test_by_hand_a_node_offers_its_free_items_only_if_it_would_be_split(api):
     query = NEAPOLITAN | {"order": "hand", "moves": "root:3,1,11"}
     choices = api.json("node", query, path="110")["choices"]
-    assert choices == [{"variable": 4, "label": "x₄", "is_usual": True}]
+    assert choices == [{"variable": 4, "label": "x₄", "about": "x₄ · 10/5", "is_usual": True}]
     # One is too heavy, and the record of 90 cuts the other.
     assert [api.json("node", query, path=path)["choices"] for path in ("111", "0")] == [[], []]
     assert api.json("solve", query)["optimum"] is None
@@ -163,7 +163,7 @@ def test_the_data_exports_hold_the_run(api):
 
 def test_a_figure_shows_each_cut_and_where_its_record_was_set(api):
     texts = [tag.text for tag in tags_of(api.get("export", NEAPOLITAN, format="svg").text)]
-    assert {"≤ 115", "82 ≤ 90", "record at 101", "17 > 16", "x₃ · 50/10"} <= set(texts)
+    assert {"≤ 115", "82 ≤ 90", "record: node 101", "17 > 16", "x₃ · 50/10"} <= set(texts)
     assert api.get("export", NEAPOLITAN, format="tikz", overlays=True).text.isascii()
 
 

@@ -87,7 +87,8 @@ def pair_up(found: Found, gains: Found) -> None:
     """Gives each item its profit: by name where both have names, and otherwise by place."""
     if len(gains.weights) != len(found.weights):
         message = _(
-            "The profits number {profits} and the weights {weights}. Give each item one of both.",
+            "The lists differ in length (profits: {profits}, weights: {weights}). Give each item "
+            "a profit and a weight.",
             profits=len(gains.weights),
             weights=len(found.weights),
         )

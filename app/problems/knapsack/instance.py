@@ -92,7 +92,8 @@ class Instance:
 def _check_profits(profits: list[Decimal], weights: int) -> None:
     if len(profits) != weights:
         message = _(
-            "The profits number {profits} and the weights {weights}. Give each item one of both.",
+            "The lists differ in length (profits: {profits}, weights: {weights}). Give each item "
+            "a profit and a weight.",
             profits=len(profits),
             weights=weights,
         )

@@ -73,7 +73,10 @@ class Run(BoundedRun[Node]):
     def choices(self, node: Node) -> list[Choice]:
         usual, words = self.instance.items[self.problem.usual_item(node)], self.words
         free = sorted(self.instance.items_in(node.free), key=lambda item: item.position)
-        return [Choice(item.position, words.item(item), item is usual) for item in free]
+        return [
+            Choice(item.position, label, f"{label} · {words.ratio(item)}", item is usual)
+            for item, label in zip(free, map(words.item, free), strict=True)
+        ]
 
     def notices(self) -> list[str]:
         notices = super().notices()

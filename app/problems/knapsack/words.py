@@ -49,7 +49,10 @@ def wordings() -> dict[str, Wording]:
             _("C1 solved"),
             ("C1",),
             _("Leaf {path}: C1, solved. Value {value}, room {room}", **node),
-            (Line("of-C1", (value, "{value}")), Line("sum", (room,))),
+            (
+                Line("of-C1", (_("filled: {filled}", **Fields("filled")), value, "{value}")),
+                Line("sum", (room,)),
+            ),
         ),
         "B": Wording(
             _("B bound ≤ record"),
@@ -97,6 +100,7 @@ class KnapsackWords(Words[Node]):
             facts["tight_cut"] = facts["cut"].replace(" ", "")
         if node.status is Status.C1:
             value, room = node.offer or 0, self._problem.room_after_offer(node)
+            facts |= {"filled": self._shown(value)} if value != node.value else {}
         return facts | {"value": self._shown(value), "room": self._size(room).replace("-", "−")}
 
     def _bare(self, value: Bound) -> str:
@@ -140,8 +144,10 @@ class KnapsackWords(Words[Node]):
             return "", ""
         is_given = self._problem.settings.branch is Branching.GIVEN
         item = self._instance.items[self._instance.as_given[depth] if is_given else depth]
-        ratio = f"{self._shown(item.profit)}/{self._size(item.weight)}"
-        return f"{variable(item.position)} · {ratio}", self._name(item)
+        return f"{variable(item.position)} · {self.ratio(item)}", self._name(item)
+
+    def ratio(self, item: Item) -> str:
+        return f"{self._shown(item.profit)}/{self._size(item.weight)}"
 
     def given(self) -> str:
         return _("Capacity {capacity}", capacity=self.weight(self._instance.capacity))

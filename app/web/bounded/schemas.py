@@ -100,6 +100,7 @@ class Choice(Answer):
     variable: int
     """What to put after the path and a colon in `moves`."""
     label: str
+    about: str
     is_usual: bool
     """Whether `branch` picks it."""
 

@@ -3,13 +3,17 @@
 /** @import { Closing, Solved } from "./types.js" */
 import { find } from "../core/dom.js";
 import { _, ngettext } from "../core/messages.js";
-import { grouped, signed, toFloat } from "../core/numbers.js";
+import { clamp, grouped, signed, toFloat } from "../core/numbers.js";
 import { Plot } from "../plot/plot.js";
 
 // A run this short has a point at every step, so that a click can go to any.
 const EVERY_STEP = 400;
 // How far below the last record the plot reaches, in gaps between that and the first bound.
 const GAPS_BELOW = 4;
+// Where all of it is no higher than so many, all of it is shown.
+const GAPS_IN_ALL = 16;
+// The share of a run within which records may lie outside the plot.
+const EARLY = 0.02;
 
 export class ClosingPlot {
   /** @type {(step: number) => void} */
@@ -23,9 +27,12 @@ export class ClosingPlot {
     this.#about = find(".about", host);
   }
 
-  /** @param {Closing} closing @param {Solved} solved @param {number | null} step null at the end */
-  show(closing, solved, step) {
-    const content = closingPlot(closing, solved, step);
+  /**
+   * @param {Closing} closing @param {Solved} solved @param {number | null} step null at the end
+   * @param {boolean} [hidesRest] whether to keep back what comes after that step
+   */
+  show(closing, solved, step, hidesRest = false) {
+    const content = closingPlot(closing, solved, step, hidesRest);
     this.#plot.show(content);
     this.#plot.onPick = (index) => this.onStep(Math.max(1, Number(content.xs[index])));
     this.#about.textContent = findingAndProving(solved);
@@ -34,19 +41,20 @@ export class ClosingPlot {
 
 /**
  * @param {Closing} closing @param {Solved} solved @param {number | null} step
+ * @param {boolean} hidesRest
  * @returns {import("../plot/plot.js").PlotContent}
  */
-function closingPlot(closing, solved, step) {
+function closingPlot(closing, solved, step, hidesRest) {
   const steps = stepsOf(closing.steps, Number(solved.playable));
   const scale = scaleOf(closing);
-  const isProved = !solved.stopped && solved.found_at !== null;
+  const isProved = !hidesRest && !solved.stopped && solved.found_at !== null;
   const isLabelAbove = toFloat(solved.record ?? "0") < (2 * scale[0] + scale[1]) / 3;
   return {
     file: "closing",
     xLabel: _("Step"),
     yLabel: "",
     xs: steps.map(String),
-    series: gapSeries(closing, steps, scale),
+    series: gapSeries(closing, steps, scale, hidesRest ? (step ?? undefined) : undefined),
     scale,
     isStepped: true,
     isCompact: true,
@@ -73,7 +81,7 @@ export function gapSeries(closing, steps, [low, high], end = Infinity) {
   /** @type {(name: string, look: string, all: (string | null)[]) => import("../plot/plot.js").Series} */
   const series = (name, look, all) => {
     const exact = ranks.map((at, index) => (steps[index] > end ? null : all[at]));
-    const values = exact.map((value) => floats(value).find((one) => one >= low && one <= high));
+    const values = exact.map((value) => floats(value).map((one) => clamp(one, low, high))[0]);
     return {
       name,
       look,
@@ -98,23 +106,27 @@ function written(value) {
   return signed(value.includes("/") ? `${value} ≈ ${toFloat(value).toFixed(2)}` : value);
 }
 
-/** Early records far below would flatten the end, where the two meet. @param {Closing} closing @returns {[number, number]} */
-function scaleOf({ record, bound }) {
+/** Early records far below would flatten the end, so they run along the edge. @param {Closing} closing @returns {[number, number]} */
+function scaleOf({ steps, record, bound }) {
   const [records, bounds] = [record.flatMap(floats), bound.flatMap(floats)];
   const all = [...records, ...bounds];
   if (!all.length) return [0, 1];
   const [least, most] = [Math.min(...all), Math.max(...all)];
   const end = records.at(-1) ?? least;
-  const reach = GAPS_BELOW * Math.abs((bounds[0] ?? end) - end) || Infinity;
-  const [low, high] = [Math.max(least, end - reach), Math.min(most, end + reach)];
+  const gap = Math.abs((bounds[0] ?? end) - end);
+  const reach = gap && gap * GAPS_IN_ALL < most - least ? GAPS_BELOW * gap : Infinity;
+  const early = steps.findLastIndex((step) => step <= EARLY * (steps.at(-1) ?? 0));
+  const kept = [end - reach, end + reach, ...record.slice(early).flatMap(floats)];
+  const [low, high] = [Math.max(least, Math.min(...kept)), Math.min(most, Math.max(...kept))];
   const margin = (high - low) * 0.06 || Math.abs(high) * 0.06 || 1;
   return [low - margin, high + margin];
 }
 
 /** @param {Solved} solved */
-export function findingAndProving({ stopped, found_at, playable }) {
+export function findingAndProving({ stopped, found_at, playable, record, global_bound }) {
   if (found_at === null) return "";
   const step = grouped(found_at);
+  if (stopped && record === global_bound) return _("The record has met the bound");
   if (stopped) return _("Last record at step {step}; not proved", { step });
   const proving = Number(playable) - Number(found_at);
   if (!proving) return _("The optimum comes at the last step");

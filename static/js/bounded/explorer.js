@@ -30,7 +30,7 @@ export class BoundedExplorer extends Explorer {
     return () => {
       show();
       const { solved, now } = /** @type {Loaded} */ (this.shown);
-      this.#closing.show(closing, solved, now && decidedSteps(now));
+      this.#closing.show(closing, solved, now && decidedSteps(now), Boolean(view.ask && now));
     };
   }
 

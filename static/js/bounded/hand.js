@@ -45,20 +45,20 @@ export class HandPanel {
     if (status !== "waiting") {
       parts = solved.stopped ? [_("Select a dashed node to go on.")] : [];
     } else if (!choices.length) {
-      parts = [button({ class: "usual" }, () => this.onMove(path), _("Take it"))];
+      parts = [button({ class: "usual" }, () => this.onMove(path), _("Give its verdict"))];
     } else {
       const offered = choices.filter((one) => one.is_usual || choices.length <= MOST_BUTTONS);
-      const buttons = offered.map(({ variable, label, is_usual }) =>
+      const buttons = offered.map(({ variable, label, about, is_usual }) =>
         button(
-          { class: is_usual ? "usual" : null, title: label },
+          { class: is_usual ? "usual" : null, title: about },
           () => this.onMove(path, variable),
           label,
         ),
       );
       parts = [_("Branch on"), ...buttons];
       if (offered.length < choices.length) {
-        const options = choices.map(({ variable, label }) =>
-          html("option", { value: variable }, label),
+        const options = choices.map(({ variable, about }) =>
+          html("option", { value: variable }, about),
         );
         const first = html("option", { value: "" }, _("another…"));
         const list = html("select", { "aria-label": _("Branch on") }, first, ...options);
@@ -91,7 +91,8 @@ export class HandPanel {
 }
 
 /** @param {Loaded["solved"]} solved */
-function standing({ stopped, record_label }) {
+function standing({ stopped, playable, record_label }) {
+  if (playable === "0") return _("Prove the optimum in as few nodes as you can.");
   if (!stopped) return _("The list is empty: the run is over.");
   const record = record_label ?? _("none yet");
   return _("Record: {record}", { record });

@@ -9,7 +9,7 @@
  *   notices: string[]}} Solved
  *
  * @typedef {{path: string, status: string, bound: string | null}} NodeFields
- * @typedef {{variable: number, label: string, is_usual: boolean}} Choice
+ * @typedef {{variable: number, label: string, about: string, is_usual: boolean}} Choice
  * @typedef {NodeFields & {record: string | null, counts: Counts, best: string | null,
  *   step: string | null, twin: string | null, explanation: string, choices: Choice[]}} NodeDetail
  *

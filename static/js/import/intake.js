@@ -104,8 +104,11 @@ export function setUpImport(lists, capacity, onEdit) {
         return onEdit();
       }
       // A pasted table usually replaces the items under a capacity that is already there.
+      const tried =
+        readings[0] && (await previewOf(blob, { ...choices, ...readings[0].choices }, signal));
+      const hasOwnCapacity = tried?.instance?.capacity;
       /** @type {Choices} */
-      const kept = { capacity: instance?.capacity ? "" : capacity.value };
+      const kept = { capacity: instance?.capacity || hasOwnCapacity ? "" : capacity.value };
       if (profits && field === weights && instance && !instance.profits)
         kept.profits = profits.value;
       (await dialog).open(blob, title, preview, { ...choices, ...kept });

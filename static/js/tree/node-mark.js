@@ -63,7 +63,9 @@ export function markOf(picture, camera, node, radius) {
     const crowded = scene.hasEnds[level - 1] || scene.hasEnds[level - 2];
     const { left, right } = scene.drawing;
     const toEdges = 2 * Math.min(scene.x[node] - left, right - scene.x[node]) + 1;
-    const room = Math.min(crowded ? 1 : scene.gaps[level], toEdges) * camera.kx;
+    // A bound matters more than that a level's marks should all be worded alike.
+    const gap = card.length ? scene.gapAround(node) : scene.gaps[level];
+    const room = Math.min(crowded ? 1 : gap, toEdges) * camera.kx;
     const face = card.length ? "bold" : "plain";
     text = fitting(inside, Math.max(2 * radius - 3, room - 16), textSize(radius), face);
     const fits = (/** @type {string[]} */ lines) =>

@@ -99,6 +99,12 @@ export class Scene {
     return !this.child[node] && this.status(node) === "branch";
   }
 
+  /** The distance to the nearer neighbour on its level. @param {number} node */
+  gapAround(node) {
+    const beside = [node - 1, node + 1].filter((other) => this.level[other] === this.level[node]);
+    return Math.min(...beside.map((other) => Math.abs(this.x[other] - this.x[node])));
+  }
+
   /** The statuses on the lowest level. */
   lastKinds() {
     const shapes = this.shape.subarray(this.starts[this.drawing.levels - 1]);

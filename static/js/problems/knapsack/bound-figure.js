@@ -11,6 +11,7 @@ const SIZE = 11.5;
 const [ABOVE_PX, BELOW_PX] = [15, 16];
 // How far past the capacity the free items are followed.
 const REACH = 1.4;
+const FEW_ITEMS = 20;
 const LOOKS = ["spare", "loose", "filled", "packed", "heavy"];
 
 /** @typedef {{item: Item, from: number, to: number, ratio: number, isPacked: boolean}} Block */
@@ -47,9 +48,10 @@ export function drawBound(host, node, solved) {
       ? Math.max(total, capacity)
       : Math.max(capacity * 1.08, Math.min(total, capacity * REACH)) || total;
   const floor = height - BELOW_PX;
-  // A block too thin to see is cut off at the top, rather than left to flatten the others.
+  // Among many, a block too thin to see is cut off at the top, or it would flatten the others.
   const all = blocksOf({ fixed: "*".repeat(solved.items.length) }, solved);
-  const highest = (all.find(({ to }) => to > span / 40) ?? all[0]).ratio;
+  const seen = all.length > FEW_ITEMS ? all.find(({ to }) => to > span / 40) : null;
+  const highest = (seen ?? all[0]).ratio;
   const across = (/** @type {number} */ weight) =>
     1 + (Math.min(weight, span) / span) * (width - 3);
   const up = (/** @type {number} */ ratio) =>
@@ -89,33 +91,32 @@ export function drawBound(host, node, solved) {
     { role: "img", width, height, "font-size": SIZE },
     layer,
     svg("path", { class: "ground", d: `M0 ${floor}H${width}` }),
-    svg("path", { class: "limit", d: `M${line} ${ABOVE_PX - 2}V${floor + 3}` }),
+    svg("path", { class: "limit", d: `M${line} ${ABOVE_PX - 2}V${floor}` }),
     svg("text", { x: clamp(line, half, width - half), y: 6 }, limit),
-    ...shown.flatMap((block) => labelsOf(block, across, up, line)),
+    shown[0]?.ratio > highest && svg("text", { class: "muted", x: 5, y: 6 }, "↑"),
+    ...shown.flatMap((block) => labelsOf(block, across, up, capacity, node.bound_kind === "sum")),
   );
   const label = _("The items as blocks, cut off at the capacity. Their area is the bound.");
   fill(host, assign(figure, { "aria-label": label }));
 }
 
 /**
- * Its name below it and its profit on it, where they fit beside the capacity's line.
+ * Its name below it and its profit on it, where they fit. Of the split item only a part counts.
  * @param {Block} block @param {(weight: number) => number} across
- * @param {(ratio: number) => number} up @param {number} line
+ * @param {(ratio: number) => number} up @param {number} capacity
+ * @param {boolean} countsWhole whether the bound takes the split item whole
  */
-function labelsOf({ item, from, to, ratio }, across, up, line) {
-  const [start, end, floor] = [across(from), across(to), up(0)];
-  const isCut = start < line && line < end;
-  const [left, right] = !isCut
-    ? [start, end]
-    : line - start > end - line
-      ? [start, line]
-      : [line, end];
+function labelsOf({ item, from, to, ratio, isPacked }, across, up, capacity, countsWhole) {
+  const isCut = from < capacity && capacity < to;
+  const [left, right, floor] = [across(from), across(isCut ? capacity : to), up(0)];
   const sign = variable(item.position - 1);
-  const name = fitting([item.name ?? sign, sign], right - left - 2, SIZE);
-  const profit = floor - up(ratio) > 11 && fitting([item.profit], right - left - 3, SIZE);
-  const x = (left + right) / 2;
+  const share = `${Number((capacity - from).toPrecision(12))}/${item.weight}`;
+  const worth =
+    isCut && !isPacked && !countsWhole ? [`${share} · ${item.profit}`, share] : [item.profit];
+  const name = fitting([item.name ?? sign, sign], across(to) - left, SIZE);
+  const profit = floor - up(ratio) > 11 && fitting(worth, right - left - 1, SIZE);
   return [
-    name && svg("text", { class: "muted", x, y: floor + 9 }, name),
-    profit && svg("text", { x, y: (floor + up(ratio)) / 2 }, profit),
+    name && svg("text", { class: "muted", x: (left + across(to)) / 2, y: floor + 9 }, name),
+    profit && svg("text", { x: (left + right) / 2, y: (floor + up(ratio)) / 2 }, profit),
   ];
 }

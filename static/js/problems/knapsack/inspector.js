@@ -3,7 +3,7 @@
 /** @import { NodeDetail, Solved } from "./types.js" */
 import { fill, find, html } from "../../core/dom.js";
 import { _ } from "../../core/messages.js";
-import { inUnit } from "../../core/numbers.js";
+import { inUnit, variable } from "../../core/numbers.js";
 import { subproblemName } from "../../core/paths.js";
 import { drawBound } from "./bound-figure.js";
 
@@ -32,7 +32,7 @@ export class KnapsackInspector {
     this.#showGiven(
       node,
       solved,
-      html("span", { class: "question" }, _("Drop it, solve it or split it?")),
+      html("span", { class: "question" }, _("Drop it, solve it, cut it or split it?")),
     );
   }
 
@@ -40,6 +40,14 @@ export class KnapsackInspector {
   #showGiven(node, solved, ...why) {
     const host = this.#host;
     fill(find("h2", host), subproblemName(node.path)).title = node.path;
+    // A path has its bits in the order of branching, and the cube in that of the input.
+    const fixed = solved.items
+      .map(({ position, weight }, rank) => ({ position, weight, bit: node.fixed[rank] }))
+      .filter(({ weight, bit }) => bit !== "*" && Number(weight) > 0)
+      .sort((a, b) => a.position - b.position)
+      .map(({ position, bit }) => `${variable(position - 1)}=${bit}`)
+      .join(" ");
+    fill(find(".about", host), fixed).title = fixed;
     const given = _("value {value}, room {room}", {
       value: inUnit(node.value, solved.profit_unit),
       room: inUnit(node.room, solved.unit),

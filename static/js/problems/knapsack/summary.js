@@ -1,26 +1,34 @@
 /** The answer to a knapsack, in a line. */
 
 /** @import { Solved } from "./types.js" */
-import { fill, find, html } from "../../core/dom.js";
+import { ANSWER_ROOM, showAnswer } from "../../bounded/answer.js";
+import { find } from "../../core/dom.js";
 import { _, ngettext } from "../../core/messages.js";
 import { inUnit, shortened, variable } from "../../core/numbers.js";
 
-const ROOM = 24; // characters that stay on one line beside the fields, and on a phone
-
-/** "90 from x₁, x₃", in the fullest wording that has room. @param {Solved} solved @param {number} room */
-function loadOf({ optimum, record, chosen, items, profit_unit }, room) {
+/**
+ * "90 from x₁, x₃"; or, where that has no room, a count and the items apart.
+ * @param {Solved} solved @returns {[string, string[]?]}
+ */
+function loadOf({ optimum, record, chosen, items, unit, profit_unit }) {
   const value = inUnit(optimum ?? record ?? "", profit_unit);
-  if (!chosen) return _("none yet");
-  if (!chosen.length) return _("{value}, the empty set", { value });
-  const byPosition = new Map(items.map((item) => [item.position, item.name]));
-  const signs = chosen.map((position) => variable(position - 1));
-  const names = chosen.map((position, rank) => byPosition.get(position) ?? signs[rank]);
-  return (
-    [names, signs]
-      .map((list) => _("{value} from {items}", { value, items: list.join(", ") }))
-      .find((text) => text.length <= room) ??
-    ngettext("{value} from {count} item", "{value} from {count} items", chosen.length, { value })
-  );
+  if (!chosen) return [_("none yet")];
+  if (!chosen.length) return [_("{value}, the empty set", { value })];
+  const load = items
+    .filter(({ position }) => chosen.includes(position))
+    .sort((a, b) => a.position - b.position);
+  const signs = load.map(({ position }) => variable(position - 1));
+  const whole = [load.map(({ name }, rank) => name ?? signs[rank]), signs]
+    .map((list) => _("{value} from {items}", { value, items: list.join(", ") }))
+    .find((text) => text.length <= ANSWER_ROOM);
+  if (whole) return [whole];
+  return [
+    ngettext("{value} from {count} item", "{value} from {count} items", load.length, { value }),
+    load.map(
+      ({ name, profit, weight }, rank) =>
+        `${signs[rank]}${name ? ` ${name}` : ""} · ${inUnit(profit, profit_unit)}/${inUnit(weight, unit)}`,
+    ),
+  ];
 }
 
 /** @param {Solved} solved */
@@ -33,11 +41,7 @@ function lead({ optimum, bound_label, capacity, unit }) {
 
 /** @param {Solved} solved */
 export function showSummary(solved) {
-  fill(
-    find(".answer"),
-    html("small", {}, `${lead(solved)} `),
-    html("strong", { title: loadOf(solved, Infinity) }, loadOf(solved, ROOM)),
-  );
+  showAnswer(lead(solved), ...loadOf(solved));
   const ratios = [...solved.items]
     .sort((a, b) => a.position - b.position)
     .map(({ profit, weight }) => `${profit}/${weight}`);
