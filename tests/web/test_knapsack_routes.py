@@ -78,7 +78,7 @@ def test_a_b_leaf_has_its_comparison_and_the_node_that_set_the_record(api):
         ({"profits": "40 0 25 12"}, "profits", "item 2 is 0"),
         ({"profits": "40 42 -25 12"}, "profits", "item 3 is -25"),
         ({"profits": "40 42 25"}, "profits", "(profits: 3, weights: 4)"),
-        ({"weights": "4 7 5"}, "weights", "number 4 and the weights 3"),
+        ({"weights": "4 7 5"}, "weights", "(profits: 4, weights: 3)"),
         ({"profits": "40 4x 25 12"}, "profits", "4x"),
         ({"profits": " "}, "profits", "Give each item a profit"),
         ({"weights": "4 -7 5 3"}, "weights", "-7"),

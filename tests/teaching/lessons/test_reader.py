@@ -82,7 +82,7 @@ def test_it_reads_the_same_however_it_was_saved(encode):
         (HEAD + question("answer: nodes", "else: One", "  {two}"), 13, "“two”"),
         (HEAD + "{__import__('os').getcwd()}", 10, "is not known"),
         (HEAD + "{nodes bound=sum}", 10, "“bound” is not known"),
-        (HEAD + "{nodes profits=1,2}", 10, "The profits number 2"),
+        (HEAD + "{nodes profits=1,2}", 10, "(profits: 2, weights: 5)"),
         (KNAPSACK.replace("10 7", "10 0"), 6, "above zero"),
         (KNAPSACK.replace("weights: 9 9 9\n", ""), 7, "weight"),
         (KNAPSACK.replace("9 9 9", "0 0 0"), 7, "zero"),
