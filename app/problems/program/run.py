@@ -84,9 +84,12 @@ class Run(BoundedRun[Node]):
 
     def choices(self, node: Node) -> list[Choice]:
         assert node.relaxed
-        indices = sorted(list(node.relaxed.point())[: node.relaxed.fractional])
-        variables, usual = self.model.variables, node.relaxed.usual
-        return [Choice(index + 1, variables[index].sign, index == usual) for index in indices]
+        fractional = list(self.values.point(node, insist=True).items())[: node.relaxed.fractional]
+        signs, usual = [variable.sign for variable in self.model.variables], node.relaxed.usual
+        return [
+            Choice(index + 1, signs[index], equality(signs[index], value.short), index == usual)
+            for index, value in sorted(fractional)
+        ]
 
     def explain(self, node: Node) -> str:
         if node.relaxed is None:

@@ -23,7 +23,10 @@ export class ProgramInspector {
 
   /** The subproblem as a question. @param {NodeDetail} node */
   pose(node) {
-    this.#showGiven(node, html("span", { class: "question" }, _("Drop it, solve it or split it?")));
+    this.#showGiven(
+      node,
+      html("span", { class: "question" }, _("Drop it, solve it, cut it or split it?")),
+    );
   }
 
   /** @param {NodeDetail} node @param {(string | HTMLElement)[]} why */

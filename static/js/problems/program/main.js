@@ -1,11 +1,12 @@
 /** The explorer of an integer program: its tree beside the plane, or beside a node's LP solution. */
 
 /** @import { Answers, Loaded, Solved } from "./types.js" */
+import { ANSWER_ROOM, showAnswer } from "../../bounded/answer.js";
 import { BoundedExplorer } from "../../bounded/explorer.js";
 import { ask } from "../../core/api.js";
-import { button, fill, find, html } from "../../core/dom.js";
+import { button, find } from "../../core/dom.js";
 import { _ } from "../../core/messages.js";
-import { shortened } from "../../core/numbers.js";
+import { shortened, signed } from "../../core/numbers.js";
 import { subproblemName } from "../../core/paths.js";
 import { isAsked } from "../../explorer/load.js";
 import { ProgramInspector } from "./inspector.js";
@@ -13,8 +14,6 @@ import { DEFAULT_PROBLEM, PROGRAM } from "./posing.js";
 import { Searching } from "./progress.js";
 import { ProgramTree, SOURCE } from "./source.js";
 import { showValues } from "./values.js";
-
-const ANSWER_ROOM = 24; // characters that stay on one line beside the fields, and on a phone
 
 /** @extends {BoundedExplorer<Answers>} */
 class ProgramExplorer extends BoundedExplorer {
@@ -76,14 +75,13 @@ function lead({ stopped, sense, bound_label }) {
 
 /** @param {Solved} solved */
 function showSummary(solved) {
-  const { record_label: value, solution_label: point, stopped, statement } = solved;
+  const { record_label: value, solution_label: point, solution, stopped, statement } = solved;
   const none = stopped ? _("none yet") : _("no solution");
-  const whole = value && point ? _("{value} at {point}", { value, point }) : (value ?? none);
-  fill(
-    find(".answer"),
-    html("small", {}, `${lead(solved)} `),
-    html("strong", { title: whole }, whole.length > ANSWER_ROOM ? value : whole),
-  );
+  const whole = value && point && _("{value} at {point}", { value, point });
+  const parts = Object.entries(solution ?? {}).map(([name, x]) => `${name} = ${signed(x)}`);
+  if (whole && whole.length <= ANSWER_ROOM) showAnswer(lead(solved), whole);
+  else if (value) showAnswer(lead(solved), value, [...parts, _("All other variables are 0.")]);
+  else showAnswer(lead(solved), none);
   find(".given").textContent = `${shortened(statement.join("; "), 70)}.`;
 }
 

@@ -4,7 +4,8 @@
  * @typedef {import("../../bounded/types.js").Answers} Bounded
  *
  * @typedef {Bounded["solved"] & {sense: "max" | "min", variables: number, constraints: number,
- *   statement: string[], solution_label: string | null, may_go_on: boolean}} Solved
+ *   statement: string[], solution: Record<string, string> | null,
+ *   solution_label: string | null, may_go_on: boolean}} Solved
  *
  * @typedef {{index: number, name: string, value: string, label: string,
  *   kind: "fractional" | "integer" | "continuous"}} VariableValue
