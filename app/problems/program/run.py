@@ -130,9 +130,8 @@ class Run(BoundedRun[Node]):
     def notices(self) -> list[str]:
         notices = super().notices()
         if notices and (gap := self.gap) is not None:
-            notices.append(
-                _("The gap is {percent}%; nothing is proved.", percent=f"{100 * gap:.3g}")
-            )
+            percent = f"{100 * gap:.3g}"
+            notices.append(_("The gap is {percent}%; nothing is proved.", percent=percent))
         if self.is_too_deep and not self.is_by_hand:
             notices.insert(0, self._endless())
         if self.record is None and not self.tree.is_stopped:
