@@ -32,8 +32,8 @@ def _label(words: Words[N], placed: Placed[N]) -> str:
     if node.status is NoVerdict.WAITING:
         text += f"  [{wording.legend}]"
     for line in wording.caption:
-        for said in filled(line.wordings, facts)[:1]:
-            text += (" " if line.role == "vector" else "  ") + said
+        for fullest in filled(line.wordings, facts)[:1]:
+            text += (" " if line.role == "vector" else "  ") + fullest
     if placed.is_folded:
         size = summary and ngettext("{count} node", "{count} nodes", summary.nodes)
         text += "  [{}]".format(size or _("not counted"))

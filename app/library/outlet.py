@@ -1,5 +1,6 @@
 """Any run as a notebook's picture, or as a file."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -7,11 +8,16 @@ from ..drawing.folding import Folding
 from ..drawing.shown import PathLike, Shown
 from ..messages import Refusal
 from ..problems.knapsack.run import Run as KnapsackRun
+from ..problems.program.model import Model
+from ..problems.program.run import Run as ProgramRun
+from ..problems.program.statement import statement
 from ..problems.subset_sum.run import Run as SubsetSumRun
+from ..search.paths import arcs_of
 from .result import Result
 
 # A notebook shrinks a picture to its own width, so a wider one could not be read.
 _COLUMNS, _ROWS, _WHOLE_LEAVES = 8, 7, 12
+_DEEPEST_SHOWN = 20
 
 
 class Outlet:
@@ -22,13 +28,12 @@ class Outlet:
 
         run = _run_of(shown)
         folding = Folding(columns=_COLUMNS, rows=_ROWS, whole_leaves=_WHOLE_LEAVES)
-        try:
-            try:
-                return tree_svg(run, folding, selected=run.pointed_out)
-            except Refusal:
-                return tree_svg(run, folding)
-        except Refusal:  # the notebook shows its text instead
-            return None
+        path = run.pointed_out
+        is_near = path is not None and len(arcs_of(path)) <= _DEEPEST_SHOWN
+        for selected in (path, None) if is_near else (None,):
+            with suppress(Refusal):  # too large
+                return tree_svg(run, folding, selected=selected)
+        return None  # the notebook shows its text instead
 
     def write(self, shown: Shown, file: str | PathLike, **options: Any) -> None:
         from ..formats.writers.command import exported
@@ -57,7 +62,19 @@ def _posed(run: Any) -> dict[str, str]:
             "weights": " ".join(size(item.weight) for item in items),
             "capacity": size(run.instance.capacity),
         }
-    from ..problems.program.run import Run as ProgramRun
-    from ..problems.program.statement import statement
+    return _posed_model(run.model) if isinstance(run, ProgramRun) else {}
 
-    return {"model": "\n".join(statement(run.model))} if isinstance(run, ProgramRun) else {}
+
+def _posed_model(model: Model) -> dict[str, str]:
+    """Nothing for a model that is too large to be stated in full."""
+    from ..formats.models.read import read_model
+
+    def numbers(one: Model) -> tuple[object, ...]:
+        rows = [(sorted(row.terms), row.low, row.high) for row in one.constraints]
+        return one.constant, rows, [(v.cost, v.low, v.high, v.is_integer) for v in one.variables]
+
+    text = "\n".join(statement(model))
+    with suppress(Refusal):
+        if numbers(read_model(text)[0]) == numbers(model):
+            return {"model": text}
+    return {}

@@ -84,9 +84,12 @@ class Run(BoundedRun[Node]):
 
     def choices(self, node: Node) -> list[Choice]:
         assert node.relaxed
-        indices = sorted(list(node.relaxed.point())[: node.relaxed.fractional])
-        variables, usual = self.model.variables, node.relaxed.usual
-        return [Choice(index + 1, variables[index].sign, index == usual) for index in indices]
+        fractional = list(self.values.point(node, insist=True).items())[: node.relaxed.fractional]
+        signs, usual = [variable.sign for variable in self.model.variables], node.relaxed.usual
+        return [
+            Choice(index + 1, signs[index], equality(signs[index], value.short), index == usual)
+            for index, value in sorted(fractional)
+        ]
 
     def explain(self, node: Node) -> str:
         if node.relaxed is None:
@@ -127,9 +130,8 @@ class Run(BoundedRun[Node]):
     def notices(self) -> list[str]:
         notices = super().notices()
         if notices and (gap := self.gap) is not None:
-            notices.append(
-                _("The gap is {percent}%; nothing is proved.", percent=f"{100 * gap:.3g}")
-            )
+            percent = f"{100 * gap:.3g}"
+            notices.append(_("The gap is {percent}%; nothing is proved.", percent=percent))
         if self.is_too_deep and not self.is_by_hand:
             notices.insert(0, self._endless())
         if self.record is None and not self.tree.is_stopped:

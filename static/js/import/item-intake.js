@@ -45,7 +45,7 @@ export function setUpImport(lists, capacity, onEdit) {
 
   /** @param {string} text @param {HTMLTextAreaElement} [field] into which it was pasted */
   function openText(text, field) {
-    openPasted(text, ({ instance, readings, notices }, isProgram) => {
+    openPasted(text, async ({ instance, readings, notices }, isProgram, reread) => {
       const isOneList = !isProgram && !instance?.capacity && !instance?.profits && !readings.length;
       if (field && isOneList && !notices.length && !text.trim().includes("\n")) {
         insert(field, text);
@@ -58,8 +58,10 @@ export function setUpImport(lists, capacity, onEdit) {
         return null;
       }
       // A pasted table usually replaces the items under a capacity that is already there.
+      const tried = readings[0] && (await reread(readings[0].choices));
+      const hasOwnCapacity = tried?.instance?.capacity;
       /** @type {Choices} */
-      const kept = { capacity: instance?.capacity ? "" : capacity.value };
+      const kept = { capacity: instance?.capacity || hasOwnCapacity ? "" : capacity.value };
       if (profits && field === weights && instance && !instance.profits)
         kept.profits = profits.value;
       return kept;
