@@ -54,7 +54,9 @@ def test_a_wrong_bound_is_found_among_twelve_children_and_text_stays_text(record
     class Wide(Greedy):
         def children(self, jobs):
             below = list(super().children(jobs))
-            return below if jobs else [("<b>an idle choice with a long label</b>", (0,))] * 10 + below
+            return (
+                below if jobs else [("<b>an idle choice with a long label</b>", (0,))] * 10 + below
+            )
 
     problem = Wide({"Ann": [9, 1, 9], "Bob": [1, 9, 2], "Cat": [1, 9, 9]})
     content = tree_json(quietly(check_bounds, problem).run.recording)

@@ -162,7 +162,9 @@ def test_a_program_draws_itself_and_exports_a_view_that_poses_it_again(tmp_path)
     run = solved(read_model(WINSTON)[0])
     assert {"x ≥ 4", "≤ 365/9"} <= set(texts_of(run._repr_svg_()))
     run.export(tmp_path / "view.json")
-    again = solved(read_model(json.loads((tmp_path / "view.json").read_bytes())["query"]["model"])[0])
+    again = solved(
+        read_model(json.loads((tmp_path / "view.json").read_bytes())["query"]["model"])[0]
+    )
     assert list(again.trace()) == list(run.trace())
     assert tree_graph(run).nodes["10"]["bound"] == "365/9"
 

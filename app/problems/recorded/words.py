@@ -43,9 +43,15 @@ def wordings() -> dict[str, Wording]:
         "B": Wording(
             _("B no better"),
             ("B",),
-            caption=(Line("of-B", ("{cut}", "{tight_cut}", "{bound}", "{brief_bound}")), flaw, caption),
+            caption=(
+                Line("of-B", ("{cut}", "{tight_cut}", "{bound}", "{brief_bound}")),
+                flaw,
+                caption,
+            ),
         ),
-        "fold": fold._replace(caption=(size, Line("of-B", ("{at_most}", "{bound}", "{brief_bound}")), best)),
+        "fold": fold._replace(
+            caption=(size, Line("of-B", ("{at_most}", "{bound}", "{brief_bound}")), best)
+        ),
         "waiting": Wording(
             _("on the list"),
             ("{at_most}", "{bound}", "{brief_bound}", "?"),

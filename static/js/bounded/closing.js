@@ -106,7 +106,9 @@ export function floats(value) {
 /** @param {string | null} value */
 function written(value) {
   if (value === null) return "–";
-  return signed(value.includes("/") ? `${value} ≈ ${toFloat(value).toFixed(2)}` : value.replace("inf", "∞"));
+  return signed(
+    value.includes("/") ? `${value} ≈ ${toFloat(value).toFixed(2)}` : value.replace("inf", "∞"),
+  );
 }
 
 /** Early records far below would flatten the end, so they run along the edge. @param {Closing} closing @returns {[number, number]} */

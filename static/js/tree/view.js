@@ -242,7 +242,8 @@ export class TreeView extends Figure {
         ? fitted.x >= 66 && fitted.y >= 38
         : this.#target < 0 || fitted.y >= (scene.size > WHOLE_NODES ? 26 : 14);
     // Among a great many siblings, those right below the root may be of no interest.
-    const start = scene.drawing.isBinary || this.#target >= 0 ? this.#target : this.picture.solution;
+    const start =
+      scene.drawing.isBinary || this.#target >= 0 ? this.#target : this.picture.solution;
     const node = Math.max(0, start);
     if (camera.isPlaced) camera.moveTo(camera.x, camera.y, camera.zoom);
     else if (isLegible || this.#whole) camera.moveTo(0, 0, 0);

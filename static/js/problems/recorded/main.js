@@ -98,7 +98,7 @@ function showReason(loaded) {
   fill(find(".about", host), about).title = about;
   const hint = !isLit && !view.focus && _("Select any node to see why, or press play.");
   const why = isAsked(loaded)
-    ? [html("span", { class: "question" }, _("Drop it, solve it or split it?"))]
+    ? [html("span", { class: "question" }, _("Drop it, solve it or branch?"))]
     : [inspected.explanation, hint && html("span", { class: "subtree" }, ` ${hint}`)];
   fill(find(".why", host), ...why);
 }
