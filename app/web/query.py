@@ -166,9 +166,17 @@ def refuse_strangers(**is_given: bool) -> None:
 AnyPosed = Annotated[PosedInstance | AnySearch, Depends(_any_problem)]
 
 
-async def _bounded(problem: AnyPosed, profits: Profits = "") -> AnySearch:
+async def _with_example(profits: Profits = "") -> None:
+    """The last to name a parameter describes it, and the API page needs a query that works."""
+
+
+async def _bounded(
+    problem: AnyPosed, _described: Annotated[None, Depends(_with_example)]
+) -> AnySearch:
     if isinstance(problem, PosedInstance):
-        raise Refusal(_("This route needs profits or a model: subset sum has no use for it."))
+        raise Refusal(
+            _("This route needs profits or a model: subset sum has no use for it."), "profits"
+        )
     return problem
 
 

@@ -6,9 +6,7 @@ from typing import Literal
 Format = Literal["lp", "mps"]
 
 _MPS_ROWS = re.compile(r"(?im)^[ \t]*ROWS[ \t]*\n(?:\*.*\n|[ \t]*\n)*+[ \t]*[NLGE][ \t]+\S")
-_LP_START = re.compile(
-    r"(?i)(?:\s|\\.*)*+(?:max|min)(?:imi[sz]e|imum)?(?![\w:])(?![ \t]*[:=,;])"
-)
+_LP_START = re.compile(r"(?i)(?:\s|\\.*)*+(?:max|min)(?:imi[sz]e|imum)?(?![\w:])(?![ \t]*[:=,;])")
 # A blackboard has neither: there "binary" comes with its names on one line, or after them.
 _LP_SECTION = re.compile(
     r"(?im)(?<!\S)end[ \t]*(?:\\.*)?$"

@@ -74,7 +74,9 @@ def _variables(arrays: Arrays, text: str, format: Format) -> tuple[Variable, ...
             )
             raise Refusal(message, "model")
         is_assumed = low == 0 and name not in bounded
-        variables.append(Variable(name, _decimal(cost), _end(low), _end(high), kind == 1, is_assumed))
+        variables.append(
+            Variable(name, _decimal(cost), _end(low), _end(high), kind == 1, is_assumed)
+        )
     return tuple(variables)
 
 
