@@ -15,6 +15,7 @@ from .web.files import export_routes, import_routes, store_routes
 from .web.files.store import FileStore
 from .web.knapsack import cube_routes as subcube_routes
 from .web.mathml import typeset
+from .web.program import plane_routes
 from .web.program import routes as program_routes
 from .web.serving.errors import FAILURES, handle_errors
 from .web.serving.headers import AddHeaders, AnswerHead, Compress
@@ -58,6 +59,7 @@ def create_app(
         subcube_routes,
         bounded_routes,
         program_routes,
+        plane_routes,
         import_routes,
         store_routes,
         export_routes,

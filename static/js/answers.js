@@ -107,6 +107,7 @@
  * @property {import("./bounded/types.js").Closing} closing
  * @property {import("./bounded/types.js").Rivals} rivals
  * @property {import("./problems/program/types.js").Progress} progress
+ * @property {import("./problems/program/plane/types.js").Plane} plane
  *
  * @typedef {{
  *   "compare": Drawing,

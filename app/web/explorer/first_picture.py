@@ -53,9 +53,10 @@ async def ask_for_first_picture(kind: str, questions: Questions) -> None:
         asked.append(ask("node", path=folds["focus"], recount="true"))
     if link.get("all") or (nodes and int(nodes) <= _WHOLE_NODES):
         asked.append(ask("drawing", all="true", **folds))
-    if kind == "knapsack":
+    if kind == "knapsack" or solved.get("variables") == 2:
+        side = "subcubes" if kind == "knapsack" else "plane"
         moment = {name: link.get(name, "") for name in ("step", "node", "focus")}
-        asked.append(ask("subcubes", pending="true" if link.get("hide") else "false", **moment))
+        asked.append(ask(side, pending="true" if link.get("hide") else "false", **moment))
     if kind != "subset_sum":
         asked.append(ask("closing"))
     elif len(solved["items"]) <= _DRAWN_ITEMS and not link.get("lift"):

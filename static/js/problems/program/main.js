@@ -1,5 +1,6 @@
 /** The explorer of an integer program: its tree beside the plane, or beside a node's LP solution. */
 
+/** @import { Acts } from "../../explorer/actions.js" */
 /** @import { Answers, Loaded, Solved } from "./types.js" */
 import { ANSWER_ROOM, showAnswer } from "../../bounded/answer.js";
 import { BoundedExplorer } from "../../bounded/explorer.js";
@@ -7,18 +8,18 @@ import { ask } from "../../core/api.js";
 import { button, find } from "../../core/dom.js";
 import { _ } from "../../core/messages.js";
 import { shortened, signed } from "../../core/numbers.js";
-import { subproblemName } from "../../core/paths.js";
 import { isAsked } from "../../explorer/load.js";
 import { ProgramInspector } from "./inspector.js";
 import { DEFAULT_PROBLEM, PROGRAM } from "./posing.js";
 import { Searching } from "./progress.js";
+import { SidePanel } from "./side-panel.js";
 import { ProgramTree, SOURCE } from "./source.js";
-import { showValues } from "./values.js";
 
 /** @extends {BoundedExplorer<Answers>} */
 class ProgramExplorer extends BoundedExplorer {
   #inspector = new ProgramInspector(find("#inspector"));
   #searching = new Searching();
+  #side = new SidePanel(find("#cube-panel"), (error) => this.fail(error));
 
   constructor() {
     super(PROGRAM, SOURCE, ProgramTree, DEFAULT_PROBLEM, { moves: "", stop: "" });
@@ -54,13 +55,17 @@ class ProgramExplorer extends BoundedExplorer {
 
   /** @param {Loaded} loaded */
   showBeside(loaded) {
-    const { solved, inspected } = loaded;
-    find("#cube-panel .about").textContent = subproblemName(inspected.path);
-    showValues(find(".lp-values"), inspected, solved, isAsked(loaded));
+    this.#side.show(loaded);
+  }
+
+  /** @param {Acts} acts */
+  connect(acts) {
+    this.#side.plane.onSelect = (path) => acts.act((view) => acts.picking(view, path));
+    return super.connect(acts);
   }
 
   focusSide() {
-    find(".lp-values").focus();
+    this.#side.focus();
   }
 }
 

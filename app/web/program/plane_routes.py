@@ -1,0 +1,113 @@
+"""A program of two variables in the plane, at any step."""
+
+from functools import partial
+from typing import Annotated, Self
+
+from fastapi import APIRouter, Query, Response
+
+from ...problems.program.plane import Plane
+from ...problems.program.plane_picture import Kind, Picture, picture
+from ...search.paths import ROOT
+from ..explorer.tree_routes import FocusQuery
+from ..query import MAY_BE_BLANK, ProgramQuery
+from ..schemas import Answer
+
+router = APIRouter()
+
+Pair = tuple[float, float]
+
+
+class PlaneAxis(Answer):
+    name: str
+    is_integer: bool
+
+
+class PlaneLine(Answer):
+    ends: list[Pair]
+    label: str
+
+
+class PlaneSpot(Answer):
+    at: Pair
+    label: str
+
+
+class PlanePiece(Answer):
+    kind: Kind
+    path: str
+    corners: list[Pair]
+    """Two for a segment, one for a point, and none if it is infeasible."""
+    at: Pair | None
+    """Its LP optimum; without one, the point nearest its parent's that it asks for."""
+    label: str
+    """What the arcs above it ask, or what a strip lies between."""
+
+
+class LitRegion(Answer):
+    kind: Kind
+    path: str
+    is_chosen: bool
+    """False where it only stands in for a selected or a current node."""
+    corners: list[Pair]
+    """Its region; without `optimum`, the box that it asks for."""
+    limits: list[PlaneLine]
+    split: list[PlaneLine]
+    """The limits of its two children, once it is split."""
+    optimum: PlaneSpot | None
+    objective: PlaneLine | None
+    uphill: Pair
+    """The direction in which the objective improves."""
+
+
+class PlanePicture(Answer):
+    """It is computed exactly and rounded last. What has no end is cut off far outside `whole`."""
+
+    axes: list[PlaneAxis]
+    whole: tuple[Pair, Pair]
+    """The range of each variable that is worth showing."""
+    close: tuple[Pair, Pair] | None
+    """The same around `lit`, where the whole is too wide to show the lattice."""
+    feasible: list[Pair]
+    halves: list[tuple[str, str, str]]
+    """Integers a, b and c. A point is feasible if ax + by ≤ c for all of them."""
+    sides: list[list[Pair]]
+    """What each constraint allows, where no point is feasible."""
+    constraints: list[PlaneLine]
+    pieces: list[PlanePiece]
+    """The leaves so far, and the subproblems on the list."""
+    strips: list[PlanePiece]
+    """What each split so far has cut away."""
+    lit: LitRegion
+    """That of `node`, or else of the step's node, or else of the focus."""
+    record: PlaneSpot | None
+
+    @classmethod
+    def of(cls, shown: Picture) -> Self:
+        halves = [tuple(map(str, half)) for half in shown.halves]
+        return cls.model_validate(shown._asdict() | {"halves": halves}, from_attributes=True)
+
+
+@router.get("/plane", response_model=PlanePicture, summary="A program of two variables, drawn")
+async def plane(
+    problem: ProgramQuery,
+    step: Annotated[
+        int | None, Query(ge=1, description="Show the plane after this step."), MAY_BE_BLANK
+    ] = None,
+    pending: Annotated[bool, Query(description="Leave out that step's verdict.")] = False,
+    node: Annotated[str, Query(description=f"The selected node's path, or {ROOT}.")] = "",
+    focus: FocusQuery = "",
+) -> Response:
+    run = await problem.run()
+    if step:
+        run.check_step(step)
+    key = Plane, problem.key
+    drawn = await problem.compute(key, partial(Plane, run), 4 * run.nbytes, lambda p: p.nbytes)
+
+    def build() -> PlanePicture:
+        tree = drawn.run.tree
+        selected = tree.find("" if node == ROOT else node, "node") if node else None
+        lit = selected or (tree.nodes[step - 1] if step else tree.find(focus, "focus"))
+        steps = step - pending if step else run.playable
+        return PlanePicture.of(picture(drawn, steps, lit, bool(node or step)))
+
+    return await problem.answer(build)
