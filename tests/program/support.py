@@ -79,3 +79,16 @@ def programs(draw, max_variables=4):
         )
         rows.append(Constraint(terms, low, high))
     return Model(draw(st.booleans()), variables, tuple(rows), draw(st.sampled_from([0, 0, -7])))
+
+
+AWKWARD_PLANES = {
+    "endless": "min 3x + 4y\n3x + y >= 8\n2x + 5y >= 13\nx, y >= 0, integer",
+    "free": "min x + 2y\n2x + 7y >= -26\n3x - 2y >= -11\n4x + 3y <= 9\nx, y free\nx, y integer",
+    "half-plane": "max x + y\n2x + 2y <= 5\nx, y free\nx, y integer",
+    "segment": "max x + y\n3x + 5y = 31\nx, y >= 0, integer",
+    "point": "max x + y\n2x + 2y = 5\nx - y = 0\nx, y >= 0, integer",
+    "mixed": "max 3x + 2y\n2x + y <= 9.5\nx + 3y <= 12\nx, y >= 0\nx integer",
+    "thousands": "max 8x + 5y\nx + y <= 6001\n9x + 5y <= 45002\nx, y >= 0, integer",
+    "unequal": "max 900a + b\n2000a + 3b <= 9001\n1000a - b <= 2500\na, b >= 0, integer",
+    "infeasible": "max x + y\nx + y <= 2\n2x + y >= 7\nx, y >= 0, integer",
+}

@@ -7,8 +7,15 @@ from typing import NamedTuple
 import networkx as nx
 
 from ...drawing.figure import Figure
+from ...drawing.notes import standing
+from ...drawing.scene import Progress
+from ...messages import Refusal, _
 from ...problems.program.method import Node
+from ...problems.program.plane import Plane
+from ...problems.program.plane_figure import plane_figure
+from ...problems.program.plane_picture import picture
 from ...problems.program.run import Run
+from .figures import moments
 from .subject import Subject
 
 
@@ -16,7 +23,17 @@ class PlaneView(NamedTuple):
     run: Run
 
     def frames(self, subject: Subject[Node], overlays: bool) -> list[Figure]:
-        raise NotImplementedError
+        plane, top = Plane(self.run), subject.top
+
+        def frame(at: Progress[Node], lit: Node | None) -> Figure:
+            shown = picture(plane, at.step or self.run.playable, lit or top, lit is not None)
+            return plane_figure(shown, standing(at))
+
+        if not overlays:
+            return [frame(subject.progress, subject.selected or subject.progress.current)]
+        path = top.path
+        nodes = [node for node, place in plane.places.items() if place.path.startswith(path)]
+        return [frame(at, at.current) for at in moments(subject, nodes)]
 
     def graph(self, subject: Subject[Node]) -> nx.DiGraph[str]:
-        raise NotImplementedError
+        raise Refusal(_("The plane is not a graph. Export it as SVG or TikZ."), "format")

@@ -18,6 +18,8 @@ _SIGNS = {sign: rf"{{\ttfamily\char{ord(sign)}}}" for sign in '\\{}^~"`|_'} | {
     "−": "$-$",
     "·": r"$\cdot$",
     "≈": r"$\approx$",
+    "≤": r"$\leq$",
+    "≥": r"$\geq$",
     "…": r"\dots{}",
     "€": r"\texteuro{}",
     "£": r"\pounds{}",

@@ -11,6 +11,8 @@ from .tex_text import has_cyrillic, tex_text
 MOST_NODES = 500
 # TeX's lengths end at 16,383 points, so a larger figure is drawn smaller before it is scaled.
 _LONGEST_SIDE = 4000
+# Only a side figure has these, so the other files do without them.
+_RARE = Colour.EXTRA_SOFT, Colour.C0_WASH, Colour.C1_WASH
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 
 _FILE = r"""{comment}
@@ -48,8 +50,7 @@ def tikz(frames: list[Figure]) -> str:
         command, numbers = pen.command(mark), overlays[layer, mark]
         is_always = len(numbers) == len(frames)
         lines.append(command if is_always else rf"\only<{_ranges(numbers)}>{{{command}}}")
-    # Only one side figure has the soft violet, so the other files do without it.
-    colours = [c for c in Colour if c is not Colour.EXTRA_SOFT or _name(c) in "".join(lines)]
+    colours = [c for c in Colour if c not in _RARE or _name(c) in "".join(lines)]
     is_cyrillic = any(isinstance(m, Text) and has_cyrillic(m.text) for _layer, m in overlays)
     return _FILE.format(
         comment=_comment(frames[0].title, is_cyrillic),

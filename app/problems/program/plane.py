@@ -25,7 +25,7 @@ from .polygons import (
 from .run import Run
 from .statement import constraint_text
 
-MOST_LINES = 12
+_MOST_LINES = 12
 _WIDEST_LATTICE = 32  # units that a window may span, and still show a strip one unit wide
 _CLOSE_SPANS = 16, 12
 _CLOSE_STEP = 4  # a close window moves by so much or not at all, to stand still in most steps
@@ -34,6 +34,7 @@ _CLOSE_STEP = 4  # a close window moves by so much or not at all, to stand still
 class Line(NamedTuple):
     ends: Polygon
     label: str
+    towards: Corner  # the side that it allows, or where values are better; (0, 0) for an equality
 
 
 class Place(NamedTuple):
@@ -86,8 +87,12 @@ class Plane:
         sides = [row]
         if None not in (row.low, row.high) and row.low != row.high:
             sides = [row._replace(high=None), row._replace(low=None)]
-        ends = ((edge(_halves(side)[0], self.world), side) for side in sides)
-        return [Line(two, constraint_text(self.model, side)) for two, side in ends if len(two) == 2]
+        lines = []
+        for side in sides:
+            half, *opposite = _halves(side)
+            towards = (0, 0) if opposite else (-half.a, -half.b)
+            lines.append(Line(edge(half, self.world), constraint_text(self.model, side), towards))
+        return [line for line in lines if len(line.ends) == 2]
 
     def close_to(self, point: Corner | None) -> Window | None:
         """A window where the lattice can be seen, unless it can in the whole."""
@@ -104,7 +109,8 @@ class Plane:
         def span(axis: int) -> Span:
             (low, high), size = self.whole[axis], sizes[axis] * parts[axis]
             step = size * _CLOSE_STEP / _CLOSE_SPANS[axis]
-            start = max(low, min(round(point[axis] / step) * step - size / 2, high - size))
+            middle = round(point[axis] / step) * step + Fraction(is_integer[axis], 2)
+            start = max(low, min(middle - size / 2, high - size))
             return start, start + size
 
         return span(0), span(1)
@@ -118,7 +124,7 @@ class Plane:
         corners = [corner for corner in feasible if far not in map(abs, corner)]
         if not feasible:
             axes = [Half(1, 0, 0), Half(0, 1, 0)]
-            pairs = combinations(self.halves[:MOST_LINES] + axes, 2)
+            pairs = combinations(self.halves[:_MOST_LINES] + axes, 2)
             corners = [point for pair in pairs if (point := crossing(*pair))]
         elif len(corners) < len(feasible):
             # Some of the way along each endless side.
@@ -140,15 +146,15 @@ class Plane:
     def _lines(self, rows: list[Constraint]) -> list[Line]:
         """Of many, those that bound the region. A variable's bound at zero is an axis."""
         rows = [row for row in rows if any(entry for _index, entry in row.terms) and _halves(row)]
-        if len(rows) > MOST_LINES:
+        if len(rows) > _MOST_LINES:
             touching = (
                 row
                 for row in paced(rows, 16)
                 if any(not h.excess(corner) for h in _halves(row) for corner in self.feasible)
             )
             rows = list(touching) or rows
-        lines = [line for row in rows[: 4 * MOST_LINES] for line in self.lines_of(row)]
-        axes = {f"{one.sign} ≥ 0" for one in self.model.variables}
+        lines = [line for row in rows[: 4 * _MOST_LINES] for line in self.lines_of(row)]
+        axes = {f"{one.sign} ≥ 0" for one in self.model.variables if self.feasible}
         return [line for line in dict.fromkeys(lines) if line.label not in axes]
 
     def _place(self, node: Node, point: Corner | None) -> None:

@@ -6,9 +6,9 @@ from ...pacing import paced
 from ...search.problem import Standing, Status
 from .method import Node
 from .model import Constraint
-from .plane import MOST_LINES, Line, Plane
-from .polygons import Corner, Half, Polygon, Window, cut, edge
-from .statement import constraint_text, sum_text
+from .plane import Line, Plane
+from .polygons import Corner, Half, Polygon, Window, edge
+from .statement import constraint_text, number_text, sum_text
 from .values import Value
 from .words import equality
 
@@ -52,7 +52,6 @@ class Lit(NamedTuple):
     split: list[Line]  # the limits of its two children
     optimum: Spot | None
     objective: Line | None
-    uphill: Corner  # the direction in which the objective improves
 
 
 class Picture(NamedTuple):
@@ -61,7 +60,6 @@ class Picture(NamedTuple):
     close: Window | None
     feasible: Polygon
     halves: list[Half]
-    sides: list[Polygon]  # what each constraint allows, where nothing is feasible
     constraints: list[Line]
     pieces: list[Piece]
     strips: list[Piece]
@@ -76,20 +74,19 @@ def picture(plane: Plane, steps: int, lit: Node, is_chosen: bool = True) -> Pict
     for node in paced([*tree.nodes[:steps], *(tree.nodes[index] for index in listed)], 64):
         place, kind = plane.places[node], _kind(plane, node, steps)
         if kind == "branch":
-            between = f"{node.below} < {variables[node.variable].sign} < {node.below + 1}"
-            strips.append(Piece(kind, place.path, place.strip, None, _signed(between)))
+            low, high = map(number_text, (node.below, node.below + 1))
+            between = f"{low} < {variables[node.variable].sign} < {high}"
+            strips.append(Piece(kind, place.path, place.strip, None, between))
         else:
             limits = ", ".join(constraint_text(plane.model, row) for row in plane.limit_rows(node))
             pieces.append(Piece(kind, place.path, place.region, place.at, limits))
     holder = tree.first_to_reach(tree.records[steps - 1]) if steps else None
-    shown = plane.halves[:MOST_LINES] if not plane.feasible else []
     return Picture(
         axes=[Axis(one.sign, one.is_integer) for one in variables],
         whole=plane.whole,
         close=plane.close_to(plane.places[lit].at),
         feasible=plane.feasible,
         halves=plane.halves,
-        sides=[cut(plane.world, [half]) for half in shown],
         constraints=plane.lines,
         pieces=pieces,
         strips=strips,
@@ -100,10 +97,6 @@ def picture(plane: Plane, steps: int, lit: Node, is_chosen: bool = True) -> Pict
 
 def _kind(plane: Plane, node: Node, steps: int) -> Kind:
     return _KINDS[node.status] if plane.run.tree.index_of(node) < steps else "open"
-
-
-def _signed(text: str) -> str:
-    return text.replace(" -", " −").replace("-", "−", text.startswith("-"))
 
 
 def _optimum(plane: Plane, node: Node) -> Spot:
@@ -121,7 +114,8 @@ def _lit(plane: Plane, node: Node, kind: Kind, is_chosen: bool) -> Lit:
         terms = tuple((axis, cost) for axis, cost in enumerate((a, b)) if cost)
         value = plane.run.values.relaxation(node, insist=True).short
         ends = edge(Half.of(a, b, a * optimum.at[0] + b * optimum.at[1]), plane.world)
-        objective = Line(ends, equality(sum_text(model, terms, model.constant), value))
+        label = equality(sum_text(model, terms, model.constant), value)
+        objective = Line(ends, label, (model.sense * a, model.sense * b))
     split = []
     if kind == "branch":
         sides = (node.below + 1, None), (None, node.below)
@@ -135,5 +129,4 @@ def _lit(plane: Plane, node: Node, kind: Kind, is_chosen: bool) -> Lit:
         [line for row in split for line in plane.lines_of(row)],
         optimum,
         objective,
-        (model.sense * a, model.sense * b),
     )

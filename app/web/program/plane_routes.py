@@ -25,6 +25,8 @@ class PlaneAxis(Answer):
 class PlaneLine(Answer):
     ends: list[Pair]
     label: str
+    towards: Pair
+    """The side that it allows, or where the objective is better. Zero for an equality."""
 
 
 class PlaneSpot(Answer):
@@ -55,8 +57,6 @@ class LitRegion(Answer):
     """The limits of its two children, once it is split."""
     optimum: PlaneSpot | None
     objective: PlaneLine | None
-    uphill: Pair
-    """The direction in which the objective improves."""
 
 
 class PlanePicture(Answer):
@@ -70,8 +70,6 @@ class PlanePicture(Answer):
     feasible: list[Pair]
     halves: list[tuple[str, str, str]]
     """Integers a, b and c. A point is feasible if ax + by ≤ c for all of them."""
-    sides: list[list[Pair]]
-    """What each constraint allows, where no point is feasible."""
     constraints: list[PlaneLine]
     pieces: list[PlanePiece]
     """The leaves so far, and the subproblems on the list."""

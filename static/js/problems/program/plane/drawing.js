@@ -1,25 +1,31 @@
 /** The marks of the plane, from the bottom up, and what lies at a pixel. */
 
+/** @import { Box } from "../../../core/camera.js" */
 /** @import { PlaneCamera } from "./camera.js" */
-/** @import { Given, Line, Options, Part, Piece, Plane, Point } from "./types.js" */
+/** @import { Given, Options, Part, Piece, Plane, Point } from "./types.js" */
 import { svg } from "../../../core/dom.js";
 import { outline } from "../../../core/glyphs.js";
-import { along, apart, boxAbout, clipped, distance, holds, pathOf } from "./geometry.js";
+import { clamp } from "../../../core/numbers.js";
+import { textWidth } from "../../../core/text-width.js";
+import { apart, boxAbout, boxAround, clipped, distance, holds, overlap, pathOf } from "./geometry.js";
 import { axisMarks, feasibility, latticeValues } from "./grid.js";
-import { Labels, overlap } from "./labels.js";
+import { Pen } from "./pen.js";
 
 const REACH = 9; // pixels from which the pointer still means a mark or a thin region
 const HATCH = 6;
+const BEYOND = 8;
+const FEW = 24; // pieces, whose marks may touch
 let drawings = 0;
 
 export class PlaneDrawing {
-  /** @type {SVGElement[]} */
-  marks = [];
   #plane;
   #camera;
   #frame;
   #size;
   #labels;
+  #pen;
+  /** Pixels between lattice points. */
+  #spacing;
   /** @type {{piece: Piece, corners: Point[], at: Point | null}[]} */
   #pieces;
   /** @type {{piece: Piece, corners: Point[], at: Point | null}[]} */
@@ -31,24 +37,30 @@ export class PlaneDrawing {
   constructor(plane, { omit = [], points = [] }, camera, size) {
     [this.#plane, this.#camera, this.#size] = [plane, camera, size];
     this.#frame = camera.stage.frame;
-    this.#labels = new Labels(this.#frame, size);
+    this.#pen = new Pen(camera, size);
+    this.#labels = this.#pen.labels;
+    this.marks = this.#pen.marks;
+    this.#spacing = Math.min(...[camera.kx, camera.ky].filter((_k, axis) => plane.axes[axis].is_integer));
+    const name = textWidth(plane.axes[1].name, size * 1.15, "bold");
+    this.#labels.boxes.push({ left: 0, right: name + 16, top: 0, bottom: this.#frame.top });
     this.#values = latticeValues(plane, camera);
     /** @param {Part} part */
     this.shows = (part) => !omit.includes(part);
     const placed = (/** @type {Piece} */ piece) => {
       const at = piece.at && camera.pixel(piece.at);
-      return { piece, corners: this.#seen(piece.corners), at: at && holds(this.#frame, at) ? at : null };
+      return { piece, corners: this.#pen.seen(piece.corners, BEYOND), at: at && holds(this.#frame, at) ? at : null };
     };
     this.#pieces = this.shows("pieces") ? plane.pieces.map(placed) : [];
     this.#strips = this.shows("strips") ? plane.strips.map(placed) : [];
 
     this.#addRegions();
     const named = this.#addLines();
-    const lattice = this.#add("lattice", "", "g");
+    const lattice = svg("g");
+    this.marks.push(lattice);
     this.#addSpots(points);
     const dots = this.#dots();
     this.#labels.dots = dots.flatMap(({ at, isFeasible }) => (isFeasible ? [at] : []));
-    for (const name of [...this.#spotNames(points), ...named]) name();
+    for (const write of [...this.#spotNames(points), ...named]) write();
     lattice.append(...this.#lattice(dots));
     this.marks.push(...this.#labels.elements, ...axisMarks(plane, camera, size));
   }
@@ -66,7 +78,7 @@ export class PlaneDrawing {
     });
     const best = ranked.filter(({ rank }) => rank < REACH / 2).sort((a, b) => a.rank - b.rank)[0];
     const { lit } = this.#plane;
-    const isInBox = !lit.optimum && distance(this.#seen(lit.corners), pixel) === 0;
+    const isInBox = !lit.optimum && distance(this.#pen.seen(lit.corners), pixel) === 0;
     return best?.piece ?? all.find(({ piece }) => isInBox && piece.path === lit.path)?.piece;
   }
 
@@ -79,128 +91,87 @@ export class PlaneDrawing {
 
   /** @param {Point} pixel */
   constraintAt(pixel) {
-    return this.#plane.constraints.find(({ ends }) => distance(this.#seen(ends), pixel) < 4);
-  }
-
-  /** @param {Point[]} corners */
-  #seen(corners) {
-    return clipped(
-      corners.map((corner) => this.#camera.pixel(corner)),
-      this.#frame,
-    );
-  }
-
-  /** @param {string} role @param {string} d @param {"path" | "g"} [tag] */
-  #add(role, d, tag = "path") {
-    const element = svg(tag, { class: role, d: d || null });
-    if (d || tag === "g") this.marks.push(element);
-    return element;
+    return this.#plane.constraints.find(({ ends }) => distance(this.#pen.seen(ends), pixel) < 4);
   }
 
   #addRegions() {
-    const { feasible, sides, lit } = this.#plane;
-    for (const side of sides) this.#add("side", pathOf(this.#seen(side)));
-    const bare = this.#pieces.length ? "" : " bare";
-    this.#add(`feasible${bare}`, pathOf(this.#seen(feasible)));
     const id = `hatch-${++drawings}`;
     const tile = { width: HATCH, height: HATCH, patternUnits: "userSpaceOnUse" };
     const stripe = svg("path", { class: "hatch", d: `M1 0V${HATCH}` });
     this.marks.push(svg("pattern", { id, ...tile, patternTransform: "rotate(45)" }, stripe));
-    for (const { piece, corners } of this.#strips) {
-      const role = `cut-away${piece.path === lit.path && lit.is_chosen ? " lit" : ""}`;
-      if (corners.length < 3) this.#add(`${role} thin`, pathOf(corners));
-      else this.#add(role, pathOf(corners)).setAttribute("fill", `url(#${id})`);
+    this.#pen.openWindow().style.setProperty("--thin", `${clamp(this.#spacing / 5, 1.5, 6)}px`);
+    this.#pen.area(`feasible${this.#pieces.length ? "" : " bare"}`, this.#pen.seen(this.#plane.feasible, BEYOND));
+    for (const { corners } of this.#strips) {
+      this.#pen.area("cut-away", corners).setAttribute("fill", `url(#${id})`);
     }
     for (const { piece, corners } of this.#pieces) {
-      const role = `area is-${piece.kind}${corners.length < 3 ? " thin" : ""}`;
-      this.#add(role, pathOf(corners)).setAttribute("data-path", piece.path);
+      this.#pen.area(`area is-${piece.kind}`, corners).setAttribute("data-path", piece.path);
       this.#labels.avoid(corners);
     }
   }
 
   /** @returns {(() => void)[]} what labels them, once every line is known */
   #addLines() {
-    const { constraints, lit } = this.#plane;
+    const { constraints, feasible, lit } = this.#plane;
     const { left, right, top, bottom } = this.#frame;
     const [x, y] = this.#camera.pixel([0, 0]);
-    /** @param {Point[]} ends @param {string} role */
-    const draw = (ends, role) => {
-      if (ends.length < 2) return;
-      this.#add(role, pathOf(ends).slice(0, -1));
-      this.#labels.lines.push(ends);
-    };
-    /** @param {Line} line @param {string} role @param {Point} [side] */
-    const named = ({ ends, label }, role, side) => {
-      const seen = this.#seen(ends);
-      draw(seen, `line ${role}`);
-      return () => this.#labels.alongside(seen, label, role, side);
-    };
-    /** @param {Line} line */
-    const limit = (line) => named(line, "limit", line.label.includes("≥") ? [1, -1] : [-1, 1]);
-    draw(clipped([[x, top], [x, bottom]], this.#frame), "zero-line");
-    draw(clipped([[left, y], [right, y]], this.#frame), "zero-line");
-    const names = constraints.map((line) => named(line, "constraint"));
-    if (lit.is_chosen && this.shows("lit")) {
+    this.#pen.line("zero-line", clipped([[x, top], [x, bottom]], this.#frame));
+    this.#pen.line("zero-line", clipped([[left, y], [right, y]], this.#frame));
+    const names = constraints.map((line) => {
+      const [seen, [dx, dy]] = [this.#pen.seen(line.ends), this.#pen.normal(line)];
+      this.#pen.line("line constraint", seen);
+      // With no region to show it, arrows say which side each allows.
+      if (!feasible.length) this.#pen.arrows("allowed", line);
+      return () => this.#labels.alongside(seen, line.label, "constraint", [-dx, -dy]);
+    });
+    if (lit.is_chosen && this.shows("lit") && feasible.length) {
+      const corners = this.#pen.seen(lit.corners, BEYOND);
+      const near = boxAround(corners, lit.optimum ? 3.5 * this.#size : 1);
       const lines = lit.split.length && this.shows("strips") ? lit.split : lit.limits;
-      names.unshift(...lines.map(limit));
-      const corners = this.#seen(lit.corners);
-      const role = lit.optimum ? "chosen" : `asked is-${lit.kind}`;
-      this.#add(`${role}${corners.length < 3 ? " thin" : ""}`, pathOf(corners));
+      for (const line of corners.length ? lines : []) {
+        const seen = clipped(this.#pen.seen(line.ends), near);
+        this.#pen.line("line limit", seen);
+        names.push(() => this.#labels.alongside(seen, line.label, "limit", this.#pen.normal(line)));
+      }
+      this.#pen.openWindow();
+      this.#pen.area(lit.optimum ? "chosen" : `asked is-${lit.kind}`, corners);
       this.#labels.avoid(corners);
     }
     if (lit.objective && this.shows("objective") && this.shows("optimum")) {
-      const [dx, dy] = [lit.uphill[0] / this.#camera.kx, -lit.uphill[1] / this.#camera.ky];
-      names.unshift(named(lit.objective, "objective", [dx, dy]));
-      this.#addArrows(this.#seen(lit.objective.ends), Math.atan2(dy, dx));
+      this.#pen.line("line objective", this.#pen.seen(lit.objective.ends));
+      this.#pen.key(lit.objective.label);
+      this.#pen.arrows("uphill", lit.objective);
     }
     return names;
-  }
-
-  /** @param {Point[]} ends of the objective's line @param {number} turn towards better values */
-  #addArrows(ends, turn) {
-    if (ends.length < 2) return;
-    /** @type {(from: Point, angle: number, length: number) => Point} */
-    const step = ([x, y], angle, length) => [x + length * Math.cos(angle), y + length * Math.sin(angle)];
-    for (const part of [0.12, 0.88]) {
-      const foot = along(ends[0], ends[1], part);
-      const tip = step(foot, turn, 1.6 * this.#size);
-      if (!holds(this.#frame, tip)) continue;
-      const head = [tip, step(tip, turn + 2.7, 7), step(tip, turn - 2.7, 7)];
-      this.#add("uphill", pathOf([foot, tip]) + pathOf(head));
-      this.#labels.lines.push([foot, tip]);
-      this.#labels.boxes.push(boxAbout(tip, 5));
-    }
-  }
-
-  /** @param {string} role @param {string} glyph @param {Point} at @param {number} radius */
-  #addMark(role, glyph, at, radius) {
-    if (!holds(this.#frame, at)) return;
-    this.#add(role, outline(glyph, at[0], at[1], radius));
-    this.#labels.boxes.push(boxAbout(at, radius + 1));
   }
 
   /** @param {Given[]} points */
   #addSpots(points) {
     const { lit, record } = this.#plane;
     const radius = this.#size * 0.46;
+    const isCrowd = this.#pieces.length > FEW;
+    const small = isCrowd ? clamp(this.#spacing / 4, 3, radius) : radius;
+    /** @type {Box[]} */
+    const taken = [];
     const isLit = (/** @type {Piece} */ piece) => lit.is_chosen && piece.path === lit.path;
     const litFirst = [...this.#pieces].sort((a, b) => +isLit(b.piece) - +isLit(a.piece));
     for (const { piece, at } of this.shows("optimum") ? litFirst : []) {
-      // In a crowd, only marks that stand clear of the others.
-      if (!at || this.#labels.boxes.some((box) => holds(box, at))) continue;
-      this.#addMark(`corner-mark is-${piece.kind}`, piece.kind, at, radius);
+      const own = at && boxAbout(at, isCrowd ? small + 1 : 0);
+      if (!own || taken.some((box) => overlap(box, own))) continue;
+      taken.push(boxAbout(at, small));
+      this.#pen.mark(`corner-mark is-${piece.kind}`, piece.kind, at, small);
     }
     if (lit.optimum && this.shows("optimum")) {
       const at = this.#camera.pixel(lit.optimum.at);
       const isLeaf = this.shows("pieces") && lit.kind !== "branch" && lit.kind !== "open";
-      this.#addMark(isLeaf ? "optimum around" : "optimum", "", at, radius * (isLeaf ? 2.1 : 0.95));
+      this.#pen.mark(isLeaf ? "optimum around" : "optimum", "", at, radius * (isLeaf ? 2.1 : 0.95));
     }
     if (record && this.shows("record")) {
-      this.#addMark("star", "star", this.#camera.pixel(record.at), radius * 1.75);
+      this.#pen.mark("star", "star", this.#camera.pixel(record.at), radius * 1.75);
     }
     for (const { at, kind = "plain" } of points) {
       const glyph = { plain: "", right: "C1", wrong: "C0" }[kind];
-      this.#addMark(`given-point ${kind}`, glyph, this.#camera.pixel(at), radius * 1.3);
+      this.#pen.mark(`given-point ${kind}`, glyph, this.#camera.pixel(at), radius * 1.3);
     }
   }
 
@@ -231,8 +202,7 @@ export class PlaneDrawing {
 
   /** Dots; or lines, where a variable is continuous or dense. @param {{at: Point, isFeasible: boolean}[]} dots */
   #lattice(dots) {
-    const { kx, ky } = this.#camera;
-    const radius = Math.min(this.#size / 4.4, Math.min(kx, ky) / 6);
+    const radius = Math.min(this.#size / 4.4, this.#spacing / 7);
     const data = { inside: "", outside: "", rungs: "" };
     for (const { at, isFeasible } of dots) {
       if (isFeasible) data.inside += outline("", at[0], at[1], radius);
@@ -240,7 +210,7 @@ export class PlaneDrawing {
         data.outside += outline("", at[0], at[1], radius / 2);
       }
     }
-    const region = this.#seen(this.#plane.feasible);
+    const region = this.#pen.seen(this.#plane.feasible);
     this.#values.forEach((values, axis) => {
       for (const value of dots.length ? [] : (values ?? [])) {
         const at = this.#camera.pixel([value, value]);

@@ -19,9 +19,26 @@ export function boxAbout([x, y], across, up = across) {
   return { left: x - across, right: x + across, top: y - up, bottom: y + up };
 }
 
+/** @param {Point[]} points @param {number} margin @returns {Box} */
+export function boxAround(points, margin) {
+  const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
+  const [left, right] = [Math.min(...xs) - margin, Math.max(...xs) + margin];
+  return { left, right, top: Math.min(...ys) - margin, bottom: Math.max(...ys) + margin };
+}
+
 /** @param {Box} box @param {Point} point */
 export function holds({ left, right, top, bottom }, [x, y]) {
   return left <= x && x <= right && top <= y && y <= bottom;
+}
+
+/** @param {Box} box @returns {Point} */
+export function centreOf({ left, right, top, bottom }) {
+  return [(left + right) / 2, (top + bottom) / 2];
+}
+
+/** @param {Box} a @param {Box} b */
+export function overlap(a, b) {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 }
 
 /** The part of a polygon that lies in a box. @param {Point[]} corners @param {Box} box */

@@ -64,6 +64,7 @@ export function axisMarks({ axes }, camera, size) {
   for (const value of ys) {
     const y = camera.screenY(-value);
     data += `M${left} ${y}h-4`;
+    if (y < top + size / 2) continue; // the name stands there
     marks.push(svg("text", { class: "numeral up", x: left - 7, y }, numeral(value)));
   }
   return [svg("path", { class: "rim", d: `M${left} ${top}V${bottom}H${right}${data}` }), ...marks];

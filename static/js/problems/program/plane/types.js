@@ -4,11 +4,11 @@
  * @typedef {[number, number]} Point
  * @typedef {[Point, Point]} Window the range of each variable
  * @typedef {"C0" | "B" | "C1" | "open" | "branch"} Kind
- * @typedef {{ends: Point[], label: string}} Line
+ * @typedef {{ends: Point[], label: string, towards: Point}} Line
  * @typedef {{at: Point, label: string}} Spot
  * @typedef {{kind: Kind, path: string, corners: Point[], at: Point | null, label: string}} Piece
  * @typedef {{kind: Kind, path: string, is_chosen: boolean, corners: Point[], limits: Line[],
- *   split: Line[], optimum: Spot | null, objective: Line | null, uphill: Point}} Lit
+ *   split: Line[], optimum: Spot | null, objective: Line | null}} Lit
  *
  * @typedef {object} Plane
  * @property {{name: string, is_integer: boolean}[]} axes
@@ -16,7 +16,6 @@
  * @property {Window | null} close
  * @property {Point[]} feasible
  * @property {string[][]} halves
- * @property {Point[][]} sides
  * @property {Line[]} constraints
  * @property {Piece[]} pieces
  * @property {Piece[]} strips
