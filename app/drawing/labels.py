@@ -99,7 +99,9 @@ def _box(at: Point, way: Point, gap: float, text: str, font: Font) -> Bounds:
 
 def _distance(line: Segment, at: Point) -> float:
     (x1, y1), (x2, y2) = line
-    part = ((at[0] - x1) * (x2 - x1) + (at[1] - y1) * (y2 - y1)) / (hypot(x2 - x1, y2 - y1) or 1) ** 2
+    part = ((at[0] - x1) * (x2 - x1) + (at[1] - y1) * (y2 - y1)) / (
+        hypot(x2 - x1, y2 - y1) or 1
+    ) ** 2
     return dist(along(line, min(max(part, 0), 1)), at)
 
 

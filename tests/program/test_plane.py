@@ -4,7 +4,7 @@ from itertools import combinations, pairwise, product
 
 import pytest
 from branchcube.drawing.figure import Layer, Stroke, Text
-from branchcube.formats.readers.blackboard import read_model
+from branchcube.formats.models.read import read_model
 from branchcube.problems.program.plane import Plane
 from branchcube.problems.program.plane_figure import plane_figure
 from branchcube.problems.program.plane_picture import picture
@@ -49,7 +49,9 @@ def test_at_every_step_the_regions_hold_each_solution_once_and_no_strip_holds_on
             axis = [axis.name for axis in shown.axes].index(name)
             assert int(high) == int(low) + 1
             assert all(int(low) <= corner[axis] <= int(high) for corner in strip.corners)
-        assert sum(area(part.corners) for part in shown.pieces + shown.strips) == area(shown.feasible)
+        assert sum(area(part.corners) for part in shown.pieces + shown.strips) == area(
+            shown.feasible
+        )
 
 
 def area(corners):

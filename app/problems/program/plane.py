@@ -43,7 +43,9 @@ class Place(NamedTuple):
     path: str
     limits: tuple[Range, Range]  # what the arcs above it ask
     region: Polygon
-    at: Corner | None  # its LP optimum; without one, the point nearest its parent's that it asks for
+    at: (
+        Corner | None
+    )  # its LP optimum; without one, the point nearest its parent's that it asks for
     strip: Polygon = ()  # with its two long sides, which are not cut away
 
 
@@ -54,7 +56,7 @@ class Plane:
         self.run, self.model = run, run.model
         if (count := len(run.model.variables)) != 2:
             message = _(
-                "Only a model of two variables can be drawn in the plane, and this one has {count}.",
+                "Only a model of two variables is drawn in the plane, and this one has {count}.",
                 count=grouped(count),
             )
             raise Refusal(message, "view")
@@ -129,7 +131,9 @@ class Plane:
         elif len(corners) < len(feasible):
             # Some of the way along each endless side.
             corners = corners or points
-            reach = max(2, *(max(own) - min(own) for own in zip(*corners, strict=True))) / Fraction(3)
+            reach = max(2, *(max(own) - min(own) for own in zip(*corners, strict=True))) / Fraction(
+                3
+            )
             near = [(min(own) - reach, max(own) + reach) for own in zip(*corners, strict=True)]
             corners = [*corners, *cut(feasible, box_halves(*near))]
         return corners + points or [(0, 0)], feasible

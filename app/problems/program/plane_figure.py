@@ -164,8 +164,7 @@ class _Drawing:
         if xs is None or ys is None:
             for value in xs or ys or ():
                 rung = cut(feasible, halves(xs is not None, xs is None, value, value))
-                if len(ends := axes.seen(rung)) == 2:
-                    self.figure.add(Layer.LINES, Stroke(ends, Look(None, Colour.MUTED, 1.4)))
+                self._add_line(axes.seen(rung), Look(None, Colour.MUTED, 1.4))
             return []
         outside, radius = [], min(2.7, float(min(axes.scales)) / 7)
         for point in paced(product(xs, ys), 16):

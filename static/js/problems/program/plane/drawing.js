@@ -7,7 +7,16 @@ import { svg } from "../../../core/dom.js";
 import { outline } from "../../../core/glyphs.js";
 import { clamp } from "../../../core/numbers.js";
 import { textWidth } from "../../../core/text-width.js";
-import { apart, boxAbout, boxAround, clipped, distance, holds, overlap, pathOf } from "./geometry.js";
+import {
+  apart,
+  boxAbout,
+  boxAround,
+  clipped,
+  distance,
+  holds,
+  overlap,
+  pathOf,
+} from "./geometry.js";
 import { axisMarks, feasibility, latticeValues } from "./grid.js";
 import { Pen } from "./pen.js";
 
@@ -40,7 +49,9 @@ export class PlaneDrawing {
     this.#pen = new Pen(camera, size);
     this.#labels = this.#pen.labels;
     this.marks = this.#pen.marks;
-    this.#spacing = Math.min(...[camera.kx, camera.ky].filter((_k, axis) => plane.axes[axis].is_integer));
+    this.#spacing = Math.min(
+      ...[camera.kx, camera.ky].filter((_k, axis) => plane.axes[axis].is_integer),
+    );
     const name = textWidth(plane.axes[1].name, size * 1.15, "bold");
     this.#labels.boxes.push({ left: 0, right: name + 16, top: 0, bottom: this.#frame.top });
     this.#values = latticeValues(plane, camera);
@@ -48,12 +59,17 @@ export class PlaneDrawing {
     this.shows = (part) => !omit.includes(part);
     const placed = (/** @type {Piece} */ piece) => {
       const at = piece.at && camera.pixel(piece.at);
-      return { piece, corners: this.#pen.seen(piece.corners, BEYOND), at: at && holds(this.#frame, at) ? at : null };
+      return {
+        piece,
+        corners: this.#pen.seen(piece.corners, BEYOND),
+        at: at && holds(this.#frame, at) ? at : null,
+      };
     };
     this.#pieces = this.shows("pieces") ? plane.pieces.map(placed) : [];
     this.#strips = this.shows("strips") ? plane.strips.map(placed) : [];
 
     this.#addRegions();
+    this.#addRungs();
     const named = this.#addLines();
     const lattice = svg("g");
     this.marks.push(lattice);
@@ -100,7 +116,10 @@ export class PlaneDrawing {
     const stripe = svg("path", { class: "hatch", d: `M1 0V${HATCH}` });
     this.marks.push(svg("pattern", { id, ...tile, patternTransform: "rotate(45)" }, stripe));
     this.#pen.openWindow().style.setProperty("--thin", `${clamp(this.#spacing / 5, 1.5, 6)}px`);
-    this.#pen.area(`feasible${this.#pieces.length ? "" : " bare"}`, this.#pen.seen(this.#plane.feasible, BEYOND));
+    this.#pen.area(
+      `feasible${this.#pieces.length ? "" : " bare"}`,
+      this.#pen.seen(this.#plane.feasible, BEYOND),
+    );
     for (const { corners } of this.#strips) {
       this.#pen.area("cut-away", corners).setAttribute("fill", `url(#${id})`);
     }
@@ -115,8 +134,26 @@ export class PlaneDrawing {
     const { constraints, feasible, lit } = this.#plane;
     const { left, right, top, bottom } = this.#frame;
     const [x, y] = this.#camera.pixel([0, 0]);
-    this.#pen.line("zero-line", clipped([[x, top], [x, bottom]], this.#frame));
-    this.#pen.line("zero-line", clipped([[left, y], [right, y]], this.#frame));
+    this.#pen.line(
+      "zero-line",
+      clipped(
+        [
+          [x, top],
+          [x, bottom],
+        ],
+        this.#frame,
+      ),
+    );
+    this.#pen.line(
+      "zero-line",
+      clipped(
+        [
+          [left, y],
+          [right, y],
+        ],
+        this.#frame,
+      ),
+    );
     const names = constraints.map((line) => {
       const [seen, [dx, dy]] = [this.#pen.seen(line.ends), this.#pen.normal(line)];
       this.#pen.line("line constraint", seen);
@@ -191,6 +228,18 @@ export class PlaneDrawing {
     });
   }
 
+  /** The lattice is lines where one variable is continuous, or too dense. */
+  #addRungs() {
+    const [xs, ys] = this.#values;
+    const region = this.#pen.seen(this.#plane.feasible);
+    for (const value of xs && ys ? [] : (xs ?? ys ?? [])) {
+      const at = this.#camera.pixel([value, value]);
+      const rung = clipped(region, xs ? boxAbout(at, 1e-4, Infinity) : boxAbout(at, Infinity, 1e-4));
+      this.#pen.area("rung", rung);
+      this.#labels.avoid(rung);
+    }
+  }
+
   #dots() {
     const [xs, ys] = this.#values;
     const isFeasible = feasibility(this.#plane);
@@ -200,24 +249,16 @@ export class PlaneDrawing {
     );
   }
 
-  /** Dots; or lines, where a variable is continuous or dense. @param {{at: Point, isFeasible: boolean}[]} dots */
+  /** @param {{at: Point, isFeasible: boolean}[]} dots */
   #lattice(dots) {
     const radius = Math.min(this.#size / 4.4, this.#spacing / 7);
-    const data = { inside: "", outside: "", rungs: "" };
+    const data = { inside: "", outside: "" };
     for (const { at, isFeasible } of dots) {
       if (isFeasible) data.inside += outline("", at[0], at[1], radius);
       else if (!this.#labels.written.some((box) => overlap(box, boxAbout(at, 2)))) {
         data.outside += outline("", at[0], at[1], radius / 2);
       }
     }
-    const region = this.#pen.seen(this.#plane.feasible);
-    this.#values.forEach((values, axis) => {
-      for (const value of dots.length ? [] : (values ?? [])) {
-        const at = this.#camera.pixel([value, value]);
-        const band = axis ? boxAbout(at, Infinity, 1e-4) : boxAbout(at, 1e-4, Infinity);
-        data.rungs += pathOf(clipped(region, band));
-      }
-    });
     return Object.entries(data).map(([role, d]) => svg("path", { class: role, d }));
   }
 }

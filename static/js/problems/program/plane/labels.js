@@ -5,7 +5,18 @@
 import { svg } from "../../../core/dom.js";
 import { clamp } from "../../../core/numbers.js";
 import { textWidth } from "../../../core/text-width.js";
-import { along, apart, boxAbout, boxAround, centreOf, clipped, distance, holds, overlap, pathOf } from "./geometry.js";
+import {
+  along,
+  apart,
+  boxAbout,
+  boxAround,
+  centreOf,
+  clipped,
+  distance,
+  holds,
+  overlap,
+  pathOf,
+} from "./geometry.js";
 
 const STOPS = 24; // places tried along a line
 const CLEAR = 34; // pixels from other lines, past which a label cannot be taken for theirs
@@ -98,8 +109,9 @@ export class Labels {
       !this.boxes.some((other) => overlap(box, other)) &&
       !lines.some((line) => overlap(box, boxAround(line, 0)) && clipped(line, box).length);
     const box =
-      places.find((one) => !this.dots.some((dot) => overlap(one, boxAbout(dot, 3))) && isFree(one)) ??
-      places.find(isFree);
+      places.find(
+        (one) => !this.dots.some((dot) => overlap(one, boxAbout(dot, 3))) && isFree(one),
+      ) ?? places.find(isFree);
     if (!box) return null;
     this.boxes.push(box);
     this.written.push(box);

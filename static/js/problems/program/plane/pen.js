@@ -26,7 +26,12 @@ export class Pen {
   seen(corners, beyond = 0) {
     const { left, right, top, bottom } = this.#frame;
     const pixels = corners.map((corner) => this.#camera.pixel(corner));
-    return clipped(pixels, { left: left - beyond, right: right + beyond, top: top - beyond, bottom: bottom + beyond });
+    return clipped(pixels, {
+      left: left - beyond,
+      right: right + beyond,
+      top: top - beyond,
+      bottom: bottom + beyond,
+    });
   }
 
   /** On the screen. @param {Line} line @returns {Point} */

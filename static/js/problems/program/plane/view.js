@@ -119,7 +119,11 @@ export class PlaneView extends Figure {
     if (this.onPoint) return point ? nameOf(point) : "";
     const spots = /** @type {const} */ ([
       ["record", plane.record, _("{point}: the record.", { point: plane.record?.label ?? "" })],
-      ["optimum", plane.lit.optimum, _("{point}: the LP optimum.", { point: plane.lit.optimum?.label ?? "" })],
+      [
+        "optimum",
+        plane.lit.optimum,
+        _("{point}: the LP optimum.", { point: plane.lit.optimum?.label ?? "" }),
+      ],
     ]);
     const spot = spots.find(
       ([part, one]) => one && drawing.shows(part) && apart(this.camera.pixel(one.at), [x, y]) < 8,
@@ -144,7 +148,9 @@ export class PlaneView extends Figure {
   #moveCursor([dx, dy]) {
     const { camera } = this;
     /** @type {Point} */
-    const wanted = this.#cursor ? [this.#cursor[0] + dx, this.#cursor[1] - dy] : [camera.x, -camera.y];
+    const wanted = this.#cursor
+      ? [this.#cursor[0] + dx, this.#cursor[1] - dy]
+      : [camera.x, -camera.y];
     this.#cursor = this.#drawing?.latticeAt(camera.pixel(wanted), Infinity) ?? this.#cursor;
     if (this.#cursor) announce(nameOf(this.#cursor));
     this.paint();
