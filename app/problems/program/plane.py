@@ -121,7 +121,7 @@ class Plane:
         """All that the whole window should hold, and the region within a box far beyond them."""
         # By Cramer's rule no two lines cross farther out.
         largest = max((abs(number) for half in self.halves for number in half), default=0)
-        far = 100 * (2 * largest**2 + max((abs(x) for p in points for x in p), default=0) + 1)
+        far = 100 * (2 * largest**2 + sum(abs(round(x)) for point in points for x in point) + 1)
         feasible = cut(rectangle(((-far, far), (-far, far))), self.halves)
         corners = [corner for corner in feasible if far not in map(abs, corner)]
         if not feasible:
@@ -143,8 +143,8 @@ class Plane:
         is_integer = self.model.variables[axis].is_integer
         if max(low, -high) <= max(high - low, 6 * is_integer):
             low, high = min(low, 0), max(high, 0)
-        size = Fraction(max(high - low, 3 * is_integer) or max(abs(low), 1))
-        before, after = max(size / 16, Fraction(is_integer, 2)), max(size / 8, is_integer)
+        size = abs(Fraction(max(high - low, 3 * is_integer) or low or 1))
+        before, after = max(size / 16, Fraction(is_integer, 2)), max(size / 8, Fraction(is_integer))
         return _short(low - before, size), _short(low + size + after, size)
 
     def _lines(self, rows: list[Constraint]) -> list[Line]:

@@ -6,7 +6,7 @@ import { Camera } from "../../../core/camera.js";
 import { clamp } from "../../../core/numbers.js";
 
 const MOST_ZOOM = 8;
-const MOST_STRETCH = 1.4; // of one axis against the other, unless their scales are far apart
+const MOST_STRETCH = 1.7; // of one axis against the other, unless their scales are far apart
 const FAR_APART = 4;
 
 export class PlaneCamera extends Camera {

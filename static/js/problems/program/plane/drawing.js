@@ -7,16 +7,7 @@ import { svg } from "../../../core/dom.js";
 import { outline } from "../../../core/glyphs.js";
 import { clamp } from "../../../core/numbers.js";
 import { textWidth } from "../../../core/text-width.js";
-import {
-  apart,
-  boxAbout,
-  boxAround,
-  clipped,
-  distance,
-  holds,
-  overlap,
-  pathOf,
-} from "./geometry.js";
+import { apart, boxAbout, boxAround, clipped, distance, holds, overlap } from "./geometry.js";
 import { axisMarks, feasibility, latticeValues } from "./grid.js";
 import { Pen } from "./pen.js";
 
@@ -44,7 +35,9 @@ export class PlaneDrawing {
 
   /** @param {Plane} plane @param {Options} options @param {PlaneCamera} camera @param {number} size of the type */
   constructor(plane, { omit = [], points = [] }, camera, size) {
-    [this.#plane, this.#camera, this.#size] = [plane, camera, size];
+    this.#plane = plane;
+    this.#camera = camera;
+    this.#size = size;
     this.#frame = camera.stage.frame;
     this.#pen = new Pen(camera, size);
     this.#labels = this.#pen.labels;
@@ -234,7 +227,10 @@ export class PlaneDrawing {
     const region = this.#pen.seen(this.#plane.feasible);
     for (const value of xs && ys ? [] : (xs ?? ys ?? [])) {
       const at = this.#camera.pixel([value, value]);
-      const rung = clipped(region, xs ? boxAbout(at, 1e-4, Infinity) : boxAbout(at, Infinity, 1e-4));
+      const rung = clipped(
+        region,
+        xs ? boxAbout(at, 1e-4, Infinity) : boxAbout(at, Infinity, 1e-4),
+      );
       this.#pen.area("rung", rung);
       this.#labels.avoid(rung);
     }

@@ -18,7 +18,9 @@ export class Pen {
 
   /** @param {PlaneCamera} camera @param {number} size of the type */
   constructor(camera, size) {
-    [this.#camera, this.#frame, this.#size] = [camera, camera.stage.frame, size];
+    this.#camera = camera;
+    this.#frame = camera.stage.frame;
+    this.#size = size;
     this.labels = new Labels(this.#frame, size);
   }
 
