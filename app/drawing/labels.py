@@ -59,7 +59,7 @@ class Labels:
         dots = [about(dot, 3) for dot in self.dots]
         box = next((one for one in free if not overlaps(one, dots)), free[0])
         self.taken.append(box)
-        self.texts.append(Text(*_centre(box), text, font))
+        self.texts.append(Text(*_centre(box), text, font, haloed=True))
         return box
 
     def _is_free(self, box: Bounds) -> bool:
