@@ -130,11 +130,9 @@ class Plane:
             corners = [point for pair in pairs if (point := crossing(*pair))]
         elif len(corners) < len(feasible):
             # Some of the way along each endless side.
-            corners = corners or points
-            reach = max(2, *(max(own) - min(own) for own in zip(*corners, strict=True))) / Fraction(
-                3
-            )
-            near = [(min(own) - reach, max(own) + reach) for own in zip(*corners, strict=True)]
+            values = list(zip(*(corners or points or [(0, 0)]), strict=True))
+            reach = Fraction(max(2, *(max(own) - min(own) for own in values)), 3)
+            near = [(min(own) - reach, max(own) + reach) for own in values]
             corners = [*corners, *cut(feasible, box_halves(*near))]
         return corners + points or [(0, 0)], feasible
 

@@ -39,8 +39,8 @@ export class SidePanel {
   show(loaded) {
     const { view, problem, solved, inspected } = loaded;
     const isPlane = solved.variables === 2;
-    for (const name of [find("#cube-title"), find("[data-show=cube]")]) {
-      name.textContent = isPlane ? _("Plane") : _("LP solution");
+    for (const name of ["#cube-title", "[data-show=cube]", "#share option[value=cube]"]) {
+      find(name).textContent = isPlane ? _("Plane") : _("LP solution");
     }
     for (const part of [this.plane.host, find(".legend", this.#panel)]) showIf(part, isPlane);
     showIf(find("[aria-labelledby=export-cube]"), isPlane);
