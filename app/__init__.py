@@ -1,8 +1,10 @@
-"""Branch and bound for subset sum and the knapsack, with its tree and its Boolean cube."""
+"""Branch and bound for subset sum, the knapsack and integer programs, with its tree."""
 
+import warnings
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from importlib import import_module
+from pathlib import Path
 from pkgutil import iter_modules
 from typing import TYPE_CHECKING, Any, overload
 
@@ -17,6 +19,8 @@ from .messages import Refusal
 from .problems.knapsack import run as _knapsack
 from .problems.knapsack.run import Run as KnapsackRun
 from .problems.knapsack.settings import Settings as _KnapsackSettings
+from .problems.program.run import Run as ProgramRun
+from .problems.program.settings import Settings as _ProgramSettings
 from .problems.subset_sum import run as _run
 from .problems.subset_sum.instance import Instance
 from .problems.subset_sum.method import five_steps
@@ -24,7 +28,7 @@ from .problems.subset_sum.node import Node, Status
 from .problems.subset_sum.run import Run
 from .problems.subset_sum.settings import Extra, Order, Rule, Settings
 from .search.loop import Step
-from .search.tree import Summary
+from .search.tree import STEP_LIMIT, Summary
 
 if TYPE_CHECKING:
     from .formats.run_graphs import cube_graph, tree_graph
@@ -36,6 +40,7 @@ __all__ = [
     "Node",
     "Order",
     "Problem",
+    "ProgramRun",
     "Refusal",
     "Result",
     "Rule",
@@ -51,6 +56,7 @@ __all__ = [
     "load",
     "search",
     "solve",
+    "solve_program",
     "tree_graph",
 ]
 
@@ -123,6 +129,37 @@ def solve(
         return _run.solve(instance_from_values(weights, capacity, names), Settings.of(**settings))
     instance = knapsack_from_values(profits, weights, capacity, names)
     return _knapsack.solve(instance, _KnapsackSettings.of(**settings))
+
+
+def solve_program(
+    model: str | Path,
+    *,
+    bound: str = "lp",
+    branch: str = "first",
+    order: str = "depth",
+    moves: str = "",
+    limit: int = STEP_LIMIT,
+) -> ProgramRun:
+    """Solve an integer program, given as text or as the ``Path`` of a file, in ``limit`` steps.
+
+    It is written as on a blackboard, or in the LP or the MPS format. Raises :class:`Refusal` for
+    bad input, and warns of a doubtful reading. ``value`` is None unless the optimum is proved;
+    ``solution`` is then the best found.
+
+    >>> run = solve_program("max 8x + 5y; x + y <= 6; 9x + 5y <= 45; x, y >= 0, integer")
+    >>> run.value, run.solution["x"], run.counts.nodes
+    (Fraction(40, 1), Fraction(5, 1), 7)
+    """
+    from .formats.models.read import file_bytes, read_model, read_model_file
+    from .isolated import solving
+
+    settings = _ProgramSettings.of(bound, branch, order, moves)
+    read, notices = (
+        read_model(model) if isinstance(model, str) else read_model_file(file_bytes(model))
+    )
+    for notice in notices:
+        warnings.warn(notice, stacklevel=2)
+    return solving.solve(read, settings, limit)
 
 
 def __getattr__(name: str) -> object:

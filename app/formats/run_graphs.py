@@ -10,6 +10,7 @@ import networkx as nx
 from ..drawing.run import BoundedRun
 from ..messages import Refusal, _, grouped
 from ..problems.knapsack.run import Run as KnapsackRun
+from ..problems.program.run import Run as ProgramRun
 from ..problems.recorded.run import Run as RecordedRun
 from ..problems.subset_sum.cube import symmetric_chains
 from ..problems.subset_sum.run import Run
@@ -33,6 +34,7 @@ def tree_graph(run: Run | BoundedRun[Any] | Searched, path: str = "") -> nx.DiGr
     ``room`` and ``bound`` in that unit, and ``variable``, the item that the last bit fixes.
     Those of your own problem carry ``status``, ``bound``, ``value`` and ``caption``, and its arcs
     ``label``.
+    A program's carry ``status``, ``bound`` and ``arc``, such as ``x ≤ 3``.
 
     >>> import branchcube
     >>> graph = branchcube.tree_graph(branchcube.solve([9, 8, 7, 4, 3], 14))
@@ -68,6 +70,8 @@ def _attributes(run: Run | BoundedRun[Any], node: Any) -> Mapping[str, object]:
     if isinstance(run, RecordedRun):
         bound, value = map(run.number, (node.bound, node.offer))
         return {"bound": bound, "value": value, "caption": node.caption}
+    if isinstance(run, ProgramRun):
+        return {"bound": run.bound_of(node), "arc": node.parent and run.words.arc(node)}
     if isinstance(run, KnapsackRun):
         exact = None if node.bound is None else run.problem.exact(node.bound)
         variable = node.parent and run.instance.items[node.parent.item].position

@@ -2,6 +2,9 @@
 
 from ..messages import _, grouped
 from ..problems.knapsack.run import Run as KnapsackRun
+from ..problems.program.run import Run as ProgramRun
+from ..problems.program.statement import statement
+from ..problems.program.words import equality
 from ..problems.subset_sum.run import Run
 from ..search.tree import Summary
 
@@ -38,9 +41,29 @@ def knapsack_report(run: KnapsackRun) -> list[str]:
                 capacity=words.weight(capacity),
             )
         )
-    nodes, leaves = grouped(run.counts.nodes), _leaves(run.counts) or "0"
-    lines.append(_("Nodes: {nodes}; leaves: {leaves}", nodes=nodes, leaves=leaves))
-    return lines + run.notices()
+    return [*lines, _size(run.counts), *run.notices()]
+
+
+def program_report(run: ProgramRun) -> list[str]:
+    lines = [*statement(run.model), ""]
+    if run.best is not None and run.record is not None:
+        value, variables = run.values.of(run.record).full, run.model.variables
+        point = sorted(run.values.point(run.best).items())
+        shown = [equality(variables[index].name, x.full) for index, x in point if x.number]
+        if len(shown) < len(variables):
+            shown.append(_("all others 0") if shown else _("all 0"))
+        lines += [
+            _("Best found, not proved: {value}", value=value)
+            if run.optimum is None
+            else _("Optimum: {value}", value=value),
+            _("Solution: {values}", values=", ".join(shown)),
+        ]
+    return [*lines, _size(run.counts), *run.notices()]
+
+
+def _size(counts: Summary) -> str:
+    nodes, leaves = grouped(counts.nodes), _leaves(counts) or "0"
+    return _("Nodes: {nodes}; leaves: {leaves}", nodes=nodes, leaves=leaves)
 
 
 def _answer(value: str, terms: list[str], positions: list[int], is_proved: bool) -> list[str]:

@@ -13,7 +13,7 @@ from contextlib import suppress
 from itertools import count, islice
 from typing import NamedTuple
 
-from ..messages import Refusal
+from ..messages import Refusal, _, grouped
 from ..pacing import pause
 from ..problems.program.method import Node, NoOptimum, Program, Relaxed
 from ..problems.program.model import Model
@@ -146,4 +146,7 @@ def _make_room_for(solving: Solving) -> None:
 
 
 def solve(model: Model, settings: Settings, limit: int = STEP_LIMIT) -> Run:
+    if not 1 <= limit <= STEP_LIMIT:
+        message = _("The limit must be from 1 to {most} steps.", most=grouped(STEP_LIMIT))
+        raise Refusal(message, "limit")
     return Solving(model, settings, limit).run()

@@ -17,9 +17,15 @@ def checked(outline: Outline, text: str) -> list[str]:
     if outline.is_quadratic:
         raise Refusal(_quadratic(), "model")
     harmful = [warning for warning in outline.warnings if not _HARMLESS.search(warning)]
+    if any("User matrix" in message for message in harmful + outline.errors):
+        message = _(
+            "A coefficient is out of the solver's range, from 10⁻⁹ to 10¹⁵. Rescale the model."
+        )
+        raise Refusal(message, "model")
     if outline.errors:
         # Where it fell back on fixed columns, only the warning quotes the line.
-        line = _line(outline.errors[0], text) or _line("".join(outline.warnings[:1]), text)
+        quoting = [one for one in outline.warnings[:1] if "OBJSENSE" not in outline.errors[0]]
+        line = _line(outline.errors[0], text) or _line("".join(quoting), text)
         raise _placed(line, _cause(outline.errors[0]))
     if harmful:
         cause = _(

@@ -11,6 +11,7 @@ from .tokens import at_line
 _LP_HEADING = re.compile(
     r"(?i)\s*(bounds?|bin(?:ary|aries)?|gen(?:erals?)?|integers?|semi\S*|end)(?!\S)(?!\s*[<>=:])"
 )
+_NUMBER = re.compile(r"(?:[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)?")
 _NAME = r"[^\s<>=]+"
 _ZERO = r"[-+]?(?:0+\.?0*|\.0+)"
 _FROM_ZERO = re.compile(
@@ -69,6 +70,21 @@ def check_lp_name(name: str, text: str) -> None:
             name=quoted(name),
         )
         raise at_line(line, cause)
+
+
+def check_fixed_columns(text: str) -> None:
+    """HiGHS's reader of fixed columns takes 27x0 for 27, and a number astray for part of it."""
+    for name in "COLUMNS", "RHS", "RANGES", "BOUNDS":
+        for line in _mps_section(text, name):
+            numbers = (line[start:end].strip() for start, end in ((24, 39), (49, None)))
+            is_aligned = not (line[22:24] + line[47:49]).strip()
+            if "'MARKER'" in line or (is_aligned and all(map(_NUMBER.fullmatch, numbers))):
+                continue
+            cause = _(
+                "names with spaces need the fixed MPS format, whose numbers start in columns 25 "
+                "and 50. Here one is out of place, or is not a number."
+            )
+            raise at_line(text.split("\n").index(line) + 1, cause)
 
 
 def _lp_lines(text: str) -> Iterator[str]:

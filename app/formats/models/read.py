@@ -3,15 +3,17 @@
 import gzip
 import io
 import re
+import sys
 import zlib
 from contextlib import suppress
+from pathlib import Path
 
 from ...messages import Refusal, _, quoted
 from ...pacing import paced, pause
 from ...problems.program.model import Model, Number
 from ..readers.encodings import decode
 from ..readers.files import read_together
-from ..readers.model import Choices, Doubt
+from ..readers.model import MAX_BYTES, Choices, Doubt
 from .blackboard import read_blackboard, starts_with_objective
 from .recognising import format_of
 from .standard import empty, read_standard
@@ -50,6 +52,19 @@ def read_model_file(data: bytes) -> tuple[Model, list[str]]:
     text, of_file = model_text(data)
     model, notices = read_model(text)
     return model, of_file + notices
+
+
+def file_bytes(path: str | Path) -> bytes:
+    """Or standard input, for "-". One byte past the largest limit is enough to refuse a file."""
+    most = max(MAX_BYTES, MOST_MEGABYTES * 2**20) + 1
+    try:
+        if path == "-":
+            return sys.stdin.buffer.read(most)
+        with open(path, "rb") as file:
+            return file.read(most)
+    except OSError as error:
+        name = quoted(str(path), 200)
+        raise Refusal(_("Cannot read {path}: {reason}.", path=name, reason=error.strerror)) from None
 
 
 def model_text(data: bytes) -> tuple[str, list[str]]:

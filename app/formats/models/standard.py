@@ -12,7 +12,7 @@ from ...messages import Refusal, _, quoted
 from ...pacing import paced
 from ...problems.program.model import Constraint, Model, Number, Variable, check_sizes
 from .complaints import checked
-from .conventions import check_lp_name, remarks, says_maximise, stated
+from .conventions import check_fixed_columns, check_lp_name, remarks, says_maximise, stated
 from .native import Arrays, Outline, read_natively
 from .recognising import Format
 
@@ -50,6 +50,8 @@ def _arrays(text: str, format: Format) -> tuple[Arrays, list[str]]:
     check_sizes(*outline.sizes)
     rest = list(answers)  # to the end, which frees the worker
     notices = checked(outline, text)
+    if any("fixed format" in warning for warning in outline.warnings):
+        check_fixed_columns(text)
     assert isinstance(rest[0], Arrays)
     return rest[0], notices
 

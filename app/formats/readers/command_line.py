@@ -2,17 +2,18 @@
 
 import argparse
 import re
-import sys
 from pathlib import Path
 from typing import cast, get_args
 
 from ...messages import Refusal, _, grouped, quoted
 from ...search.orders import FurtherOrder
+from ..models.command_line import fill_program, is_program
+from ..models.read import file_bytes
 from ..typed import read_found
 from .encodings import decode
 from .files import explained, lone_amount, read_together
 from .lists import as_typed, labelled
-from .model import MAX_BYTES, Choices, DecimalMark, Doubt, First, Found, Layout, Problem, Signs
+from .model import Choices, DecimalMark, Doubt, First, Found, Layout, Problem, Signs
 
 _OF_SUBSET_SUM = ("rule", "extra", "lift")
 _OF_KNAPSACK = ("profits", "bound", "branch", "offer", "moves", "profit_column")
@@ -36,7 +37,8 @@ def add_file_flags(parser: argparse.ArgumentParser) -> None:
 def add_profit_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("a knapsack's profits").add_argument
     add("--profits", nargs="+", help="one for each weight, which makes it a knapsack")
-    add("--problem", choices=get_args(Problem), help="what to read a file as; default: subset-sum")
+    problems = dict.fromkeys([*get_args(Problem), "program"])
+    add("--problem", choices=problems, help="what to read a file as; default: by its content")
     add("--profit-column", type=int, help="in a file, from 1")
     add(
         "--first",
@@ -46,16 +48,24 @@ def add_profit_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def fill_from_files(options: argparse.Namespace) -> list[str]:
-    """Sets ``weights``, ``profits`` and ``capacity`` as if they had been typed, and ``problem``.
+    """Sets ``weights``, ``profits`` and ``capacity``, or ``model``, as if typed, and ``problem``.
 
     Returns the notices.
     """
     if "profits" in options:
         _take_profits(options)
+    if options.file and options.weights:
+        options.parser.error("give the weights or --file, not both")
+    files = list(map(file_bytes, options.file or []))
+    if is_program(options, files):
+        _check_program_flags(options)
+        return fill_program(options, files)
+    if _is_given(options, "limit"):
+        raise Refusal(_("--limit belongs to an integer program. Give --model, or a file with one."))
     given = {name: getattr(options, name, None) for name in Choices.__annotations__}
     choices = cast(Choices, {name: value for name, value in given.items() if value is not None})
     if options.file:
-        notices = _fill(options, choices)
+        notices = _fill(options, files, choices)
     else:
         _check_typed(options, choices)
         notices = []
@@ -70,8 +80,8 @@ def _take_profits(options: argparse.Namespace) -> None:
     named = [path for path in options.file or [] if _PROFITS_FILE.search(Path(path).stem)]
     if len(named) == 1 and options.file[1:] and not options.profits:
         others = [path for path in options.file if path not in named]
-        if others[1:] or (others and others != ["-"] and lone_amount(_bytes(others[0])) is None):
-            options.file, options.profits = others, decode(_bytes(named[0])).text
+        if others[1:] or (others and others != ["-"] and lone_amount(file_bytes(others[0])) is None):
+            options.file, options.profits = others, decode(file_bytes(named[0])).text
     if options.profits is not None:
         options.problem = options.problem or "knapsack"
 
@@ -93,6 +103,17 @@ def _check_flags(options: argparse.Namespace) -> None:
         raise _of_knapsack(f"--order {options.order}")
 
 
+def _check_program_flags(options: argparse.Namespace) -> None:
+    for name in (*_OF_SUBSET_SUM, "offer", "instance", *Choices.__annotations__):
+        if name != "problem" and _is_given(options, name):
+            message = _(
+                "{flag} does not apply to an integer program, which takes --bound, --branch, "
+                "--order, --moves and --limit.",
+                flag=_flag(name),
+            )
+            raise Refusal(message, name)
+
+
 def _of_knapsack(flag: str) -> Refusal:
     message = _(
         "{flag} belongs to the knapsack. Give --profits, or --problem knapsack for a file that "
@@ -111,13 +132,9 @@ def _is_given(options: argparse.Namespace, name: str) -> bool:
     return name in options and getattr(options, name) is not options.parser.get_default(name)
 
 
-def _fill(options: argparse.Namespace, choices: Choices) -> list[str]:
-    if options.weights:
-        options.parser.error("give the weights or --file, not both")
+def _fill(options: argparse.Namespace, files: list[bytes], choices: Choices) -> list[str]:
     try:
-        instances, notices = read_together(
-            list(map(_bytes, options.file)), choices, options.instance
-        )
+        instances, notices = read_together(files, choices, options.instance)
     except Doubt as doubt:
         raise explained(doubt, lambda name, value: f"{_flag(name)} {value}") from None
     found = instances[0]
@@ -163,15 +180,3 @@ def _check_typed(options: argparse.Namespace, choices: Choices) -> None:
     idle = [name for name in choices if name not in ("capacity", "profits", "problem")]
     if idle := idle + ["instance"] * bool(options.instance):
         options.parser.error(f"{_flag(idle[0])} needs --file")
-
-
-def _bytes(path: str) -> bytes:
-    """One byte past the limit is enough to refuse the file."""
-    try:
-        if path == "-":
-            return sys.stdin.buffer.read(MAX_BYTES + 1)
-        with open(path, "rb") as file:
-            return file.read(MAX_BYTES + 1)
-    except OSError as error:
-        message = _("Cannot read {path}: {reason}.", path=quoted(path, 200), reason=error.strerror)
-        raise Refusal(message) from None

@@ -8,6 +8,7 @@ from typing import Any
 from ...drawing import scene
 from ...messages import Refusal, _, chosen, quoted
 from ...problems.knapsack.run import Run as KnapsackRun
+from ...problems.program.run import Run as ProgramRun
 from ...problems.subset_sum.run import Run
 from .cube import CubeView
 from .export import File, Format, SideFigure, View, export
@@ -17,10 +18,12 @@ from .subcubes import SubcubeView
 _DEEPEST = 32  # rows, so that the columns alone decide the folds
 
 
-def write_export(run: Run | KnapsackRun, problem: dict[str, str], options: Namespace) -> None:
+def write_export(run: Run | KnapsackRun | ProgramRun, problem: dict[str, str], options: Namespace) -> None:
     """``problem`` is the items and the capacity as a link would hold them."""
     cube: SideFigure[Any] | None = None
     if chosen(View, options.view, "view") is View.CUBE:
+        if isinstance(run, ProgramRun):
+            raise Refusal(_("An integer program has no cube."), "view")
         cube = CubeView(run, lift=options.lift) if isinstance(run, Run) else SubcubeView(run)
     names = "output", "format", "overlays", "columns", "step", "node", "focus", "fold"
     link = problem | ({"lift": "1"} if options.lift else {})

@@ -71,11 +71,13 @@ class Run(BoundedRun[Node]):
         """Whether it was stopped only because the user said so."""
         return self.tree.is_stopped and self.playable == self.limit < STEP_LIMIT
 
+    def bound_of(self, node: Node) -> Fraction | float | None:
+        return _plain(self.values.bound(node)) if node.relaxed else None
+
     def trace(self) -> Iterator[TracedStep]:
         for node, record in self.tree.steps():
-            bound = _plain(self.values.bound(node)) if node.relaxed else None
             held = None if record is None else _plain(self.values.of(record))
-            yield TracedStep(node.path, node.status.value, bound, held)
+            yield TracedStep(node.path, node.status.value, self.bound_of(node), held)
 
     def query(self) -> dict[str, str]:
         return self.settings.query() | (
