@@ -8,7 +8,18 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import NamedTuple
 
-from . import burdens, comparing, counting, knapsack, load, painting, panning, steps, visits
+from . import (
+    burdens,
+    comparing,
+    counting,
+    knapsack,
+    load,
+    painting,
+    panning,
+    program,
+    steps,
+    visits,
+)
 from .measure import CheckFailed
 from .report import Row, hardware, markdown, percent_busy, stolen_seconds
 
@@ -23,6 +34,7 @@ BENCHMARKS = {
     "solve": Benchmark(counting.beside_meet_in_the_middle),
     "step": Benchmark(steps.late_beside_early),
     "knapsack": Benchmark(knapsack.beside_a_bare_loop),
+    "program": Benchmark(program.beside_grumpy_and_a_bare_loop),
     "visit": Benchmark(visits.beside_the_release, programs=("git",)),
     "grumpy": Benchmark(painting.beside_grumpy, programs=("dot",)),
     "d3": Benchmark(painting.beside_d3, programs=("npm",)),
@@ -45,9 +57,9 @@ def options() -> tuple[list[str], bool]:
     for name in names:
         if name not in BENCHMARKS:
             parser.error(f"there is no benchmark {name!r}. Choose from: {', '.join(BENCHMARKS)}.")
-        for program in BENCHMARKS[name].programs:
-            if not shutil.which(program):
-                parser.error(f"{name} needs `{program}` on PATH. Install {PACKAGES[program]}.")
+        for tool in BENCHMARKS[name].programs:
+            if not shutil.which(tool):
+                parser.error(f"{name} needs `{tool}` on PATH. Install {PACKAGES[tool]}.")
     return names, given.profile
 
 

@@ -5,6 +5,7 @@ from contextlib import redirect_stdout
 from typing import NamedTuple
 
 from branchcube import Instance
+from branchcube.problems.program.model import Model
 
 from .measure import timed
 
@@ -32,3 +33,24 @@ def solve_and_draw(instance: Instance) -> Drawn:
     # Its legend is made of nodes too, named by letters where the tree's are numbered.
     legend = sum(isinstance(name, str) for name in tree.get_node_list())
     return Drawn(solving, drawing, optimum, picture.count(b'class="node"') - legend)
+
+
+def solve_binary(model: Model) -> tuple[float, float, int]:
+    """The seconds, the optimum and the relaxations, for a binary program with only ≤ in it."""
+    names = [variable.name for variable in model.variables]
+    rows = [row for row in model.constraints if row.terms]
+    entries = [dict(row.terms) for row in rows]
+    problem = (
+        [row.name for row in rows],
+        names,
+        {variable.name: float(model.sense * variable.cost) for variable in model.variables},
+        {name: [float(row.get(i, 0)) for row in entries] for i, name in enumerate(names)},
+        [float(row.high) for row in rows],
+    )
+    with redirect_stdout(io.StringIO()) as printed:
+        import pulp
+        from coinor import grumpy
+
+        pulp.LpSolverDefault.msg = False
+        seconds, (_, optimum) = timed(lambda: grumpy.BranchAndBound(grumpy.BBTree(), *problem))
+    return seconds, model.sense * optimum, printed.getvalue().count("LP Solved")

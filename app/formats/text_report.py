@@ -48,10 +48,10 @@ def program_report(run: ProgramRun) -> list[str]:
     lines = [*statement(run.model), ""]
     if run.best is not None and run.record is not None:
         value, variables = run.values.of(run.record).full, run.model.variables
-        point = sorted(run.values.point(run.best).items())
-        shown = [equality(variables[index].name, x.full) for index, x in point if x.number]
+        point, is_short = sorted(run.values.point(run.best).items()), len(variables) <= 12
+        shown = [equality(variables[i].name, x.full) for i, x in point if x.number or is_short]
         if len(shown) < len(variables):
-            shown.append(_("all others 0") if shown else _("all 0"))
+            shown.append(_("0 for each variable not named"))
         lines += [
             _("Best found, not proved: {value}", value=value)
             if run.optimum is None

@@ -6,7 +6,8 @@ from contextlib import suppress
 from itertools import pairwise
 
 from ...messages import Refusal, _, quoted
-from ...problems.program.model import MOST_VARIABLES, Constraint, Model, Number
+from ...problems.program.model import Constraint, Model, Number
+from .clauses import applied, check_chain, clauses_of, filled, is_bare, no_relation, shape, split
 from .declared import Declared
 from .sums import CONSTANT, Sum, Sums, added, is_constant, key_of, not_linear
 from .tokens import KINDS, RELATIONS, SENSES, Token, at_line, statements, unexpected
@@ -29,25 +30,6 @@ def starts_with_objective(text: str) -> bool:
     return not is_constant(board.objective)
 
 
-def _split(tokens: list[Token], *kinds: str) -> tuple[list[list[Token]], list[Token]]:
-    """The stretches between the tokens of these kinds, and those tokens."""
-    parts: list[list[Token]] = [[]]
-    for token in tokens:
-        if token.kind in kinds:
-            parts.append([])
-        else:
-            parts[-1].append(token)
-    return parts, [token for token in tokens if token.kind in kinds]
-
-
-def _shape(tokens: list[Token]) -> list[str]:
-    return [token.kind for token in tokens]
-
-
-def _is_bare(tokens: list[Token]) -> bool:
-    return len(tokens) == 1 and tokens[0].kind in ("name", "all")
-
-
 class _Board:
     def __init__(self) -> None:
         self.notices: list[str] = []
@@ -63,17 +45,14 @@ class _Board:
 
     def read(self, tokens: list[Token]) -> None:
         label = ""
-        if _shape(tokens[:2]) in (["name", ":"], ["number", ":"], ["number", ")"]):
+        if shape(tokens[:2]) in (["name", ":"], ["number", ":"], ["number", ")"]):
             label, tokens = tokens[0].text, tokens[2:] or tokens
         if any(token.kind in SENSES for token in tokens):
             self._read_objective(tokens)
             return
         if any(token.kind not in (*KINDS, ",") for token in tokens):
             self._groups = []  # only a kind that stands alone speaks of the line before
-        clauses = [clause for clause in _split(tokens, ",")[0] if clause]
-        if _shape(tokens[:1]) != [","] and tokens[0].kind in KINDS and "name" in _shape(tokens):
-            clauses = _kinds_last(tokens) or clauses
-        self._read_clauses(_joined(clauses, self.notices), label)
+        self._read_clauses(clauses_of(tokens, self.notices), label)
 
     def _read_objective(self, tokens: list[Token]) -> None:
         tokens = tokens[:-1] if tokens[-1].kind == "," else tokens
@@ -82,13 +61,13 @@ class _Board:
             raise at_line(sense.line, _("this is a second objective. A model has one."))
         if tokens[0] is sense:
             tokens = tokens[1:]
-        elif _shape(tokens[-2:]) == ["->", sense.kind]:
+        elif shape(tokens[-2:]) == ["->", sense.kind]:
             tokens = tokens[:-2]
-        elif _shape(tokens[:3]) == ["name", "=", sense.kind]:
+        elif shape(tokens[:3]) == ["name", "=", sense.kind]:
             tokens = tokens[:2] + tokens[3:]
         else:
             raise unexpected(sense)
-        if head := re.match(r"name (?:\( name (?:, name )*\) )?[=:] ", " ".join(_shape(tokens))):
+        if head := re.match(r"name (?:\( name (?:, name )*\) )?[=:] ", " ".join(shape(tokens))):
             self._title = tokens[0] if "=" in head[0] else None
             tokens = tokens[head[0].count(" ") :]
         self._sense, self.objective = sense, self._sums.read(tokens, sense)
@@ -101,7 +80,7 @@ class _Board:
             # As in "x is integer" and "x, y — целые".
             if kinds and clause and clause[-1].kind in ("is", "-", ":"):
                 clause.pop()
-            if set(_shape(clause)) <= {"name", "all", "…"} and (kinds or len(clause) == 1):
+            if set(shape(clause)) <= {"name", "all", "…"} and (kinds or len(clause) == 1):
                 self._listed += clause
                 if kinds and self._listed:
                     self._groups = []
@@ -111,10 +90,10 @@ class _Board:
             for kind in kinds:
                 self._apply(kind)
         if self._listed:
-            raise _no_relation(self._listed[-1])
+            raise no_relation(self._listed[-1])
 
     def _take_listed(self) -> list[Declared]:
-        names, self._listed = _filled(self._listed), []
+        names, self._listed = filled(self._listed), []
         if self._has_kind:
             self._groups, self._has_kind = [], False
         self._groups.append(names)
@@ -134,38 +113,41 @@ class _Board:
             )
             raise at_line(kind.line, cause)
         if len({key_of(name) for name in names}) > len(self._groups[-1]):
-            self.notices.append(_applied(kind.text, names))
+            self.notices.append(applied(kind.text, names))
         for name in names:
             self._of(name).kinds.add(kind.kind)
         self._has_kind = True
 
     def _read_relation(self, tokens: list[Token], label: str) -> None:
-        parts, signs = _split(tokens, *RELATIONS)
+        parts, signs = split(tokens, *RELATIONS)
         if not signs:
             self._sums.read(tokens, tokens[0])
-            raise _no_relation(tokens[-1])
-        _check_chain(parts, signs)
-        named = [part for part in parts if {"name", "all"} & set(_shape(part))]
-        if len(named) == 1 and (_is_bare(named[0]) or "," in _shape(named[0])):
+            raise no_relation(tokens[-1])
+        check_chain(parts, signs)
+        named = [part for part in parts if {"name", "all"} & set(shape(part))]
+        if len(named) == 1 and (is_bare(named[0]) or "," in shape(named[0])):
             self._read_bounds(parts, signs, named[0])
             return
         if self._listed:
-            raise _no_relation(self._listed[-1])
+            raise no_relation(self._listed[-1])
         self._groups = []
-        sums = [self._sums.read(p, s) for p, s in zip(parts, [signs[0], *signs], strict=True)]
-        if len(sums) == 3 and is_constant(sums[0]) and is_constant(sums[2]):
-            ends = [end[CONSTANT] - sums[1].get(CONSTANT, 0) for end in sums[::2]]
-            low, high = ends if signs[0].kind == "<=" else ends[::-1]
-            self._add_row(sums[1], low, high, label, signs[0])
+        if len(parts) > 2 and (len(parts) > 3 or named != [parts[1]]):
+            for (left, right), sign in zip(pairwise(parts), signs, strict=True):
+                self._read_relation([*left, sign, *right], label)
             return
-        for (left, right), sign in zip(pairwise(sums), signs, strict=True):
-            relation = sign.kind
-            if is_constant(left):
-                left, right, relation = right, left, _TURNED[relation]
-            total = added(dict(left), right, -1, sign.line)
-            side = -total.get(CONSTANT, 0)
-            low_end = None if relation == "<=" else side
-            self._add_row(total, low_end, None if relation == ">=" else side, label, sign)
+        sums = [self._sums.read(p, s) for p, s in zip(parts, [signs[0], *signs], strict=True)]
+        relation, (left, right, *rest) = signs[0].kind, sums
+        if rest:
+            ends = [end[CONSTANT] - right.get(CONSTANT, 0) for end in (left, *rest)]
+            low, high = ends if relation == "<=" else ends[::-1]
+            self._add_row(right, low, high, label, signs[0])
+            return
+        if is_constant(left):
+            left, right, relation = right, left, _TURNED[relation]
+        total = added(left, right, -1, signs[0].line)
+        side = -total.get(CONSTANT, 0)
+        ends_of = {"<=": (None, side), ">=": (side, None), "=": (side, side)}
+        self._add_row(total, *ends_of[relation], label, signs[0])
 
     def _add_row(
         self, total: Sum, low: Number | None, high: Number | None, label: str, sign: Token
@@ -223,16 +205,17 @@ class _Board:
             if self._title and key == key_of(self._title):
                 cause = _("{name} names the objective, so it cannot be a variable.", name=name)
                 raise at_line(token.line, cause)
+            # As xy or x1x2, unless it is declared by name.
+            is_suspect = key not in self._declared or key not in used
+            cuts = range(1, min(len(key), 20)) if is_suspect else ()
+            if any(key[:cut] in names and key[cut:] in names for cut in cuts):
+                raise not_linear(token.line)
             if key not in used:
                 cause = _(
                     "{name} is in neither the objective nor a constraint. Check its spelling.",
                     name=name,
                 )
                 raise at_line(token.line, cause)
-            # As xy or x1x2, unless it is declared by name.
-            cuts = range(1, min(len(key), 20)) if key not in self._declared else ()
-            if any(key[:cut] in names and key[cut:] in names for cut in cuts):
-                raise not_linear(token.line)
 
 
 def _in_order(keys: list[str]) -> list[str]:
@@ -240,74 +223,3 @@ def _in_order(keys: list[str]) -> list[str]:
     stems = {key: key.rstrip("0123456789") for key in keys}
     places = {stem: place for place, stem in enumerate(dict.fromkeys(stems.values()))}
     return sorted(keys, key=lambda key: (places[stems[key]], len(key), key))
-
-
-def _kinds_last(tokens: list[Token]) -> list[list[Token]] | None:
-    """Turns "int x, y" into "x y int"."""
-    kinds = [token for token in tokens if token.kind in KINDS]
-    names = [token for token in tokens[len(kinds) :] if token.kind != ","]
-    return [names + kinds] if set(_shape(names)) <= {"name", "all", "…"} else None
-
-
-def _joined(clauses: list[list[Token]], notices: list[str]) -> list[list[Token]]:
-    """Makes one clause of "0 ≤ x, y ≤ 4", which bounds both variables on both sides."""
-    joined: list[list[Token]] = []
-    start = None  # of such a list, in ``joined``
-    for clause in clauses:
-        shape = " ".join(_shape(clause))
-        if start is not None and re.match(r"name [<>]= (?!.*name)", shape):
-            opening, *middle = joined[start:]
-            if opening[-2].kind == clause[1].kind:
-                names = [opening[-1], *(one[0] for one in middle), clause[0]]
-                comma, rest = Token(",", ",", clause[0].line), clause[1:]
-                clause = [*opening, comma, *names[1:], *rest]
-                ends = ("".join(token.text for token in end) for end in (opening[:-1], rest))
-                notices.append(_applied("…".join(ends), names))
-                del joined[start:]
-        if re.fullmatch(r"(?:[-+/] |number )+[<>]= name", shape):
-            start = len(joined)
-        elif shape not in ("name", "…"):
-            start = None
-        joined.append(clause)
-    return joined
-
-
-def _applied(text: str, names: list[Token]) -> str:
-    listed = ", ".join(dict.fromkeys(name.text for name in names))
-    cause = _("{text} is applied to each of {names}.", text=quoted(text), names=quoted(listed, 80))
-    return str(at_line(names[0].line, cause))
-
-
-def _filled(names: list[Token]) -> list[Token]:
-    """With "x1, …, x5" written out."""
-    filled: list[Token] = []
-    for place, name in enumerate(names):
-        if name.kind != "…":
-            filled.append(name)
-            continue
-        ends = " ".join(map(key_of, filled[-1:] + names[place + 1 : place + 2]))
-        run = re.fullmatch(r"(\D+)([0-9]{1,5}) \1([0-9]{1,5})", ends)
-        if not run or not 0 < int(run[3]) - int(run[2]) <= MOST_VARIABLES - len(filled):
-            raise unexpected(name)
-        numbers = range(int(run[2]) + 1, int(run[3]))
-        filled += (Token("name", f"{run[1]}{number}", name.line) for number in numbers)
-    return filled
-
-
-def _check_chain(parts: list[list[Token]], signs: list[Token]) -> None:
-    if len(signs) == 1:
-        return
-    # In "x+y<=6,9x<=45" the comma parts two constraints.
-    has_comma = any(t.kind == "number" and "," in t.text for part in parts[1:-1] for t in part)
-    is_range = "name" not in _shape(parts[0] + parts[-1])
-    if set(_shape(signs)) not in ({"<="}, {">="}) or (has_comma and not is_range):
-        cause = _(
-            "two constraints run together. Put each on its own line, or write a chain such as "
-            "0 ≤ x ≤ 4."
-        )
-        raise at_line(signs[1].line, cause)
-
-
-def _no_relation(last: Token) -> Refusal:
-    cause = _("≤, ≥, = or a word such as “integer” must follow {text}.", text=quoted(last.text))
-    return at_line(last.line, cause)

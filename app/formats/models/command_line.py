@@ -39,7 +39,11 @@ def _exported(data: bytes) -> dict[str, str]:
     if b'"model"' in data:
         with suppress(ValueError, RecursionError):
             match json.loads(data):
-                case {"format": "branchcube", "version": version, "query": {"model": str()} as link}:
+                case {
+                    "format": "branchcube",
+                    "version": version,
+                    "query": {"model": str()} as link,
+                }:
                     if version == JSON_VERSION:
                         return {name: str(value) for name, value in link.items()}
     return {}
@@ -53,5 +57,5 @@ def _take_view(options: argparse.Namespace, view: dict[str, str]) -> None:
         is_given = getattr(options, name) is not options.parser.get_default(name)
         if view.get(name) and not (is_given or is_idle):
             setattr(options, name, view[name])
-    if options.limit is None and view.get("limit", "").isdecimal():
-        options.limit = int(view["limit"][:12])
+    if options.limit is None and view.get("stop", "").isdecimal():
+        options.limit = int(view["stop"][:12])

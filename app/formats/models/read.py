@@ -23,7 +23,7 @@ MOST_MEGABYTES = 20
 MOST_UNPACKED_MEGABYTES = 100
 MOST_BLACKBOARD_MEGABYTES = 2
 _MOST_UNPACKED = MOST_UNPACKED_MEGABYTES * 2**20
-_GLANCE = 2**18  # bytes at the start of a file, which tell what it is
+_GLANCE = MOST_BLACKBOARD_MEGABYTES * 2**20  # bytes at the start of a file, which tell what it is
 _GZIP = b"\x1f\x8b"
 # HiGHS drops a smaller coefficient, and refuses a larger one.
 _SMALLEST, _LARGEST = 1e-9, 1e15
@@ -64,7 +64,9 @@ def file_bytes(path: str | Path) -> bytes:
             return file.read(most)
     except OSError as error:
         name = quoted(str(path), 200)
-        raise Refusal(_("Cannot read {path}: {reason}.", path=name, reason=error.strerror)) from None
+        raise Refusal(
+            _("Cannot read {path}: {reason}.", path=name, reason=error.strerror)
+        ) from None
 
 
 def model_text(data: bytes) -> tuple[str, list[str]]:
@@ -93,12 +95,14 @@ def looks_like_model(data: bytes) -> bool:
         text = _plain(decode(head).text if is_whole else _roughly(head))
     except (Refusal, zlib.error):
         return False
-    if format_of(text):
+    # The end, which marks the LP format, may be out of sight.
+    format = format_of(text if is_whole else text + "\nend")
+    if format == "mps":
         return True
-    if not is_whole:  # the end that marks the LP format is out of sight
-        return format_of(text + "\nend") == "lp" or starts_with_objective(text)
-    if not (starts_with_objective(text) and re.search("[<>=≤≥⩽⩾]", text)):
+    if not (re.search("[<>=≤≥⩽⩾]", text) and re.search("(?i)max|min|макс|мин", text)):
         return False
+    if format or not (is_whole and starts_with_objective(text)):
+        return bool(format)
     with suppress(Refusal):
         variables = read_blackboard(text)[0].variables
         if any(one.is_integer and (one.low, one.high) != (0, 1) for one in variables):

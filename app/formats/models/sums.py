@@ -7,7 +7,7 @@ from fractions import Fraction
 from ...messages import Refusal, _, quoted
 from ...pacing import pause
 from ...problems.program.model import Number
-from .tokens import Token, at_line, unexpected
+from .tokens import Token, at_line, two_readings, unexpected
 
 Sum = dict[str, Number]  # by the variable's key
 CONSTANT = ""
@@ -87,13 +87,7 @@ class Sums:
         """3e1 is thirty, unless the model has a variable e1."""
         for key, token in self._exponents.items():
             if key in self.names:
-                cause = _(
-                    "{text} may be one number, or may hold the variable {name}. Put * before the "
-                    "variable, or write the number in full.",
-                    text=quoted(token.text),
-                    name=quoted(key),
-                )
-                raise at_line(token.line, cause)
+                raise two_readings(token, key)
 
     def _next_is(self, *kinds: str) -> bool:
         return bool(self._rest) and self._rest[-1].kind in kinds

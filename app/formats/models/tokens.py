@@ -1,4 +1,5 @@
 """A blackboard model cut into statements, and those into tokens."""
+# ruff: noqa: RUF001
 
 import re
 import unicodedata
@@ -59,6 +60,7 @@ PLAIN = str.maketrans(
     | dict.fromkeys("\u00a0\u2009\u202f", " ")
     | {"＋": "+", "⁄": "/", "\u2028": "\n"}
 )
+_SIGNED_EXPONENT = re.compile(r"(?i)e[-+][0-9]+[^\W\d]")  # as in 4d+2e+3f
 _COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?:#|//)[^\n]*|^[ \t]*[%\\][^\n]*", re.S | re.M)
 
 
@@ -84,6 +86,16 @@ def unexpected(token: Token) -> Refusal:
     else:
         cause = _("{text} is not expected here.", text=quoted(token.text))
     return at_line(token.line, cause)
+
+
+def two_readings(number: Token, name: str) -> Refusal:
+    cause = _(
+        "{text} may be one number, or may hold the variable {name}. Put * before the variable, "
+        "or write the number in full.",
+        text=quoted(number.text),
+        name=quoted(name),
+    )
+    return at_line(number.line, cause)
 
 
 def statements(text: str) -> Iterator[list[Token]]:
@@ -122,6 +134,8 @@ def _parts(text: str) -> Iterator[tuple[list[Token], bool]]:
             token = Token(match[0] if kind == "sign" else kind, match[0], number)
             if token.kind in ("other", "strict", "infinity"):
                 raise unexpected(token)
+            if kind == "number" and _SIGNED_EXPONENT.search(line[match.start() : match.end() + 1]):
+                raise two_readings(token, "e")
             if token.kind in (";", "end"):
                 if part:
                     yield part, is_open

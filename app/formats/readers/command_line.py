@@ -80,7 +80,9 @@ def _take_profits(options: argparse.Namespace) -> None:
     named = [path for path in options.file or [] if _PROFITS_FILE.search(Path(path).stem)]
     if len(named) == 1 and options.file[1:] and not options.profits:
         others = [path for path in options.file if path not in named]
-        if others[1:] or (others and others != ["-"] and lone_amount(file_bytes(others[0])) is None):
+        if others[1:] or (
+            others and others != ["-"] and lone_amount(file_bytes(others[0])) is None
+        ):
             options.file, options.profits = others, decode(file_bytes(named[0])).text
     if options.profits is not None:
         options.problem = options.problem or "knapsack"

@@ -18,7 +18,9 @@ from .subcubes import SubcubeView
 _DEEPEST = 32  # rows, so that the columns alone decide the folds
 
 
-def write_export(run: Run | KnapsackRun | ProgramRun, problem: dict[str, str], options: Namespace) -> None:
+def write_export(
+    run: Run | KnapsackRun | ProgramRun, problem: dict[str, str], options: Namespace
+) -> None:
     """``problem`` is the items and the capacity as a link would hold them."""
     cube: SideFigure[Any] | None = None
     if chosen(View, options.view, "view") is View.CUBE:

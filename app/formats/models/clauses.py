@@ -1,0 +1,105 @@
+"""The parts of a blackboard's statement: its clauses, lists of names and chains of relations."""
+
+import re
+
+from ...messages import Refusal, _, quoted
+from ...problems.program.model import MOST_VARIABLES
+from .sums import key_of
+from .tokens import KINDS, Token, at_line, unexpected
+
+
+def split(tokens: list[Token], *kinds: str) -> tuple[list[list[Token]], list[Token]]:
+    """The stretches between the tokens of these kinds, and those tokens."""
+    parts: list[list[Token]] = [[]]
+    for token in tokens:
+        if token.kind in kinds:
+            parts.append([])
+        else:
+            parts[-1].append(token)
+    return parts, [token for token in tokens if token.kind in kinds]
+
+
+def shape(tokens: list[Token]) -> list[str]:
+    return [token.kind for token in tokens]
+
+
+def is_bare(tokens: list[Token]) -> bool:
+    return len(tokens) == 1 and tokens[0].kind in ("name", "all")
+
+
+def clauses_of(tokens: list[Token], notices: list[str]) -> list[list[Token]]:
+    """The stretches between commas, with a closing "int x, y" turned into "x y int"."""
+    start = len(tokens)
+    while start and tokens[start - 1].kind in ("name", "all", "…", ","):
+        start -= 1
+    names, end = [token for token in tokens[start:] if token.kind != ","], start
+    while start and tokens[start - 1].kind in KINDS:
+        start -= 1
+    opens_clause = start < end and (not start or tokens[start - 1].kind == ",")
+    if opens_clause and names and tokens[end].kind != ",":
+        tokens = tokens[:start] + names + tokens[start:end]
+    return _joined([clause for clause in split(tokens, ",")[0] if clause], notices)
+
+
+def _joined(clauses: list[list[Token]], notices: list[str]) -> list[list[Token]]:
+    """Makes one clause of "0 ≤ x, y ≤ 4", which bounds both variables on both sides."""
+    joined: list[list[Token]] = []
+    start = None  # of such a list, in ``joined``
+    for clause in clauses:
+        form = " ".join(shape(clause))
+        if start is not None and re.match(r"name [<>]= (?!.*name)", form):
+            opening, *middle = joined[start:]
+            if opening[-2].kind == clause[1].kind:
+                names = [opening[-1], *(one[0] for one in middle), clause[0]]
+                comma, rest = Token(",", ",", clause[0].line), clause[1:]
+                clause = [*opening, comma, *names[1:], *rest]
+                ends = ("".join(token.text for token in end) for end in (opening[:-1], rest))
+                notices.append(applied("…".join(ends), names))
+                del joined[start:]
+        if re.fullmatch(r"(?:[-+/] |number )+[<>]= name", form):
+            start = len(joined)
+        elif form not in ("name", "…"):
+            start = None
+        joined.append(clause)
+    return joined
+
+
+def applied(text: str, names: list[Token]) -> str:
+    listed = ", ".join(dict.fromkeys(name.text for name in names))
+    cause = _("{text} is applied to each of {names}.", text=quoted(text), names=quoted(listed, 80))
+    return str(at_line(names[0].line, cause))
+
+
+def filled(names: list[Token]) -> list[Token]:
+    """With "x1, …, x5" written out."""
+    whole: list[Token] = []
+    for place, name in enumerate(names):
+        if name.kind != "…":
+            whole.append(name)
+            continue
+        ends = " ".join(map(key_of, whole[-1:] + names[place + 1 : place + 2]))
+        run = re.fullmatch(r"(\D+)([0-9]{1,5}) \1([0-9]{1,5})", ends)
+        if not run or not 0 < int(run[3]) - int(run[2]) <= MOST_VARIABLES - len(whole):
+            raise unexpected(name)
+        numbers = range(int(run[2]) + 1, int(run[3]))
+        whole += (Token("name", f"{run[1]}{number}", name.line) for number in numbers)
+    return whole
+
+
+def check_chain(parts: list[list[Token]], signs: list[Token]) -> None:
+    if len(signs) == 1:
+        return
+    # In "x+y<=6,9x<=45" the comma parts two constraints.
+    has_comma = any(t.kind == "number" and "," in t.text for part in parts[1:-1] for t in part)
+    is_range = "name" not in shape(parts[0] + parts[-1])
+    if set(shape(signs)) not in ({"<="}, {">="}) or (has_comma and not is_range):
+        cause = _(
+            "two constraints run together. Put each on its own line, or write a chain such as "
+            "0 ≤ x ≤ 4."
+        )
+        raise at_line(signs[1].line, cause)
+
+
+def no_relation(last: Token) -> Refusal:
+    cause = _("≤, ≥, = or a word such as “integer” must follow {text}.", text=quoted(last.text))
+    return at_line(last.line, cause)
