@@ -132,8 +132,8 @@ class _Board:
             raise no_relation(self._listed[-1])
         self._groups = []
         if len(parts) > 2 and (len(parts) > 3 or named != [parts[1]]):
-            for (left, right), sign in zip(pairwise(parts), signs, strict=True):
-                self._read_relation([*left, sign, *right], label)
+            for (before, after), sign in zip(pairwise(parts), signs, strict=True):
+                self._read_relation([*before, sign, *after], label)
             return
         sums = [self._sums.read(p, s) for p, s in zip(parts, [signs[0], *signs], strict=True)]
         relation, (left, right, *rest) = signs[0].kind, sums
@@ -191,8 +191,10 @@ class _Board:
             )
             variables.append(whole.variable(names[key], self.objective.get(key, 0)))
         rows = tuple(
-            Constraint(tuple(sorted((places[k], v) for k, v in total.items() if k and v)), *rest)
-            for total, *rest in self._rows
+            Constraint(
+                tuple(sorted((places[k], v) for k, v in row[0].items() if k and v)), *row[1:]
+            )
+            for row in self._rows
         )
         constant = self.objective.get(CONSTANT, 0)
         return Model(self._sense.kind == "max", tuple(variables), rows, constant)

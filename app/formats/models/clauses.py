@@ -73,6 +73,7 @@ def applied(text: str, names: list[Token]) -> str:
 def filled(names: list[Token]) -> list[Token]:
     """With "x1, …, x5" written out."""
     whole: list[Token] = []
+    names = [name for name in names if name.kind != "all"] or names  # "x, y all" is those two
     for place, name in enumerate(names):
         if name.kind != "…":
             whole.append(name)

@@ -45,8 +45,7 @@ def read_natively(path: str) -> Iterator[Outline | Arrays]:
     yield Outline(errors, warnings, sizes, highs.getHessianNumNz() > 0)
     if errors:
         return
-    highs.ensureColwise()
-    lp = highs.getLp()
+    lp = highs.getLp()  # HiGHS holds what it has read by columns
     costs, matrix = map(float, lp.col_cost_), lp.a_matrix_
     yield Arrays(
         lp.sense_ == highspy.ObjSense.kMaximize,

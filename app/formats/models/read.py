@@ -5,7 +5,6 @@ import io
 import re
 import sys
 import zlib
-from contextlib import suppress
 from pathlib import Path
 
 from ...messages import Refusal, _, quoted
@@ -103,13 +102,17 @@ def looks_like_model(data: bytes) -> bool:
         return False
     if format or not (is_whole and starts_with_objective(text)):
         return bool(format)
-    with suppress(Refusal):
-        variables = read_blackboard(text)[0].variables
-        if any(one.is_integer and (one.low, one.high) != (0, 1) for one in variables):
-            return True
-    return not any(
+    return _has_general_integers(text) or not any(
         _holds_items(data, choices) for choices in (Choices(), Choices(problem="knapsack"))
     )
+
+
+def _has_general_integers(text: str) -> bool:
+    try:
+        variables = read_blackboard(text)[0].variables
+    except Refusal:  # a model with a slip in it should get this reader's message
+        return bool(re.search(r"(?i)(?:>=|≥) ?0[ ,]+(?:and )?(?:integer|цел)", text))
+    return any(one.is_integer and (one.low, one.high) != (0, 1) for one in variables)
 
 
 def _holds_items(data: bytes, choices: Choices) -> bool:
@@ -152,7 +155,7 @@ def _check_numbers(model: Model) -> None:
             message = _(
                 "The number {number}, which goes with {name}, is out of the solver's range, from "
                 "10⁻⁹ to 10¹⁵. Rescale the model.",
-                number=f"{float(number):.3g}",
+                number=format(float(number), ".3g"),
                 name=quoted(model.variables[index].name),
             )
             raise Refusal(message, "model")

@@ -32,6 +32,9 @@ _IN = r"(?:∈|\\in\b|\bin\b)\s*"
 _PLUS = r"\s*[_^]?(?:[+₊⁺]|\{\+\})"
 _PATTERNS = [
     ("space", r"\s+"),
+    # An equation's number, which would otherwise be a factor: "(2) x ≤ 4", "2. x ≤ 4", "x ≤ 4 (2)".
+    ("label", r"(?:^|(?<=;))(?:\([0-9]+\)|[0-9]+\.)(?=\s+[-\w(])"),
+    ("label", r"(?<=[\w,.]\s)\([0-9]+\)(?=[\s,.]*(?:;|$))"),
     *((kind, rf"(?i:{words})(?!\w)(?:\s*:)?") for kind, words in _WORDS.items()),
     ("binary", rf"{_IN}\{{\s*0\s*[,;]\s*1\s*\}}|=\s*0\s+(?:or|или)\s+1(?![\w.])"),
     ("natural", rf"{_IN}(?:[Zℤ]{_PLUS}|[Nℕ]_?[0₀]?)(?!\w)"),
@@ -39,8 +42,8 @@ _PATTERNS = [
     ("nonnegative", rf"{_IN}[Rℝ]{_PLUS}"),
     ("continuous", rf"{_IN}[Rℝ](?!\w)"),
     ("number", r"(?:[0-9]+(?:,[0-9]+|\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"),
-    ("^", r"\^|\*\*|[²³]"),
-    ("name", r"[^\W\d](?:_\{[\w, ]+\}|[^\W²³])*(?:\[[\w, ]+\])?'*"),
+    ("^", r"\^|\*\*|[¹²³⁴-⁹]"),
+    ("name", r"[^\W\d](?:_\{[\w, ]+\}|[^\W¹²³⁴-⁹])*(?:\[[\w, ]+\])?'*"),
     ("<=", r"<=|=<|[≤⩽≦]|\\leq?(?![a-z])"),
     (">=", r">=|=>|[≥⩾≧]|\\geq?(?![a-z])"),
     ("->", r"-+>|[→⟶]"),
@@ -126,7 +129,7 @@ def _parts(text: str) -> Iterator[tuple[list[Token], bool]]:
     """Each with whether only a line break sets it apart from the one before."""
     text = unicodedata.normalize("NFC", text)
     is_open = True
-    for number, line in enumerate(_COMMENT.sub(_blank, text).split("\n"), 1):
+    for number, line in enumerate(map(_tidied, _COMMENT.sub(_blank, text).split("\n")), 1):
         part: list[Token] = []
         for match in _TOKEN.finditer(line):
             pause()
@@ -140,11 +143,17 @@ def _parts(text: str) -> Iterator[tuple[list[Token], bool]]:
                 if part:
                     yield part, is_open
                 part, is_open = [], False
-            elif token.kind != "space":
+            elif token.kind not in ("space", "label"):
                 part.append(token)
         if part:
             yield part, is_open
             is_open = True
+
+
+def _tidied(line: str) -> str:
+    """With single spaces, none after a semicolon, and ½ as 1/2."""
+    line = re.sub("[¼-¾⅐-⅞]", lambda one: " " + unicodedata.normalize("NFKC", one[0]), line)
+    return " ".join(line.split()).replace("; ", ";").translate(PLAIN)
 
 
 def _blank(comment: re.Match[str]) -> str:

@@ -31,6 +31,7 @@ def parts(model):
         "F(x) = 8x₁ + 5x₂ → max при условиях:\nx₁+x₂ ⩽ 6\n9x₁+5x₂ ⩽ 45\nx₁, x₂ ≥ 0 — целые",
         "max\n 8x\n + 5y # profit\ns.t.\n1) 6 >= x + y\n2) 5(x + y) +\n 4x\n <= 45\nx, y ∈ Z₊",
         "max 5x_2 + 8x_{1}\r\nx1 <= 6 − x2\r\n9·x1 + 5*x2 - 45 =< 0\r\nx1, ..., x2 >= 0\r\ninteger",
+        "max 8x + 5y (1)\n 2. x + y <= 6; (3) 4.5x * 2 + ½y + 4.5y <= 45  (3)\nx, y ∈ N",
         "max 16/2 a + 0.5e1 b; (2a + 2b)/2 <= 6; 9a + 5b <= 45; all integer, nonnegative",
     ],
 )
@@ -44,6 +45,7 @@ def test_spellings_of_one_model(text):
     [
         ("x ∈ {0,1}; y free", ["x binary", "y free, continuous"]),
         ("x = 0 or 1; -2 <= y <= 4.5", ["x binary", "−2 ≤ y ≤ 4.5, continuous"]),
+        ("all x binary; y >= 0", ["x binary", "y ≥ 0, continuous"]),
         ("x, y binary", ["x, y binary"]),
         ("x ∈ Z, y >= 1", ["x ≥ 0, integer (bounds assumed)", "y ≥ 1, continuous"]),
         ("x >= 0, integer, y >= 0", ["x ≥ 0, integer", "y ≥ 0, continuous"]),
