@@ -1,7 +1,8 @@
 """GrUMPy solving an instance with its own branch and bound, and drawing the tree."""
 
 import io
-from contextlib import redirect_stdout
+import time
+from contextlib import redirect_stdout, suppress
 from typing import NamedTuple
 
 from branchcube import Instance
@@ -35,8 +36,27 @@ def solve_and_draw(instance: Instance) -> Drawn:
     return Drawn(solving, drawing, optimum, picture.count(b'class="node"') - legend)
 
 
-def solve_binary(model: Model) -> tuple[float, float, int]:
-    """The seconds, the optimum and the relaxations, for a binary program with only ≤ in it."""
+class _Enough(Exception):
+    pass
+
+
+class _Listener(io.StringIO):
+    """GrUMPy takes no limit, but it prints a line for each relaxation."""
+
+    def __init__(self, most: int) -> None:
+        super().__init__()
+        self.most, self.solved = most, []
+
+    def write(self, text: str) -> int:
+        if text.startswith("LP Solved"):
+            self.solved.append(text)
+            if len(self.solved) == self.most:
+                raise _Enough
+        return len(text)
+
+
+def first_relaxations(model: Model, most: int) -> tuple[float, int, float]:
+    """The seconds, the relaxations and the root's value, for a binary program with only ≤."""
     names = [variable.name for variable in model.variables]
     rows = [row for row in model.constraints if row.terms]
     entries = [dict(row.terms) for row in rows]
@@ -47,10 +67,12 @@ def solve_binary(model: Model) -> tuple[float, float, int]:
         {name: [float(row.get(i, 0)) for row in entries] for i, name in enumerate(names)},
         [float(row.high) for row in rows],
     )
-    with redirect_stdout(io.StringIO()) as printed:
+    with redirect_stdout(_Listener(most)) as listener, suppress(_Enough):
         import pulp
         from coinor import grumpy
 
         pulp.LpSolverDefault.msg = False
-        seconds, (_, optimum) = timed(lambda: grumpy.BranchAndBound(grumpy.BBTree(), *problem))
-    return seconds, model.sense * optimum, printed.getvalue().count("LP Solved")
+        started = time.perf_counter()
+        grumpy.BranchAndBound(grumpy.BBTree(), *problem)
+    root = model.sense * float(listener.solved[0].rpartition(" ")[2])
+    return time.perf_counter() - started, len(listener.solved), root

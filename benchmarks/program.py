@@ -1,6 +1,7 @@
 """Relaxations a second on p0033, beside GrUMPy and beside a bare loop over highspy."""
 
 import os
+import sys
 from collections.abc import Iterator
 from math import floor, inf
 from pathlib import Path
@@ -10,20 +11,13 @@ from branchcube.formats.models.read import read_model_file
 from branchcube.isolated.solving import solve
 from branchcube.problems.program.settings import Settings
 
-from .grumpy_peer import solve_binary
-from .measure import CheckFailed, check, in_turn, timed
+from .grumpy_peer import first_relaxations
+from .measure import check, in_turn, timed
 from .report import Row
 
-OPTIMUM = 3089
+OPTIMUM, ROOT_VALUE = 3089, 2520.57
+GRUMPY_RELAXATIONS = 500
 TIMES_GRUMPY, TIMES_BARE = 30, 0.7
-
-
-def p0033() -> Path:
-    """MIPLIB's file, which is not part of the project."""
-    folder = os.environ.get("BRANCHCUBE_INSTANCES")
-    if not folder or not (path := Path(folder, "programs", "p0033.mps")).is_file():
-        raise CheckFailed("Set BRANCHCUBE_INSTANCES to a folder with programs/p0033.mps.")
-    return path
 
 
 def bare_loop(lp: highspy.HighsLp) -> tuple[float, int]:
@@ -58,7 +52,10 @@ def bare_loop(lp: highspy.HighsLp) -> tuple[float, int]:
 
 
 def beside_grumpy_and_a_bare_loop() -> Iterator[Row]:
-    path = p0033()
+    path = Path(os.environ.get("BRANCHCUBE_INSTANCES", ""), "programs", "p0033.mps")
+    if not path.is_file():  # MIPLIB's, and not part of the project
+        print("skipped: BRANCHCUBE_INSTANCES has no programs/p0033.mps; ", end="", file=sys.stderr)
+        return
     model, _notices = read_model_file(path.read_bytes())
     reader = highspy.Highs()
     reader.setOptionValue("output_flag", False)
@@ -82,9 +79,11 @@ def beside_grumpy_and_a_bare_loop() -> Iterator[Row]:
 
     ours()  # starts the worker
     our_rate, bare_rate = (1 / times.median for times in in_turn(9, ours, bare))
-    grumpy_rate = 1 / each("GrUMPy", *solve_binary(model))
+    seconds, counts["GrUMPy"], root = first_relaxations(model, GRUMPY_RELAXATIONS)
+    check("GrUMPy's first relaxation", round(root, 2), ROOT_VALUE)
+    grumpy_rate = counts["GrUMPy"] / seconds
     for name, rate, target, how in (
-        ("GrUMPy", grumpy_rate, TIMES_GRUMPY, "One run of GrUMPy, which starts CBC for each."),
+        ("GrUMPy", grumpy_rate, TIMES_GRUMPY, "GrUMPy is run once, and stopped early."),
         ("the bare loop", bare_rate, TIMES_BARE, "Medians, taken in turn. It keeps no tree."),
     ):
         yield Row(
