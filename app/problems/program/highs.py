@@ -1,8 +1,10 @@
 """The relaxations, solved by HiGHS. Each starts from the basis that the one before has left."""
 
+from array import array
 from collections.abc import Iterable
-from itertools import accumulate
+from itertools import accumulate, compress, count
 from math import inf
+from operator import mul
 
 import highspy
 import numpy as np
@@ -16,6 +18,9 @@ INTEGER_TOLERANCE = 1e-6
 SMALL_MODEL = 100  # variables and constraints, up to which a node keeps all its values and duals
 KEPT_VALUES = 40  # of a node in a larger one; a solution keeps them all
 
+_MOST_RECENT = 200  # nodes whose limits are remembered, so that a child need not gather them again
+
+_Limits = dict[int, tuple[float, float]]
 _Status = highspy.HighsModelStatus
 _NO_OPTIMUM = {_Status.kInfeasible: NoOptimum.INFEASIBLE, _Status.kUnbounded: NoOptimum.UNBOUNDED}
 
@@ -26,8 +31,9 @@ class Relaxations:
         self._branch = branch
         self._is_small = len(variables) + len(rows) <= SMALL_MODEL
         self._is_integer = np.array([variable.is_integer for variable in variables])
+        self._integers: list[int] = self._is_integer.nonzero()[0].tolist()
         # In ticks, HiGHS's value is then minus a million times its own.
-        self._costs = np.array([float(-model.sense * v.cost / model.scale) for v in variables])
+        self._costs = [float(-model.sense * v.cost / model.scale) for v in variables]
         self._low = _floats((variable.low for variable in variables), -inf)
         self._high = _floats((variable.high for variable in variables), inf)
         self._row_low = np.array(_floats((row.low for row in rows), -inf))
@@ -35,10 +41,11 @@ class Relaxations:
         self._rows = np.repeat(np.arange(len(rows)), [len(row.terms) for row in rows])
         self._columns = np.array([index for row in rows for index, _ in row.terms], np.int32)
         self._entries = np.array([float(entry) for row in rows for _, entry in row.terms])
-        self._limits: dict[int, tuple[float, float]] = {}
+        self._limits: _Limits = {}
+        self._recent: dict[Node, _Limits] = {}
 
         lp = highspy.HighsLp()
-        lp.num_col_, lp.num_row_, lp.col_cost_ = len(variables), len(rows), self._costs
+        lp.num_col_, lp.num_row_, lp.col_cost_ = len(variables), len(rows), np.array(self._costs)
         lp.col_lower_, lp.col_upper_ = self._low, self._high
         lp.row_lower_, lp.row_upper_ = self._row_low.tolist(), self._row_high.tolist()
         lp.a_matrix_.format_ = highspy.MatrixFormat.kRowwise
@@ -55,7 +62,7 @@ class Relaxations:
     def __call__(self, node: Node) -> Relaxed | NoOptimum:
         if not self._is_sound:
             return NoOptimum.FAILED
-        self._set_limits(node.limits())
+        self._set_limits(self._limits_of(node))
         highs = self._highs
         highs.run()
         if (status := highs.getModelStatus()) != _Status.kOptimal and status not in _NO_OPTIMUM:
@@ -65,10 +72,22 @@ class Relaxations:
         if status != _Status.kOptimal:
             return _NO_OPTIMUM.get(status, NoOptimum.FAILED)
         solution = highs.getSolution()
-        duals = np.array(solution.row_dual).tobytes() if self._is_small else b""
-        return self._relaxed(np.array(solution.col_value), duals)
+        duals = array("d", solution.row_dual).tobytes() if self._is_small else b""
+        return self._relaxed(solution.col_value, duals)
 
-    def _set_limits(self, limits: dict[int, tuple[float, float]]) -> None:
+    def _limits_of(self, node: Node) -> _Limits:
+        if len(self._recent) > _MOST_RECENT:
+            self._recent.clear()
+        if (parent := node.parent) is None:
+            return {}
+        if (above := self._recent.get(parent)) is None:
+            above = self._recent[parent] = parent.limits()
+        low, high = above.get(parent.variable, (-inf, inf))
+        own = (low, min(high, parent.below)) if node.place else (max(low, parent.below + 1), high)
+        limits = self._recent[node] = above | {parent.variable: own}
+        return limits
+
+    def _set_limits(self, limits: _Limits) -> None:
         for index in sorted({index for index, _ in limits.items() ^ self._limits.items()}):
             low, high = limits.get(index, (-inf, inf))
             self._highs.changeColBounds(
@@ -76,48 +95,48 @@ class Relaxations:
             )
         self._limits = limits
 
-    def _relaxed(self, point: Array, duals: bytes) -> Relaxed:
-        distances = np.abs(point - point.round()) * self._is_integer
-        fractional = (distances > INTEGER_TOLERANCE).nonzero()[0]
-        if not len(fractional):
-            whole = np.where(self._is_integer, point.round(), point) + 0.0
+    def _relaxed(self, point: list[float], duals: bytes) -> Relaxed:
+        """In lists, since on a small model NumPy's calls would take longer than the relaxation."""
+        least, most = INTEGER_TOLERANCE, 1 - INTEGER_TOLERANCE
+        fractional = [i for i in self._integers if least < point[i] % 1 < most]
+        if not fractional:
+            whole = np.where(self._is_integer, np.round(point), point) + 0.0
             # Times a huge coefficient, even a millionth can be what makes a constraint hold.
-            if self._holds(whole) or not len(
-                fractional := self._truly_fractional(distances, point)
-            ):
-                point = whole
-        value = round(-1e6 * float(self._costs @ point))
-        usual = self._usual(fractional, distances) if len(fractional) else None
-        is_other = np.ones(len(point), bool) if self._is_small else point != 0
-        is_other[fractional] = False
-        kept = np.concatenate([fractional, is_other.nonzero()[0]], dtype=np.int32)
+            if self._holds(whole) or not (fractional := self._truly_fractional(point)):
+                point = whole.tolist()
+        value = round(-1e6 * sum(map(mul, self._costs, point)))
+        usual = self._usual(fractional, point) if fractional else None
+        if self._is_small:
+            kept = list(range(len(point)))
+            for index in reversed(fractional):
+                del kept[index]
+        else:
+            kept = sorted(set(compress(count(), point)).difference(fractional))
+        kept = fractional + kept
         if usual is not None and not self._is_small:
             kept = kept[:KEPT_VALUES]
             kept[-1] = kept[-1] if usual in kept else usual
-        return Relaxed(value, usual, len(fractional), kept.tobytes(), point[kept].tobytes(), duals)
+        indices, values = array("i", kept), array("d", [point[i] for i in kept])
+        return Relaxed(value, usual, len(fractional), indices.tobytes(), values.tobytes(), duals)
 
     def _holds(self, point: Array) -> bool:
         sums = np.bincount(self._rows, self._entries * point[self._columns], len(self._row_low))
         slack = INTEGER_TOLERANCE * np.maximum(1, np.abs(sums) * 1e-3)
         return bool(((self._row_low - slack <= sums) & (sums <= self._row_high + slack)).all())
 
-    def _truly_fractional(self, distances: Array, point: Array) -> Array:
+    def _truly_fractional(self, point: list[float]) -> list[int]:
         """Not those a hair outside their bounds, which a split would only repeat."""
-        indices = distances.nonzero()[0].tolist()
-        ranges = ((i, *self._limits.get(i, (-inf, inf))) for i in indices)
-        return np.array(
-            [
-                i
-                for i, low, high in ranges
-                if max(low, self._low[i]) < point[i] < min(high, self._high[i])
-            ],
-            int,
-        )
+        ranges = ((i, *self._limits.get(i, (-inf, inf))) for i in self._integers if point[i] % 1)
+        return [
+            i
+            for i, low, high in ranges
+            if max(low, self._low[i]) < point[i] < min(high, self._high[i])
+        ]
 
-    def _usual(self, fractional: Array, distances: Array) -> int:
+    def _usual(self, fractional: list[int], point: list[float]) -> int:
         if self._branch is not Branching.MOST:
-            return int(fractional[0 if self._branch is Branching.FIRST else -1])
-        return int(fractional[distances[fractional].round(9).argmax()])
+            return fractional[0 if self._branch is Branching.FIRST else -1]
+        return max(fractional, key=lambda i: round(abs(point[i] - round(point[i])), 9))
 
 
 def _floats(numbers: Iterable[Number | None], missing: float) -> list[float]:
