@@ -3,15 +3,16 @@
 import gzip
 import io
 import re
+import sys
 import zlib
-from contextlib import suppress
+from pathlib import Path
 
 from ...messages import Refusal, _, quoted
 from ...pacing import paced, pause
 from ...problems.program.model import Model, Number
 from ..readers.encodings import decode
 from ..readers.files import read_together
-from ..readers.model import Choices, Doubt
+from ..readers.model import MAX_BYTES, Choices, Doubt
 from .blackboard import read_blackboard, starts_with_objective
 from .recognising import format_of
 from .standard import empty, read_standard
@@ -21,7 +22,7 @@ MOST_MEGABYTES = 20
 MOST_UNPACKED_MEGABYTES = 100
 MOST_BLACKBOARD_MEGABYTES = 2
 _MOST_UNPACKED = MOST_UNPACKED_MEGABYTES * 2**20
-_GLANCE = 2**18  # bytes at the start of a file, which tell what it is
+_GLANCE = MOST_BLACKBOARD_MEGABYTES * 2**20  # bytes at the start of a file, which tell what it is
 _GZIP = b"\x1f\x8b"
 # HiGHS drops a smaller coefficient, and refuses a larger one.
 _SMALLEST, _LARGEST = 1e-9, 1e15
@@ -52,6 +53,21 @@ def read_model_file(data: bytes) -> tuple[Model, list[str]]:
     return model, of_file + notices
 
 
+def file_bytes(path: str | Path) -> bytes:
+    """Or standard input, for "-". One byte past the largest limit is enough to refuse a file."""
+    most = max(MAX_BYTES, MOST_MEGABYTES * 2**20) + 1
+    try:
+        if path == "-":
+            return sys.stdin.buffer.read(most)
+        with open(path, "rb") as file:
+            return file.read(most)
+    except OSError as error:
+        name = quoted(str(path), 200)
+        raise Refusal(
+            _("Cannot read {path}: {reason}.", path=name, reason=error.strerror)
+        ) from None
+
+
 def model_text(data: bytes) -> tuple[str, list[str]]:
     """A file unpacked and decoded, as ``read_model`` takes it."""
     if len(data) > MOST_MEGABYTES * 2**20 or len(data := _unpacked(data)) > _MOST_UNPACKED:
@@ -78,19 +94,25 @@ def looks_like_model(data: bytes) -> bool:
         text = _plain(decode(head).text if is_whole else _roughly(head))
     except (Refusal, zlib.error):
         return False
-    if format_of(text):
+    # The end, which marks the LP format, may be out of sight.
+    format = format_of(text if is_whole else text + "\nend")
+    if format == "mps":
         return True
-    if not is_whole:  # the end that marks the LP format is out of sight
-        return format_of(text + "\nend") == "lp" or starts_with_objective(text)
-    if not (starts_with_objective(text) and re.search("[<>=≤≥⩽⩾]", text)):
+    if not (re.search("[<>=≤≥⩽⩾]", text) and re.search("(?i)max|min|макс|мин", text)):
         return False
-    with suppress(Refusal):
-        variables = read_blackboard(text)[0].variables
-        if any(one.is_integer and (one.low, one.high) != (0, 1) for one in variables):
-            return True
-    return not any(
+    if format or not (is_whole and starts_with_objective(text)):
+        return bool(format)
+    return _has_general_integers(text) or not any(
         _holds_items(data, choices) for choices in (Choices(), Choices(problem="knapsack"))
     )
+
+
+def _has_general_integers(text: str) -> bool:
+    try:
+        variables = read_blackboard(text)[0].variables
+    except Refusal:  # a model with a slip in it should get this reader's message
+        return bool(re.search(r"(?i)(?:>=|≥) ?0[ ,]+(?:and )?(?:integer|цел)", text))
+    return any(one.is_integer and (one.low, one.high) != (0, 1) for one in variables)
 
 
 def _holds_items(data: bytes, choices: Choices) -> bool:
@@ -133,7 +155,7 @@ def _check_numbers(model: Model) -> None:
             message = _(
                 "The number {number}, which goes with {name}, is out of the solver's range, from "
                 "10⁻⁹ to 10¹⁵. Rescale the model.",
-                number=f"{float(number):.3g}",
+                number=format(float(number), ".3g"),
                 name=quoted(model.variables[index].name),
             )
             raise Refusal(message, "model")
