@@ -107,18 +107,23 @@ def _check_address(host: str, port: int) -> None:
         raise Refusal(message) from None
 
 
+def _as_json(run: Run | knapsack.Run | ProgramRun) -> str:
+    from .web.knapsack.schemas import KnapsackSolved
+    from .web.program.schemas import ProgramSolved
+    from .web.schemas import Solved
+
+    if isinstance(run, ProgramRun):
+        return ProgramSolved.of_program(run).model_dump_json(indent=2)
+    answer = Solved.of(run) if isinstance(run, Run) else KnapsackSolved.of_knapsack(run)
+    return answer.model_dump_json(indent=2)
+
+
 def solve_command(options: argparse.Namespace) -> None:
     run = _run(options)
-    if isinstance(run, ProgramRun):
-        if options.json:
-            raise Refusal(_("An integer program has no --json. Use export with --format json."))
+    if options.json:
+        print(_as_json(run))
+    elif isinstance(run, ProgramRun):
         print(*program_report(run), "", *text_tree(run, _FOLDING), sep="\n")
-    elif options.json:
-        from .web.knapsack.schemas import KnapsackSolved
-        from .web.schemas import Solved
-
-        answer = Solved.of(run) if isinstance(run, Run) else KnapsackSolved.of_knapsack(run)
-        print(answer.model_dump_json(indent=2))
     elif isinstance(run, Run):
         print(*subset_sum_report(run), sep="\n")
         if not (run.over_step_limit and run.settings.extras):

@@ -7,7 +7,6 @@ from typing import Any, Protocol
 
 import networkx as nx
 
-from ..drawing.run import BoundedRun
 from ..messages import Refusal, _, grouped
 from ..problems.knapsack.run import Run as KnapsackRun
 from ..problems.program.run import Run as ProgramRun
@@ -76,8 +75,6 @@ def _attributes(run: Run | BoundedRun[Any], node: Any) -> Mapping[str, object]:
         exact = None if node.bound is None else run.problem.exact(node.bound)
         variable = node.parent and run.instance.items[node.parent.item].position
         return {"value": node.value, "room": node.room, "bound": exact, "variable": variable}
-    if isinstance(run, BoundedRun):
-        return run.words.node_data(node)
     vector = node.vector(run.instance)
     return {"residual": node.residual, "k_min": node.k_min, "k_max": node.k_max, "vector": vector}
 

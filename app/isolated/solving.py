@@ -49,7 +49,9 @@ def _batches(
         batch.append(relaxations(node))
         return batch[-1]
 
-    steps, record, due = 0, None, time.monotonic() + _BATCH_SECONDS
+    # The first batches are short, so that our own run can keep up with a quick one.
+    began = time.monotonic()
+    steps, record, due = 0, None, began + _BATCH_SECONDS / 20
     with suppress(Refusal):  # our own run meets it too, and words it in the user's language
         problem = Program(model, settings, relax)
         waiting = list_for(problem, settings.order, settings.moves)
@@ -60,7 +62,8 @@ def _batches(
                 yield batch, Standing(steps, record, bound)
                 batch.clear()
                 # Going over a long list must stay a small part of the work.
-                due = time.monotonic() + _BATCH_SECONDS + len(known) * 1e-5
+                now = time.monotonic()
+                due = now + min(_BATCH_SECONDS, (now - began) / 8) + len(known) * 1e-5
     yield batch, Standing(steps, record, record)
 
 

@@ -13,6 +13,7 @@ from ...problems.subset_sum.run import Run
 from .cube import CubeView
 from .export import File, Format, SideFigure, View, export
 from .link import viewpoint_of
+from .plane import PlaneView
 from .subcubes import SubcubeView
 
 _DEEPEST = 32  # rows, so that the columns alone decide the folds
@@ -25,8 +26,9 @@ def write_export(
     cube: SideFigure[Any] | None = None
     if chosen(View, options.view, "view") is View.CUBE:
         if isinstance(run, ProgramRun):
-            raise Refusal(_("An integer program has no cube."), "view")
-        cube = CubeView(run, lift=options.lift) if isinstance(run, Run) else SubcubeView(run)
+            cube = PlaneView(run)
+        else:
+            cube = CubeView(run, lift=options.lift) if isinstance(run, Run) else SubcubeView(run)
     names = "output", "format", "overlays", "columns", "step", "node", "focus", "fold"
     link = problem | ({"lift": "1"} if options.lift else {})
     file = exported(run, link, cube, **{name: getattr(options, name) for name in names})

@@ -106,18 +106,15 @@ class Relaxations:
                 point = whole.tolist()
         value = round(-1e6 * sum(map(mul, self._costs, point)))
         usual = self._usual(fractional, point) if fractional else None
-        if self._is_small:
-            kept = list(range(len(point)))
-            for index in reversed(fractional):
-                del kept[index]
-        else:
-            kept = sorted(set(compress(count(), point)).difference(fractional))
-        kept = fractional + kept
-        if usual is not None and not self._is_small:
-            kept = kept[:KEPT_VALUES]
-            kept[-1] = kept[-1] if usual in kept else usual
-        indices, values = array("i", kept), array("d", [point[i] for i in kept])
-        return Relaxed(value, usual, len(fractional), indices.tobytes(), values.tobytes(), duals)
+        kept, at = fractional, 0 if usual is None else point[usual]
+        if not self._is_small:
+            kept = fractional + sorted(set(compress(count(), point)).difference(fractional))
+            if usual is not None:
+                kept = kept[:KEPT_VALUES]
+                kept[-1] = kept[-1] if usual in kept else usual
+            point = [point[index] for index in kept]
+        indices, values = array("i", kept).tobytes(), array("d", point).tobytes()
+        return Relaxed(value, usual, at, len(fractional), indices, values, duals)
 
     def _holds(self, point: Array) -> bool:
         sums = np.bincount(self._rows, self._entries * point[self._columns], len(self._row_low))

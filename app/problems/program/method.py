@@ -22,14 +22,18 @@ class Relaxed(NamedTuple):
 
     value: int  # in ticks
     usual: int | None  # the variable that the settings branch on; None if none is fractional
+    at: float  # that variable's value
     fractional: int  # how many are
-    indices: bytes  # of the variables in ``values``: the fractional ones, and then others
-    values: bytes
+    indices: bytes  # the fractional variables; in a large model, then others that are not zero
+    values: bytes  # of all variables in a small model, and else of those
     duals: bytes  # of the constraints, in a small model
 
     def point(self) -> dict[int, float]:
-        """In a large model only the first of the variables that are not zero."""
-        return dict(zip(array("i", self.indices), array("d", self.values), strict=True))
+        """The fractional variables first. Of a large model, only the first that are not zero."""
+        indices, values = array("i", self.indices), array("d", self.values)
+        if len(indices) == len(values):
+            return dict(zip(indices, values, strict=True))
+        return dict.fromkeys(indices, 0.0) | dict(enumerate(values))
 
 
 class NoOptimum(Enum):
@@ -71,16 +75,17 @@ class Program(LinkedProblem[Node]):
     def children(self, node: Node) -> tuple[Node, Node]:
         """The variable rounded up, and rounded down."""
         assert node.relaxed and node.relaxed.usual is not None
-        point, node.variable = node.relaxed.point(), node.relaxed.usual
+        node.variable, value = node.relaxed.usual, node.relaxed.at
         if self._picked and (number := self._picked.get(node.path)):
+            point = node.relaxed.point()
             if number - 1 not in list(point)[: node.relaxed.fractional]:
                 message = _(
                     "A move branches on variable {number}, which is not fractional there.",
                     number=number,
                 )
                 raise Refusal(message, "moves")
-            node.variable = number - 1
-        node.below = floor(point[node.variable])
+            node.variable, value = number - 1, point[number - 1]
+        node.below = floor(value)
         return self._node(node, 0), self._node(node, 1)
 
     def _node(self, parent: Node | None, place: int) -> Node:
