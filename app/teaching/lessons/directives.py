@@ -13,7 +13,11 @@ from .scope import Path, Scope, Value, Vector, unknown
 from .values import compute, is_word, options_in
 
 # The parts that can keep each secret. A tree shows a node's bound, even while it waits.
-_HIDERS = {"verdict": ("tree", "inspector", "player"), "bound": ("inspector",), "next": ("tree",)}
+_HIDERS = {
+    "verdict": ("tree", "plane", "inspector", "player"),
+    "bound": ("inspector",),
+    "next": ("tree",),
+}
 _FALLBACKS = ("low", "high", "else")
 _FIELD = re.compile(r"([^:]+):(.*)")
 
@@ -135,7 +139,7 @@ def _hiding(text: str, parts: tuple[str, ...], scope: Scope) -> str:
             message = _(
                 "{part} would give away what is hidden. Show only: {parts}.",
                 part=quoted(part),
-                parts=", ".join(_HIDERS[text]),
+                parts=", ".join(one for one in _HIDERS[text] if one in scope.parts),
             )
             raise Refusal(message)
     return text

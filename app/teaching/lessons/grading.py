@@ -43,7 +43,7 @@ def _read(question: Question, typed: str) -> Value:
             raise Refusal(_("Choose one of the options."), "answer")
         return typed
     if question.kind == "number":
-        return _number(text, question.answer)
+        return _number(text, question.answer, [mistake for mistake, _why in question.mistakes])
     if not text or text.strip("01"):
         raise Refusal(_("Write the answer in zeros and ones."), "answer")
     if question.kind == "subset" and len(text) != len(str(question.answer)):
@@ -51,11 +51,12 @@ def _read(question: Question, typed: str) -> Value:
     return text
 
 
-def _number(text: str, answer: Value) -> Decimal | Fraction:
+def _number(text: str, answer: Value, mistakes: list[Value]) -> Decimal | Fraction:
     if not text:
         raise Refusal(_("Type a number first."), "answer")
     signed = re.sub("[−–]", "-", text)
-    if isinstance(answer, Fraction) and _FRACTION.fullmatch(signed):
+    expects_fraction = any(isinstance(one, Fraction) for one in (answer, *mistakes))
+    if expects_fraction and _FRACTION.fullmatch(signed):
         return Fraction(signed)
     # In 1,023 the comma groups for one student and is the decimal mark for another.
     spellings = [signed.replace(",", "")] if _GROUPED.fullmatch(signed) else []

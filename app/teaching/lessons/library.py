@@ -1,6 +1,7 @@
 """The lessons on offer: the built-in ones, and those in a lecturer's folder."""
 
 import os
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import Literal, Self
@@ -11,6 +12,7 @@ from ...messages import Refusal, _, quoted
 from .markup import Typesetter
 from .model import Lesson
 from .reader import LARGEST_FILE, read_lesson
+from .scope import Postponed, is_starting
 
 BUILT_IN = Path(__file__).parent / "content"
 VARIABLE = "BRANCHCUBE_LESSONS"
@@ -57,13 +59,15 @@ class Library:
         if not (own := _files_in(self._own)):
             message = _("{path} has no lesson files (.md).", path=quoted(str(self._own), 200))
             raise Refusal(message)
-        faults = []
+        faults, token = [], is_starting.set(True)
         for files in own.values():
             for code, file in files.items():
                 try:
-                    self._load(file, code)
+                    with suppress(Postponed):
+                        self._load(file, code)
                 except Refusal as refusal:
                     faults.append(str(refusal))
+        is_starting.reset(token)
         if faults:
             raise Refusal("\n".join(faults))
 

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from decimal import Context, Decimal, localcontext
 from fractions import Fraction
@@ -14,6 +15,12 @@ from ...search.tree import Summary, Tree
 T = TypeVar("T")
 
 EXACT = Context(prec=200)
+
+is_starting = ContextVar("is_starting", default=False)
+
+
+class Postponed(Exception):
+    """The rest of a lesson needs a worker, and none is started with the server."""
 
 
 class Path(str):

@@ -13,12 +13,12 @@ class Draws:
     """An endless stream that depends on nothing but its name."""
 
     def __init__(self, *name: object) -> None:
-        self._name, self._drawn = ":".join(map(str, name)), 0
+        self.name, self._drawn = ":".join(map(str, name)), 0
 
     def between(self, low: int, high: int) -> int:
         """Both ends included."""
         self._drawn += 1
-        digest = sha256(f"{self._name}:{self._drawn}".encode()).digest()
+        digest = sha256(f"{self.name}:{self._drawn}".encode()).digest()
         return low + int.from_bytes(digest) % (high - low + 1)
 
     def one_of(self, choices: Sequence[T]) -> T:

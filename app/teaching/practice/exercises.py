@@ -6,9 +6,10 @@ from ...messages import Refusal, _
 from .draws import Draws
 from .knapsack import kinds as knapsack
 from .model import Exercise, Kind, Question, Reply
+from .program import kinds as program
 from .subset_sum import kinds as subset_sum
 
-_PROBLEMS = {"subset_sum": subset_sum, "knapsack": knapsack}
+_PROBLEMS = {"subset_sum": subset_sum, "knapsack": knapsack, "program": program}
 
 
 def problem_names() -> dict[str, str]:

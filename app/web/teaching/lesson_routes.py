@@ -67,11 +67,13 @@ class ProseBlock(Answer):
 class InstanceBlock(Answer):
     type: Literal["instance"] = "instance"
     problem: str
-    weights: list[str]
-    capacity: str
+    weights: list[str] = []
+    capacity: str = ""
     profits: list[str] | None = None
     ratios: list[str] | None = None
     """Profit per weight, as a page shows it."""
+    statement: list[str] | None = None
+    """An integer program, a line at a time. It has no items."""
 
     @classmethod
     def of(cls, scope: Scope) -> Self:

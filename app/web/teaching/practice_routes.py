@@ -49,6 +49,9 @@ class Answered(Asked):
     relation: str = Field("", description="inside, contains or incomparable.")
     node: str = Field("", description="The path of the node picked, or root.")
     bound: str = Field("", description="Such as 82, 82.5, 165/2 or 82 1/2.")
+    variable: str = Field("", description="What a program's node is split on: x or y.")
+    at_most: str = Field("", description="The limit of its child with ≤.")
+    at_least: str = Field("", description="The limit of its child with ≥.")
     weights: str = Field("", description="The constructed weights, as typed.")
     capacity: str = Field("", description="The constructed capacity, as typed.")
 

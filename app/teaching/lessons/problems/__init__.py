@@ -4,11 +4,12 @@ from collections.abc import Mapping
 
 from ..scope import Scope
 from .knapsack import Knapsack
+from .program import Program
 from .subset_sum import SubsetSum
 
 OPENING: Scope = SubsetSum()
 # By the line that makes a block about it.
-_OTHERS: dict[str, type[Scope]] = {"profits": Knapsack}
+_OTHERS: dict[str, type[Scope]] = {"profits": Knapsack, "model": Program}
 
 PROBLEMS: tuple[type[Scope], ...] = (SubsetSum, *_OTHERS.values())
 POSING = tuple(dict.fromkeys(name for one in PROBLEMS for name in one.posing))

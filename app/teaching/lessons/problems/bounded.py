@@ -4,7 +4,7 @@ from abc import abstractmethod
 from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import Any, ClassVar
 
 from ....drawing.run import BoundedRun
 from ....search.bounded import BoundedTree
@@ -13,8 +13,8 @@ from ..scope import OF_ANY_TREE, Path, Roles, Scope, Value, exactly, known
 
 
 class Bounded(Scope):
-    parts = ("tree", "inspector", "player", "closing")
-    hidings = ("verdict", "bound", "next")
+    parts: ClassVar[tuple[str, ...]] = ("tree", "inspector", "player", "closing")
+    hidings: ClassVar[tuple[str, ...]] = ("verdict", "bound", "next")
 
     @property
     @abstractmethod

@@ -1,0 +1,1 @@
+"""Exercises on integer programs in two variables."""
