@@ -5,16 +5,19 @@ from typing import Any, Self
 
 from ...teaching.practice import exercises, model
 from ...teaching.practice.knapsack import pictures as knapsack
+from ...teaching.practice.program import branching as program
 from ...teaching.practice.subset_sum import pictures as subset_sum
 from ..schemas import Answer
 from .knapsack_board import KnapsackFigures
+from .program_board import ProgramFigures
 from .subset_sum_board import PracticeFigures
 
-Figures = PracticeFigures | KnapsackFigures
+Figures = PracticeFigures | KnapsackFigures | ProgramFigures
 
 _BOARDS: dict[type, type[Figures]] = {
     subset_sum.Picture: PracticeFigures,
     knapsack.Picture: KnapsackFigures,
+    program.Picture: ProgramFigures,
 }
 
 

@@ -4,11 +4,12 @@
 import { html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 import { KNAPSACK } from "./knapsack.js";
+import { PROGRAM } from "./program.js";
 import { SUBSET_SUM } from "./subset-sum.js";
 import { keepLanguage, written } from "./text.js";
 
 /** @type {Record<string, Problem>} */
-export const PROBLEMS = { subset_sum: SUBSET_SUM, knapsack: KNAPSACK };
+export const PROBLEMS = { subset_sum: SUBSET_SUM, knapsack: KNAPSACK, program: PROGRAM };
 
 /** @param {InstanceBlock} instance */
 export function instanceCard(instance) {

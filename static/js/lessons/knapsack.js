@@ -2,31 +2,16 @@
 
 /** @import { Answers } from "../problems/knapsack/types.js" */
 /** @import { FigureBlock, InstanceBlock, Problem } from "./types.js" */
-import { ClosingPlot } from "../bounded/closing.js";
-import { ask } from "../core/api.js";
 import { find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 import { variable } from "../core/numbers.js";
-import { decidedSteps } from "../core/paths.js";
 import { isAsked } from "../explorer/load.js";
 import { KnapsackInspector } from "../problems/knapsack/inspector.js";
 import { DEFAULT_PROBLEM } from "../problems/knapsack/posing.js";
 import { KnapsackTree, SOURCE } from "../problems/knapsack/source.js";
-import { addPart } from "./parts.js";
+import { addRunParts } from "./bounded.js";
 import { RunFigure } from "./run.js";
 import { capacityTile } from "./text.js";
-
-/** @param {RunFigure<Answers>} figure */
-function addClosing(figure) {
-  const plot = new ClosingPlot(addPart(figure.host, "closing"));
-  plot.onStep = (step) => {
-    figure.player?.pause();
-    figure.player?.onStep(BigInt(step));
-  };
-  figure.painters.push(async ({ problem, solved, now }, signal) =>
-    plot.show(await ask("closing", problem, signal), solved, now && decidedSteps(now)),
-  );
-}
 
 /** @param {RunFigure<Answers>} figure */
 function addInspector(figure) {
@@ -43,13 +28,7 @@ function draw(host, block) {
   // There is no cube to ask for.
   /** @type {RunFigure<Answers>} */
   const figure = new RunFigure(host, block, { ...SOURCE, askAlong: undefined }, DEFAULT_PROBLEM);
-  if (figure.has("tree"))
-    figure.addTree(KnapsackTree, (tree, { drawing, solved, now, method }, common) => {
-      tree.show({ ...common, drawing, solved, now, record: method?.record_path });
-      return method?.record_label;
-    });
-  if (figure.has("player")) figure.addPlayer();
-  if (figure.has("closing")) addClosing(figure);
+  addRunParts(figure, KnapsackTree);
   if (figure.has("inspector")) addInspector(figure);
   return { page: "./", query: block.view };
 }

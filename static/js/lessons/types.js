@@ -3,7 +3,7 @@
  *
  * @typedef {{type: "prose", html: string}} ProseBlock
  * @typedef {{type: "instance", problem: string, weights: string[], capacity: string,
- *   profits: string[] | null, ratios: string[] | null}} InstanceBlock
+ *   profits: string[] | null, ratios: string[] | null, statement: string[] | null}} InstanceBlock
  * @typedef {{type: "figure", problem: string, show: string[], view: Record<string, string>,
  *   against: Record<string, string>, hides: string, caption: string}} FigureBlock
  *

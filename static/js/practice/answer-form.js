@@ -103,7 +103,7 @@ export class AnswerForm {
 }
 
 /** @param {Field} field */
-function choice({ name, label, control, choices }) {
+function choice({ name, label, control, choices, only_with }) {
   const options = choices.map(({ value, label }) =>
     html(
       "label",
@@ -114,7 +114,7 @@ function choice({ name, label, control, choices }) {
   );
   return html(
     "fieldset",
-    { class: control, role: "radiogroup", "data-field": name },
+    { class: control, role: "radiogroup", "data-field": name, "data-only-with": only_with },
     html("legend", {}, typeset(label)),
     ...options,
   );

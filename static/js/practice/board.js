@@ -29,12 +29,12 @@ export function connectZoom(view, name) {
   find(`[data-action=${name}-fit]`).onclick = () => view.fit();
 }
 
-/** @param {string} capacity @param {string | null | undefined} record */
+/** @param {string | null} capacity @param {string | null | undefined} record */
 export function showLimits(capacity, record) {
   find("#given").hidden = false;
   fill(
     find("#given p"),
-    html("b", {}, _("Capacity {capacity}", { capacity })),
+    capacity && html("b", {}, _("Capacity {capacity}", { capacity })),
     record && html("span", {}, _("Record {record}", { record })),
   );
 }

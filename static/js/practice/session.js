@@ -11,6 +11,7 @@ import { alertOf, clearAlert } from "../panels/chrome.js";
 import { AnswerForm } from "./answer-form.js";
 import { showPartsOf } from "./board.js";
 import { KnapsackBoard } from "./knapsack-board.js";
+import { ProgramBoard } from "./program-board.js";
 import { FIRST_TRY, fresh, HELPED, keep, SHOWN, trackOf } from "./progress.js";
 import { showFeedback, showPosition, showRefusal, showSummary } from "./report.js";
 import { SubsetSumBoard } from "./subset-sum-board.js";
@@ -22,7 +23,7 @@ const touch = matchMedia("(pointer: coarse)");
 
 export class Session {
   /** @type {Record<string, Board>} */
-  #boards = { subset_sum: new SubsetSumBoard(), knapsack: new KnapsackBoard() };
+  #boards = { subset_sum: new SubsetSumBoard(), knapsack: new KnapsackBoard(), program: new ProgramBoard() };
   #board = this.#boards.subset_sum;
   #form = new AnswerForm(find("#fields", document, HTMLFieldSetElement));
   #latest = new Latest((error) => alertOf(error, () => this.#retry()));

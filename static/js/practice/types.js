@@ -25,7 +25,17 @@
  * @property {string | null} record
  * @property {string | null} record_path
  *
- * @typedef {SubsetSumFigures | KnapsackFigures} Figures
+ * @typedef {object} ProgramFigures
+ * @property {"program"} problem
+ * @property {string[]} statement
+ * @property {string} model
+ * @property {import("../bounded/types.js").Drawing} drawing
+ * @property {import("../problems/program/plane/types.js").Plane} plane
+ * @property {string | null} focus
+ * @property {string | null} record
+ * @property {string | null} record_path
+ *
+ * @typedef {SubsetSumFigures | KnapsackFigures | ProgramFigures} Figures
  *
  * @typedef {object} Field
  * @property {string} name

@@ -1,6 +1,6 @@
 """An integer program in two variables in a lesson: its model, its roundings and its splits."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -99,8 +99,8 @@ def _point(scope: Program) -> Point:
     return [scope.run.values.one(scope.node, index, insist=True).number for index in (0, 1)]
 
 
-def _written(point: Point) -> str:
-    return "({}, {})".format(*point).replace("-", "−")
+def _written(point: Iterable[object]) -> str:
+    return "({},\u00a0{})".format(*point).replace("-", "−")
 
 
 def _decimal(number: Number) -> str:
@@ -150,7 +150,7 @@ def _split(scope: Program) -> int:
 Program.values = {
     **OF_A_BOUNDED_RUN,
     "point": lambda s: _written(_point(s)),
-    "decimals": lambda s: "({}, {})".format(*map(_decimal, _point(s))),
+    "decimals": lambda s: _written(map(_decimal, _point(s))),
     "arc": lambda s: known(s.run.words.arc(s.node) or None),
     # Of its roundings
     "nearest": lambda s: _written(_nearest(s)),

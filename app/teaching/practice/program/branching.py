@@ -5,12 +5,15 @@ from math import floor
 from typing import NamedTuple
 
 from ....messages import _
-from ....problems.program.method import Node
+from ....problems.program.method import Node, NoOptimum, Relaxed
 from ....problems.program.run import Run
+from ....problems.program.settings import Settings
 from ....problems.program.statement import objective_text
+from ....search.hand import Move
+from ....search.orders import FurtherOrder
 from ....search.problem import Status
 from ..draws import Draws
-from ..model import RIGHT, Exercise, Field, Judgement, Question, Reply, chosen, name_of, wrong
+from ..model import RIGHT, Exercise, Field, Judgement, Question, Reply, chosen, wrong
 from ..written import any_number
 from .instances import drawn_for
 from .slips import Facts, why_not_limits, why_not_variable, why_not_verdict
@@ -20,6 +23,16 @@ class Picture(NamedTuple):
     run: Run
     done: int  # how many of its steps are shown
     focus: str | None = None  # the path that the question is about
+
+    def so_far(self) -> Run:
+        """The run stopped there, from the relaxations that it has solved already."""
+        tree = self.run.tree
+
+        def relax(node: Node) -> Relaxed | NoOptimum:
+            return tree.find(node.path).relaxed or NoOptimum.INFEASIBLE
+
+        moves = tuple(Move(node.path) for node in tree.nodes[: self.done])
+        return Run(self.run.model, Settings(order=FurtherOrder.HAND, moves=moves), relax)
 
 
 def grow_the_tree(level: int, draws: Draws) -> Exercise[Picture]:
@@ -112,11 +125,17 @@ def _judge_split(
 def _prompt(node: Node, facts: Facts) -> str:
     if not facts.point:
         return _("Node {path}: its relaxation has no solution. What happens to it?", path=node.path)
+    told = {"point": ", ".join(map(facts.equality, facts.point)), "value": facts.bound}
+    if not node.path:
+        return _(
+            "The whole problem: the LP optimum is {point}, with the value {value}. "
+            "What happens to it?",
+            **told,
+        )
     return _(
         "Node {path}: the LP optimum is {point}, with the value {value}. What happens to it?",
-        path=name_of(node.path),
-        point=", ".join(map(facts.equality, facts.point)),
-        value=facts.bound,
+        path=node.path,
+        **told,
     )
 
 

@@ -3,15 +3,15 @@
 from array import array
 from fractions import Fraction
 from functools import cache, lru_cache
-from itertools import combinations, islice, product
+from itertools import chain, islice, product
 from math import gcd
 from typing import NamedTuple
 
 from ....isolated.solving import solve
 from ....pacing import pause
-from ....problems.program.exact import ranges_of
 from ....problems.program.method import Node, NoOptimum, Program, Relaxed
 from ....problems.program.model import Constraint, Model, Variable
+from ....problems.program.polygons import Polygon, cut, halves, rectangle
 from ....problems.program.run import Run
 from ....problems.program.settings import Settings
 from ....search.loop import search
@@ -29,13 +29,14 @@ class Level(NamedTuple):
     maximises: bool
     nodes: range
     verdicts: set[Status]  # that must come up
-    is_plain: bool = False  # no node has two fractional variables; or else the root has
+    fractional: set[int]  # how many variables may be, at the root; below it one at most is
+    has_late_split: bool  # whether a node must be split although there is a record
 
 
 _LEVELS = {
-    1: Level(True, range(5, 6), {Status.C1, Status.B}, is_plain=True),
-    2: Level(True, range(7, 8), {Status.C0, Status.C1, Status.B}),
-    3: Level(False, range(7, 10), {Status.C1, Status.B}),
+    1: Level(True, range(5, 6), {Status.C1, Status.B}, {1}, has_late_split=False),
+    2: Level(True, range(7, 10), {Status.C0, Status.C1, Status.B}, {2}, has_late_split=True),
+    3: Level(False, range(7, 10), {Status.C1, Status.B}, {2}, has_late_split=True),
 }
 
 
@@ -60,7 +61,9 @@ def _candidate(level: Level, draws: Draws) -> Model | None:
     e, f = (draws.between(2 * max(row), _WIDEST * min(row)) for row in ((a, b), (c, d)))
     corner = Fraction(b * f - d * e, b * c - a * d), Fraction(c * e - a * f, b * c - a * d)
     fractional = sum(x.denominator > 1 for x in corner)
-    if min(corner) < 1 or fractional != 2 - level.is_plain or gcd(a, b, e) * gcd(c, d, f) > 1:
+    if min(corner) < 1 or fractional not in level.fractional or gcd(a, b, e) * gcd(c, d, f) > 1:
+        return None
+    if max(x.denominator for x in corner) > _LARGEST_DENOMINATOR:
         return None
     rows = (
         Constraint(tuple(enumerate(row)), *((None, side) if level.maximises else (side, None)))
@@ -85,18 +88,9 @@ def _slopes() -> list[tuple[Pair, Pair, list[Pair]]]:
 
 
 def _suits(model: Model, level: Level) -> bool:
-    def relax(node: Node) -> Relaxed | NoOptimum:
-        if not (point := _optimum(model, node)):
-            return NoOptimum.INFEASIBLE
-        denominators.extend(x.denominator for x in point)
-        value = sum(one.cost * x for one, x in zip(model.variables, point, strict=True))
-        fractional = [index for index, x in enumerate(point) if x.denominator > 1]
-        packed = array("i", [0, 1]).tobytes(), array("d", map(float, point)).tobytes(), b""
-        return Relaxed(model.in_ticks(value), min(fractional, default=None), len(fractional), *packed)
-
-    denominators: list[int] = []
-    program = Program(model, Settings(), relax)
-    steps = list(islice(search(program, Order.DEPTH), level.nodes.stop))
+    corners = _Corners(model)
+    search_of = search(Program(model, Settings(), corners), Order.DEPTH)
+    steps = list(islice(search_of, level.nodes.stop))
     # How far each split beats the record. By less than 1, a student could rightly cut it.
     leads = [
         ((node.bound or 0) - record) * model.tick
@@ -106,22 +100,38 @@ def _suits(model: Model, level: Level) -> bool:
     return (
         len(steps) in level.nodes
         and level.verdicts <= {node.status for node, _record in steps}
-        and max(denominators) <= _LARGEST_DENOMINATOR
-        and min(leads, default=int(level.is_plain)) >= 1
+        and corners.denominator <= _LARGEST_DENOMINATOR
+        and all(lead >= 1 for lead in leads)
+        and bool(leads) >= level.has_late_split
     )
 
 
-def _optimum(model, node):
-    (xl, xh), (yl, yh) = ranges_of(model, node)
-    hs = [(-1, 0, -xl), (0, -1, -yl), (1, 0, 99 if xh is None else xh), (0, 1, 99 if yh is None else yh)]
-    for r in model.constraints:
-        a, b = (e for _, e in r.terms)
-        hs.append((a, b, r.high) if r.low is None else (-a, -b, -r.low))
-    pts = []
-    for (a, b, c), (d, e, f) in combinations(hs, 2):
-        if det := a * e - b * d:
-            x, y = c * e - b * f, a * f - c * d
-            if det < 0: x, y, det = -x, -y, -det
-            if all(u * x + v * y <= w * det for u, v, w in hs): pts.append((Fraction(x, det), Fraction(y, det)))
-    p, q = (v.cost * model.sense for v in model.variables)
-    return max(pts, key=lambda t: p * t[0] + q * t[1], default=None)
+class _Corners:
+    """A candidate's relaxations, each by the best corner of its region."""
+
+    def __init__(self, model: Model) -> None:
+        self._model, self.denominator = model, 1  # the largest so far
+        rows = (halves(row.terms[0][1], row.terms[1][1], *row[1:3]) for row in model.constraints)
+        self._whole = cut(rectangle(((0, 2 * _WIDEST),) * 2), chain(*rows))
+        self._regions: dict[Node, Polygon] = {}
+
+    def __call__(self, node: Node) -> Relaxed | NoOptimum:
+        model, region = self._model, self._whole
+        if parent := node.parent:
+            ends = (None, parent.below) if node.place else (parent.below + 1, None)
+            region = cut(self._regions[parent], halves(1 - parent.variable, parent.variable, *ends))
+        self._regions[node] = region
+        if not region:
+            return NoOptimum.INFEASIBLE
+        p, q = (model.sense * variable.cost for variable in model.variables)
+        value, *point = max((p * x + q * y, x, y) for x, y in region)
+        self.denominator = max(self.denominator, *(x.denominator for x in point))
+        fractional = [index for index, x in enumerate(point) if x.denominator > 1]
+        return Relaxed(
+            model.in_ticks(model.sense * value),
+            min(fractional, default=None),
+            len(fractional),
+            array("i", [0, 1]).tobytes(),
+            array("d", map(float, point)).tobytes(),
+            b"",
+        )

@@ -6,7 +6,7 @@ from .branching import grow_the_tree
 
 
 def title() -> str:
-    return _("Integer program")
+    return _("Integer LP")
 
 
 def kinds() -> dict[str, Kind]:
