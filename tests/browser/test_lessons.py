@@ -202,7 +202,9 @@ def test_a_new_question_is_open_among_those_done_and_a_changed_one_says_so(page,
     )
 
 
-@pytest.mark.parametrize("name", ["3-cardinality", "5-worst-cases", "bounds-3-subset-sum"])
+@pytest.mark.parametrize(
+    "name", ["3-cardinality", "5-worst-cases", "bounds-2b-programs", "bounds-3-subset-sum"]
+)
 def test_every_kind_of_figure_is_legible_in_russian_on_a_dark_phone(page, api, name):
     store_progress(page, api, name, 7)
     use_phone(page)

@@ -6,6 +6,7 @@ import re
 from playwright.sync_api import expect
 
 from ..knapsack import naive as naive_knapsack
+from ..program import in_the_plane
 from ..subset_sum.naive import naive_run
 from ..teaching.practice.support import false_lines, meets, relation_in, reply_for
 from .network import query_of
@@ -237,3 +238,32 @@ def test_a_phone_shows_the_wrong_cuts_tree_and_fields_and_arrows_reach_a_cut(pag
     page.focus("#knapsack-tree svg.tree")
     press(page, *cut.get_attribute("value"))
     expect(cut).to_be_checked()
+
+
+def test_growing_a_programs_tree_beside_the_plane_by_keyboard(page):
+    visit(page, "kind=branch&level=2&seed=7&lang=en")
+    program = in_the_plane.read(page.locator("#given .statement li").all_inner_texts())
+    steps = list(in_the_plane.steps(program))
+    expect(page.locator("[name=at_most]")).to_be_hidden()
+    page.locator("[name=verdict]").first.focus()
+    press(page, "3", "0", "3", "Tab", "3", "Enter")
+    expect(page.locator("#feedback")).to_contain_text("The two children overlap.")
+    expect(page.locator("#plane .cut-away")).to_have_count(0)
+    assert_accessible(page)
+    page.locator("[name=verdict]").last.focus()
+    for step in steps:
+        press(page, str(["C0", "C1", "B", "branch"].index(step.status)))
+        if step.status == "branch":
+            axis = int(not step.point[0] % 1)
+            below = int(step.point[axis])
+            press(page, str(axis), str(below), "Tab", str(below + 1))
+        press(page, "Enter")
+        assert notes(page) == ["Right."]
+        press(page, "Enter")
+    assert summary(page) == [len(steps) - 1, 1, 0]
+    expect(page.locator("#program-tree .node")).to_have_count(len(steps))
+    expect(page.locator("#plane .cut-away")).to_have_count(len(steps) // 2)
+    use_phone(page)
+    click(page, "Tree")
+    expect(page.locator("#plane")).to_be_hidden()
+    assert_legible(page)

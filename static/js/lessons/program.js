@@ -18,7 +18,8 @@ function addPlane(figure) {
   const view = new PlaneView(find(".figure", addPart(figure.host, "plane")));
   // Alone, it shows one moment: a selection or the halves' optima would run ahead of the text.
   const isAlone = figure.block.show.length === 1;
-  if (!figure.block.hides && !isAlone) view.onSelect = (path) => figure.update({ node: toLink(path) });
+  if (!figure.block.hides && !isAlone)
+    view.onSelect = (path) => figure.update({ node: toLink(path) });
   figure.painters.push(async ({ view: moment, problem, solved }, signal) => {
     const plane = await askPlane(moment, problem, solved, signal);
     if (plane) view.show(plane, { omit: isAlone && moment.step ? ["pieces"] : [] });
@@ -34,7 +35,9 @@ function draw(host, block) {
   addRunParts(figure, ProgramTree);
   if (figure.has("inspector")) {
     const inspector = new ProgramInspector(figure.addInspector());
-    figure.painters.push((loaded) => inspector[isAsked(loaded) ? "pose" : "show"](loaded.inspected));
+    figure.painters.push((loaded) =>
+      inspector[isAsked(loaded) ? "pose" : "show"](loaded.inspected),
+    );
   }
   return { page: "./", query: block.view };
 }

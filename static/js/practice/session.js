@@ -23,7 +23,11 @@ const touch = matchMedia("(pointer: coarse)");
 
 export class Session {
   /** @type {Record<string, Board>} */
-  #boards = { subset_sum: new SubsetSumBoard(), knapsack: new KnapsackBoard(), program: new ProgramBoard() };
+  #boards = {
+    subset_sum: new SubsetSumBoard(),
+    knapsack: new KnapsackBoard(),
+    program: new ProgramBoard(),
+  };
   #board = this.#boards.subset_sum;
   #form = new AnswerForm(find("#fields", document, HTMLFieldSetElement));
   #latest = new Latest((error) => alertOf(error, () => this.#retry()));

@@ -11,6 +11,7 @@ from branchcube.problems.subset_sum.settings import Settings
 from branchcube.teaching.lessons.grading import objection
 
 from ...knapsack.naive import best_value, steps
+from ...program import in_the_plane
 from ...subset_sum.naive import brute_force, naive_run
 from .support import BOUNDS, read, source
 from .test_content import candidates, versus
@@ -47,6 +48,24 @@ def search():
     ]
 
 
+def programs():
+    workshop, orders = (
+        (1, [8, 5], [(1, 1, 6), (9, 5, 45)]),
+        (-1, [5, 4], [(-2, -5, -13), (-4, -2, -11)]),
+    )
+    tree, costly = (
+        {step.path: step for step in in_the_plane.steps(one)} for one in (workshop, orders)
+    )
+    return [
+        "yes" if in_the_plane.fits(workshop[2], [*map(round, tree[""].point)]) else "no",
+        in_the_plane.optimum(workshop),
+        "apart",
+        versus(tree["1"].value, tree[""].value),
+        tree["101"].status,
+        costly["0"].status,
+    ]
+
+
 def subset_sum():
     tree = nodes(([16, 12, 10, 8, 6],) * 2 + (23,))
     fitting = [k for k in range(5) for one in combinations([13, 11, 9, 8], k) if sum(one) <= 26]
@@ -67,7 +86,7 @@ def subset_sum():
 
 
 @pytest.mark.parametrize(
-    ("name", "key"), list(zip(BOUNDS, [relaxation, search, subset_sum], strict=True))
+    ("name", "key"), list(zip(BOUNDS, [relaxation, search, programs, subset_sum], strict=True))
 )
 def test_every_question_accepts_its_right_answer_and_no_other(name, key):
     for question, right in zip(read(source(name)).questions, key(), strict=True):

@@ -43,7 +43,7 @@ def test_refusals(api):
 
 def test_progress_carries_over_to_the_other_language(api):
     english, russian = (api.json("lessons", lang=code)["lessons"] for code in ("en", "ru"))
-    assert [entry["language"] for entry in russian] == ["ru"] * 9
+    assert [entry["language"] for entry in russian] == ["ru"] * len(NAMES)
     assert [entry["revision"] for entry in english] == [entry["revision"] for entry in russian]
     for one, other in zip(english, russian, strict=True):
         assert [key[9:] for key in one["question_keys"]] == [

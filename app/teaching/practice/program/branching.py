@@ -104,7 +104,16 @@ def _question(run: Run, done: int, node: Node) -> Question[Picture]:
 
     before, after = (Picture(run, steps, node.path) for steps in (done, done + 1))
     return Question(
-        _prompt(node, facts), fields, before, after, judge, _hint(facts), worked, solution, 3, _rules()
+        _prompt(node, facts),
+        fields,
+        before,
+        after,
+        judge,
+        _hint(facts),
+        worked,
+        solution,
+        3,
+        _rules(),
     )
 
 

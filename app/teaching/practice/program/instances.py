@@ -80,7 +80,11 @@ def _slopes() -> list[tuple[Pair, Pair, list[Pair]]]:
     entries, costs = (list(product(range(1, most + 1), repeat=2)) for most in (6, 9))
     rows = [row for row in entries if max(row) <= 4 * min(row)]
     slopes = (
-        ((a, b), (c, d), [(p, q) for p, q in costs if gcd(p, q) == 1 and a * q < b * p and d * p < c * q])
+        (
+            (a, b),
+            (c, d),
+            [(p, q) for p, q in costs if gcd(p, q) == 1 and a * q < b * p and d * p < c * q],
+        )
         for (a, b), (c, d) in product(rows, repeat=2)
         if 2 * a * d <= b * c and (b * c - a * d) <= 2 * _LARGEST_DENOMINATOR
     )

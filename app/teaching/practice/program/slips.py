@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ....messages import _
 from ....search.problem import Status
+from ..model import naming
 
 
 class Facts(NamedTuple):
@@ -44,8 +45,13 @@ def why_not_verdict(facts: Facts, verdict: Status) -> str:
     if verdict is Status.C1:
         fraction = facts.equality(facts.fractional[0])
         if facts.bound.denominator == 1:
-            return _("The value is whole, but {fraction} is not. C1 looks at the point.", fraction=fraction)
-        return _("{fraction} is not whole, and rounding it would only be a guess.", fraction=fraction)
+            return _(
+                "The value is whole, but {fraction} is not. C1 looks at the point.",
+                fraction=fraction,
+            )
+        return _(
+            "{fraction} is not whole, and rounding it would only be a guess.", fraction=fraction
+        )
     if facts.record is None:
         return _("There is no record yet, so nothing can be cut.")
     if facts.bound == facts.record:
@@ -92,7 +98,7 @@ def why_not_limits(facts: Facts, name: str, low: Fraction, high: Fraction) -> st
         keeper=keeper,
         fraction=fraction,
     )
-    return f"{_slip(facts, x, low, high)} {kept}".strip()
+    return f"{kept} {_slip(facts, x, low, high)}".strip()
 
 
 def _slip(facts: Facts, x: Fraction, low: Fraction, high: Fraction) -> str:
@@ -100,10 +106,11 @@ def _slip(facts: Facts, x: Fraction, low: Fraction, high: Fraction) -> str:
         return _("The two children overlap.")
     if high != low + 1:
         return ""
-    if any(low == floor(facts.point[name]) for name in facts.fractional):
-        return _("These numbers fit the other variable.")
-    if low == floor(facts.bound):
-        return _value_is_no_place()
-    if floor(x + Fraction(1, 2)) in (low, high):
-        return _("Do not round to the nearest: one child rounds down, and the other up.")
-    return ""
+    other = _("These numbers fit the other variable.")
+    nearest = _("Do not round to the nearest: one child rounds down, and the other up.")
+    slips = {
+        other: any(low == floor(facts.point[name]) for name in facts.fractional),
+        _value_is_no_place(): low == floor(facts.bound),
+        nearest: floor(x + Fraction(1, 2)) in (low, high),
+    }
+    return naming(slips)
