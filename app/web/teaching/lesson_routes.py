@@ -67,7 +67,7 @@ class ProseBlock(Answer):
 class InstanceBlock(Answer):
     type: Literal["instance"] = "instance"
     problem: str
-    weights: list[str] = []
+    weights: tuple[str, ...] = ()
     capacity: str = ""
     profits: list[str] | None = None
     ratios: list[str] | None = None

@@ -48,5 +48,6 @@ export const PROGRAM = {
     html("ul", { class: "statement" }, ...(statement ?? []).map((line) => html("li", {}, line))),
   ],
   draw,
-  inWords: ({ statement }) => (statement ?? []).join("; "),
+  inWords: ({ statement }) =>
+    (statement ?? []).map((line) => line.replaceAll(" ", "\u00a0")).join("; "),
 };

@@ -59,7 +59,7 @@ def test_the_list_and_the_onward_links_follow_the_paths(api):
     pages = [api.get("/lessons", lesson=name).text for name in [*BOUNDS, *PAPER]]
     endings = [page.partition('id="ending"')[2] for page in pages]
     assert [*map(linked, endings)] == [*([name] for name in [*BOUNDS[1:], *PAPER]), []]
-    assert [place for place, end in enumerate(endings) if "Go on to practice" in end] == [2, 8]
+    assert [place for place, end in enumerate(endings) if "Go on to practice" in end] == [3, 9]
 
 
 def test_a_skipped_question_keeps_its_answer(api):
@@ -78,7 +78,7 @@ def test_own_lessons_are_added_replace_fall_back_and_follow_edits(tmp_path, monk
         index = api.json("lessons", lang="ru")
         assert index["faults"] == []
         assert [entry["name"] for entry in index["lessons"]] == [*NAMES, "my lesson"]
-        assert [entry["path"] for entry in index["lessons"][::9]] == ["paper", "own"]
+        assert [entry["path"] for entry in index["lessons"][:: len(NAMES)]] == ["paper", "own"]
         assert [entry["language"] for entry in index["lessons"]] == ["en", *["ru"] * 8, "en"]
 
         mine.write_text(HEAD.replace("14", "12") + question("answer: optimum"), "utf-8")

@@ -156,7 +156,7 @@ Program.values = {
     "nearest": lambda s: _written(_nearest(s)),
     "nearest_value": lambda s: _amount(_value(s.model, _nearest(s))),
     "nearest_fits": lambda s: "no" if _broken(s.model, _nearest(s)) else "yes",
-    "broken": lambda s: constraint_text(s.model, _broken_by_nearest(s)),
+    "broken": lambda s: constraint_text(s.model, _broken_by_nearest(s)).replace(" ", "\u00a0"),
     "broken_side": lambda s: _amount(_left_side(_broken_by_nearest(s), _nearest(s))),
     "rounded": lambda s: _written(_best_rounding(s)),
     "rounded_value": lambda s: _amount(_value(s.model, _best_rounding(s))),

@@ -125,7 +125,7 @@ def _judge_split(
         return wrong(variable.name, why_not_variable(facts, name))
     low, high = (any_number(reply, field).value for field in (at_most, at_least))
     below = floor(facts.point[name])
-    if (low, high) == (below, below + 1):
+    if low == below and high == below + 1:
         return RIGHT
     at_fault = at_least if low == below else at_most
     return wrong(at_fault.name, why_not_limits(facts, name, low, high))

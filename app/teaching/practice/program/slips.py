@@ -87,7 +87,7 @@ def why_not_limits(facts: Facts, name: str, low: Fraction, high: Fraction) -> st
     x, fraction = facts.point[name], facts.equality(name)
     if low.denominator > 1 or high.denominator > 1:
         return _("Use the whole numbers on either side of {fraction}.", fraction=fraction)
-    if (high, low) == (floor(x), ceil(x)):
+    if high == floor(x) and low == ceil(x):
         return _("The signs are swapped: ≤ takes the lower number, and ≥ the higher.")
     if low < x < high:
         lost = int(low) + 1 if low < floor(x) else ceil(x)
