@@ -79,7 +79,11 @@ def test_own_lessons_are_added_replace_fall_back_and_follow_edits(tmp_path, monk
         assert index["faults"] == []
         assert [entry["name"] for entry in index["lessons"]] == [*NAMES, "my lesson"]
         assert [entry["path"] for entry in index["lessons"][:: len(NAMES)]] == ["paper", "own"]
-        assert [entry["language"] for entry in index["lessons"]] == ["en", *["ru"] * 8, "en"]
+        assert [entry["language"] for entry in index["lessons"]] == [
+            "en",
+            *["ru"] * (len(NAMES) - 1),
+            "en",
+        ]
 
         mine.write_text(HEAD.replace("14", "12") + question("answer: optimum"), "utf-8")
         assert api.json("lessons/grade", lesson="my lesson", answer="12")["is_right"]
