@@ -134,8 +134,9 @@ class _Corners:
         return Relaxed(
             model.in_ticks(model.sense * value),
             min(fractional, default=None),
+            float(point[min(fractional, default=0)]),
             len(fractional),
-            array("i", [0, 1]).tobytes(),
+            array("i", fractional).tobytes(),
             array("d", map(float, point)).tobytes(),
             b"",
         )
