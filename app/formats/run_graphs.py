@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 import networkx as nx
 
+from ..drawing.run import BoundedRun
 from ..messages import Refusal, _, grouped
 from ..problems.knapsack.run import Run as KnapsackRun
 from ..problems.program.run import Run as ProgramRun
