@@ -76,6 +76,7 @@ def _attributes(run: Run | BoundedRun[Any], node: Any) -> Mapping[str, object]:
         exact = None if node.bound is None else run.problem.exact(node.bound)
         variable = node.parent and run.instance.items[node.parent.item].position
         return {"value": node.value, "room": node.room, "bound": exact, "variable": variable}
+    assert isinstance(run, Run)
     vector = node.vector(run.instance)
     return {"residual": node.residual, "k_min": node.k_min, "k_max": node.k_max, "vector": vector}
 

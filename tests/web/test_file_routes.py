@@ -99,7 +99,9 @@ def test_a_file_takes_the_settings_of_its_text_and_is_read_once(api, monkeypatch
     api.refusal("solve", file=file_id, stop="soon", field="stop")
 
 
-@pytest.mark.parametrize("data", [b"", b"9 8 7 4 3", b"\x1f\x8bbroken", gzip.compress(b"\0" * 999)])
+@pytest.mark.parametrize(
+    "data", [b"", b"9 8 7 4 3", b"\x1f\x8bbroken", gzip.compress(b"\0" * 999, mtime=0)]
+)
 def test_a_file_of_no_known_kind_is_not_kept(api, folder, data):
     answer = post(api, data)
     assert (answer.status_code, answer.json()["field"]) == (422, "file")

@@ -140,9 +140,12 @@ export class Plot {
     });
     const markX = marked && Number(marked.x) <= Number(xs.at(-1)) ? across(Number(marked.x)) : null;
     const markHalf = textWidth(marked?.label ?? "", SIZE) / 2 + 4;
+    const [shade, shadeLabel] = shaded
+      ? drawShade(shaded, across(shaded.from), right, top, bottom)
+      : [];
     fill(
       this.#svg,
-      ...(shaded ? drawShade(shaded, across(shaded.from), right, top, bottom) : []),
+      shade,
       ...y.ticks.flatMap(({ value, text }) => [
         svg("line", { class: "grid", x1: left, x2: right, y1: down(value), y2: down(value) }),
         svg("text", { class: "tick-label end", x: left - 6, y: down(value) }, text),
@@ -157,6 +160,7 @@ export class Plot {
         }),
         svg("text", { class: "tick-label", x: across(value), y: bottom + 14 }, text),
       ]),
+      shadeLabel,
       svg("path", { class: "axis", d: `M${left} ${top}V${bottom}H${right}` }),
       !isCompact && svg("text", { x: (left + right) / 2, y: height - 11 }, xLabel),
       !isCompact &&
@@ -252,7 +256,11 @@ function drawShade({ label, isLabelAbove }, left, right, top, bottom) {
     fits &&
       svg(
         "text",
-        { class: "tick-label", x: (left + right) / 2, y: isLabelAbove ? top + 9 : bottom - 9 },
+        {
+          class: "tick-label on-shade",
+          x: (left + right) / 2,
+          y: isLabelAbove ? top + 9 : bottom - 9,
+        },
         label,
       ),
   ];
