@@ -77,14 +77,21 @@ class BoundedRun(Shown, ABC, Generic[L]):
     def notices(self) -> list[str]:
         if not self.tree.is_stopped or self.is_by_hand:
             return []
-        bound = self.global_bound
-        notice = _(
-            "Stopped after {steps} steps, with the record at {record} and the global bound at "
-            "{bound}.",
-            steps=grouped(self.playable),
-            record=_("none yet") if self.record is None else self.words.value(self.record),
-            bound="–" if bound is None else self.words.value(bound),
-        )
+        bound = "–" if self.global_bound is None else self.words.value(self.global_bound)
+        fields = {"steps": grouped(self.playable), "bound": bound}
+        if self.record is None:
+            notice = _(
+                "Stopped after {steps} steps, with no solution yet and the global bound at "
+                "{bound}.",
+                **fields,
+            )
+        else:
+            notice = _(
+                "Stopped after {steps} steps, with the record at {record} and the global bound at "
+                "{bound}.",
+                record=self.words.value(self.record),
+                **fields,
+            )
         return [notice]
 
     def own_tree(self) -> BoundedTree[L]:

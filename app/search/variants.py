@@ -36,9 +36,9 @@ class Variants:
         around: Mapping[str, str],
         grow: Callable[[Setting, int], BoundedTree[Any]],
         memory: int,  # the most bytes that one walk can take
-        step_limit: int = STEPS_A_CELL,
+        step_limit: int | None = None,
     ) -> None:
-        self.step_limit = step_limit
+        self.step_limit = step_limit or STEPS_A_CELL
         self.instance, self._grow, self._memory = instance, grow, memory
         # A run by hand has no variants, so the usual order stands in for it.
         self.around = {

@@ -25,8 +25,9 @@ _NODES = """() => [...document.querySelectorAll("#tree [data-path][data-status]"
 _ARCS = """() => {
   const strokes = [...document.querySelectorAll("#tree path.arc")].flatMap((path) =>
     path.getAttribute("d").split("M").slice(1).map((line) => {
-      const [x1, y1, x2, y2] = line.split(/[L ]/).map(Number);
-      return { path, x: (x1 + x2) / 2, y: (y1 + y2) / 2 };
+      const [x1, y1, ...rest] = line.split(/[LVH ]/).map(Number);
+      const [x2, y2] = rest.slice(-2);
+      return { path, x: rest.length > 2 ? x2 : (x1 + x2) / 2, y: (y1 + y2) / 2 };
     }));
   return [...document.querySelectorAll("#tree [data-arc]")].map((label) => {
     const [x, y] = ["x", "y"].map((name) => Number(label.getAttribute(name)));

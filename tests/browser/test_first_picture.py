@@ -18,7 +18,7 @@ TEN = "weights=41,34,21,20,8,7,7,4,3,3&capacity=50"
     ],
 )
 def test_the_tree_shows_with_no_request_to_the_api_and_before_the_late_scripts(page, link):
-    holds = [Hold(page, address) for address in ("**/api/**", "**/dialog*.js")]
+    holds = [Hold(page, address) for address in ("**/api/**", "**/later*.js")]
     page.goto(f"/?{link}")
     expect(page.locator("#tree svg[data-nodes]")).to_be_visible()
     for hold in holds:

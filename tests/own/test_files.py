@@ -166,7 +166,7 @@ def test_a_program_draws_itself_and_exports_a_view_that_poses_it_again(tmp_path)
         read_model(json.loads((tmp_path / "view.json").read_bytes())["query"]["model"])[0]
     )
     assert list(again.trace()) == list(run.trace())
-    assert tree_graph(run).nodes["10"]["bound"] == "365/9"
+    assert tree_graph(run).nodes["10"]["bound"] == Fraction(365, 9)
 
 
 def test_a_refused_export_leaves_no_file(tmp_path):

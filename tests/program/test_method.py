@@ -4,10 +4,12 @@ from fractions import Fraction
 
 import pytest
 from branchcube import Refusal
+from branchcube.formats.models.read import read_model
 from branchcube.problems.program import highs
 from branchcube.problems.program.exact import confirmed
 from branchcube.problems.program.model import Constraint, Model, Variable
 from branchcube.problems.program.statement import statement
+from branchcube.problems.program.values import Value
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -80,6 +82,26 @@ def test_a_feasible_point_that_is_not_the_optimum_is_not_confirmed():
     assert confirmed(WINSTON, root) is None
 
 
+def test_a_mixed_solution_near_a_simple_fraction_is_not_taken_for_it():
+    text = "max x + y + k; 84.57x + 39.73y <= 100; 11.18x + 93.22y <= 100; k binary"
+    value = solved(read_model(text)[0]).value
+    assert isinstance(value, float)
+    assert value == pytest.approx(10063717 / 3719717, abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [
+        (Value(Fraction(165, 4), True), "165/4"),
+        (Value(Fraction(-3273, 50), True), "−65.46"),
+        (Value(Fraction(13, 107), True), "≈0.121"),
+        (Value.of(-3e-14), "≈0"),
+    ],
+)
+def test_how_a_figure_writes_a_value(value, text):
+    assert value.short == text
+
+
 def test_continuous_variables_are_not_branched_on():
     x, y = WINSTON.variables
     mixed = Model(True, (x, y._replace(is_integer=False)), WINSTON.constraints)
@@ -128,7 +150,7 @@ def test_a_stopped_run_has_its_record_and_its_gap():
     run = solved(WINSTON, limit=5)
     assert (run.value, run.solution, run.query()["stop"]) == (None, {"x": 5, "y": 0}, "5")
     run = solved(WINSTON, limit=2, order="depth0")
-    assert run.notices()[1] == "The gap is 4.88%; nothing is proved."  # 39 against 41
+    assert run.notices()[1] == "The gap between them is 4.88%."  # 39 against 41
 
 
 def test_a_model_is_written_back():

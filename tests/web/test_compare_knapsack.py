@@ -109,7 +109,7 @@ def test_a_stopped_run_saves_only_what_it_has_finished(seed):
         ({"vs_branch": "split"}, "vs_branch", "branchings differ"),
         ({"order": "hand", "moves": "root:3", "vs_order": "best"}, "order", "by hand"),
         ({"vs_bound": "tight"}, "vs_bound", "tight"),
-        ({"vs_rule": "none"}, "vs_rule", "belongs to subset sum"),
+        ({"vs_rule": "none"}, "vs_rule", "belongs to another problem"),
     ],
 )
 def test_what_cannot_be_overlaid_is_refused(api, change, field, cause):

@@ -13,6 +13,7 @@ from .sums import CONSTANT, Sum, Sums, added, is_constant, key_of, not_linear
 from .tokens import KINDS, RELATIONS, SENSES, Token, at_line, statements, unexpected
 
 _TURNED = {"<=": ">=", ">=": "<=", "=": "="}
+_TRAILED = re.compile(r"= number (?:name|\( name \))$")  # as "≤ 13 kg" and "≤ 45 (wood)"
 _ALL = "*"  # the key of every variable at once
 
 
@@ -39,6 +40,7 @@ class _Board:
         self.objective: Sum = {}
         self._rows: list[tuple[Sum, Number | None, Number | None, str]] = []
         self._declared: defaultdict[str, Declared] = defaultdict(Declared)
+        self._in_sums: set[str] = set()  # not those that only trail a constraint's number
         self._listed: list[Token] = []  # names that wait for a bound or a kind
         self._groups: list[list[Token]] = []  # those that a kind would now apply to
         self._has_kind = False  # whether one has been applied to them
@@ -50,9 +52,14 @@ class _Board:
         if any(token.kind in SENSES for token in tokens):
             self._read_objective(tokens)
             return
-        if any(token.kind not in (*KINDS, ",") for token in tokens):
-            self._groups = []  # only a kind that stands alone speaks of the line before
+        # Only a kind that stands alone speaks of the bounds on the lines before.
+        is_lone = all(token.kind in (*KINDS, ",") for token in tokens)
+        before = [] if self._has_kind or is_lone else self._groups
+        self._groups = self._groups if is_lone else []
         self._read_clauses(clauses_of(tokens, self.notices), label)
+        if self._groups and not self._has_kind:
+            before += self._groups
+            self._groups = before
 
     def _read_objective(self, tokens: list[Token]) -> None:
         tokens = tokens[:-1] if tokens[-1].kind == "," else tokens
@@ -131,6 +138,9 @@ class _Board:
         if self._listed:
             raise no_relation(self._listed[-1])
         self._groups = []
+        is_trailed = _TRAILED.search(" ".join(shape(tokens[-5:])))
+        mentioned = [key_of(token) for token in tokens if token.kind == "name"]
+        self._in_sums.update(mentioned[:-1] if is_trailed else mentioned)
         if len(parts) > 2 and (len(parts) > 3 or named != [parts[1]]):
             for (before, after), sign in zip(pairwise(parts), signs, strict=True):
                 self._read_relation([*before, sign, *after], label)
@@ -208,13 +218,21 @@ class _Board:
                 cause = _("{name} names the objective, so it cannot be a variable.", name=name)
                 raise at_line(token.line, cause)
             # As xy or x1x2, unless it is declared by name.
-            is_suspect = key not in self._declared or key not in used
+            declared = self._declared.get(key)
+            is_suspect = not (declared and (declared.lows or declared.kinds)) or key not in used
             cuts = range(1, min(len(key), 20)) if is_suspect else ()
             if any(key[:cut] in names and key[cut:] in names for cut in cuts):
                 raise not_linear(token.line)
             if key not in used:
                 cause = _(
                     "{name} is in neither the objective nor a constraint. Check its spelling.",
+                    name=name,
+                )
+                raise at_line(token.line, cause)
+            if not (declared or key in self.objective or key in self._in_sums):
+                cause = _(
+                    "{name} looks like a unit or a remark. Put # before it, or give it a bound if "
+                    "it is a variable.",
                     name=name,
                 )
                 raise at_line(token.line, cause)

@@ -25,7 +25,7 @@ def spelled(token: Token) -> str:
 def key_of(token: Token) -> str:
     """The same for x1, x_1, x₁, x_{1} and x[1]."""
     name = spelled(token)
-    indexed = re.fullmatch(r"([^\W\d_]+)(?:_([0-9]+)|\[([0-9]+)\])", name)
+    indexed = re.fullmatch(r"([^\W\d_]+)(?:[_]([0-9]+)|\[([0-9]+)\])", name)
     return indexed[1] + (indexed[2] or indexed[3]) if indexed else name
 
 

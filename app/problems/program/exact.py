@@ -22,10 +22,12 @@ class Exact(NamedTuple):
 def confirmed(model: Model, node: Node) -> Exact | None:
     """The node's optimum, if its point is feasible and the duals prove that none is better.
 
-    A solution of the program needs only to be feasible, and then has that value.
+    A solution of an all-integer program needs only to be feasible, and then has that value.
     """
-    relaxed = node.relaxed
-    if relaxed is None or (relaxed.usual is not None and model.constraints and not relaxed.duals):
+    if (relaxed := node.relaxed) is None:
+        return None
+    needs_duals = relaxed.usual is not None or not all(one.is_integer for one in model.variables)
+    if needs_duals and model.constraints and not relaxed.duals:
         return None
     known = relaxed.point()
     point = [_simplest(known.get(index, 0)) for index in range(len(model.variables))]
@@ -34,7 +36,7 @@ def confirmed(model: Model, node: Node) -> Exact | None:
     if not (_within(point, ranges) and _within(sums, [row[1:3] for row in model.constraints])):
         return None
     value = sum(variable.cost * x for variable, x in zip(model.variables, point, strict=True))
-    if relaxed.usual is not None:
+    if needs_duals:
         duals = [-_simplest(dual) * model.scale for dual in array("d", relaxed.duals)]
         if _dual_bound(model, ranges, duals) != model.sense * value:
             return None

@@ -33,11 +33,10 @@ class Variable(NamedTuple):
     def sign(self) -> str:
         """As a figure writes it: x₁ for x1 or x_1."""
         indexed = re.fullmatch(r"([a-z])_?([1-9][0-9]{0,3}|0)", self.name)
-        return (
-            indexed[1] + subscript(indexed[2])
-            if indexed
-            else elided(plain(self.name), _LONGEST_NAME)
-        )
+        if indexed:
+            return indexed[1] + subscript(indexed[2])
+        name = elided(plain(self.name), _LONGEST_NAME)
+        return f"[{name}]" if name[:1].isdigit() else name  # or it would read as a number
 
 
 class Constraint(NamedTuple):

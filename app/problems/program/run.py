@@ -37,6 +37,10 @@ class Run(BoundedRun[Node]):
         relaxed = filter(None, (node.relaxed for node in self.tree.nodes))
         self.nbytes = len(self.tree.nodes) * BYTES_PER_NODE + sum(map(packed_bytes, relaxed))
 
+    def __repr__(self) -> str:
+        notices = "".join(f" {notice}" for notice in self.notices())
+        return f"<Integer program: value={self.value}, nodes={self.counts.nodes}.{notices}>"
+
     @property
     def words(self) -> ProgramWords:
         return ProgramWords(self.model, self.tree, self.values, max(1, self._depth))
@@ -101,7 +105,11 @@ class Run(BoundedRun[Node]):
         record, bound = self.tree.record_at(node), self.values.bound(node, insist=True).full
         fields = {"bound": bound, "record": "" if record is None else self.values.of(record).full}
         if node.status is Status.C1:
-            solved = _("C1: its LP optimum is integer, so it is the best solution below.")
+            solved = (
+                _("C1: its LP optimum is integer, so it is the best solution below.")
+                if all(one.is_integer for one in self.model.variables)
+                else _("C1: no integer variable is fractional, so this is the best solution below.")
+            )
             if self.tree.sets_record(node):
                 return " ".join([solved, _("That is a new record.")])
             return " ".join([solved, _("The record stays {record}.", **fields)])
@@ -133,7 +141,7 @@ class Run(BoundedRun[Node]):
         notices = super().notices()
         if notices and (gap := self.gap) is not None:
             percent = f"{100 * gap:.3g}"
-            notices.append(_("The gap is {percent}%; nothing is proved.", percent=percent))
+            notices.append(_("The gap between them is {percent}%.", percent=percent))
         if self.is_too_deep and not self.is_by_hand:
             notices.insert(0, self._endless())
         if self.record is None and not self.tree.is_stopped:

@@ -1,6 +1,7 @@
 """The values of one run, exact where that is known, and how they are written."""
 
 from fractions import Fraction
+from math import floor, log10
 from typing import NamedTuple
 
 from ...drawing.numbers import about
@@ -10,10 +11,12 @@ from .exact import Exact, confirmed
 from .method import Node, Program
 from .model import Number
 from .settings import Bounding
+from .statement import number_text
 
 # Nodes times coefficients. Past it, only solutions and the nodes that are asked about are checked.
 _CHECKING_BUDGET = 400_000
 _LONGEST_SHOWN_DENOMINATOR = 99
+_NOISE = 1e-9
 
 
 class Value(NamedTuple):
@@ -22,7 +25,8 @@ class Value(NamedTuple):
 
     @classmethod
     def of(cls, rounded: float) -> "Value":
-        return cls(Fraction(f"{rounded:.6f}" if abs(rounded) >= 1e-3 else f"{rounded:.3e}"), False)
+        is_small = _NOISE <= abs(rounded) < 1e-3
+        return cls(Fraction(f"{rounded:.3e}" if is_small else f"{rounded:.6f}"), False)
 
     @property
     def data(self) -> str:
@@ -32,15 +36,21 @@ class Value(NamedTuple):
     @property
     def full(self) -> str:
         """For a sentence: a long fraction too."""
-        return str(self.number).replace("-", "−") if self.is_exact else self.short
+        if not self.is_exact:
+            return self.short
+        denominator = self.number.denominator
+        is_decimal = denominator >= 10 and 1000 % denominator == 0  # 65.46, but 165/4
+        return number_text(self.number) if is_decimal else str(self.number).replace("-", "−")
 
     @property
     def short(self) -> str:
         """For a figure."""
         number = Fraction(self.number)
         if self.is_exact and number.denominator <= _LONGEST_SHOWN_DENOMINATOR:
-            return str(number).replace("-", "−")
-        text = str(number).replace("-", "−") if number.denominator == 1 else about(number)
+            return self.full
+        if number.denominator == 1:
+            return "≈" + number_text(number)
+        text = about(number, max(0, 1 - floor(log10(abs(number)))))  # three digits or more
         return text if self.is_exact else "≈" + text.removeprefix("≈")
 
 
@@ -52,9 +62,11 @@ class Values:
             len(tree.nodes) * (model.terms + len(model.variables)) <= _CHECKING_BUDGET
         )
         self._exact: dict[Node, Exact | None] = {}
-        # Of nodes with one value a solution comes last, and so stands for them.
-        nodes = sorted(tree.nodes, key=lambda node: node.offer is not None)
-        self._holders = {node.bound: node for node in nodes}
+        # Of nodes with one value the first solution stands for all, since it sets the record.
+        self._holders = {node.bound: node for node in tree.nodes}
+        for node, _record in reversed([*tree.steps()]):
+            if node.offer is not None:
+                self._holders[node.bound] = node
 
     def exact(self, node: Node, insist: bool = False) -> Exact | None:
         if not (insist or self._checks_all or node.offer is not None):

@@ -25,7 +25,7 @@ def wordings() -> dict[str, Wording]:
     node, card, point = Fields("path bound"), (("{point}",),), Line("sum", ("{point}",))
     fold = common_wordings()["fold"]
     size, *_leaves, best = fold.caption
-    value = _("value {value}", value="{bound}")
+    value = _("value {number}", number="{bound}")
     return {
         "branch": Wording(
             _("bound, LP point"),

@@ -28,7 +28,7 @@ def wordings() -> dict[str, Wording]:
     flaw = Line(FLAW, ("{flaw}", "{brief_flaw}"))
     fold = common_wordings()["fold"]
     size, *_leaves, best = fold.caption
-    value = Line("of-C1", (_("value {value}", **Fields("value")), "{value}", "{brief_value}"))
+    value = Line("of-C1", (_("value {number}", number="{value}"), "{value}", "{brief_value}"))
     return {
         "branch": Wording(
             _("split, with its bound"),

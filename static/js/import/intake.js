@@ -37,8 +37,8 @@ export function setUpIntake(fields) {
   document.body.append(find("#import-parts", document, HTMLTemplateElement).content);
   /** @type {Choices} */
   const own = fields?.isKnapsack ? { problem: "knapsack" } : {};
-  const dialog = late(async () => new (await import("./dialog.js")).ImportDialog(use));
-  const uploads = late(() => import("./upload.js"));
+  const dialog = late(async () => new (await import("./later.js")).ImportDialog(use));
+  const uploads = late(() => import("./later.js"));
   let title = "";
   const requests = new Latest(async (error) => (await dialog).refuse(error, title));
 

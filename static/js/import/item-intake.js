@@ -32,7 +32,7 @@ export function setUpImport(lists, capacity, onEdit) {
   if (profits) {
     document.body.append(find("#item-parts", document, HTMLTemplateElement).content);
     const table = late(
-      async () => new (await import("./item-table.js")).ItemTable(profits, weights, openText),
+      async () => new (await import("./later.js")).ItemTable(profits, weights, openText),
     );
     find("#open-table").addEventListener("click", async () => (await table).open());
   }

@@ -66,6 +66,7 @@ def test_bounds_and_kinds(text, lines):
     [
         ("max 2,5x; x <= 4; int x", "max 2.5x", "“2,5” is read as a decimal mark"),
         ("max x + y; x >= 0, y >= 0 integer", "x, y ≥ 0, integer", "each of “x, y”"),
+        ("max x + y; x >= 0; y >= 0; integer", "x, y ≥ 0, integer", "each of “x, y”"),
         ("max x + y; 1 <= x, y <= 4; int x y", "1 ≤ x, y ≤ 4, integer", "each of “x, y”"),
     ],
 )
@@ -84,6 +85,9 @@ def test_e_is_a_variable_unless_digits_follow():
     [
         *((f"{term} <= 4", "quadratic") for term in ("x*y", "x^2", "x²", "x y", "xy", "1/x")),
         ("(x + 1)(y + 1) <= 4", "quadratic"),
+        ("x + xy >= 1; xy <= 4", "quadratic"),
+        ("x + y <= 45 (wood)", "unit or a remark"),
+        ("x + y <= 13 kg; x <= 5 kg", "unit or a remark"),
         ("x + y < 4", "x ≤ 3"),
         ("x + y <= 1 000", "a sign is missing before “000”"),
         ("x + y <= 1,000", "1000 or 1.000"),

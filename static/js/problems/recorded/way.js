@@ -21,7 +21,8 @@ export class WayPanel {
     const skipped = keys.length + 1 - way.length;
     const items = way.map(({ arc, caption, bound, value, is_wrong }, rank) => {
       const [depth, isLast] = [skipped + rank, rank === way.length - 1];
-      const found = value !== null && !(isLast && isAsked) && _("value {value}", { value });
+      const found =
+        value !== null && !(isLast && isAsked) && _("value {number}", { number: value });
       const row = button(
         { class: is_wrong ? "wrong" : null, "aria-current": isLast ? "true" : null },
         () => this.onSelect(keys.slice(0, depth).join("")),
