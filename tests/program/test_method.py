@@ -95,6 +95,7 @@ def test_a_mixed_solution_near_a_simple_fraction_is_not_taken_for_it():
         (Value(Fraction(165, 4), True), "165/4"),
         (Value(Fraction(-3273, 50), True), "−65.46"),
         (Value(Fraction(13, 107), True), "≈0.121"),
+        (Value(Fraction(79528705, 68), True), "≈1169539.8"),
         (Value.of(-3e-14), "≈0"),
     ],
 )

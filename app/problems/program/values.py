@@ -15,7 +15,6 @@ from .statement import number_text
 
 # Nodes times coefficients. Past it, only solutions and the nodes that are asked about are checked.
 _CHECKING_BUDGET = 400_000
-_LONGEST_SHOWN_DENOMINATOR = 99
 _NOISE = 1e-9
 
 
@@ -46,10 +45,10 @@ class Value(NamedTuple):
     def short(self) -> str:
         """For a figure."""
         number = Fraction(self.number)
-        if self.is_exact and number.denominator <= _LONGEST_SHOWN_DENOMINATOR:
-            return self.full
         if number.denominator == 1:
-            return "≈" + number_text(number)
+            return "≈" * (not self.is_exact) + number_text(number)
+        if self.is_exact and abs(number.numerator) < 10_000 and number.denominator < 100:
+            return self.full
         text = about(number, max(0, 1 - floor(log10(abs(number)))))  # three digits or more
         return text if self.is_exact else "≈" + text.removeprefix("≈")
 

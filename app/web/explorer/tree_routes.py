@@ -17,7 +17,7 @@ from ...search.levels import CODES, STATUSES
 from ...search.paths import ROOT, paths_in
 from ...search.tree import Tree as AnyTree
 from ..bounded.drawing import BoundedDrawing
-from ..query import AnyPosed
+from ..query import MAY_BE_BLANK, AnyPosed
 from ..schemas import Answer, Fold
 
 _HAS_VECTOR = (Status.C0, Status.C1)
@@ -25,6 +25,11 @@ _HAS_VECTOR = (Status.C0, Status.C1)
 router = APIRouter()
 
 FocusQuery = Annotated[str, Query(description="The path of the subtree to show.")]
+StepQuery = Annotated[
+    int | None, Query(ge=1, description="Show the run after this step."), MAY_BE_BLANK
+]
+PendingQuery = Annotated[bool, Query(description="Leave out that step's verdict.")]
+NodeQuery = Annotated[str, Query(description=f"The selected node's path, or {ROOT}.")]
 WholeQuery = Annotated[
     int, Query(ge=0, le=2000, description="A tree of up to this many nodes is not folded.")
 ]

@@ -1,15 +1,15 @@
 """The cube that a knapsack's leaves fill, at any step."""
 
-from typing import Annotated, Self
+from typing import Self
 
-from fastapi import APIRouter, Query, Response
+from fastapi import APIRouter, Response
 
 from ...problems.knapsack.method import Node
 from ...problems.knapsack.shares import caveat, legend, part_text, share_text
 from ...problems.knapsack.subcubes import DRAWN_ITEMS, Kind, Piece, Subcubes, columns
 from ...search.paths import ROOT
-from ..explorer.tree_routes import FocusQuery
-from ..query import MAY_BE_BLANK, KnapsackQuery
+from ..explorer.tree_routes import FocusQuery, NodeQuery, PendingQuery, StepQuery
+from ..query import KnapsackQuery
 from ..schemas import Answer
 
 router = APIRouter()
@@ -108,11 +108,9 @@ def _vertices(cube: Subcubes, pieces: list[Piece]) -> list[CubeVertex]:
 @router.get("/subcubes", response_model=FilledCube, summary="The cube that the leaves fill")
 async def subcubes(
     problem: KnapsackQuery,
-    step: Annotated[
-        int | None, Query(ge=1, description="Show the run after this step."), MAY_BE_BLANK
-    ] = None,
-    pending: Annotated[bool, Query(description="Leave out that step's verdict.")] = False,
-    node: Annotated[str, Query(description=f"The selected node's path, or {ROOT}.")] = "",
+    step: StepQuery = None,
+    pending: PendingQuery = False,
+    node: NodeQuery = "",
     focus: FocusQuery = "",
 ) -> Response:
     run = await problem.run()

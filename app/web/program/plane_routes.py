@@ -1,15 +1,15 @@
 """A program of two variables in the plane, at any step."""
 
 from functools import partial
-from typing import Annotated, Self
+from typing import Self
 
-from fastapi import APIRouter, Query, Response
+from fastapi import APIRouter, Response
 
 from ...problems.program.plane import Plane
 from ...problems.program.plane_picture import Kind, Picture, picture
 from ...search.paths import ROOT
-from ..explorer.tree_routes import FocusQuery
-from ..query import MAY_BE_BLANK, ProgramQuery
+from ..explorer.tree_routes import FocusQuery, NodeQuery, PendingQuery, StepQuery
+from ..query import ProgramQuery
 from ..schemas import Answer
 
 router = APIRouter()
@@ -88,11 +88,9 @@ class PlanePicture(Answer):
 @router.get("/plane", response_model=PlanePicture, summary="A program of two variables, drawn")
 async def plane(
     problem: ProgramQuery,
-    step: Annotated[
-        int | None, Query(ge=1, description="Show the plane after this step."), MAY_BE_BLANK
-    ] = None,
-    pending: Annotated[bool, Query(description="Leave out that step's verdict.")] = False,
-    node: Annotated[str, Query(description=f"The selected node's path, or {ROOT}.")] = "",
+    step: StepQuery = None,
+    pending: PendingQuery = False,
+    node: NodeQuery = "",
     focus: FocusQuery = "",
 ) -> Response:
     run = await problem.run()

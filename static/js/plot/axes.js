@@ -17,10 +17,15 @@ export function linearAxis(low, high, most, isWhole) {
   const decade = 10 ** Math.floor(Math.log10(span / most));
   const round = [1, 2, 5, 10].map((times) => times * decade).find((one) => span / one <= most);
   const step = Math.max(round ?? span, isWhole ? 1 : 0);
+  // Rounded to three digits, ticks that lie close together would read alike.
+  const plainBelow = high > 100 * step && high < 1e12 ? Infinity : 1e5;
   const first = Math.ceil(low / step - 1e-9);
   const ticks = Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, rank) => {
     const value = (first + rank) * step;
-    return { value, text: value < 1e5 ? plain.format(value) : rounded(String(value)).slice(1) };
+    return {
+      value,
+      text: value < plainBelow ? plain.format(value) : rounded(String(value)).slice(1),
+    };
   });
   return { share: (value) => (value - low) / span, ticks };
 }

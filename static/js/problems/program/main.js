@@ -74,8 +74,8 @@ function lead({ stopped, sense, bound_label }) {
   const bound = bound_label ?? "–";
   if (!stopped) return sense === "max" ? _("The maximum:") : _("The minimum:");
   return sense === "max"
-    ? _("The optimum is at most {bound}; best so far:", { bound })
-    : _("The optimum is at least {bound}; best so far:", { bound });
+    ? _("Optimum ≤ {bound}; best so far:", { bound })
+    : _("Optimum ≥ {bound}; best so far:", { bound });
 }
 
 /** @param {Solved} solved */
