@@ -74,11 +74,13 @@ def settle(page):
 
 def centre(locator):
     """Where the mouse finds an element, once it is scrolled to."""
-    return locator.evaluate("""(element) => {
+    place = locator.evaluate("""(element) => {
+      if (!element.isConnected) return null;
       (element.closest("svg") ?? element).scrollIntoView({ block: "nearest" });
       const { x, y, width, height } = element.getBoundingClientRect();
       return [x + width / 2, y + height / 2];
     }""")
+    return place or centre(locator)  # a redraw can replace it just as it is found
 
 
 def reveal(locator):
