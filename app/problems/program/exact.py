@@ -26,7 +26,7 @@ def confirmed(model: Model, node: Node) -> Exact | None:
     """
     if (relaxed := node.relaxed) is None:
         return None
-    needs_duals = relaxed.usual is not None or not all(one.is_integer for one in model.variables)
+    needs_duals = relaxed.usual is not None or not model.is_all_integer
     if needs_duals and model.constraints and not relaxed.duals:
         return None
     known = relaxed.point()

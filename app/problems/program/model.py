@@ -80,6 +80,10 @@ class Model:
             raise Refusal(message, "model")
 
     @cached_property
+    def is_all_integer(self) -> bool:
+        return all(one.is_integer for one in self.variables)
+
+    @cached_property
     def terms(self) -> int:
         return sum(len(constraint.terms) for constraint in self.constraints)
 

@@ -107,7 +107,7 @@ class Run(BoundedRun[Node]):
         if node.status is Status.C1:
             solved = (
                 _("C1: its LP optimum is integer, so it is the best solution below.")
-                if all(one.is_integer for one in self.model.variables)
+                if self.model.is_all_integer
                 else _("C1: no integer variable is fractional, so this is the best solution below.")
             )
             if self.tree.sets_record(node):
