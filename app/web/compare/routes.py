@@ -40,7 +40,11 @@ router = APIRouter(prefix="/compare")
 Family = Literal["tight", "finkelstein", "todd", "avis", "even", "random"]
 AfterQuery = Annotated[
     int | None,
-    Query(ge=0, description="Answer as results come: 0 at first, then the last answer's `more`."),
+    Query(
+        ge=0,
+        description="Answer as results come: 0 at first, then the last answer's `more`, until it "
+        "has none. Each answer holds all results so far; a curve has nulls for the rest.",
+    ),
     MAY_BE_BLANK,
 ]
 
@@ -69,6 +73,9 @@ async def compare(
     vs_offer: Annotated[str, _changed("offer")] = "",
     side: Annotated[Side, Query(description="Whose verdicts to show.")] = "both",
 ) -> Response:
+    """The first setting, `A`, is given by the `vs_` parameters, and the second, `B`, by the rest.
+    Trees under different branchings, or driven by hand, are refused: one path can mean two nodes.
+    """
     if not isinstance(problem, PosedInstance):
         refuse_strangers(vs_rule=vs_rule != Rule.ALL_FIT, vs_extra=bool(vs_extra))
         given = {"bound": vs_bound, "branch": vs_branch, "offer": vs_offer, "order": vs_order}

@@ -39,6 +39,7 @@ async def _sampled(problem: PosedInstance) -> tuple[Run, Sample]:
 
 @router.get("", response_model=Theory, summary="Check every claim of the theory on an instance")
 async def theory(posed: Posed) -> Response:
+    """The claims are about the paper's method, so the settings play no part."""
     problem = posed.under(Settings())
     paper, sample = await _sampled(problem)
     all_fit = await posed.under(Settings(Rule.ALL_FIT)).run()
@@ -71,6 +72,7 @@ async def _choices(
 
 @router.get("/figures", response_model=Figures, summary="The examples that illustrate each claim")
 async def figures(posed: Posed, choices: Annotated[Choices, Depends(_choices)]) -> Response:
+    """An example is picked for each choice that is left out."""
     problem = posed.under(Settings())
     run, sample = await _sampled(problem)
     return await problem.answer(lambda: _figures(run, sample, choices))

@@ -27,6 +27,8 @@ class ClaimCheck(Answer):
     credit: str | None
     """Whose it is, if it is earlier work."""
     outcome: Outcome
+    """`holds` if every case was checked, `sampled` if some were, `vacuous` if the tree has none,
+    `unchecked` past a limit or if the sample has none, and `fails` on a counterexample."""
     cases: str
     counterexample: tuple[str, ...] | None
     """The paths of the nodes at fault."""
