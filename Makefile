@@ -21,7 +21,7 @@ help:
 	@echo "make check         run the tests that need no browser or install (ARGS= goes to pytest)"
 	@echo "make test          run those and the rest"
 	@echo "make test-browsers run a short pass in Firefox ESR and WebKitGTK"
-	@echo "make test-exports  read the exports with pdflatex, dot and GrUMPy (see docs/export.md)"
+	@echo "make test-exports  read the exports with pdflatex, dot and GrUMPy (see docs/development.md)"
 	@echo "make lint          check style, types and browser support (needs Node.js and npm)"
 	@echo "make format        fix what the linters can fix (needs Node.js and npm)"
 	@echo "make bundle        bundle the scripts after a change (needs Node.js and npm)"

@@ -1,4 +1,4 @@
-"""Every route, query parameter, limit and command-line flag is mentioned in docs/."""
+"""/docs describes routes and parameters, --help the flags, and the manual all that is left."""
 
 import argparse
 import re
@@ -10,21 +10,76 @@ from branchcube import cli
 from branchcube.main import app
 from branchcube.web import pages
 from branchcube.web.serving.limits import Limits
+from branchcube.web.teaching import lesson_routes, worksheet_routes
 
-DOCS = Path(__file__).parents[2] / "docs"
+ROOT = Path(__file__).parents[2]
+MANUAL = {
+    page: page.read_text("utf-8") for page in [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]
+}
+MOST_WORDS = 11_000
 
 
-def routes():
-    paths = {*app.openapi()["paths"], *(route.path for route in pages.router.routes)}
-    return {path.removeprefix("/api/v1") for path in paths - {"/"}} | {app.openapi_url}
-
-
-def parameters():
-    return {"lang"} | {
-        parameter["name"]
-        for methods in app.openapi()["paths"].values()
+def operations():
+    return [
+        (path, operation)
+        for path, methods in app.openapi()["paths"].items()
         for operation in methods.values()
+    ]
+
+
+def parsers(parser):
+    yield parser
+    for action in parser._actions:
+        if isinstance(action, argparse._SubParsersAction):
+            for subparser in action.choices.values():
+                yield from parsers(subparser)
+
+
+def test_every_route_has_a_summary():
+    assert "/api/v1/solve" in dict(operations())
+    # Where none is written, FastAPI makes one of the function's name, which starts the id too.
+    made_up = [
+        path
+        for path, operation in operations()
+        if operation["summary"].istitle()
+        and operation["operationId"].startswith(operation["summary"].lower().replace(" ", "_"))
+    ]
+    assert made_up == []
+
+
+def test_every_parameter_has_a_description():
+    described = {
+        (path, parameter["name"]): parameter.get("description")
+        for path, operation in operations()
         for parameter in operation.get("parameters", [])
+    }
+    assert ("/api/v1/drawing", "focus") in described
+    assert [name for name, description in described.items() if not description] == []
+
+
+def test_every_flag_has_help():
+    helps = {
+        (parser.prog, action.dest): action.help
+        for parser in parsers(cli._parser())
+        for action in parser._actions
+        if not isinstance(action, argparse._SubParsersAction)
+    }
+    assert ("branchcube serve", "workers") in helps
+    assert [name for name, text in helps.items() if not text] == []
+
+
+def page_paths():
+    routers = pages.router, lesson_routes.page_router, worksheet_routes.page_router
+    paths = {route.path for router in routers for route in router.routes}
+    return paths - {"/", "/favicon.ico"} | {app.openapi_url}
+
+
+def link_parameters():
+    """Only the pages' scripts read these, so /docs does not have them."""
+    return {
+        *("speed", "shape", "at", "cubeat", "full", "tab", "present", "ask", "hide", "embed"),
+        *("overlay", "vs_node", "vs_open", "vs_fold", "vs_at"),
+        *("twin", "dopen", "dfold", "earlier", "size"),
     }
 
 
@@ -32,34 +87,28 @@ def limits():
     return {f"BRANCHCUBE_{field.name.upper()}" for field in fields(Limits)}
 
 
-def commands_and_flags(parser=None):
-    names = set()
-    for action in (parser or cli._parser())._actions:
-        names |= {flag for flag in action.option_strings if flag.startswith("--")} - {"--help"}
-        if isinstance(action, argparse._SubParsersAction):
-            for command, subparser in action.choices.items():
-                names |= {f"branchcube {command}", *commands_and_flags(subparser)}
-    return names
+def commands():
+    return {parser.prog for parser in parsers(cli._parser())}
 
 
 def is_mentioned(name, text):
-    if name.isalpha():  # "all" and "open" are plain words too, so only code counts
+    if name.isalpha():  # "ask" and "size" are plain words too, so only code counts
         return bool(re.search(rf"`{name}[`=]|[?&]{name}=", text))
-    return bool(re.search(rf"(?:(?<![\w-])|(?<=/v1)){re.escape(name)}(?![\w-])", text))
+    return bool(re.search(rf"(?<![\w-]){re.escape(name)}(?![\w-])", text))
 
 
 @pytest.mark.parametrize(
     ("listing", "known"),
     [
-        (routes, "/solve"),
-        (parameters, "focus"),
+        (page_paths, "/worksheets"),
+        (link_parameters, "embed"),
         (limits, "BRANCHCUBE_CACHE_MB"),
-        (commands_and_flags, "--workers"),
+        (commands, "branchcube serve"),
     ],
-    ids=["routes", "parameters", "limits", "flags"],
+    ids=["pages", "link parameters", "limits", "commands"],
 )
-def test_nothing_is_undocumented(listing, known):
-    manual = "\n".join(page.read_text("utf-8") for page in DOCS.rglob("*.md"))
+def test_the_manual_names_the_rest(listing, known):
+    manual = "\n".join(MANUAL.values())
     assert known in listing()
     assert sorted(name for name in listing() if not is_mentioned(name, manual)) == []
 
@@ -67,11 +116,30 @@ def test_nothing_is_undocumented(listing, known):
 @pytest.mark.parametrize(
     ("name", "mention", "lookalike"),
     [
-        ("/step", "`GET /api/v1/step?step=6`", "`/steps`, per node/step"),
-        ("all", "`all=true`", "all of `all-fit`"),
-        ("--port", "`--port 80`", "`--portable`"),
+        ("/theory", "`/theory#tight`", "`/api/v1/theory`, practice/theory"),
+        ("ask", "`ask=1`", "ask for `ask-all`"),
+        ("branchcube serve", "`branchcube serve --port 80`", "branchcube serves"),
     ],
 )
 def test_a_lookalike_is_no_mention(name, mention, lookalike):
     assert is_mentioned(name, mention)
     assert not is_mentioned(name, lookalike)
+
+
+def test_the_manual_stays_short():
+    assert sum(len(text.split()) for text in MANUAL.values()) <= MOST_WORDS
+
+
+def anchors(text):
+    headings = re.findall(r"^#+ (.*)", re.sub(r"(?ms)^(`{3,}).*?^\1$", "", text), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def test_the_manuals_links_resolve():
+    broken = []
+    for page, text in MANUAL.items():
+        for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", text):
+            target = (page.parent / path).resolve() if path else page
+            if not target.exists() or (anchor and anchor not in anchors(target.read_text("utf-8"))):
+                broken.append(f"{page.name}: {path}#{anchor}")
+    assert broken == []

@@ -39,7 +39,7 @@ DECK = r"""\documentclass{beamer}\usepackage{tikz}%s
 
 
 def run(tool, *arguments, **options):
-    assert shutil.which(tool), f"{tool} is missing; docs/export.md says how to install it"
+    assert shutil.which(tool), f"{tool} is missing; docs/development.md says how to install it"
     done = subprocess.run([tool, *arguments], capture_output=True, timeout=300, **options)
     assert done.returncode == 0, (done.stdout + done.stderr).decode(errors="replace")[-2000:]
     return done.stdout.decode(errors="replace")
