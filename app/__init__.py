@@ -13,7 +13,7 @@ from .formats.typed import instance_from_values
 from .formats.typed_knapsack import knapsack_from_values
 from .library.outlet import Outlet as _Outlet
 from .library.protocol import Problem
-from .library.result import Result, load
+from .library.result import Result, SolverLog, load
 from .library.searching import SearchWarning, check_bounds, search
 from .messages import Refusal
 from .problems.knapsack import run as _knapsack
@@ -47,6 +47,7 @@ __all__ = [
     "Run",
     "SearchWarning",
     "Settings",
+    "SolverLog",
     "Status",
     "Step",
     "Summary",

@@ -4,22 +4,26 @@ import argparse
 import os
 import socket
 import sys
+from contextlib import ExitStack
+from pathlib import Path
 
 from .drawing.folding import Folding
 from .formats.models.read import read_model
-from .formats.text_report import knapsack_report, program_report, subset_sum_report
+from .formats.saved import read_saved
+from .formats.text_report import knapsack_report, program_report, replay_report, subset_sum_report
 from .formats.text_table import settings_table, variants_table
 from .formats.text_tree import text_tree
 from .formats.typed import read_with_notices
 from .formats.typed_knapsack import read_knapsack
 from .isolated import solving
-from .messages import Refusal, _
+from .messages import Refusal, _, quoted
 from .problems.knapsack import run as knapsack
 from .problems.knapsack import settings as knapsack_settings
 from .problems.knapsack.comparing import all_variants
 from .problems.knapsack.instance import Instance as KnapsackInstance
 from .problems.program.run import Run as ProgramRun
 from .problems.program.settings import Settings as ProgramSettings
+from .problems.recorded.logs.run import LogRun
 from .problems.subset_sum.comparing.all_settings import all_settings
 from .problems.subset_sum.instance import Instance
 from .problems.subset_sum.run import Run, solve
@@ -91,6 +95,34 @@ def serve_command(options: argparse.Namespace) -> None:
         http="h11",  # httptools, the default where installed, stops at 65,535 bytes of link
         h11_max_incomplete_event_size=_LONGEST_REQUEST_HEAD,
     )
+
+
+def open_command(options: argparse.Namespace) -> None:
+    """The files are read here first, so that the terminal tells what is wrong with one."""
+    from .library.opening import show
+
+    paths = [Path(name) for name in (options.path, options.other) if name]
+    query = {"sense": options.sense} if options.sense else {}
+    _check_address("127.0.0.1", options.port)
+    with ExitStack() as opened:
+        files = {}
+        for prefix, path in zip(("vs_", "")[-len(paths) :], paths, strict=True):
+            try:
+                files[f"{prefix}file"] = opened.enter_context(path.open("rb"))
+                run = read_saved(path, options.sense)
+            except OSError as error:
+                name = quoted(str(path), 200)
+                message = _("Cannot read {path}: {reason}.", path=name, reason=error.strerror)
+                raise Refusal(message) from None
+            except Refusal as refusal:
+                raise Refusal(f"{path.name}: {refusal}") from None
+            if isinstance(run, LogRun):
+                query[f"{prefix}name"] = path.name
+            elif options.other:
+                raise Refusal(_("Only two solvers’ logs can stand side by side."))
+            print(*replay_report(run), sep="\n")
+            del run
+        show(files, query, True, options.port)
 
 
 def _check_address(host: str, port: int) -> None:

@@ -58,6 +58,15 @@ def _parser() -> argparse.ArgumentParser:
     serving.add_argument("--lessons", metavar="DIR", help="a folder of your own lessons")
     serving.set_defaults(command=actions.serve_command)
 
+    opening = commands.add_parser("open", help="show a solver's log or a saved tree in the browser")
+    opening.add_argument(
+        "path", metavar="FILE", help="VBC, BAK or a tree's JSON; it may be gzipped"
+    )
+    opening.add_argument("other", metavar="OTHER", nargs="?", help="a second log, to compare")
+    opening.add_argument("--sense", help="min or max; default: inferred from the log")
+    opening.add_argument("--port", type=int, default=0, help="default: any that is free")
+    opening.set_defaults(command=actions.open_command)
+
     solving = commands.add_parser("solve", help="print the answer and the tree")
     _add_problem(solving)
     solving.add_argument("--json", action="store_true", help="print the answer of /api/v1/solve")

@@ -17,6 +17,7 @@ from .web.knapsack import cube_routes as subcube_routes
 from .web.mathml import typeset
 from .web.program import plane_routes
 from .web.program import routes as program_routes
+from .web.recorded import routes as log_routes
 from .web.serving.errors import FAILURES, handle_errors
 from .web.serving.headers import AddHeaders, AnswerHead, Compress
 from .web.serving.jobs import JobPool
@@ -34,8 +35,8 @@ def create_app(
         title="Branchcube",
         version=version("branchcube"),
         description=(
-            "Branch and bound for subset sum, knapsacks and integer programs. Amounts and "
-            "counts are exact strings; a path is a bit string in branching order."
+            "Branch and bound for subset sum, knapsacks, integer programs and solvers' logs. "
+            "Amounts and counts are exact strings; a path is a bit string in branching order."
         ),
         docs_url=None,  # the stock pages load from another host
         redoc_url=None,
@@ -60,6 +61,7 @@ def create_app(
         bounded_routes,
         program_routes,
         plane_routes,
+        log_routes,
         import_routes,
         store_routes,
         export_routes,

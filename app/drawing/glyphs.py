@@ -13,6 +13,7 @@ LOOKS = {
     "C1": Look(Colour.C1),
     "B": Look(Colour.EXTRA),
     "D": Look(Colour.EXTRA),
+    "cut": Look(Colour.MUTED),
     "star": Look(Colour.GOLD, Colour.GOLD_RIM, 0.9),
     "fits": Look(Colour.STROKE, Colour.STROKE, 1.2),
     "heavy": Look(Colour.PAPER, Colour.STROKE, 1.2),
@@ -30,6 +31,11 @@ OUTLINES: dict[str, list[Point]] = {
         (-0.95, -0.95),
         *((0.95 * sin(turn * pi / 16), -0.95 * cos(turn * pi / 16)) for turn in range(17)),
         (-0.95, 0.95),
+    ],
+    "cut": [
+        (x * across - y * down, x * down + y * across)
+        for across, down in ((1, 0), (0, 1), (-1, 0), (0, -1))
+        for x, y in ((0.36, 0), (0.9, 0.54), (0.54, 0.9))
     ],
     "fold": [(0, -1), (1.15, 0.9), (-1.15, 0.9)],
     "star": [

@@ -8,7 +8,8 @@ from ..messages import _, grouped
 from ..search.problem import N
 from .figure import Colour, Figure, Font, Layer, Text
 from .glyphs import glyph
-from .scene import Progress
+from .scene import Progress, Scene
+from .words import with_common
 
 EXACT_BELOW = 10**15
 MARGIN = 14
@@ -37,8 +38,7 @@ def brief(count: int) -> str:
 
 def standing(progress: Progress[N], top: str = "") -> str:
     run, words = progress.run, progress.run.words
-    offer = run.tree.problem.offer(progress.record) if progress.record else None
-    record = None if offer is None else words.value(offer)
+    record = None if (value := progress.record_value) is None else words.value(value)
     parts = [words.given()]
     if top:
         parts.append(_("Under {path}", path=elided(top, 41)))
@@ -64,6 +64,23 @@ def warning(text: str, width: float) -> list[list[Entry]]:
             lines.append("")
         lines[-1] = f"{lines[-1]} {word}".strip()
     return [[Entry(line, colour=Colour.C0)] for line in lines if line]
+
+
+def add_tree_notes(
+    figure: Figure, scene: Scene[N], arcs: dict[str, str] | None = None, more: Iterable[str] = ()
+) -> None:
+    """The legend, ``more``, any warnings, and where the run stands."""
+    words, progress = scene.words, scene.progress
+    kinds = {kind: wording.legend for kind, wording in with_common(words.kinds).items()}
+    used = {placed.kind() for placed in scene.layout.nodes.values()}
+    used |= {"one", "zero", "branch", "star", "" if progress.is_over else "waiting"}
+    used |= set() if "cut" in kinds else {"C0", "C1"}  # a log may never tell these
+    answer = _("optimum") if progress.run.optimum is not None else _("best found")
+    meanings = (arcs or {}) | kinds | {"star": answer if progress.is_over else _("record")}
+    legend = [Entry(text, (kind,)) for kind, text in meanings.items() if kind in used]
+    warnings = warning(" ".join(words.warnings()), figure.width)
+    last_line = standing(progress, scene.layout.top.path)
+    add_notes(figure, [legend, list(map(Entry, more)), *warnings], last_line)
 
 
 def add_notes(figure: Figure, paragraphs: Iterable[list[Entry]], last_line: str) -> None:

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from typing import Generic, NamedTuple
 
 from ..messages import Refusal, _, grouped, quoted
-from ..search.bounded import BoundedTree
+from ..search.bounded import BoundedTree, Gap
 from ..search.linked import L
 from ..search.orders import FurtherOrder
 from ..search.problem import Bound
@@ -93,6 +93,10 @@ class BoundedRun(Shown, ABC, Generic[L]):
                 **fields,
             )
         return [notice]
+
+    def gaps_in_time(self, most: int) -> list[tuple[float, Gap]]:
+        """About so many, each with its time in seconds."""
+        raise Refusal(_("Only a solver’s log has times."), "axis")
 
     def own_tree(self) -> BoundedTree[L]:
         return self.tree

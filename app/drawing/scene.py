@@ -5,6 +5,7 @@ from enum import Enum
 from typing import Generic, NamedTuple, Protocol
 
 from ..pacing import paced
+from ..search.bounded import BoundedTree
 from ..search.paths import arcs_of, parent_of, place_of
 from ..search.problem import N, NoVerdict, Status
 from ..search.tree import Moment, Summary, Tree
@@ -53,6 +54,7 @@ class Viewpoint(NamedTuple):
     step: int | None = None  # None once the run is over
     selected: str | None = None
     may_be_cut: bool = False  # as "Unfold all" is on screen, at the drawing's own limit
+    is_by_bound: bool = False  # whether a node stands at the height of its bound
 
 
 class Phase(Enum):
@@ -90,6 +92,14 @@ class Progress(Generic[N]):
     @property
     def record(self) -> N | None:
         return self.moment.record if self.moment else self.run.best
+
+    @property
+    def record_value(self) -> int | None:
+        """A log may give the record without its node."""
+        tree = self.run.tree
+        if isinstance(tree, BoundedTree) and tree.records and not self.record:
+            return tree.records[(self.step or 0) - 1]
+        return tree.problem.offer(self.record) if self.record else None
 
     @property
     def is_over(self) -> bool:
@@ -181,4 +191,5 @@ class Scene(Generic[N]):
 
 
 def is_optimal(run: Run[N], node: N) -> bool:
-    return node.status is Status.C1 and run.tree.problem.offer(node) == run.optimum
+    is_solved = node.status is Status.C1 and run.optimum is not None
+    return is_solved and run.tree.problem.offer(node) == run.optimum

@@ -35,9 +35,11 @@ class Shown:
         fold: str = "",
         columns: int | None = None,
         overlays: bool = False,
+        layout: str = "",
     ) -> None:
         """Write the tree as ``.svg``, ``.tex``, ``.dot``, ``.graphml`` or ``.json``, or its steps
-        as ``.csv`` or ``.bak``. The options are those of ``branchcube export``.
+        as ``.csv`` or ``.bak``. The options are those of ``branchcube export``, and
+        ``layout="bound"`` puts each node at the height of its bound.
         """
-        view = {"step": step, "node": node, "focus": focus, "fold": fold}
+        view = {"step": step, "node": node, "focus": focus, "fold": fold, "layout": layout}
         self.outlet.write(self, file, format=format, columns=columns, overlays=overlays, **view)

@@ -9,18 +9,7 @@ from ..search.problem import N, Status
 from ..search.tree import Tree
 from .figure import Box, Colour, Figure, Font, Layer, Look, Point, Stroke, Text
 from .glyphs import LOOKS, RING, circle, glyph
-from .notes import (
-    EXACT_BELOW,
-    MARGIN,
-    NARROWEST,
-    NOTE,
-    Entry,
-    add_notes,
-    brief,
-    elided,
-    standing,
-    warning,
-)
+from .notes import EXACT_BELOW, MARGIN, NARROWEST, NOTE, add_tree_notes, brief, elided
 from .scene import Layout, Phase, Placed, Scene
 from .words import FLAW, Words, filled, with_common
 
@@ -59,7 +48,7 @@ class TreeFigures(Generic[N]):
         twins = {path: twin for path, placed in nodes.items() if (twin := tree.twin(placed.node))}
         # Many leaves are cut by one record, and arrows from them all would cross the tree.
         for path in [path for path in twins if nodes[path].node.status is Status.B]:
-            holder = elided(twins.pop(path).path, 9) or _("root")
+            holder = elided(words.name(twins.pop(path)), 9) or _("root")
             self._captions[path].append((_("record: node {path}", path=holder), _CAPTION))
         self._depths = range(layout.top.depth, layout.top.depth + drawing.levels - 1)
         labels = [text for depth in self._depths for text in words.level(depth)]
@@ -102,10 +91,7 @@ class TreeFigures(Generic[N]):
                 self._add_arc(figure, scene, placed.node)
             self._add_node(figure, scene, placed, phase)
         if notes:
-            items = list(map(Entry, self._words.unnamed(self._depths.stop)))
-            last_line = standing(scene.progress, self._layout.top.path)
-            warnings = warning(" ".join(self._words.warnings()), figure.width)
-            add_notes(figure, [self._legend(scene), items, *warnings], last_line)
+            add_tree_notes(figure, scene, self._words.arcs, self._words.unnamed(self._depths.stop))
         return figure
 
     def _place(self, path: str) -> Point:
@@ -199,15 +185,6 @@ class TreeFigures(Generic[N]):
         is_pointed_out = path in (scene.selected, scene.current)
         if path in self._twins and (is_pointed_out or len(self._twins) <= _MOST_TWIN_ARROWS):
             figure.add(Layer.LINES, *_twin_arrow((x, y), self._place(self._twins[path])))
-
-    def _legend(self, scene: Scene[N]) -> list[Entry]:
-        nodes, is_playing = self._layout.nodes.values(), not scene.progress.is_over
-        used = {placed.kind() for placed in nodes}
-        used |= {"one", "zero", "branch", "C0", "C1", "star", "waiting" if is_playing else ""}
-        answer = _("optimum") if scene.progress.run.optimum is not None else _("best found")
-        kinds = {kind: wording.legend for kind, wording in self._kinds.items()}
-        meanings = self._words.arcs | kinds | {"star": _("record") if is_playing else answer}
-        return [Entry(text, (kind,)) for kind, text in meanings.items() if kind in used]
 
 
 def caption(words: Words[N], placed: Placed[N]) -> list[tuple[str, Font]]:

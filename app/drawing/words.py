@@ -7,7 +7,8 @@ exported figures and the terminal all fill in those same templates.
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from math import inf
+from fractions import Fraction
+from math import inf, isfinite
 from typing import Generic, NamedTuple
 
 from ..messages import _
@@ -69,6 +70,10 @@ class Words(ABC, Generic[N]):
         """The label of the arc into a node."""
         return arcs_of(node.path)[-1].rstrip(".")
 
+    def name(self, node: N) -> str:
+        """What a caption calls a node."""
+        return node.path
+
     def level(self, depth: int) -> tuple[str, str]:
         """What is decided below this depth, if that is the same for all its nodes, and its name."""
         return "", ""
@@ -102,6 +107,12 @@ class Words(ABC, Generic[N]):
     def number(self, value: Bound) -> str:
         """A value or a bound as data, without its unit."""
         return str(value)
+
+    def height(self, value: Bound) -> float | None:
+        """A value or a bound on an axis, if it is finite."""
+        text = self.number(value)
+        height = float(Fraction(text) if "/" in text else text)
+        return height if isfinite(height) else None
 
     def branching_data(self, node: N) -> tuple[int, int]:
         """How far the node is from being solved, and over how many variables."""

@@ -11,7 +11,8 @@ from ..drawing.run import BoundedRun
 from ..messages import Refusal, _, grouped
 from ..problems.knapsack.run import Run as KnapsackRun
 from ..problems.program.run import Run as ProgramRun
-from ..problems.recorded.run import Run as RecordedRun
+from ..problems.recorded.logs.run import LogRun
+from ..problems.recorded.replay import Replay
 from ..problems.subset_sum.cube import symmetric_chains
 from ..problems.subset_sum.run import Run
 from ..search.paths import parent_of
@@ -23,7 +24,7 @@ CUBE_GRAPH_ITEMS = 16
 class Searched(Protocol):
     """What `branchcube.search` gives."""
 
-    run: RecordedRun
+    run: Replay[Any]
 
 
 def tree_graph(run: Run | BoundedRun[Any] | Searched, path: str = "") -> nx.DiGraph[str]:
@@ -33,7 +34,7 @@ def tree_graph(run: Run | BoundedRun[Any] | Searched, path: str = "") -> nx.DiGr
     solver's integer unit; arcs carry ``bit``. A knapsack's nodes carry ``status``, ``value``,
     ``room`` and ``bound`` in that unit, and ``variable``, the item that the last bit fixes.
     Those of your own problem carry ``status``, ``bound``, ``value`` and ``caption``, and its arcs
-    ``label``.
+    ``label``. A log's add ``number`` and ``arc``.
     A program's carry ``status``, ``bound`` and ``arc``, such as ``x ≤ 3``.
 
     >>> import branchcube
@@ -67,9 +68,11 @@ def tree_graph(run: Run | BoundedRun[Any] | Searched, path: str = "") -> nx.DiGr
 
 
 def _attributes(run: Run | BoundedRun[Any], node: Any) -> Mapping[str, object]:
-    if isinstance(run, RecordedRun):
+    if isinstance(run, Replay):
         bound, value = map(run.number, (node.bound, node.offer))
-        return {"bound": bound, "value": value, "caption": node.caption}
+        return {"bound": bound, "value": value, "caption": node.caption} | (
+            {"number": node.number, "arc": node.arc} if isinstance(run, LogRun) else {}
+        )
     if isinstance(run, ProgramRun):
         return {"bound": run.bound_of(node), "arc": node.parent and run.words.arc(node)}
     if isinstance(run, KnapsackRun):

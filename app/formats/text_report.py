@@ -1,10 +1,14 @@
 """A run's answer, counts and notices in a few lines, for a terminal."""
 
+from typing import Any
+
 from ..messages import _, grouped
 from ..problems.knapsack.run import Run as KnapsackRun
 from ..problems.program.run import Run as ProgramRun
 from ..problems.program.statement import statement
 from ..problems.program.words import equality
+from ..problems.recorded.logs.run import LogRun
+from ..problems.recorded.replay import Replay
 from ..problems.subset_sum.run import Run
 from ..search.tree import Summary
 
@@ -53,12 +57,23 @@ def program_report(run: ProgramRun) -> list[str]:
         if len(shown) < len(variables):
             shown.append(_("0 for each variable not named"))
         lines += [
-            _("Best found, not proved: {value}", value=value)
-            if run.optimum is None
-            else _("Optimum: {value}", value=value),
+            _value(value, run.optimum is not None),
             _("Solution: {values}", values=", ".join(shown)),
         ]
     return [*lines, _size(run.counts), *run.notices()]
+
+
+def replay_report(run: Replay[Any]) -> list[str]:
+    lines = [run.why_sense()] if isinstance(run, LogRun) else []
+    if run.record is not None:
+        lines.append(_value(run.full(run.record), run.optimum is not None))
+    return [*lines, _size(run.counts), *run.notices()]
+
+
+def _value(value: str, is_proved: bool) -> str:
+    if is_proved:
+        return _("Optimum: {value}", value=value)
+    return _("Best found, not proved: {value}", value=value)
 
 
 def _size(counts: Summary) -> str:
@@ -77,5 +92,11 @@ def _answer(value: str, terms: list[str], positions: list[int], is_proved: bool)
 
 
 def _leaves(counts: Summary) -> str:
-    kinds = {"C0": counts.c0, "C1": counts.c1, "B": counts.b, "D": counts.d}
+    kinds = {
+        "C0": counts.c0,
+        "C1": counts.c1,
+        "B": counts.b,
+        "D": counts.d,
+        _("cut off"): counts.cut,
+    }
     return ", ".join(f"{grouped(n)} {kind}" for kind, n in kinds.items() if n)

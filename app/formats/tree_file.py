@@ -27,7 +27,9 @@ LARGEST_FILE = 2**26  # bytes
 _START = re.compile(rb"(?:\xef\xbb\xbf)?\s*\{")
 _MARK = re.compile(rb'"format"\s*:\s*"%b"' % FORMAT.encode())
 _STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
-_STATUSES: dict[str, Standing] = {s.value: s for s in (*Status, *NoVerdict) if s is not Status.D}
+_STATUSES: dict[str, Standing] = {
+    s.value: s for s in (*Status, NoVerdict.WAITING) if s is not Status.D
+}
 _ORDERS = {order.value: order for order in AUTOMATIC_ORDERS}
 _LARGEST_TOLERANCE = 0.01
 

@@ -1,14 +1,16 @@
-"""Shows a saved tree in the explorer, from a server inside the caller's own process."""
+"""Shows a saved tree or a log in the explorer, from a server inside the caller's own process."""
 
 import gc
-import io
 import socket
 import sys
 import threading
 import time
 import webbrowser
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
+from typing import IO
+from urllib.parse import urlencode
 
 import uvicorn
 
@@ -18,15 +20,20 @@ from ..web.files.store import FileStore
 _LONGEST_REQUEST_HEAD = 2**20  # a link holds paths, which are long in a deep tree
 
 
-def show(content: bytes, wait: bool | None) -> str:
-    file_id = FileStore.from_environment().add(io.BytesIO(content))
-    link = f"{_address()}/?file={file_id}"
+def show(
+    files: Mapping[str, IO[bytes]], query: dict[str, str], wait: bool | None, port: int = 0
+) -> str:
+    """``files`` are by their names in the link. Two of them stand side by side."""
+    store = FileStore.from_environment()
+    ids = {name: store.add(source) for name, source in files.items()}
+    page = "compare" if len(files) > 1 else ""
+    link = f"{_address(port)}/{page}?{urlencode(ids | query, errors='replace')}"
     print(link, flush=True)
     # A browser that runs in the terminal would not return.
     threading.Thread(target=webbrowser.open, args=[link], daemon=True).start()
     if wait or (wait is None and not _is_interactive()):
         with suppress(KeyboardInterrupt):
-            print(_("Press Ctrl+C to go on."), flush=True)
+            print(_("Press Ctrl+C when you are done."), flush=True)
             while True:
                 time.sleep(1)
     return link
@@ -39,7 +46,7 @@ def _is_interactive() -> bool:
 
 
 @cache
-def _address() -> str:
+def _address(port: int) -> str:
     """Starts the server. It has its own thread, since a notebook's event loop is taken."""
     thresholds = gc.get_threshold()
     from ..main import app
@@ -48,7 +55,7 @@ def _address() -> str:
     gc.unfreeze()
     gc.set_threshold(*thresholds)
     # It listens from here on, so an early request only waits.
-    listener = socket.create_server(("127.0.0.1", 0))
+    listener = socket.create_server(("127.0.0.1", port))
     config = uvicorn.Config(
         app,
         log_config=None,

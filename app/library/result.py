@@ -1,12 +1,17 @@
-"""What a search of a user's problem gives back."""
+"""What a search of a user's problem gives back, and what a file of one is read as."""
 
+import io
 from collections.abc import Iterator
 from os import PathLike
 from pathlib import Path
-from typing import Any, Generic, NamedTuple
+from typing import IO, Any, Generic, NamedTuple
 
 from ..drawing.shown import Shown
-from ..formats.tree_file import read_tree_file, tree_json
+from ..formats.saved import read_saved
+from ..formats.tree_file import tree_json
+from ..problems.recorded.logs.findings import Branching, branchings
+from ..problems.recorded.logs.run import LogRun
+from ..problems.recorded.replay import Replay
 from ..problems.recorded.run import Run
 from ..problems.recorded.values import Number
 from .protocol import State
@@ -38,7 +43,7 @@ class Result(Shown, Generic[State]):
     state: State | None
     """The state that gave the record. A saved file holds no states."""
 
-    def __init__(self, run: Run, best: tuple[Any, State] | None = None) -> None:
+    def __init__(self, run: Replay[Any], best: tuple[Any, State] | None = None) -> None:
         self.run = run
         self.record, self.state = best or (self.run.number(run.record), None)
         self.value = None if run.optimum is None else self.record
@@ -61,7 +66,9 @@ class Result(Shown, Generic[State]):
 
     def save(self, file: str | PathLike[str]) -> None:
         """Write the tree as JSON, for :func:`load` or the explorer's Open button."""
-        Path(file).write_bytes(tree_json(self.run.recording))
+        with self._content() as source:
+            content = source.read()
+        Path(file).write_bytes(content)
 
     def open(self, *, wait: bool | None = None) -> str:
         """Show the tree in the explorer, served from this process, and return the link.
@@ -70,14 +77,63 @@ class Result(Shown, Generic[State]):
         """
         from .opening import show  # the web stack is slow to import
 
-        return show(tree_json(self.run.recording), wait)
+        with self._content() as source:
+            return show({"file": source}, self._link(), wait)
+
+    def _content(self) -> IO[bytes]:
+        assert isinstance(self.run, Run)
+        return io.BytesIO(tree_json(self.run.recording))
+
+    def _link(self) -> dict[str, str]:
+        return {}
 
     def __repr__(self) -> str:
         found = f"value={self.value}" + f", record={self.record}" * (self.value is None)
         notices = "".join(f" {notice}" for notice in self.run.notices())
-        return f"<{self.run.recording.title}: {found}, nodes={self.nodes}.{notices}>"
+        return f"<{self.run.title}: {found}, nodes={self.nodes}.{notices}>"
 
 
-def load(file: str | PathLike[str]) -> Result[Any]:
-    """Read what :meth:`Result.save` wrote. The file is only data, so anyone's is safe to load."""
-    return Result(Run(read_tree_file(Path(file))))
+class LoggedRecord(NamedTuple):
+    value: Number | None
+    step: int
+    seconds: float
+    node: int | None  # the solver's number for it, where the log says
+
+
+class SolverLog(Result[None]):
+    """A solver's run. ``value`` is None unless the log is whole and leaves no node open.
+
+    ``save`` and ``open`` take the log's own file, which must still be there.
+    """
+
+    def __init__(self, run: LogRun, path: Path) -> None:
+        super().__init__(run)
+        self._log, self._path, self.sense = run, path.absolute(), run.sense
+
+    @property
+    def records(self) -> list[LoggedRecord]:
+        return [
+            LoggedRecord(self.run.number(value), step, time, node.number if node else None)
+            for value, step, time, node in self._log.tree.found
+        ]
+
+    @property
+    def branchings(self) -> list[Branching]:
+        """For each variable, how often it was branched on and how far that moved the bound."""
+        return branchings(self._log)
+
+    def _content(self) -> IO[bytes]:
+        return self._path.open("rb")
+
+    def _link(self) -> dict[str, str]:
+        return {"name": self._path.name, **self.run.query()}
+
+
+def load(file: str | PathLike[str], *, sense: str | None = None) -> Result[Any]:
+    """Read a solver's log (VBC or BAK) or what :meth:`Result.save` wrote, gzipped or not.
+
+    A log gives a :class:`SolverLog`, whose ``sense`` is inferred unless it is given as ``min`` or
+    ``max``. The files are only data, so anyone's are safe to load.
+    """
+    run = read_saved(Path(file), sense)
+    return SolverLog(run, Path(file)) if isinstance(run, LogRun) else Result(run)

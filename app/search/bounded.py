@@ -71,9 +71,13 @@ class BoundedTree(WalkedTree[L]):
             return self.first_to_reach(self.record_at(leaf))
         return super().twin(leaf)
 
+    def listed_bound(self, node: L) -> Bound | None:
+        """Its bound for as long as it is on the list."""
+        return node.bound
+
     def global_bound(self, step: int) -> Bound | None:
         """The best among the record and the bounds on the list, after so many steps."""
-        values = [self.nodes[index].bound for index in self.waiting_after(step).tolist()]
+        values = [self.listed_bound(self.nodes[i]) for i in self.waiting_after(step).tolist()]
         values += self.records[step - 1 : step]
         return max((value for value in values if value is not None), default=None)
 
@@ -87,13 +91,13 @@ class BoundedTree(WalkedTree[L]):
 
     def gaps(self) -> list[Gap]:
         """Before the first step, and after each that moves the record or the global bound."""
-        gaps = [Gap(0, None, self.root.bound)]
+        gaps = [Gap(0, None, self.listed_bound(self.root))]
         listed: list[tuple[Bound, int]] = []  # a heap, from which the taken are dropped late
         by_parent = self.parents.argsort(kind="stable").tolist()
         parents, waiting = self.parents.tolist(), 1
         for index, record in paced(enumerate(self.records), 1024):
             while waiting < len(by_parent) and parents[child := by_parent[waiting]] == index:
-                if (own := self.nodes[child].bound) is not None:
+                if (own := self.listed_bound(self.nodes[child])) is not None:
                     heappush(listed, (-own, child))
                 waiting += 1
             while listed and listed[0][1] <= index:

@@ -21,6 +21,7 @@ class NoVerdict(StrEnum):
     """Apart from the statuses, which programs go through and look up in their counts."""
 
     WAITING = "waiting"  # still on the list when the run stopped
+    CUT = "cut"  # closed by a solver whose log does not say why
 
 
 Standing = Status | NoVerdict

@@ -30,6 +30,11 @@ class Summary(NamedTuple):
         return 0
 
     @property
+    def cut(self) -> int:
+        """The leaves that were closed for no stated reason."""
+        return 0
+
+    @property
     def leaves(self) -> int:
         return self.c0 + self.c1 + self.b + self.d
 
@@ -50,11 +55,12 @@ class FullSummary(Summary):
 
     _inner: int
     _waiting: int
+    _cut: int
 
     @classmethod
-    def of(cls, summary: Summary, inner: int, waiting: int) -> Self:
+    def of(cls, summary: Summary, inner: int, waiting: int, cut: int) -> Self:
         full = cls(*summary)
-        full._inner, full._waiting = inner, waiting
+        full._inner, full._waiting, full._cut = inner, waiting, cut
         return full
 
     @property
@@ -62,8 +68,12 @@ class FullSummary(Summary):
         return self._waiting
 
     @property
+    def cut(self) -> int:
+        return self._cut
+
+    @property
     def leaves(self) -> int:
-        return super().leaves + self._waiting
+        return super().leaves + self._waiting + self._cut
 
     @property
     def nodes(self) -> int:

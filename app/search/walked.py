@@ -36,13 +36,12 @@ class WalkedTree(Tree[N], Descent[N]):
         places = np.array([node.place for node in nodes], np.int32)
         self._children = np.lexsort((places, self.parents)).astype(np.int32)
         self._first_child = self.parents[self._children].searchsorted(np.arange(len(nodes) + 1))
-        self._counts = self._counted_bottom_up()
+        self._counts = self.summed(np.eye(len(STATUSES), dtype=np.int32)[self._codes])
         pause()
         self._best = self._best_bottom_up(parents)
 
-    def _counted_bottom_up(self) -> Array:
-        """For each node, how many of each status its subtree has."""
-        counts = np.eye(len(STATUSES), dtype=np.int32)[self._codes]
+    def summed(self, counts: Array) -> Array:
+        """Turns a count for each node, or a row of them, into the sum over its subtree."""
         families, level = [], np.zeros(1, int)
         while len(level := level[self._first_child[level + 1] > self._first_child[level]]):
             sizes, below = self._below(level)
@@ -73,10 +72,10 @@ class WalkedTree(Tree[N], Descent[N]):
 
     def summary(self, node: N) -> Summary:
         index = self._index[node.key]
-        inner, c0, c1, b, d, waiting = self._counts[index].tolist()
+        inner, c0, c1, b, d, waiting, cut = self._counts[index].tolist()
         summary = Summary(c0, c1, b, d, self._best[index])
-        is_plain = self.is_binary and not waiting
-        return summary if is_plain else FullSummary.of(summary, inner, waiting)
+        is_plain = self.is_binary and not (waiting or cut) and inner == c0 + c1 + b + d - 1
+        return summary if is_plain else FullSummary.of(summary, inner, waiting, cut)
 
     def descent(self) -> Descent[N]:
         return self

@@ -14,6 +14,7 @@ from ..messages import Refusal, _, ngettext
 from ..problems.knapsack import words as knapsack_words
 from ..problems.program import words as program_words
 from ..problems.recorded import words as recorded_words
+from ..problems.recorded.logs import words as log_words
 from ..problems.subset_sum import words as subset_sum_words
 from ..problems.subset_sum.theory.verify import Claim
 from ..teaching.examples import examples
@@ -59,6 +60,7 @@ _WORDS = {
     "knapsack": knapsack_words,
     "program": program_words,
     "recorded": recorded_words,
+    "log": log_words,
 }
 
 
@@ -96,6 +98,10 @@ async def explorer(request: Request) -> Response:
 @router.get("/compare")
 async def compare(request: Request) -> str:
     template = f"compare/{await problem_of(request)}.html"
+    if rival := request.query_params.get("vs_file"):
+        kind = await stored_kind(request, Stored(request, rival))
+        if (template, kind.name) != ("compare/log.html", "log"):
+            raise Refusal(_("Only two solvers’ logs can stand side by side."), "vs_file")
     if not (TEMPLATES / template).is_file():
         raise Refusal(_("This file holds one finished tree, which has no settings to compare."))
     return render(request, template)

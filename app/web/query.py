@@ -46,6 +46,7 @@ StopQuery = Annotated[
     Query(ge=1, le=STEP_LIMIT, description="Program: stop the run after this many steps."),
     MAY_BE_BLANK,
 ]
+SenseQuery = Annotated[str, Query(description="Log: `min` or `max`, in place of the inferred one.")]
 RuleQuery = Annotated[str, _choice("Subset sum: where a node meets C1.", Rule)]
 ExtraQuery = Annotated[
     str, Query(description="Subset sum: extra tests, comma-separated: record, dominance.")
@@ -140,6 +141,7 @@ async def _any_problem(
     order: AnyOrderQuery = Order.DEPTH.value,
     moves: MovesQuery = "",
     stop: StopQuery = None,
+    sense: SenseQuery = "",  # the kind of file takes it from the request
 ) -> PosedInstance | AnySearch:
     if model or file or profits:
         refuse_strangers(rule=rule != Rule.CARDINALITY, extra=bool(extra))

@@ -33,6 +33,8 @@ class Counts(Answer):
     D: str
     waiting: str | None = Field(default=None, exclude_if=lambda waiting: waiting is None)
     """Only for a stopped run: those left on its list."""
+    cut: str | None = Field(default=None, exclude_if=lambda cut: cut is None)
+    """Only for a log: leaves of which it does not say whether they were infeasible or no better."""
 
     @classmethod
     def of(cls, summary: Summary | None) -> Self | None:
@@ -48,6 +50,7 @@ class Counts(Answer):
             B=str(summary.b),
             D=str(summary.d),
             waiting=count(summary.waiting or None),
+            cut=count(summary.cut or None),
         )
 
 

@@ -106,6 +106,7 @@
  * @property {Record<string, string>} random
  * @property {import("./bounded/types.js").Closing} closing
  * @property {import("./bounded/types.js").Rivals} rivals
+ * @property {import("./problems/log/types.js").Findings} findings
  * @property {import("./problems/program/types.js").Progress} progress
  * @property {import("./problems/program/plane/types.js").Plane} plane
  *

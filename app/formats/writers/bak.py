@@ -6,7 +6,7 @@ from fractions import Fraction
 from ...drawing.words import Words
 from ...search.loop import Step
 from ...search.paths import arcs_of, place_of
-from ...search.problem import Bound, N, Status
+from ...search.problem import Bound, N, NoVerdict, Standing, Status
 from ...search.tree import Tree
 
 
@@ -21,8 +21,8 @@ def _lines(
     problem = tree.problem
     ids: dict[Hashable, int] = {tree.root.key: 1}
 
-    def number(value: Bound) -> str:
-        text = words.number(value)
+    def number(value: Bound | None) -> str:
+        text = "inf" if value is None else words.number(value)
         return repr(float(Fraction(text))) if "/" in text else text
 
     def named(node: N) -> str:
@@ -30,7 +30,7 @@ def _lines(
         return f"{ids.setdefault(node.key, len(ids) + 1)} {parent} {side}"
 
     def branched(time: int, node: N) -> Iterator[str]:
-        bound = problem.bound(node) or 0
+        bound = problem.bound(node)
         distance, variables = words.branching_data(node)
         yield f"{time} branched {named(node)} {number(bound)} {distance} {variables}"
         for child in tree.children(node):
@@ -42,19 +42,30 @@ def _lines(
         yield from branched(0, above)
         above = tree.children(above)[place_of(arc)]
 
-    best: tuple[int, N] | None = None
-    for time, (node, _record) in steps:
+    best: tuple[int, str] | None = None  # with the start of its line
+    for time, (node, record) in steps:
+        value = None if node.status is Status.C0 else problem.offer(node)
+        is_solved = node.status is Status.C1 and value is not None
+        # A log may have a record that belongs to no node.
+        found = value if top.depth else record
+        is_own = is_solved and found == value
+        if found is not None and not is_own and (best is None or found > best[0]):
+            best = found, "heuristic"
+            yield f"{time} heuristic {number(found)}"
         if not node.is_leaf:
-            if (value := problem.offer(node)) is not None and (best is None or value > best[0]):
-                best = value, node
-                yield f"{time} heuristic {number(value)}"
             yield from branched(time, node)
-        elif node.status is Status.C1 and (value := problem.offer(node)) is not None:
+        elif is_solved and value is not None:
             yield f"{time} integer {named(node)} {number(value)}"
             if best is None or value >= best[0]:
-                best = value, node
+                best = value, f"integer {named(node)}"
             else:  # GrUMPy takes the latest solution for the incumbent, even a worse one
-                kind = f"integer {named(best[1])}" if best[1].is_leaf else "heuristic"
-                yield f"{time} {kind} {number(best[0])}"
+                yield f"{time} {best[1]} {number(best[0])}"
         else:
-            yield f"{time} {'infeasible' if node.status is Status.C0 else 'fathomed'} {named(node)}"
+            yield from (f"{time} {event} {named(node)}" for event in _ends(node.status))
+
+
+def _ends(status: Standing) -> tuple[str, ...]:
+    """BAK has no word for a leaf without a known reason, so that gets both."""
+    if status is NoVerdict.CUT:
+        return "fathomed", "infeasible"
+    return ("infeasible",) if status is Status.C0 else ("fathomed",)

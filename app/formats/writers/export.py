@@ -92,7 +92,7 @@ def export(
 
     match format:
         case Format.SVG:
-            text = svg.svg(*frames(svg.MOST_NODES))
+            text = svg.svg(*frames(svg.MOST_DOTS if viewpoint.is_by_bound else svg.MOST_NODES))
         case Format.TIKZ:
             text = tikz.tikz(frames(tikz.MOST_NODES))
         case Format.DOT | Format.GRAPHML:

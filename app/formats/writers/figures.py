@@ -1,6 +1,7 @@
 """The figure of a subject, or one figure a step for Beamer's overlays."""
 
 from ...drawing.figure import Figure
+from ...drawing.height_figure import HeightFigures
 from ...drawing.scene import Progress, Scene
 from ...drawing.tree_figure import TreeFigures
 from ...messages import Refusal, _, grouped
@@ -12,7 +13,8 @@ MOST_OVERLAYS = 100
 
 def tree_frames(subject: Subject[N], limit: int, overlays: bool = False) -> list[Figure]:
     scene = subject.scene(limit)
-    figures = TreeFigures(scene.layout, subject.tree, subject.words)
+    kind = HeightFigures if subject.viewpoint.is_by_bound else TreeFigures
+    figures = kind(scene.layout, subject.tree, subject.words)
     if not overlays:
         return [figures.of(scene)]
     nodes = [placed.node for placed in scene.layout.nodes.values()]

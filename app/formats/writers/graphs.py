@@ -27,6 +27,7 @@ _DOT_LOOKS = {
     "C1": {"shape": "diamond", "fillcolor": f"#{Colour.C1.value}", "margin": "0", **_SOLID},
     "B": {"shape": "hexagon", "fillcolor": f"#{Colour.EXTRA.value}", **_SOLID},
     "D": {"shape": "octagon", "fillcolor": f"#{Colour.EXTRA.value}", **_SOLID},
+    "cut": {"shape": "invtrapezium", "fillcolor": f"#{Colour.MUTED.value}", **_SOLID},
     "fits": {"shape": "ellipse", "style": "filled", "fillcolor": f"#{Colour.HELD.value}"},
     "heavy": {"shape": "ellipse"},
 }
@@ -43,7 +44,9 @@ def scene_graph(scene: Scene[N]) -> nx.DiGraph[str]:
         star = " ★" * (not (is_waiting or placed.is_folded) and scene.is_starred(node))
         fields = node_fields(scene, placed, phase)
         known = {name: value for name, value in fields.items() if value is not None}
-        graph.add_node(path or ROOT, **known, kind=kind, label="\n".join([mark + star, *lines]))
+        graph.add_node(
+            path or ROOT, **known, kind=kind, label="\n".join(filter(None, [mark + star, *lines]))
+        )
         if node is not scene.layout.top:
             level = "" if node.place else " ".join(words.level(node.depth - 1)).strip()
             bit = {"bit": int(path[-1])} if scene.layout.drawing.tree.is_binary else {}

@@ -11,6 +11,7 @@ from ...search.problem import N
 from .subject import Subject
 
 MOST_NODES = 2_000
+MOST_DOTS = 20_000  # nodes at the height of their bounds, which have no labels
 _SANS = "'Segoe UI', Roboto, 'Helvetica Neue', Arial, 'DejaVu Sans', sans-serif"
 _MONO = "Menlo, Consolas, 'DejaVu Sans Mono', monospace"
 

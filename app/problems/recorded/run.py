@@ -1,23 +1,24 @@
 """A recorded search, with what can be said of it."""
 
 from ...drawing.notes import elided
-from ...drawing.run import BoundedRun, Choice
 from ...messages import _, grouped, ngettext, quoted
-from ...search.problem import Bound, NoVerdict, Status
+from ...search.problem import NoVerdict, Status
 from .beaten import beaten_bounds
 from .method import Node, Recorded
 from .recording import MOST_LEVELS, Recording
-from .values import Number, exact
+from .replay import Replay
 from .words import RecordedWords
 
 BYTES_PER_NODE = 900  # besides its texts
 
 
-class Run(BoundedRun[Node]):
+class Run(Replay[Node]):
     def __init__(self, recording: Recording) -> None:
         problem = Recorded(recording)
         super().__init__(problem.tree)
         self.recording, self.values = recording, problem.values
+        self.title, self.maximises = recording.title, recording.maximises
+        self.has_floats = recording.tolerance > 0
         self.depth = max(node.depth for node in self.tree.nodes)
         self.beaten = beaten_bounds(self.tree, self.values, recording.tolerance)
         self.beating = set(self.beaten.values())
@@ -36,28 +37,13 @@ class Run(BoundedRun[Node]):
     def pointed_out(self) -> str | None:
         return next((solution.path for solution in self.beaten.values()), None)
 
-    def number(self, rank: Bound | None) -> Number | None:
-        if rank is None:
-            return None
-        text = self.values.data(rank)
-        if text.lstrip("-").isdigit():
-            return int(text)
-        is_float = "inf" in text or (self.recording.tolerance > 0 and "/" not in text)
-        return float(text) if is_float else exact(text)
-
-    def query(self) -> dict[str, str]:
-        return {}
-
-    def choices(self, node: Node) -> list[Choice]:
-        return []
-
     def explain(self, node: Node) -> str:
         sentences = [self._verdict(node)]
         if node.offer is not None:
             sentences.append(
-                _("Its solution, {value}, is a new record.", value=self._full(node.offer))
+                _("Its solution, {value}, is a new record.", value=self.full(node.offer))
                 if self.tree.sets_record(node)
-                else _("The record stays {record}.", record=self._full(self.tree.record_at(node)))
+                else _("The record stays {record}.", record=self.full(self.tree.record_at(node)))
             )
         if node in self.beaten:
             sentences.append(self.complaint(node))
@@ -68,7 +54,7 @@ class Run(BoundedRun[Node]):
 
     def _verdict(self, node: Node) -> str:
         record = self.tree.record_at(node)
-        fields = {"bound": self._full(node.bound), "record": self._full(record)}
+        fields = {"bound": self.full(node.bound), "record": self.full(record)}
         match node.status:
             case NoVerdict.WAITING if node.bound is None:
                 return _("On the list, with no bound: it is infeasible.")
@@ -95,9 +81,9 @@ class Run(BoundedRun[Node]):
         solution = self.beaten[node]
         fields = {
             "node": _named(node),
-            "bound": self._full(node.bound),
+            "bound": self.full(node.bound),
             "solution": _named(solution),
-            "value": self._full(solution.offer),
+            "value": self.full(solution.offer),
         }
         if solution is node:
             return _(
@@ -132,9 +118,6 @@ class Run(BoundedRun[Node]):
         if self.record is None:
             return [_("The search ended without a solution.")]
         return [] if self.recording.cuts else [_("Nothing was cut, and no solution beats a bound.")]
-
-    def _full(self, rank: Bound | None) -> str:
-        return "–" if rank is None else self.values.full(rank)
 
 
 def _named(node: Node) -> str:

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
-from itertools import groupby
+from itertools import count, groupby
 from math import isclose
 
-from ...pacing import paced
+from ...pacing import paced, pause
 from ...search.problem import Bound
 
 Number = int | Fraction | Decimal | float
@@ -28,6 +28,10 @@ def exact(text: str) -> Decimal | Fraction:
     return Fraction(text) if "/" in text else Decimal(text)
 
 
+def _as_float(text: str) -> float:
+    return float(Fraction(text) if "/" in text else text)
+
+
 def is_near(one: Bound, other: Bound, tolerance: float) -> bool:
     """Whether rounding explains the difference. Sums that should be 0 seldom are."""
     return tolerance > 0 and isclose(one, other, rel_tol=tolerance, abs_tol=tolerance / 1000)
@@ -36,17 +40,28 @@ def is_near(one: Bound, other: Bound, tolerance: float) -> bool:
 class Values:
     def __init__(self, texts: Iterable[str], maximises: bool) -> None:
         # Floats settle most comparisons, and far sooner than fractions.
-        keys = {text: (float(n := exact(text)), n) for text in paced(set(texts), 1024)}
-        ordered = sorted(keys, key=keys.__getitem__, reverse=not maximises)
-        equals = [sorted(group) for _key, group in paced(groupby(ordered, keys.get), 2048)]
-        self.ranks = {text: rank for rank, group in enumerate(equals) for text in group}
-        self._texts = [min(group, key=len) for group in equals]
+        floats = {text: _as_float(text) for text in paced(set(texts), 2048)}
+        ordered = sorted(floats, key=floats.__getitem__, reverse=not maximises)
+        self._texts = ordered
+        self.ranks = dict(zip(ordered, count()))
+        pause()
+        if len(set(floats.values())) < len(floats):
+            self._settle_ties([[*near] for _n, near in groupby(ordered, floats.get)], maximises)
+
+    def _settle_ties(self, ties: list[list[str]], maximises: bool) -> None:
+        self._texts = []
+        for near in paced(ties, 1024):
+            near.sort(key=exact, reverse=not maximises)
+            for _number, equal in groupby(near, exact):
+                forms = sorted(equal)
+                self.ranks.update(dict.fromkeys(forms, len(self._texts)))
+                self._texts.append(min(forms, key=len))
 
     def data(self, rank: Bound) -> str:
         return self._texts[int(rank)]
 
     def rounded(self, rank: Bound) -> float:
-        return float(exact(self.data(rank)))
+        return _as_float(self.data(rank))
 
     def full(self, rank: Bound) -> str:
         """For a sentence."""

@@ -67,14 +67,16 @@ def _choices(problem: AnySearch, run: BoundedRun[L], node: L) -> list[Choice]:
 def state(run: BoundedRun[L], step: int, shown: int) -> BoundedState:
     tree, words, moment = run.tree, run.words, run.tree.moment(step, shown)
     mark = words.kinds[NoVerdict.WAITING]
+
+    def listed(node: L) -> Listed:
+        path, name, label = node.path, words.name(node), mark.marked(words.facts(node))[0]
+        return Listed(path=path, label=label, name=None if name == path else name)
+
     return BoundedState(
         **Gap.fields(words, tree.records[step - 1], tree.global_bound(step)),
         step=str(step),
         node=BoundedNode.of(words, moment.node),
         record_path=moment.record.path if moment.record else None,
-        waiting=[
-            Listed(path=node.path, label=mark.marked(words.facts(node))[0])
-            for node in moment.waiting
-        ],
+        waiting=list(map(listed, moment.waiting)),
         waiting_count=moment.waiting_count,
     )

@@ -4,11 +4,13 @@ from collections.abc import Sequence
 from typing import Any, Self
 
 import numpy as np
+from pydantic import Field
 
 from ...drawing.run import BoundedRun
 from ...drawing.scene import is_optimal
 from ...drawing.tree import TreeDrawing
 from ...pacing import paced
+from ...search.levels import Array
 from ...search.linked import L
 from ...search.problem import Status
 from ..schemas import Answer, Counts, Fold
@@ -47,12 +49,30 @@ class BoundedDrawing(Answer):
     """For a B leaf: where in `record_paths` the node stands that set the record."""
     optimal: list[int]
     """The C1 leaves that hold the optimum."""
+    height: list[float | None] | None = Field(None, exclude_if=lambda column: column is None)
+    """Under `layout=bound`: its bound, or null where it has none."""
+    lit: dict[int, int] | None = Field(None, exclude_if=lambda column: column is None)
+    """Under `light`: 1 for a node that is picked out, and for a fold how many it holds."""
 
     @classmethod
-    def of(cls, run: BoundedRun[L], drawing: TreeDrawing[L]) -> Self:
-        tree = run.tree
-        nodes = [tree.nodes[index] for index in np.concatenate(drawing.handles).tolist()]
-        return cls.showing(drawing, nodes, [run] * len(nodes))
+    def of(
+        cls,
+        run: BoundedRun[L],
+        drawing: TreeDrawing[L],
+        by_bound: bool = False,
+        lit: Array | None = None,
+    ) -> Self:
+        """``lit`` tells for each of the tree's nodes whether it is picked out."""
+        tree, words, shown = run.tree, run.words, np.concatenate(drawing.handles)
+        nodes = [tree.nodes[index] for index in shown.tolist()]
+        more: dict[str, Any] = {}
+        if by_bound:
+            bounds = paced((node.bound for node in nodes), 1024)
+            more["height"] = [None if bound is None else words.height(bound) for bound in bounds]
+        if lit is not None:
+            counts = np.where(drawing.is_folded, tree.summed(lit.astype(int))[shown], lit[shown])
+            more["lit"] = {shape: int(counts[shape]) for shape in np.flatnonzero(counts).tolist()}
+        return cls.showing(drawing, nodes, [run] * len(nodes), **more)
 
     @classmethod
     def showing(

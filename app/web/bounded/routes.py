@@ -1,6 +1,8 @@
 """How the record and the global bound close in, and what a run by hand is up against."""
 
-from fastapi import APIRouter, Response
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Query, Response
 
 from ...search.orders import AUTOMATIC_ORDERS
 from ..query import BoundedQuery
@@ -13,13 +15,20 @@ _MOST_POINTS = 400
 
 
 @router.get("/closing", response_model=Closing, summary="The record and the global bound by step")
-async def closing(problem: BoundedQuery) -> Response:
+async def closing(
+    problem: BoundedQuery,
+    axis: Annotated[
+        Literal["steps", "time"], Query(description="A log's can go by its time too.")
+    ] = "steps",
+) -> Response:
     run = await problem.run()
 
     def build() -> Closing:
-        gaps, words = run.tree.thinned_gaps(_MOST_POINTS), run.words
+        timed, words = run.gaps_in_time(_MOST_POINTS) if axis == "time" else [], run.words
+        gaps = [gap for _time, gap in timed] or run.tree.thinned_gaps(_MOST_POINTS)
         return Closing(
             steps=[gap.step for gap in gaps],
+            times=[time for time, _gap in timed] or None,
             record=[number(words, gap.record) for gap in gaps],
             bound=[number(words, gap.bound) for gap in gaps],
         )

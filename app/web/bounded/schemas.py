@@ -123,6 +123,8 @@ class Listed(Answer):
     path: str
     label: str
     """Its bound, as its mark shows it."""
+    name: str | None = Field(None, exclude_if=lambda name: name is None)
+    """What to call it, where that is not its path."""
 
 
 class BoundedState(Gap):
@@ -142,6 +144,8 @@ class Closing(Answer):
     steps: list[int]
     record: list[str | None]
     bound: list[str | None]
+    times: list[float] | None = Field(None, exclude_if=lambda times: times is None)
+    """Under `axis=time`: the seconds at each point."""
 
 
 class Rivals(Answer):

@@ -17,6 +17,7 @@ _OPENINGS = {
     "knapsack": OPENING | KnapsackSettings().query(),
     "program": {"model": "", "file": "", "stop": "", **ProgramSettings().query()},
     "recorded": {"file": ""},
+    "log": {"file": "", "sense": ""},
 }
 _WHOLE_NODES = 511
 _DRAWN_ITEMS = 12
@@ -51,8 +52,11 @@ async def ask_for_first_picture(kind: str, questions: Questions) -> None:
     asked: list[Awaitable[object]] = [ask_step_and_node()]
     if folds["focus"]:
         asked.append(ask("node", path=folds["focus"], recount="true"))
+    drawn = {name: link[name] for name in ("layout", "light") if link.get(name)}
     if link.get("all") or (nodes and int(nodes) <= _WHOLE_NODES):
-        asked.append(ask("drawing", all="true", **folds))
+        asked.append(ask("drawing", all="true", **folds, **drawn))
+    if kind == "log":
+        asked.append(ask("findings"))
     if kind == "knapsack" or solved.get("variables") == 2:
         side = "subcubes" if kind == "knapsack" else "plane"
         moment = {name: link.get(name, "") for name in ("step", "node", "focus")}

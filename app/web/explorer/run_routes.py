@@ -17,6 +17,7 @@ from ..knapsack.schemas import KnapsackDetail, KnapsackSolved
 from ..posed import PosedInstance
 from ..program.schemas import ProgramDetail, ProgramSolved
 from ..query import AnyPosed, PathQuery, StartQuery
+from ..recorded.log_schemas import LogDetail, LogSolved
 from ..recorded.schemas import RecordedDetail, RecordedSolved
 from ..schemas import (
     Counts,
@@ -40,7 +41,7 @@ router = APIRouter()
 
 @router.get(
     "/solve",
-    response_model=Solved | KnapsackSolved | ProgramSolved | RecordedSolved,
+    response_model=Solved | KnapsackSolved | ProgramSolved | RecordedSolved | LogSolved,
     summary="Solve an instance and count its tree",
 )
 async def solve(problem: AnyPosed) -> Response:
@@ -82,7 +83,7 @@ async def trace(
 
 @router.get(
     "/node",
-    response_model=NodeDetail | KnapsackDetail | ProgramDetail | RecordedDetail,
+    response_model=NodeDetail | KnapsackDetail | ProgramDetail | RecordedDetail | LogDetail,
     summary="Inspect a node and its subtree",
 )
 async def node(

@@ -8,7 +8,10 @@ from fastapi import APIRouter, Depends, Query, Response
 from ...drawing.folding import Folding
 from ...drawing.overview import ROWS, draw_overview
 from ...drawing.tree import DRAWING_LIMIT, TreeDrawing
+from ...formats.writers.link import is_by_bound
 from ...pacing import paced
+from ...problems.recorded.logs import findings
+from ...problems.recorded.logs.run import LogRun
 from ...problems.subset_sum.counting.counted_tree import CountedTree
 from ...problems.subset_sum.instance import Instance
 from ...problems.subset_sum.node import Node, Status
@@ -30,6 +33,17 @@ StepQuery = Annotated[
 ]
 PendingQuery = Annotated[bool, Query(description="Leave out that step's verdict.")]
 NodeQuery = Annotated[str, Query(description=f"The selected node's path, or {ROOT}.")]
+LayoutQuery = Annotated[
+    str,
+    Query(description="`bound` puts each node at the height of its bound; the usual is `depth`."),
+]
+LightQuery = Annotated[
+    str,
+    Query(
+        description="Log: nodes to pick out. `status:cut`, `depth:3-5`, `variable:x1`, `records`, "
+        "or `after` the last record."
+    ),
+]
 WholeQuery = Annotated[
     int, Query(ge=0, le=2000, description="A tree of up to this many nodes is not folded.")
 ]
@@ -165,7 +179,9 @@ class Overview(Answer):
     response_model=Drawing | BoundedDrawing,
     summary="Lay out the unfolded part of the tree",
 )
-async def drawing(problem: AnyPosed, folding: FoldingQuery) -> Response:
+async def drawing(
+    problem: AnyPosed, folding: FoldingQuery, layout: LayoutQuery = "", light: LightQuery = ""
+) -> Response:
     run: Any = await problem.run()
     tree = await problem.tree_for(folding.focus, "focus")
     memory = 0
@@ -176,7 +192,8 @@ async def drawing(problem: AnyPosed, folding: FoldingQuery) -> Response:
     def build() -> Drawing | BoundedDrawing:
         if isinstance(tree, Tree):
             return Drawing.of(tree, TreeDrawing(tree, folding))
-        return BoundedDrawing.of(run, TreeDrawing(tree, folding))
+        lit = findings.lit(run, light) if light and isinstance(run, LogRun) else None
+        return BoundedDrawing.of(run, TreeDrawing(tree, folding), is_by_bound(layout), lit)
 
     return await problem.answer(build, memory)
 

@@ -13,7 +13,7 @@ from ...problems.subset_sum.counting.leaf_levels import MEMORY_FOR_LEVELS
 from ...problems.subset_sum.run import SMALL_ITEMS
 from ...search.paths import ROOT
 from ...search.tree import Tree
-from ..explorer.tree_routes import FocusQuery, WholeQuery
+from ..explorer.tree_routes import FocusQuery, LayoutQuery, WholeQuery
 from ..posed import PosedInstance
 from ..query import MAY_BE_BLANK, AnyPosed
 
@@ -57,6 +57,7 @@ async def export_file(
         MAY_BE_BLANK,
     ] = None,
     whole: WholeQuery = 0,
+    layout: LayoutQuery = "",
     step: Annotated[
         int | None, Query(ge=1, description="Show the run after this step."), MAY_BE_BLANK
     ] = None,
@@ -76,6 +77,7 @@ async def export_file(
         whole=whole,
         step=step,
         node=node,
+        layout=layout,
     )
     run: Any = await problem.run()
     tree: Tree[Any] = await problem.tree_for(focus, "focus")

@@ -1,13 +1,7 @@
 """The kinds of file that `file` opens.
 
-To add one, put a ``Kind`` in ``KINDS``; the first whose test passes has the file. Its name is that
-of its templates, ``explorer/<name>.html`` and ``compare/<name>.html``. For example::
-
-    async def _pose_tree(request: Request, file: Stored) -> AnySearch:
-        tree = await file.parsed(read_tree, 20 * file.size, lambda tree: tree.nbytes)
-        return PosedTree(request, tree)
-
-    Kind("recorded", looks_like_tree, _pose_tree, most_bytes=100 * MEGABYTE)
+The first whose test passes has the file. Its name is that of its templates,
+``explorer/<name>.html`` and ``compare/<name>.html``.
 """
 
 from collections.abc import Awaitable, Callable
@@ -16,11 +10,13 @@ from typing import NamedTuple
 from fastapi import Request
 from fastapi.concurrency import run_in_threadpool
 
+from ...formats.logs.lines import MOST_BYTES
+from ...formats.logs.read import is_log
 from ...formats.models.read import MOST_MEGABYTES
 from ...formats.tree_file import LARGEST_FILE, is_tree_file
 from ...messages import Refusal, _
 from ..bounded.posed import AnySearch
-from ..recorded.posed import pose_tree
+from ..recorded.posed import pose_log, pose_tree
 from ..serving.limits import MEGABYTE
 from .programs import is_program, pose_program
 from .stored import Stored
@@ -38,6 +34,7 @@ class Kind(NamedTuple):
 
 KINDS = [
     Kind("recorded", is_tree_file, pose_tree, most_bytes=LARGEST_FILE),
+    Kind("log", is_log, pose_log, most_bytes=MOST_BYTES),
     Kind("program", is_program, pose_program, most_bytes=MOST_MEGABYTES * MEGABYTE),
 ]
 
@@ -50,7 +47,8 @@ def kind_of(head: bytes) -> Kind:
     if kind := kind_if_any(head):
         return kind
     message = _(
-        "This file is neither an integer program (LP, MPS or as on a blackboard) nor a saved tree."
+        "This file is not an integer program (LP, MPS or as on a blackboard), a solver’s log (VBC "
+        "or BAK) or a saved tree."
     )
     raise Refusal(message, "file")
 

@@ -30,8 +30,9 @@ _STALE_SECONDS = 3600  # after which a part of a file was left by a process that
 class Gone(Refusal):
     """The store does not have the file. Whoever does may send it again."""
 
-    def __init__(self) -> None:
+    def __init__(self, file_id: str) -> None:
         super().__init__(_("This server does not have the file now. Open it again."), "file")
+        self.file_id = file_id
 
 
 class NoRoom(Refusal):
@@ -75,7 +76,7 @@ class FileStore:
         with suppress(OSError):
             if self.limit and (path := self._folder() / file_id).is_file():
                 return path
-        raise Gone
+        raise Gone(file_id)
 
     def add(self, source: IO[bytes]) -> str:
         """Keeps what ``source`` holds, and gives its id: the page ``/?file=<id>`` then opens it."""

@@ -37,7 +37,7 @@ class Kept(Answer):
     id: str
     """What to pass as `file`: the SHA-256 of the bytes."""
     kind: str
-    """`program` or `recorded`."""
+    """`program`, `log` or `recorded`."""
 
 
 class Recognised(Answer):
@@ -74,7 +74,7 @@ async def recognise(
     return found
 
 
-@router.post("/files", openapi_extra=BYTES, summary="Store a model or a saved tree, for `file`")
+@router.post("/files", openapi_extra=BYTES, summary="Store a model, a solver's log or a saved tree")
 async def store_file(request: Request) -> Kept:
     try:
         return await _receive(request, request.app.state.files)

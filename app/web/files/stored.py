@@ -1,11 +1,12 @@
 """A stored file as a request meets it: how it begins, and what it is read as."""
 
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from pathlib import Path
 from typing import TypeVar
 
 from fastapi import Request
+from fastapi.concurrency import run_in_threadpool
 
 from ...messages import active
 from ..asked import Asked
@@ -35,6 +36,11 @@ class Stored(Asked):
         self.id, self._path = file_id, store.path(file_id)
         self.size = self._reading(lambda path: path.stat().st_size)
 
+    async def most_unpacked(self, limit: int) -> int:
+        """Only of a file that is no more than its head is it known that it is not packed."""
+        is_whole = len(await run_in_threadpool(self.head)) == self.size < HEAD_BYTES
+        return self.size if is_whole else limit
+
     def head(self) -> bytes:
         def read(path: Path) -> bytes:
             with path.open("rb") as file:
@@ -42,16 +48,19 @@ class Stored(Asked):
 
         return self._reading(read)
 
-    async def parsed(self, read: Callable[[Path], T], memory: int, size: Callable[[T], int]) -> T:
-        """What ``read`` makes of the file: a job that takes up to ``memory`` bytes, cached by id.
+    async def parsed(
+        self, read: Callable[[Path], T], memory: int, size: Callable[[T], int], how: Hashable = None
+    ) -> T:
+        """What ``read`` makes of the file: a job that takes up to ``memory`` bytes, cached by id
+        and by ``how`` it is read.
 
         The file is as it was sent, so it may be gzipped. ``size`` gives the result's bytes.
         """
-        key = "file", self.id, active.get()  # a reader's notices are in the user's language
+        key = "file", self.id, how, active.get()  # a reader's notices are in the user's language
         return await self.compute(key, lambda: self._reading(read), memory, size)
 
     def _reading(self, read: Callable[[Path], T]) -> T:
         try:
             return read(self._path)
         except FileNotFoundError:  # dropped just now
-            raise Gone from None
+            raise Gone(self.id) from None

@@ -1,1 +1,1 @@
-"""What only a recorded tree answers."""
+"""What only a saved tree or a solver's log answers."""

@@ -1,40 +1,66 @@
-"""A request about a recorded tree, which can be shown but not run again."""
+"""A request about a saved tree or a log, which can be shown but not run again."""
 
+from functools import partial
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn, TypeVar
 
 from fastapi import Request
-from fastapi.concurrency import run_in_threadpool
 
+from ...formats.logs import lines
+from ...formats.logs.read import read_log
+from ...formats.saved import checked_sense
 from ...formats.tree_file import LARGEST_FILE, read_tree_file
 from ...messages import Refusal, _
+from ...problems.recorded.logs.log import LogNode
+from ...problems.recorded.logs.run import MOST_MEMORY, LogRun
 from ...problems.recorded.method import Node
 from ...problems.recorded.recording import MOST_NODES
+from ...problems.recorded.replay import R, Replay
 from ...problems.recorded.run import BYTES_PER_NODE, Run
 from ...search.hand import Move
 from ...search.orders import AnyOrder
 from ...search.variants import Setting
 from ..bounded.posed import PosedSearch
-from ..files.stored import HEAD_BYTES, Stored
+from ..files.stored import Stored
+from .log_schemas import LogDetail, LogSolved
 from .schemas import RecordedDetail, RecordedSolved
+
+Replayed = TypeVar("Replayed", bound=Replay[Any])
 
 _MOST_MEMORY = MOST_NODES * BYTES_PER_NODE + 4 * LARGEST_FILE
 _MEMORY_PER_BYTE = 40
+
+shares_read: dict[str, float] = {}  # of each log that this process is reading, by its id
 
 
 async def pose_tree(request: Request, file: Stored) -> "PosedTree":
     def read(path: Path) -> Run:
         return Run(read_tree_file(path))
 
-    # Only of a file that is no more than its head is it known that it will not unpack to more.
-    is_whole = len(await run_in_threadpool(file.head)) == file.size < HEAD_BYTES
-    size = file.size if is_whole else LARGEST_FILE
-    memory = min(_MOST_MEMORY, _MEMORY_PER_BYTE * size)
+    memory = min(_MOST_MEMORY, _MEMORY_PER_BYTE * await file.most_unpacked(LARGEST_FILE))
     run = await file.parsed(read, memory, lambda run: run.nbytes)
-    for field, own in {"order": run.recording.order, "moves": "", "stop": ""}.items():
+    _refuse_settings(request, run.recording.order)
+    return PosedTree(request, run)
+
+
+async def pose_log(request: Request, file: Stored) -> "PosedLog":
+    sense = checked_sense(request.query_params.get("sense"))
+    _refuse_settings(request)
+
+    def read(path: Path) -> LogRun:
+        try:
+            return LogRun(read_log(path, partial(shares_read.__setitem__, file.id)), sense)
+        finally:
+            shares_read.pop(file.id, None)
+
+    memory = min(MOST_MEMORY, _MEMORY_PER_BYTE * await file.most_unpacked(lines.MOST_BYTES))
+    return PosedLog(request, await file.parsed(read, memory, lambda run: run.nbytes, sense))
+
+
+def _refuse_settings(request: Request, order: str = "") -> None:
+    for field, own in {"order": order, "moves": "", "stop": ""}.items():
         if request.query_params.get(field, "") not in ("", own):
             _refuse_to_run(field)
-    return PosedTree(request, run)
 
 
 def _refuse_to_run(field: str) -> NoReturn:
@@ -42,12 +68,12 @@ def _refuse_to_run(field: str) -> NoReturn:
     raise Refusal(message, field)
 
 
-class PosedTree(PosedSearch[Node, Run]):
-    def __init__(self, request: Request, run: Run) -> None:
+class _PosedReplay(PosedSearch[R, Replayed]):
+    def __init__(self, request: Request, run: Replayed) -> None:
         super().__init__(request, 0)
         self._run = self._recorded = run
 
-    def solve(self) -> Run:
+    def solve(self) -> Replayed:
         return self._recorded
 
     def memory(self) -> int:
@@ -62,11 +88,21 @@ class PosedTree(PosedSearch[Node, Run]):
     def variants(self) -> NoReturn:
         _refuse_to_run("file")
 
-    def side_figure(self, run: Run) -> NoReturn:
+    def side_figure(self, run: Replayed) -> NoReturn:
         raise Refusal(_("A recorded tree has no second figure. Export the tree."), "view")
 
+
+class PosedTree(_PosedReplay[Node, Run]):
     def solved(self, run: Run) -> RecordedSolved:
         return RecordedSolved.of_recorded(run)
 
     def detail(self, run: Run, node: Node, **common: object) -> RecordedDetail:
         return RecordedDetail.of_recorded(run, node, **common)
+
+
+class PosedLog(_PosedReplay[LogNode, LogRun]):
+    def solved(self, run: LogRun) -> LogSolved:
+        return LogSolved.of_log(run)
+
+    def detail(self, run: LogRun, node: LogNode, **common: object) -> LogDetail:
+        return LogDetail.of_log(run, node, **common)

@@ -36,7 +36,7 @@ def handle_errors(app: FastAPI) -> None:
     @app.exception_handler(Gone)
     async def gone(request: Request, refusal: Gone) -> Response:
         if _is_page(request):
-            return HTMLResponse(render(request, "missing_file.html"), 404)
+            return HTMLResponse(render(request, "missing_file.html", wanted=refusal.file_id), 404)
         return _failure(request, 404, str(refusal), refusal.field)
 
     @app.exception_handler(RequestValidationError)

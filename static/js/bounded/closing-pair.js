@@ -6,7 +6,7 @@ import { fill, find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 import { grouped, sideSign } from "../core/numbers.js";
 import { Plot } from "../plot/plot.js";
-import { findingAndProving, floats, gapSeries, stepsOf } from "./closing.js";
+import { along, axisName, findingAndProving, floats, gapSeries, stepsOf } from "./closing.js";
 
 // A run many times as long would squeeze the other into the axis, so the plot leaves its end out.
 const TIMES_SHORTER = 6;
@@ -25,22 +25,24 @@ export class ClosingPair {
 
   /** @param {{closing: Closing, solved: Solved}[]} runs by side */
   show(runs) {
-    const ends = runs.map(({ solved }) => Number(solved.playable));
-    const reach = Math.max(FEWEST_STEPS, TIMES_SHORTER * Math.min(...ends));
-    const last = Math.min(Math.max(...ends), reach);
-    const steps = stepsOf([...runs.flatMap(({ closing }) => closing.steps), ...ends], last);
-    const scale = scaleOf(
-      runs.map(({ closing }) => closing),
-      last * OPENING_SHARE,
+    const closings = runs.map(({ closing }) => along(closing));
+    const isTimed = Boolean(closings[0].times);
+    const ends = runs.map(
+      ({ closing, solved }) => closing.times?.at(-1) ?? Number(solved.playable),
     );
-    const series = runs.flatMap(({ closing }, rank) =>
+    const reach = isTimed ? Infinity : Math.max(FEWEST_STEPS, TIMES_SHORTER * Math.min(...ends));
+    const last = Math.min(Math.max(...ends), reach);
+    const moving = [...closings.flatMap((closing) => closing.steps), ...ends];
+    const steps = isTimed ? [...new Set(moving)].sort((a, b) => a - b) : stepsOf(moving, last);
+    const scale = scaleOf(closings, isTimed ? 0 : 1, last * OPENING_SHARE);
+    const series = closings.flatMap((closing, rank) =>
       gapSeries(closing, steps, scale, ends[rank]).map((one) => ({
         ...one,
         name: `${sideSign(SIDES[rank])} ${one.name}`,
         look: `${one.look} of-side-${SIDES[rank]}`,
       })),
     );
-    const axes = { xLabel: _("Step"), yLabel: "", xs: steps.map(String), scale };
+    const axes = { xLabel: axisName(closings[0]), yLabel: "", xs: steps.map(String), scale };
     this.#plot.show({ ...axes, file: "closing", series, isStepped: true });
     const notes = runs.map(({ solved }, rank) => {
       const beyond =
@@ -59,12 +61,12 @@ export class ClosingPair {
 
 /**
  * A crude bound at the root and the records of the opening steps would flatten all the rest.
- * @param {Closing[]} closings @param {number} opening @returns {[number, number]}
+ * @param {Closing[]} closings @param {number} root its end @param {number} opening @returns {[number, number]}
  */
-function scaleOf(closings, opening) {
+function scaleOf(closings, root, opening) {
   const values = closings.flatMap(({ steps, record, bound }) => {
     const heldAt = (/** @type {number} */ step) => steps.findLastIndex((moved) => moved <= step);
-    return [...bound.slice(heldAt(1)), ...record.slice(heldAt(opening))].flatMap(floats);
+    return [...bound.slice(heldAt(root)), ...record.slice(heldAt(opening))].flatMap(floats);
   });
   const [low, high] = values.length ? [Math.min(...values), Math.max(...values)] : [0, 1];
   const margin = (high - low) * 0.06 || Math.abs(high) * 0.06 || 1;

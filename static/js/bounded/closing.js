@@ -30,23 +30,28 @@ export class ClosingPlot {
   /**
    * @param {Closing} closing @param {Solved} solved @param {number | null} step null at the end
    * @param {boolean} [hidesRest] whether to keep back what comes after that step
+   * @param {number} [seconds] a log's time at that step
    */
-  show(closing, solved, step, hidesRest = false) {
-    const content = closingPlot(closing, solved, step, hidesRest);
+  show(closing, solved, step, hidesRest = false, seconds = 0) {
+    const content = closingPlot(closing, solved, step, hidesRest, seconds);
     this.#plot.show(content);
-    this.#plot.onPick = (index) => this.onStep(Math.max(1, Number(content.xs[index])));
+    this.#plot.onPick = (index) =>
+      this.onStep(Math.max(1, closing.times ? closing.steps[index] : Number(content.xs[index])));
     this.#about.textContent = findingAndProving(solved);
   }
 }
 
 /**
  * @param {Closing} closing @param {Solved} solved @param {number | null} step
- * @param {boolean} hidesRest
+ * @param {boolean} hidesRest @param {number} seconds
  * @returns {import("../plot/plot.js").PlotContent}
  */
-function closingPlot(closing, solved, step, hidesRest) {
-  const steps = stepsOf(closing.steps, Number(solved.playable));
-  const scale = scaleOf(closing);
+function closingPlot(closing, solved, step, hidesRest, seconds) {
+  const { times } = closing;
+  const steps = times ?? stepsOf(closing.steps, Number(solved.playable));
+  const scale = scaleOf(along(closing));
+  const now = times && step !== null ? seconds : step;
+  const foundAt = times ? times[closing.record.indexOf(solved.record)] : Number(solved.found_at);
   const isProved = !hidesRest && !solved.stopped && solved.optimum !== null;
   // The label keeps to the side of the record that the bound does not come from, if there is room.
   const record = toFloat(solved.record ?? "0");
@@ -54,18 +59,26 @@ function closingPlot(closing, solved, step, hidesRest) {
   const isLabelAbove = record < scale[0] + share * (scale[1] - scale[0]);
   return {
     file: "closing",
-    xLabel: _("Step"),
+    xLabel: axisName(closing),
     yLabel: "",
     xs: steps.map(String),
-    series: gapSeries(closing, steps, scale, hidesRest ? (step ?? undefined) : undefined),
+    series: gapSeries(along(closing), steps, scale, hidesRest ? (now ?? undefined) : undefined),
     scale,
     isStepped: true,
     isCompact: true,
-    marked: step === null ? undefined : { x: String(step), label: "" },
-    shaded: isProved
-      ? { from: Number(solved.found_at), label: _("proving"), isLabelAbove }
-      : undefined,
+    marked: now === null ? undefined : { x: String(now), label: "" },
+    shaded: isProved ? { from: foundAt, label: _("proving"), isLabelAbove } : undefined,
   };
+}
+
+/** With the times of a log, if it has them, in the place of its steps. @param {Closing} closing */
+export function along(closing) {
+  return { ...closing, steps: closing.times ?? closing.steps };
+}
+
+/** @param {Closing} closing */
+export function axisName({ times }) {
+  return times ? _("Seconds") : _("Step");
 }
 
 /** The steps to plot, up to the last. @param {number[]} moving those at which a line moves @param {number} last */

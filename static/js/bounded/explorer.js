@@ -18,27 +18,28 @@ import { HandPanel } from "./hand.js";
  */
 export class BoundedExplorer extends Explorer {
   #closing = new ClosingPlot(find("#closing"));
-  #hand = new HandPanel((error) => this.fail(error));
+  #hand = document.querySelector("#hand") && new HandPanel((error) => this.fail(error));
 
   /** @param {import("../explorer/view-state.js").View} view @param {AbortSignal} signal */
   async load(view, signal) {
     const problem = this.posing.problemOf(view);
     const [show, closing] = await Promise.all([
       super.load(view, signal),
-      ask("closing", problem, signal),
+      ask("closing", { ...problem, axis: view.axis || null }, signal),
     ]);
     return () => {
       show();
-      const { solved, now } = /** @type {Loaded} */ (this.shown);
-      this.#closing.show(closing, solved, now && decidedSteps(now), Boolean(view.ask && now));
+      const { solved, now, method } = /** @type {Loaded} */ (this.shown);
+      const [step, seconds] = [now && decidedSteps(now), Number(method?.node.time ?? 0)];
+      this.#closing.show(closing, solved, step, Boolean(view.ask && now), seconds);
     };
   }
 
   /** @param {Loaded} loaded */
   showRun(loaded) {
     const { view, solved, method } = loaded;
-    showCounts(solved);
-    this.#hand.show(loaded);
+    showCounts(solved, !this.#hand);
+    this.#hand?.show(loaded);
     for (const control of document.querySelectorAll("[data-action=by-hand]"))
       assign(control, { hidden: view.order === "hand" ? "" : null });
     return method?.record_label ?? null;
@@ -51,6 +52,8 @@ export class BoundedExplorer extends Explorer {
       player.pause();
       if (this.shown?.solved.playable !== "0") player.onStep(BigInt(step));
     };
+    const hand = this.#hand;
+    if (!hand) return {};
     const movesMade = () => state.view.moves.split(",").filter(Boolean);
     /** @type {(moves: string[], selected: string | null) => void} */
     const drive = (moves, selected) => {
@@ -58,13 +61,13 @@ export class BoundedExplorer extends Explorer {
       tree.view.svg.focus({ preventScroll: true });
       act(() => ({ ...selecting(selected), moves: moves.join(","), step: "", hide: "" }));
     };
-    this.#hand.onMove = (path, variable) => {
+    hand.onMove = (path, variable) => {
       // A second click may come before the picture of the first.
       if (this.shown?.view.moves !== state.view.moves) return;
       drive([...movesMade(), variable ? `${toLink(path)}:${variable}` : toLink(path)], path);
     };
-    tree.view.onTake = (path) => state.view.order === "hand" && this.#hand.onMove(path);
-    this.#hand.onUndo = () => {
+    tree.view.onTake = (path) => state.view.order === "hand" && hand.onMove(path);
+    hand.onUndo = () => {
       const moves = movesMade();
       const last = moves.pop();
       if (last) drive(moves, fromLink(last.split(":")[0]));
@@ -76,12 +79,15 @@ export class BoundedExplorer extends Explorer {
   }
 }
 
-/** @param {Solved} solved */
-function showCounts({ counts, stopped }) {
+/** @param {Solved} solved @param {boolean} isLog */
+function showCounts({ counts, stopped }, isLog) {
   const leaves = /** @type {const} */ (["C0", "C1", "B"])
     .filter((kind) => counts[kind] !== "0")
     .map((kind) => `${grouped(counts[kind])} ${kind}`);
-  if (stopped) leaves.push(_("{count} on the list", { count: grouped(counts.waiting ?? 0) }));
+  if (counts.cut) leaves.push(_("{count} cut off", { count: grouped(counts.cut) }));
+  const count = grouped(counts.waiting ?? 0);
+  if (stopped)
+    leaves.push(isLog ? _("{count} open", { count }) : _("{count} on the list", { count }));
   const nodes = ngettext("{count} node", "{count} nodes", counts.nodes);
   fill(find(".count"), html("strong", {}, nodes), `: ${leaves.join(", ")}`);
 }

@@ -3,8 +3,10 @@
 /** @import { Progress } from "../core/paths.js" */
 /** @import { Facts } from "../core/words.js" */
 /** @import { Drawing, Solved } from "./types.js" */
-import { rounded } from "../core/numbers.js";
+import { _ } from "../core/messages.js";
+import { brief, rounded, toFloat } from "../core/numbers.js";
 import { kinds } from "../core/words.js";
+import { Heights } from "../tree/heights.js";
 import { foldFacts } from "../tree/labels.js";
 import { Scene } from "../tree/scene.js";
 import { TreeView } from "../tree/view.js";
@@ -14,7 +16,8 @@ const LONG_NUMBER = /^≈?(\d{5,}|\d{3,}\.\d+)$/;
 /**
  * @typedef {object} Content
  * @property {Drawing} drawing
- * @property {Pick<Solved, "solution_path">} solved
+ * @property {Pick<Solved, "solution_path"> & Partial<Solved> & {sense?: string}} solved
+ * @property {Pick<Solved, "record" | "record_label">} [standing] at the step that is shown
  * @property {string | null} [selected]
  * @property {Progress | null} [now] where a run is being played
  * @property {string | null} [record] the node that holds the record at that moment
@@ -26,8 +29,11 @@ export class BoundedTree extends TreeView {
   problem = "";
 
   /** @param {Content} content */
-  show({ drawing, solved, record, ...view }) {
+  show({ drawing, solved, record, standing, ...view }) {
     const scene = sceneOf(drawing);
+    const last = solved.record ? toFloat(solved.record) : null;
+    if (drawing.height)
+      scene.heights ??= new Heights(scene, drawing.height, last, solved.sense === "min");
     const optimal = new Set(drawing.optimal);
     const levels = drawing.level_labels.map(([label, name]) => ({
       name,
@@ -38,6 +44,9 @@ export class BoundedTree extends TreeView {
       scene,
       labels: { kinds: kinds[this.problem], facts: (node) => factsOf(drawing, node), levels },
       solution: view.now ? record : solved.solution_path,
+      recordLine: standing?.record
+        ? { value: toFloat(standing.record), label: standing.record_label ?? "" }
+        : null,
       isOptimal: (node) => optimal.has(node),
     });
   }
@@ -72,9 +81,15 @@ export function sceneOf(drawing) {
 }
 
 /** @param {Drawing} drawing @param {number} node @returns {Facts} */
-function factsOf({ facts, folds }, node) {
+function factsOf({ facts, folds, lit }, node) {
   const own = Object.entries(facts).map(([name, texts]) => [name, formsOf(texts[node])]);
-  return { ...Object.fromEntries(own), ...(folds[node] && foldFacts(folds[node], formsOf)) };
+  const fold = folds[node] && foldFacts(folds[node], formsOf);
+  if (fold && lit?.[node]) {
+    const [count, total] = [lit[node], folds[node].counts?.nodes].map((n) => brief(String(n), 5));
+    fold.nodes = _("{count} of {total}", { count, total });
+    fold.brief_nodes = fold.brief_count = _("{count} lit", { count });
+  }
+  return { ...Object.fromEntries(own), ...fold };
 }
 
 /** A long number has a rounded form too. @param {string | null} text */

@@ -1,14 +1,14 @@
 /**
  * The API's answers about a run that cuts by bounds. Values are exact: integers, decimals or p/q.
  *
- * @typedef {import("../answers.js").Counts & {waiting?: string}} Counts
+ * @typedef {import("../answers.js").Counts & {waiting?: string, cut?: string}} Counts
  * @typedef {Record<"record" | "global_bound" | "record_label" | "bound_label", string | null>} Gap
  *
  * @typedef {Gap & {optimum: string | null, stopped: boolean, without_tree: boolean,
  *   solution_path: string | null, found_at: string | null, counts: Counts, playable: string,
  *   notices: string[]}} Solved
  *
- * @typedef {{path: string, status: string, bound: string | null}} NodeFields
+ * @typedef {{path: string, status: string, bound: string | null, time?: string | null}} NodeFields
  * @typedef {{variable: number, label: string, about: string, is_usual: boolean}} Choice
  * @typedef {NodeFields & {record: string | null, counts: Counts, best: string | null,
  *   step: string | null, twin: string | null, explanation: string, choices: Choice[]}} NodeDetail
@@ -35,8 +35,11 @@
  * @property {string[]} record_paths
  * @property {Record<number, number>} cut_by
  * @property {number[]} optimal
+ * @property {(number | null)[]} [height]
+ * @property {Record<number, number>} [lit]
  *
- * @typedef {{steps: number[], record: (string | null)[], bound: (string | null)[]}} Closing
+ * @typedef {{steps: number[], record: (string | null)[], bound: (string | null)[],
+ *   times?: number[]}} Closing
  * @typedef {{nodes: Record<string, string | null>, step_limit: number,
  *   smallest: string | null}} Rivals
  * @typedef {{step_limit: number, around: Record<string, string>, settings: {

@@ -28,10 +28,10 @@ export function showCaptions(names, solved, reasons) {
     );
   }
   find("#verdict").textContent = verdict(solved[0], solved[1]);
-  // What only a stopped run has to say is about that run, so it goes under its sign.
-  const notices = solved.flatMap(({ notices, stopped }, rank) =>
+  // What only a stopped run or one log has to say is about that run, so it goes under its sign.
+  const notices = solved.flatMap(({ notices, stopped, format }, rank) =>
     notices.map((text) =>
-      stopped && !solved[1 - rank].notices.includes(text)
+      (stopped || format) && !solved[1 - rank].notices.includes(text)
         ? `${sideSign(SIDES[rank])} ${text}`
         : text,
     ),

@@ -12,7 +12,7 @@ import { ApiError, ask } from "../core/api.js";
 import { announce, assign, find } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 import { sideSign } from "../core/numbers.js";
-import { fromLink, listFromLink, listToLink, pathName, toLink } from "../core/paths.js";
+import { fromLink, listFromLink, listToLink, parentOf, pathName, toLink } from "../core/paths.js";
 import { folding, unfolding } from "../tree/folds.js";
 import { showLegendFor } from "../tree/legend.js";
 import { showCaptions } from "./captions.js";
@@ -90,7 +90,7 @@ export class ComparedTrees {
   #keptOpen(tree) {
     const { node, open, fold } = this.#viewOf(tree);
     const path = fromLink(node);
-    return path ? unfolding({ open, fold }, path.slice(0, -1)).open : open;
+    return path ? unfolding({ open, fold }, parentOf(path)).open : open;
   }
 
   /** @param {View} view @param {AbortSignal} signal @returns {Promise<() => void>} */
@@ -102,7 +102,8 @@ export class ComparedTrees {
       ask("solve", sides.B, signal),
     ]);
     const isBlocked = SIDES.some((side, rank) => hasNoTree?.(solved[rank], sides[side]));
-    const apart = (await whyApart?.(sides, signal)) ?? "";
+    const reason = (await whyApart?.(sides, signal)) ?? "";
+    const apart = Boolean(reason || this.#compared.isAlwaysApart);
     const overlay = apart ? "" : view.overlay;
     // The figures that are about to show may be twice, or half, as wide as the present ones.
     this.#host.dataset.overlay = overlay;
@@ -130,10 +131,14 @@ export class ComparedTrees {
     );
 
     return () => {
-      this.#isApart = Boolean(apart);
-      showCaptions([nameOf(sides.A, sides.B), nameOf(sides.B, sides.A)], solved, reasons);
+      this.#isApart = apart;
+      showCaptions(
+        [nameOf(sides.A, sides.B, views.A), nameOf(sides.B, sides.A, view)],
+        solved,
+        reasons,
+      );
       assign(this.#host, { "data-blocked": isBlocked ? "" : null });
-      assign(find("#why-apart"), { hidden: apart ? null : "" }).textContent = apart;
+      assign(find("#why-apart"), { hidden: reason ? null : "" }).textContent = reason;
       assign(find("[data-action=apart]"), { "aria-pressed": !overlay });
       assign(find("[data-action=overlay]"), {
         "aria-pressed": Boolean(overlay),
@@ -182,7 +187,7 @@ function blameRival(error) {
 /** @param {View} view @returns {Query} */
 function foldingOf({ node, open, fold, all }) {
   const selected = fromLink(node);
-  const opened = [...listFromLink(open), ...(selected ? [selected.slice(0, -1)] : [])];
+  const opened = [...listFromLink(open), ...(selected ? [parentOf(selected)] : [])];
   return { open: listToLink(opened), fold, all: Boolean(all) };
 }
 

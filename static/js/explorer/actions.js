@@ -35,7 +35,11 @@ export function connectActions(explorer) {
   };
   /** @param {string} path @param {Change} [more] */
   const goTo = (path, more) =>
-    act((view) => ({ ...goingTo(view, path), ...(view.all ? zoomedIn(explorer) : {}), ...more }));
+    act((view) => ({
+      ...goingTo(view, path),
+      ...(view.all && !view.layout ? zoomedIn(explorer) : {}),
+      ...more,
+    }));
   /** @type {(view: typeof state.view, path: string | null) => Change} */
   const picking = (view, path) =>
     path !== null && isHidden(explorer, path) ? goingTo(view, path) : selecting(path);
@@ -138,10 +142,13 @@ function connectPathField(explorer, goTo) {
     const typed = field.value.replace(/\s/g, "");
     const lacksDot =
       explorer.tree.view.picture?.scene.drawing.isBinary === false && /\d$/.test(typed);
-    const path = typed === toLink("") ? "" : lacksDot ? `${typed}.` : typed;
+    const own =
+      "byNumber" in field.dataset ? typed.replace(/^#?/, "#") : typed + (lacksDot ? "." : "");
+    let path = typed === toLink("") ? "" : own;
     const before = explorer.state.link({ at: "" });
     try {
-      if (explorer.shown) await ask("node", { ...explorer.shown.problem, path, recount: false });
+      if (explorer.shown)
+        ({ path } = await ask("node", { ...explorer.shown.problem, path, recount: false }));
       if (explorer.state.link({ at: "" }) !== before) return; // a newer choice wins
       field.value = "";
       closeDrop(form);

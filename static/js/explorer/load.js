@@ -21,7 +21,7 @@ const ask = askFor;
  * @property {{optimum: string | null, solution_path: string | null, counts: Counts | null,
  *   playable: string, notices: string[], over_step_limit?: boolean, stopped?: boolean}} solved
  * @property {{nodes: number, truncated: boolean, status: string[],
- *   folds: Record<number, Fold>}} drawing
+ *   folds: Record<number, Fold>, lit?: Record<number, number>}} drawing
  * @property {{path: string, status: string, step: string | null, twin: string | null,
  *   explanation: string}} node
  * @property {{step: string, node: {path: string, status: string}, record_path: string | null,
@@ -63,13 +63,15 @@ export async function load({ problemOf, sceneOf, askAlong }, view, room, signal)
   const solved = await ask("solve", problemOf(view), signal);
   const problem = { ...problemOf(view), ...(solved.over_step_limit ? { extra: "" } : {}) };
   // A whole tree is the same in any room, so the server can have it ready.
-  const isWhole = view.all || Number(solved.counts?.nodes) <= (room.whole ?? 0);
+  const isWhole = isUnfolded(view) || Number(solved.counts?.nodes) <= (room.whole ?? 0);
   const folds = {
     ...problem,
     ...(isWhole ? { all: true } : room),
     focus: view.focus,
     open: view.open,
     fold: view.fold,
+    layout: view.layout || null,
+    light: view.light || null,
   };
   const step = solved.playable === "0" ? "" : view.step || (solved.counts && solved.playable);
   const asked = step ? ask("step", { ...problem, step }, signal) : null;
@@ -136,6 +138,11 @@ function stillOpen({ step, node }, earlier) {
   const waiting_count = (earlier?.waiting_count ?? 1) - 1;
   const waiting = earlier?.waiting.slice(1) ?? [];
   return { record: null, record_path: null, ...earlier, step, node, waiting, waiting_count };
+}
+
+/** At the height of their bounds, folds would stand for nothing. @param {View} view */
+export function isUnfolded({ all, layout }) {
+  return Boolean(all) || layout === "bound";
 }
 
 /** Whether the class is being asked for the inspected node's verdict. @param {Loaded} loaded */

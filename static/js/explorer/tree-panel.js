@@ -8,6 +8,7 @@ import { _ } from "../core/messages.js";
 import { fromLink, keysOf, pathName } from "../core/paths.js";
 import { showLegendFor } from "../tree/legend.js";
 import { OverviewStrip } from "../tree/overview.js";
+import { isUnfolded } from "./load.js";
 
 // A smaller tree is its own overview.
 const OVERVIEW_FROM = 100;
@@ -43,11 +44,12 @@ export class TreePanel {
       now,
       selected: fromLink(view.node),
       record: method?.record_path,
-      whole: Boolean(view.all),
+      standing: method ?? solved,
+      whole: isUnfolded(view),
     });
     // A phone's keypad of digits has no dot.
     const { isBinary } = this.view.picture?.scene.drawing ?? {};
-    if (!isBinary) {
+    if (!isBinary && !this.#host.querySelector("[data-by-number]")) {
       const label = _("Go to a path, such as 2.0.");
       assign(find("#go-to input", this.#host), { inputmode: null, "aria-label": label });
     }
@@ -57,6 +59,9 @@ export class TreePanel {
       disabled: hasFolds || isAll ? null : "",
     }).textContent = isAll ? _("Fold back") : _("Unfold all");
     const isProved = solved.optimum !== null && !solved.stopped;
+    assign(find("[data-action=optimum]", this.#host), {
+      disabled: solved.solution_path === null ? "" : null,
+    });
     find("[data-action=optimum] span", this.#host).textContent = isProved
       ? _("Optimum")
       : _("Best found");
@@ -64,6 +69,7 @@ export class TreePanel {
     showLegendFor(this.#host, [
       ...new Set(drawing.status),
       hasFolds && "fold",
+      drawing.lit && "lit",
       ...(now ? ["record", "waiting"] : [isProved ? "optimum" : "best"]),
     ]);
   }

@@ -59,6 +59,7 @@ export function setUpIntake(fields) {
     const text = model ?? (isTyped && (await file.text()));
     if (text) return location.assign(linkTo(page, { model: text }));
     if (refusal) throw new ApiError(refusal, null, false);
+    if (kind === "log") return (await uploads).openLogs([file], signal);
     const id = await (await uploads).upload(file);
     if (id && !signal.aborted) location.assign(linkTo(page, { file: id }));
   }
@@ -91,6 +92,10 @@ export function setUpIntake(fields) {
   function openFiles(files) {
     title = files.map(({ name }) => name).join(", ");
     requests.run(async (signal) => {
+      const kinds =
+        files.length === 2 ? await Promise.all(files.map((f) => kindOf(f, signal))) : [];
+      if (kinds[0]?.kind === "log" && kinds[1].kind === "log")
+        return (await uploads).openLogs(files, signal);
       const given = { ...own };
       await open(await mainFile(files, given, signal), given, signal);
     });

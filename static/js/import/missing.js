@@ -9,7 +9,7 @@ import { watchForFiles } from "./picking.js";
 import { kindOf } from "./preview.js";
 import { resend, upload } from "./upload.js";
 
-const wanted = new URLSearchParams(location.search).get("file") ?? "";
+const wanted = find("#missing").dataset.wanted ?? "";
 const fault = find("#alert");
 
 /** @param {unknown} error */

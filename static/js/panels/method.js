@@ -8,7 +8,7 @@ import { pathName } from "../core/paths.js";
 /**
  * @typedef {object} ListState
  * @property {{status: string}} node
- * @property {{path: string, label?: string}[]} waiting the head of the list
+ * @property {{path: string, label?: string, name?: string}[]} waiting the head of the list
  * @property {number} waiting_count
  */
 
@@ -39,8 +39,10 @@ export class MethodPanel {
       : "";
     const paths = state?.waiting ?? [];
     /** @type {(one: ListState["waiting"][0], length: number) => string} */
-    const nameOf = ({ path, label }, length) =>
-      label ? `${pathName(path, length)} (${label})` : pathName(path, length);
+    const nameOf = ({ path, label, name }, length) => {
+      const called = name ?? pathName(path, length);
+      return label && label !== called ? `${called} (${label})` : called;
+    };
     find(".waiting > .muted", this.#host).textContent = paths.length
       ? ""
       : state

@@ -135,7 +135,7 @@ export class ProblemPage {
 
   /** A link may name something that the tree lacks; it then opens without that. @param {string | null} field */
   #repairFor(field) {
-    if (field === null) return null;
+    if (field === null || field.endsWith("file")) return null;
     const own = /** @type {Partial<View>} */ (
       field in this.state.defaults ? { [field]: this.state.defaults[field] } : {}
     );

@@ -29,7 +29,7 @@ const FORK_PX = 8;
  * @property {Line[]} caption
  * @property {boolean} starred
  * @property {boolean} ghost
- * @property {"selected" | "current" | "lit" | ""} emphasis
+ * @property {"selected" | "current" | "glow" | "lit" | ""} emphasis
  */
 
 /** @param {number} radius */
@@ -51,6 +51,7 @@ export function markOf(picture, camera, node, radius) {
   const emphasis =
     (node === picture.selected && "selected") ||
     (node === picture.current && "current") ||
+    (Boolean(scene.drawing.lit?.[scene.shape[node]]) && "glow") ||
     (isLit ? "lit" : "");
   const starred = picture.phases[node] === TAKEN && picture.isStarred(node);
   const bare = { kind, text: "", card: [], caption: [], starred, ghost };

@@ -16,9 +16,10 @@ import { keysOf, rankOf } from "../core/paths.js";
 import { fitting, textWidth } from "../core/text-width.js";
 import { drawGhostFold, Obstacles, twinOf } from "./annotations.js";
 import { Crowd } from "./crowd.js";
+import { paintAtHeights } from "./heights.js";
 import { describe, kindOf } from "./labels.js";
 import { addObstacles, drawMark, markOf, markRadius } from "./node-mark.js";
-import { dotRadius, placeOf, WHOLE_NODES } from "./places.js";
+import { dotRadius, placeOf, Thinning, WHOLE_NODES } from "./places.js";
 import { along } from "./route.js";
 import { GHOST, UNSEEN } from "./scene.js";
 
@@ -104,6 +105,7 @@ export class TreePainter {
       "arc ghost",
       "dot ghost",
       ...ARCS,
+      "glow",
       "plate",
       "twin",
       "twin chosen",
@@ -126,6 +128,7 @@ export class TreePainter {
     if (isAtRest || !this.crowd.move(picture, camera, width, height))
       this.crowd.paint(picture, camera, width, height);
 
+    if (scene.heights) paintAtHeights(frame, height);
     const levels = scene.levelsBetween(camera.figureY(-OFF_SCREEN_PX), camera.figureY(height));
     const chosen = [...picture.chosen].reverse(); // by level
     for (const level of levels) {
@@ -134,6 +137,7 @@ export class TreePainter {
       else if (node)
         clippedLine(strokes, "arc one chosen", at(scene.parent[node]), at(node), width);
     }
+    if (scene.drawing.lit) paintGlow(frame, height);
     for (const node of [picture.solution, picture.current, picture.selected]) {
       if (node >= 0 && !frame.marked.has(node)) this.#mark(frame, node, 0);
     }
@@ -259,6 +263,19 @@ export class TreePainter {
     if (obstacles) addObstacles(obstacles, node, mark, x, y);
     marked.add(node);
     return path;
+  }
+}
+
+/** Under the lit nodes that have no mark, and so no halo. @param {Frame} frame @param {number} height */
+function paintGlow({ picture, camera, width, at, strokes, marked }, height) {
+  const { scene, phases } = picture;
+  const radius = dotRadius(scene, camera) * 1.3 + 2;
+  const glows = new Thinning(width, height, radius / 2);
+  for (let node = 0; node < scene.size; node++) {
+    if (!scene.drawing.lit?.[scene.shape[node]] || phases[node] === UNSEEN) continue;
+    const place = at(node);
+    if (!marked.has(node) && glows.takes(...place))
+      strokes.add("glow", outline("", ...place, radius));
   }
 }
 

@@ -21,9 +21,10 @@ export function dotRadius(scene, { kx, ky }) {
  */
 export function placeOf(scene, node, camera) {
   const { x, level, child } = scene;
-  const [across, down] = [camera.screenX(x[node]), camera.screenY(level[node])];
+  const [across, down] = [camera.screenX(x[node]), camera.screenY(scene.y(node))];
   const width = 2.2 * DISTINCT_PX;
-  if (child[node] || camera.kx >= width || scene.size > WHOLE_NODES) return [across, down];
+  if (child[node] || camera.kx >= width || scene.size > WHOLE_NODES || scene.heights)
+    return [across, down];
   const touches = (/** @type {number} */ other) =>
     level[other] === level[node] &&
     !child[other] &&
@@ -31,4 +32,30 @@ export function placeOf(scene, node, camera) {
   if (![-2, -1, 1, 2].some((step) => touches(node + step))) return [across, down];
   const lanes = Math.min(MOST_LANES, Math.ceil(width / camera.kx));
   return [across, down + ((node % lanes) - (lanes - 1) / 2) * Math.min(width, camera.ky / lanes)];
+}
+
+/** Keeps one mark to a cell of the screen, so that the cost follows the screen and not the tree. */
+export class Thinning {
+  #cell;
+  #columns;
+  #rows;
+  #taken;
+
+  /** @param {number} width @param {number} height @param {number} radius of the marks */
+  constructor(width, height, radius) {
+    this.#cell = Math.max(3, radius);
+    this.#columns = Math.ceil(width / this.#cell);
+    this.#rows = Math.ceil(height / this.#cell);
+    this.#taken = new Uint8Array(this.#columns * this.#rows);
+  }
+
+  /** Whether a mark is on screen and the first of its layer there. @param {number} x @param {number} y */
+  takes(x, y, layer = 0) {
+    const [column, row] = [Math.floor(x / this.#cell), Math.floor(y / this.#cell)];
+    if (column < 0 || row < 0 || column >= this.#columns || row >= this.#rows) return false;
+    const [cell, bit] = [row * this.#columns + column, 1 << layer];
+    const isFree = !(this.#taken[cell] & bit);
+    this.#taken[cell] |= bit;
+    return isFree;
+  }
 }

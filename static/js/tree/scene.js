@@ -20,6 +20,8 @@ export class Scene {
   gaps = [];
   /** @type {boolean[]} whether each level has a leaf or a fold */
   hasEnds = [];
+  /** @type {import("./heights.js").Heights | null} where nodes stand at their bounds, not levels */
+  heights = null;
 
   /** @param {Shapes} drawing */
   constructor(drawing) {
@@ -67,6 +69,11 @@ export class Scene {
       this.gaps.push(gap);
       this.hasEnds.push(hasEnds);
     }
+  }
+
+  /** @param {number} node */
+  y(node) {
+    return (this.heights?.y ?? this.level)[node];
   }
 
   /** @param {number} node */
@@ -161,6 +168,7 @@ export class Scene {
 
   /** The levels from one y to another, and the next beyond each. @param {number} top @param {number} bottom */
   levelsBetween(top, bottom) {
+    if (this.heights) return [];
     const first = Math.max(0, Math.floor(top));
     const last = Math.min(this.drawing.levels - 1, Math.ceil(bottom));
     return Array.from({ length: last - first + 1 }, (_, row) => first + row);

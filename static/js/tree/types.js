@@ -19,6 +19,7 @@
  * @property {Record<number, unknown>} folds has a key for each folded shape
  * @property {Record<number, string>} twins the path of the node that a leaf points to
  * @property {boolean} [pointsWhenChosen] whether it does so only while it is selected or current
+ * @property {Record<number, number>} [lit] has a key for each shape that an answer picks out
  * @property {boolean[]} [ghost] in a comparison: nodes that only the other setting reaches
  * @property {Record<number, Saving>} [savings]
  * @property {"A" | "B" | "both"} [side]
@@ -43,6 +44,7 @@
  * @property {import("../core/paths.js").Progress | null} [now] where a run is being played
  * @property {string | null} [solution] the path of the best solution, or of the record by `now`
  * @property {(node: number) => boolean} [isOptimal] the other leaves that get a star at the end
+ * @property {import("./heights.js").RecordLine} [recordLine]
  * @property {boolean} [whole] whether to show all of it even if labels are lost
  */
 

@@ -9,6 +9,7 @@ import { clamp, rounded } from "../core/numbers.js";
 import { magnification } from "../core/pointer.js";
 import { textWidth } from "../core/text-width.js";
 import { Gutter } from "./gutter.js";
+import { HeightAxis, nearestAtHeights } from "./heights.js";
 import { CAPTION_SIZE, describe, LINE_HEIGHT } from "./labels.js";
 import { Motion } from "./motion.js";
 import { LARGEST_RADIUS } from "./node-mark.js";
@@ -33,6 +34,9 @@ export class TreeView extends Figure {
   #whole = false;
   #painter;
   #gutter = new Gutter();
+  #axis = new HeightAxis();
+  /** @type {import("./heights.js").RecordLine} */
+  #recordLine = null;
   #motion = new Motion();
   #resting = 0;
   /** @type {string | null} the node under the first click of a double click */
@@ -41,8 +45,9 @@ export class TreeView extends Figure {
   /** @param {HTMLElement} host @param {string} [label] */
   constructor(host, label = _("Branching tree")) {
     super(host, { class: "tree", role: "group", "aria-label": label });
+    this.svg.append(this.#axis.grid);
     this.#painter = new TreePainter(this.svg, `${host.id}-node`);
-    this.svg.append(this.#gutter.element);
+    this.svg.append(this.#gutter.element, this.#axis.element);
   }
 
   /** How much of a tree is legible here, for the server to fold the rest. */
@@ -83,6 +88,7 @@ export class TreeView extends Figure {
       isStarred: (node) => node === solution || (!now && Boolean(isOptimal?.(node))),
     };
     this.#whole = content.whole ?? false;
+    this.#recordLine = content.recordLine ?? null;
     this.#motion.leave(before, this.picture, this.camera);
     this.measure();
     this.#stage();
@@ -96,7 +102,7 @@ export class TreeView extends Figure {
       }
       const isNew = before.scene.towards(scene.path(target)) !== targetOf(before);
       if (isNew || scene !== before.scene) {
-        this.camera.bringIntoView(scene.x[target], scene.level[target]);
+        this.camera.bringIntoView(scene.x[target], scene.y(target));
       }
     }
     this.#motion.start(before, this.picture, this.camera);
@@ -118,6 +124,7 @@ export class TreeView extends Figure {
     clearTimeout(this.#resting);
     if (isMoved) this.#resting = window.setTimeout(() => this.paint(!this.isHeld), REST_MS);
     this.#gutter.paint(camera, this.height);
+    this.#axis.paint(picture.scene.heights, this.#recordLine, camera, this.width, this.height);
     this.shareScrolling();
     const active =
       picture.selected >= 0 && this.#painter.idOf(picture.scene.path(picture.selected));
@@ -207,6 +214,11 @@ export class TreeView extends Figure {
     if (!this.picture) return;
     const { camera, width, height } = this;
     const { scene, labels } = this.picture;
+    if (scene.heights) {
+      camera.stage = scene.heights.stage(scene, width, height, COLUMN_PX);
+      camera.moveTo(camera.x, camera.y, camera.isPlaced ? camera.zoom : 0);
+      return;
+    }
     const { left, right, levels } = scene.drawing;
     this.#gutter.setLevels(labels.levels, width * (labels.levels[0]?.name ? 0.22 : 0.145));
     // Captions need pixels below the last level. Where they show only after zooming in, the room
@@ -260,6 +272,7 @@ export class TreeView extends Figure {
   #nodeAt(x, y) {
     if (!this.picture || x < this.#gutter.width) return -1;
     const { scene, phases } = this.picture;
+    if (scene.heights) return nearestAtHeights(this.picture, this.camera, x, y);
     const level = clamp(Math.round(this.camera.figureY(y)), 0, scene.drawing.levels - 1);
     const next = scene.firstFrom(level, this.camera.figureX(x));
     let [nearest, reach] = [-1, clamp(this.camera.kx * 0.4, 22, 34)];

@@ -1,0 +1,102 @@
+"""The tree with each node at the height of its bound, and the record as a line."""
+
+from math import ceil, floor, log10
+from typing import Generic
+
+from ..messages import Refusal, _
+from ..search.paths import parent_of
+from ..search.problem import N
+from ..search.tree import Tree
+from .figure import Colour, Figure, Font, Layer, Look, Point, Stroke, Text
+from .glyphs import RING, circle, glyph
+from .notes import MARGIN, NOTE, add_tree_notes
+from .scene import Layout, Scene
+from .words import Words
+
+_WIDTH, _HEIGHT, _TOP = 900, 440, 34
+_TICKS = 6
+_RECORD = Font(12, Colour.C1, bold=True)
+
+
+class HeightFigures(Generic[N]):
+    """A node with no bound of its own stands level with its parent. The root is at the top."""
+
+    def __init__(self, layout: Layout[N], tree: Tree[N], words: Words[N]) -> None:
+        self._layout, self._words = layout, words
+        bounds = {path: tree.problem.bound(placed.node) for path, placed in layout.nodes.items()}
+        known = [b for b in bounds.values() if b is not None and words.height(b) is not None]
+        if not known:
+            raise Refusal(_("These nodes have no bounds to stand at."), "layout")
+        self._top = words.height(max(known)) or 0.0
+        self._heights: dict[str, float] = {}
+        for path, bound in bounds.items():
+            own = None if bound is None else words.height(bound)
+            self._heights[path] = (
+                self._heights.get(parent_of(path), self._top) if own is None else own
+            )
+        self._bottom = words.height(min(known)) or 0.0
+
+    def of(self, scene: Scene[N], notes: bool = True) -> Figure:
+        figure = Figure(_("Branching tree"), _WIDTH, _TOP + _HEIGHT + MARGIN)
+        value = scene.progress.record_value
+        record = None if value is None else self._words.height(value)
+        ends = [self._top, self._bottom, *([] if record is None else [record])]
+        low, high = min(ends), max(ends)
+        rises = self._top < self._bottom or (self._top == self._bottom == low)
+        ticks = _ticks(low, high)
+        left = MARGIN + max(NOTE.width(text) for text in ticks.values()) + 8
+        drawing = self._layout.drawing
+        column = (_WIDTH - MARGIN - left) / (drawing.right - drawing.left + 1)
+
+        def down(height: float) -> float:
+            return _TOP + _HEIGHT * (height - low if rises else high - height) / (high - low or 1)
+
+        def place(path: str) -> Point:
+            x = self._layout.nodes[path].x - drawing.left + 0.5
+            return left + x * column, down(self._heights[path])
+
+        def rule(height: float, look: Look) -> Stroke:
+            return Stroke(((left, down(height)), (_WIDTH - MARGIN, down(height))), look)
+
+        figure.add(Layer.LABELS, Text(MARGIN, MARGIN, _("Bound"), NOTE, "start"))
+        for height, text in ticks.items():
+            figure.add(Layer.GROUND, rule(height, Look(None, Colour.FAINT, 1)))
+            figure.add(Layer.LABELS, Text(left - 8, down(height), text, NOTE, "end"))
+        if value is not None and record is not None:
+            label = _("Record: {record}", record=self._words.value(value))
+            figure.add(Layer.LIT_LINES, rule(record, Look(None, Colour.C1, 2)))
+            text_at = _WIDTH - MARGIN, down(record) + 12
+            figure.add(Layer.LABELS, Text(*text_at, label, _RECORD, "end", haloed=True))
+        radius = min(7, max(2, 0.4 * column, 60 / drawing.nodes**0.5))
+        for placed, phase in scene.shown():
+            path, kind = placed.node.path, placed.kind(phase)
+            at = place(path)
+            if placed.node is not self._layout.top:
+                is_chosen = scene.is_chosen(path)
+                look = (
+                    RING
+                    if is_chosen
+                    else Look(None, Colour.EDGE if radius < 4 else Colour.STROKE, 1)
+                )
+                layer = Layer.LIT_LINES if is_chosen else Layer.LINES
+                figure.add(layer, Stroke((place(parent_of(path)), at), look))
+            if kind != "branch" or radius >= 4:
+                figure.add(
+                    Layer.SHAPES, glyph(kind, *at, radius * (0.7 if kind == "branch" else 1))
+                )
+            if path in (scene.selected, scene.current):
+                figure.add(Layer.HALOS, circle(*at, radius + 5, RING))
+            if kind != "waiting" and scene.is_starred(placed.node):
+                figure.add(Layer.LABELS, glyph("star", at[0], at[1] + radius + 9, 7))
+        if notes:
+            add_tree_notes(figure, scene)
+        return figure
+
+
+def _ticks(low: float, high: float) -> dict[float, str]:
+    if not (span := high - low):
+        return {low: f"{low:.12g}"}
+    decade = 10.0 ** floor(log10(span / _TICKS))
+    step = next(times * decade for times in (1, 2, 5, 10, 20) if span / (times * decade) <= _TICKS)
+    heights = (rank * step for rank in range(ceil(low / step), floor(high / step) + 1))
+    return {height: f"{height:.12g}".replace("-", "−") for height in heights}

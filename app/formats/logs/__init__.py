@@ -1,0 +1,1 @@
+"""Readers of the logs in which solvers write their trees."""

@@ -1,0 +1,75 @@
+"""Tells a solver's log by its content, and reads it."""
+
+import gzip
+import re
+import zlib
+from collections.abc import Callable
+from contextlib import suppress
+from operator import length_hint
+from pathlib import Path
+
+from ...messages import Refusal, _
+from ...problems.recorded.logs.log import Damage, Log
+from ..tree_file import is_packed
+from .bak import EVENTS, BakReader
+from .lines import Lines, damaged
+from .reader import Reader
+from .vbc import TIME, VbcReader
+
+_START = rb"(?:^|\r)(?:\xef\xbb\xbf)?[ \t]{0,40}"
+_BAK_EVENT = rb"(?:%b)[ \t]+\d+[ \t]+-?\d+[ \t]+[LRM]\b" % b"|".join(EVENTS)
+# In this order, since SYMPHONY starts its BAK with the header of a VBC.
+_SIGNS: list[tuple[re.Pattern[bytes], type[Reader]]] = [
+    (re.compile(_START + sign, re.MULTILINE), reader)
+    for sign, reader in (
+        (TIME.pattern + rb"[ \t]+[ND][ \t]+\d+[ \t]+\d", VbcReader),
+        (rb"\d[\d.e-]{0,40}[ \t]+" + _BAK_EVENT, BakReader),
+        (rb"\d{1,15}\.\d{6} heuristic -?\d", BakReader),
+        (rb"#TYPE: *COMPLETE TREE", VbcReader),
+    )
+]
+_HEAD_BYTES = 2**16
+
+
+def is_log(head: bytes) -> bool:
+    return _reader_for(head) is not None
+
+
+def _reader_for(head: bytes) -> type[Reader] | None:
+    return next((reader for sign, reader in _SIGNS if sign.search(head, 0, _HEAD_BYTES)), None)
+
+
+def head_of_file(path: Path) -> bytes:
+    """Its first bytes, unpacked."""
+    head = b""
+    opened = gzip.open(path) if is_packed(path) else path.open("rb")  # noqa: SIM115
+    with opened, suppress(EOFError, gzip.BadGzipFile, zlib.error):
+        while len(head) < _HEAD_BYTES and (more := opened.read1(_HEAD_BYTES)):
+            head += more
+    return head
+
+
+def read_log(path: Path, on_progress: Callable[[float], None] | None = None) -> Log:
+    """It may be gzipped. ``on_progress`` is told the share that has been read."""
+    if not (chosen := _reader_for(head_of_file(path))):
+        raise Refusal(_("This is not a solver’s log in the VBC or the BAK format."), "file")
+    reader, lines = chosen(), Lines(path, on_progress)
+    for block in lines:
+        unread = iter(block)
+        try:
+            reader.read(unread)
+        except Damage as damage:
+            if not lines.is_last:
+                raise damaged(lines.count + len(block) - length_hint(unread), str(damage)) from None
+            lines.is_cut_short = True
+    log = reader.log
+    if not log.nodes:
+        message = _(
+            "This log has no nodes. The solver may have needed none, or not have closed the file: "
+            "in PySCIPOpt, call model.freeProb() first."
+        )
+        raise Refusal(message, "file")
+    if lines.is_cut_short:
+        log.broken_at = lines.count + 1
+    reader.finish()
+    return log

@@ -1,0 +1,76 @@
+"""What the readers of both formats share: numbers, and SCIP's way of ending a run."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+
+from ...drawing.figure import plain
+from ...messages import _, quoted
+from ...problems.recorded.logs.log import CUT, Damage, Log, LogNode
+from ...problems.recorded.values import MOST_DIGITS, is_number
+
+_PLAIN = re.compile(rb"-?[1-9]\d{0,15}\.\d{1,20}")
+_NUMBER = re.compile(rb"\+?(-?)0*(\d+)(?:(\.\d*?)0*)?([eE][+-]?\d{1,3})?")
+# SCIP's infinity is 1e20, and other solvers' the largest float.
+_INFINITE = re.compile(
+    rb"(?i)[+-]?(?:inf|infinity|10{20,}\.0+|1e\+?[23]\d|\d{300,}\.0+|[\d.]+e\+?30\d)"
+)
+
+
+class Numbers(dict[bytes, str | None]):
+    """Each number of a log in its shortest form; None for a solver's infinity."""
+
+    def __missing__(self, written: bytes) -> str | None:
+        is_plain = _PLAIN.fullmatch(written)
+        text = written.rstrip(b"0").rstrip(b".").decode() if is_plain else _unusual(written.strip())
+        self[written] = text
+        return text
+
+
+def _unusual(written: bytes) -> str | None:
+    if _INFINITE.fullmatch(written):
+        return None
+    if len(written) <= MOST_DIGITS and (parts := _NUMBER.fullmatch(written)):
+        sign, whole, decimals, power = parts.groups(b"")
+        text = (sign + whole + decimals.rstrip(b".") + power.lower()).decode()
+        if is_number(text):
+            return "0" if text == "-0" else text
+    raise Damage(_("{text} is not a number", text=shown(written)))
+
+
+def shown(text: bytes) -> str:
+    return quoted(plain(text[:200].decode(errors="replace").strip()))
+
+
+class Reader(ABC):
+    log: Log
+
+    def __init__(self) -> None:
+        self.numbers = Numbers()
+        self.last_cut: LogNode | None = None
+        self.root_cuts = 0  # how often the root is marked as cut off
+
+    @abstractmethod
+    def read(self, lines: Iterator[bytes]) -> None:
+        """Raises ``Damage`` at the first line that makes no sense, having taken no further one."""
+
+    @abstractmethod
+    def finish(self) -> None:
+        """Settles what only the whole log can tell."""
+
+    def undo_shutdown(self) -> None:
+        """As SCIP frees a stopped run, it cuts off the children of its last node, and then that.
+
+        Taken at its word, a run that was stopped at the root would pass for a finished one.
+        """
+        log, last = self.log, self.last_cut
+        if last is None:
+            return
+        if last.children:
+            is_latest = next(reversed(log.nodes.values())).parent is last
+            if is_latest and all(c.status is CUT and not c.is_solved for c in last.children):
+                log.reopened = set(last.children)
+        elif last.status is CUT and not (last.parent or last.is_solved or self.root_cuts > 1):
+            log.reopened = {last}
+        for node in log.reopened:
+            log.reopen(node)

@@ -1,0 +1,39 @@
+"""A finished search from a file: a tree that was saved here, or a solver's log."""
+
+from pathlib import Path
+from typing import Any
+
+from ..messages import Refusal, _, quoted
+from ..problems.recorded.logs.log import Sense
+from ..problems.recorded.logs.run import LogRun
+from ..problems.recorded.replay import Replay
+from ..problems.recorded.run import Run
+from .logs.read import head_of_file, is_log, read_log
+from .tree_file import read_tree_file
+
+
+def read_saved(path: Path, sense: str | None = None) -> Replay[Any]:
+    head = head_of_file(path)
+    if is_log(head):
+        return LogRun(read_log(path), checked_sense(sense))
+    if head.strip() and not head.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
+        message = _("This file is neither a solver’s log (VBC or BAK) nor a saved tree.")
+        raise Refusal(message, "file")
+    run = Run(read_tree_file(path))
+    if sense and (checked_sense(sense) == "max") != run.maximises:
+        raise Refusal(_("A saved tree states its sense, so that cannot be changed."), "sense")
+    return run
+
+
+def checked_sense(sense: str | None, field: str = "sense") -> Sense | None:
+    if not sense:
+        return None
+    if sense not in ("min", "max"):
+        message = _(
+            "{name} is not a known value of “{field}”. Choose from: {choices}.",
+            name=quoted(sense),
+            field=field,
+            choices="min, max",
+        )
+        raise Refusal(message, field)
+    return "min" if sense == "min" else "max"

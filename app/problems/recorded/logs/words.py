@@ -1,0 +1,118 @@
+"""What the nodes of a solver's log say."""
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from ....drawing.notes import elided
+from ....drawing.words import Data, Fields, Line, Prose, Wording, Words, common_wordings
+from ....messages import _
+from ....search.loop import Step
+from ....search.problem import Bound
+from .log import LogNode
+
+if TYPE_CHECKING:
+    from .run import LogRun
+
+_LONGEST_NAME = 17  # characters of a variable's name in a figure. Data has it all.
+_DIGITS = 6
+
+
+def arc_legend() -> dict[str, str]:
+    return {}
+
+
+def wordings() -> dict[str, Wording]:
+    node, card = Fields("number"), (("{found}",), ("{value}",))
+    fold = common_wordings()["fold"]
+    size, *_leaves, best = fold.caption
+    found = Line("of-C1", ("{found}", "{value}"))
+    last = Line("sum", (_("last {bound}", bound="{bound}"), "{bound}"))
+    split = _("Node {number}: split", **node)
+    cut = _("cut off")
+    return {
+        "branch": Wording(_("split, with its bound"), ("{bound}", "{name}"), split, card=card),
+        "cut": Wording(
+            cut,
+            ("",),
+            _("Node {number}: cut off", **node),
+            (Line("sum", (cut,)), found, last),
+        ),
+        "C0": Wording(
+            _("C0 infeasible"),
+            ("C0",),
+            _("Node {number}: infeasible", **node),
+            (Line("of-C0", (_("infeasible"),)),),
+        ),
+        "C1": Wording(_("C1 solved"), ("C1",), _("Node {number}: solved", **node), (found,)),
+        "B": Wording(
+            _("B no better"), ("B",), _("Node {number}: cut by its bound", **node), (last,)
+        ),
+        "fold": fold._replace(caption=(size, Line("of-B", ("{bound}",)), best)),
+        "waiting": Wording(
+            _("open"), ("{listed}", "{name}", "?"), _("Node {number}: open", **node), card=((),)
+        ),
+    }
+
+
+class LogWords(Words[LogNode]):
+    def __init__(self, run: "LogRun") -> None:
+        self._run, self._values = run, run.values
+        self.kinds, self.arcs, self.levels = wordings(), arc_legend(), max(1, run.depth)
+
+    def facts(self, node: LogNode) -> dict[str, str]:
+        facts = {"number": str(node.number)}
+        if node.bound is None:
+            facts["name"] = self.name(node)
+        else:
+            facts["bound"] = self.value(node.bound)
+        if isinstance(node.listed, int):
+            facts["listed"] = self.value(node.listed)
+        if node.offer is not None:
+            facts["value"] = self.value(node.offer)
+            facts["found"] = _("value {number}", number=facts["value"])
+        return facts
+
+    def value(self, value: Bound) -> str:
+        """Decimals are rounded, but no digit before the point."""
+        text = self._values.full(value)
+        whole, _point, decimals = text.partition(".")
+        places = max(0, _DIGITS - len(whole.lstrip("−0")))
+        if "e" in text or len(decimals) <= places or len(whole) > 2 * _DIGITS:
+            return self._values.short(value)
+        return f"≈{self._values.rounded(value):.{places}f}".replace("-", "−")
+
+    def number(self, value: Bound) -> str:
+        return self._values.data(value)
+
+    def arc(self, node: LogNode) -> str:
+        return elided(node.variable, _LONGEST_NAME) + node.arc.removeprefix(node.variable)
+
+    def name(self, node: LogNode) -> str:
+        return f"#{node.number}"
+
+    def given(self) -> str:
+        run = self._run
+        return f"{run.title} · {_('maximising') if run.maximises else _('minimising')}"
+
+    def warnings(self) -> list[str]:
+        return self._run.warnings()
+
+    def instance_data(self) -> dict[str, str]:
+        return {"sense": self._run.sense}
+
+    def node_data(self, node: LogNode) -> Data:
+        bound, value = (None if n is None else self.number(n) for n in (node.bound, node.offer))
+        time = None if node.time is None else f"{node.time:.10g}"
+        return {
+            "number": node.number,
+            "time": time,
+            "bound": bound,
+            "value": value,
+            "arc": node.arc,
+        }
+
+    def step_rows(self, steps: Iterable[Step[LogNode]]) -> Iterable[Sequence[object]]:
+        yield ["number", "time", "bound", "value", "arc", "record"]
+        for node, record in steps:
+            *numbers, _arc = self.node_data(node).values()
+            yield [*numbers, Prose(node.arc), None if record is None else self.number(record)]

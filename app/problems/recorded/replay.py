@@ -1,0 +1,37 @@
+"""What a saved search and a solver's log have in common: they can be shown, but not run again."""
+
+from abc import ABC
+from typing import TypeVar
+
+from ...drawing.run import BoundedRun, Choice
+from ...search.problem import Bound
+from .method import Node
+from .values import Number, Values, exact
+
+R = TypeVar("R", bound=Node)
+
+
+class Replay(BoundedRun[R], ABC):
+    title: str
+    maximises: bool
+    values: Values
+    has_floats: bool
+    beaten: dict[Node, Node]  # nodes with a wrong bound, and the solutions that beat them
+
+    def number(self, rank: Bound | None) -> Number | None:
+        if rank is None:
+            return None
+        text = self.values.data(rank)
+        if text.lstrip("-").isdigit():
+            return int(text)
+        is_float = "inf" in text or (self.has_floats and "/" not in text)
+        return float(text) if is_float else exact(text)
+
+    def full(self, rank: Bound | None) -> str:
+        return "–" if rank is None else self.values.full(rank)
+
+    def query(self) -> dict[str, str]:
+        return {}
+
+    def choices(self, node: R) -> list[Choice]:
+        return []

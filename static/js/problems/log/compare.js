@@ -1,0 +1,86 @@
+/** Two logs of one model: their trees side by side, and their plots overlaid. */
+
+/** @import { View } from "../../compare/view-state.js" */
+/** @import { Solved } from "./types.js" */
+import { ClosingPair } from "../../bounded/closing-pair.js";
+import { sceneOf } from "../../bounded/tree.js";
+import { Comparison } from "../../compare/page.js";
+import { SIDES, seenByRival } from "../../compare/view-state.js";
+import { ask } from "../../core/api.js";
+import { find } from "../../core/dom.js";
+import { _ } from "../../core/messages.js";
+import { toFloat } from "../../core/numbers.js";
+import { setUpIntake } from "../../import/intake.js";
+import {
+  connectChoice,
+  DEFAULTS,
+  LogTree,
+  posing,
+  problemOf,
+  showChoices,
+  solveReading,
+} from "./posing.js";
+
+const TOLERANCE = 1e-6;
+
+const sidesOf = (/** @type {View} */ view) => ({
+  A: problemOf(seenByRival(view)),
+  B: problemOf(view),
+});
+
+class LogComparison extends Comparison {
+  #closing = new ClosingPair(find("#closing-pair"));
+
+  constructor() {
+    super(
+      posing,
+      {
+        sidesOf,
+        sceneOf,
+        isAlwaysApart: true,
+        treeIn: (host, label) => new LogTree(host, label),
+        nameOf: (_own, _other, { name }) => name || _("A solver’s log"),
+      },
+      { ...DEFAULTS, vs_file: "", vs_name: "" },
+    );
+    connectChoice(this.state, "axis");
+  }
+
+  solve = solveReading;
+
+  /** @param {View} view @param {AbortSignal} signal */
+  async load(view, signal) {
+    if (!view.vs_file) return () => document.body.setAttribute("data-empty", "");
+    const sides = sidesOf(view);
+    const runs = await Promise.all(
+      SIDES.map(async (side) => ({
+        solved: /** @type {any} */ (await solveReading(sides[side], signal)),
+        closing: await ask("closing", { ...sides[side], axis: view.axis || null }, signal),
+      })),
+    );
+    const showTrees = await this.trees.load(view, signal);
+    return () => {
+      showTrees();
+      showChoices(view, ["axis"]);
+      this.#closing.show(runs);
+      if (areAtOdds(runs[0].solved, runs[1].solved))
+        find("#notices").prepend(
+          `${_("These logs do not seem to be of one model: their senses or their bounds disagree.")} `,
+        );
+    };
+  }
+}
+
+/** Of one model, neither run's record can beat the other's bound. @param {Solved} first @param {Solved} second */
+function areAtOdds(first, second) {
+  /** @type {(one: Solved, other: Solved) => boolean} */
+  const beats = ({ record, sense }, { global_bound }) => {
+    if (record === null || global_bound === null) return false;
+    const lead = (toFloat(record) - toFloat(global_bound)) * (sense === "max" ? 1 : -1);
+    return lead > TOLERANCE * Math.max(1, Math.abs(toFloat(record)));
+  };
+  return first.sense !== second.sense || beats(first, second) || beats(second, first);
+}
+
+setUpIntake();
+new LogComparison().start();

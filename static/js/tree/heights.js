@@ -1,0 +1,150 @@
+/** The second layout: each node at the height of its bound, beside an axis, with the record as a line. */
+
+/** @import { Camera, Stage } from "../core/camera.js" */
+/** @import { Frame, Picture } from "./painter.js" */
+/** @import { Scene } from "./scene.js" */
+import { fill, svg } from "../core/dom.js";
+import { outline } from "../core/glyphs.js";
+import { _ } from "../core/messages.js";
+import { clamp, signed } from "../core/numbers.js";
+import { textWidth } from "../core/text-width.js";
+import { linearAxis } from "../plot/axes.js";
+import { kindOf } from "./labels.js";
+import { dotRadius, placeOf, Thinning } from "./places.js";
+import { UNSEEN } from "./scene.js";
+
+const SPAN = 10; // the figure's units from top to bottom
+const SIZE = 12;
+// A record further off than so many times the span of the bounds would flatten the tree.
+const FARTHEST_RECORD = 3;
+// Past so many on screen, the lower arcs would only be a blot over the nodes.
+const MOST_ARCS = 2500;
+
+/** @typedef {{value: number, label: string} | null} RecordLine */
+
+export class Heights {
+  #top = 0;
+  #perUnit = 1;
+
+  /**
+   * A node with no bound stands level with its parent.
+   * @param {Scene} scene @param {(number | null)[]} bounds by node
+   * @param {number | null} record the last one @param {boolean} rises whether bounds do, with depth
+   */
+  constructor(scene, bounds, record, rises) {
+    const sign = rises ? 1 : -1;
+    const known = bounds.flatMap((bound) => (bound === null ? [] : sign * bound));
+    const low = known.reduce((a, b) => Math.min(a, b), known[0] ?? 0);
+    let high = known.reduce((a, b) => Math.max(a, b), low);
+    const last = record === null ? low : sign * record;
+    if (last - high <= FARTHEST_RECORD * (high - low) || high === low) high = Math.max(high, last);
+    [this.#top, this.#perUnit] = [sign * low, (sign * (high - low || 1)) / SPAN];
+    this.y = new Float64Array(scene.size);
+    for (const [node, bound] of bounds.entries())
+      this.y[node] = bound === null ? this.y[scene.parent[node]] : this.yOf(bound);
+  }
+
+  /** @param {number} value */
+  yOf(value) {
+    return (value - this.#top) / this.#perUnit;
+  }
+
+  /** The round values from one y to another. @param {number} from @param {number} to @param {number} most */
+  ticks(from, to, most) {
+    const ends = [from, to].map((y) => this.#top + y * this.#perUnit);
+    return linearAxis(Math.min(...ends), Math.max(...ends), most, false).ticks;
+  }
+
+  /** @param {Scene} scene @param {number} width @param {number} height @param {number} column pixels @returns {Stage} */
+  stage({ drawing: { left, right } }, width, height, column) {
+    const texts = this.ticks(0, SPAN, 10).map(({ text }) => textWidth(text, SIZE));
+    const frame = {
+      left: Math.max(20, ...texts) + 40,
+      right: width - 16,
+      top: 30,
+      bottom: height - 34,
+    };
+    // Heights spread from the first step of the zoom, since it is they that tell nodes apart.
+    const least = Math.min(1, (frame.right - frame.left) / (right - left + 1) / column);
+    return {
+      extent: { left: left - 0.5, right: right + 0.5, top: 0, bottom: SPAN },
+      frame,
+      unit: { x: column, y: (frame.bottom - frame.top) / SPAN / Math.sqrt(Math.max(1e-9, least)) },
+      widest: { x: column, y: Infinity },
+    };
+  }
+}
+
+/** @param {Frame} frame @param {number} height */
+export function paintAtHeights({ picture, camera, width, motion, at, strokes }, height) {
+  const { scene, phases, chosen, below } = picture;
+  const radius = dotRadius(scene, camera);
+  const dots = new Thinning(width, height, radius);
+  let arcs = 0;
+  for (let node = 0; node < scene.size; node++) {
+    if (phases[node] === UNSEEN) continue;
+    const [x, y] = at(node);
+    if (node && (arcs < MOST_ARCS || chosen.has(node))) {
+      const [px, py] = at(scene.parent[node]);
+      const isAside = Math.max(x, px) < 0 || Math.min(x, px) > width;
+      if (!isAside && Math.max(y, py) > 0 && Math.min(y, py) < height) {
+        const light = chosen.has(node) ? " chosen" : below[node] ? " below" : "";
+        strokes.line(`arc one${light}`, px, py, x, y);
+        arcs++;
+      }
+    }
+    const isInner = scene.child[node] > 0;
+    if (!dots.takes(x, y, isInner ? 0 : 1)) continue;
+    const kind = kindOf(picture, node);
+    const size = radius * (kind === "branch" ? 0.7 : 1) * motion.size(node);
+    strokes.add(`dot is-${kind}`, outline(kind, x, y, size));
+  }
+}
+
+/** @param {Picture} picture @param {Camera} camera @param {number} x @param {number} y */
+export function nearestAtHeights({ scene, phases }, camera, x, y) {
+  let [nearest, reach] = [-1, 22];
+  for (let node = 0; node < scene.size; node++) {
+    if (Math.abs(camera.screenX(scene.x[node]) - x) > reach || phases[node] === UNSEEN) continue;
+    const [nodeX, nodeY] = placeOf(scene, node, camera);
+    const distance = Math.hypot(nodeX - x, nodeY - y);
+    if (distance < reach) [nearest, reach] = [node, distance];
+  }
+  return nearest;
+}
+
+export class HeightAxis {
+  /** Goes under the tree, and `element` over it. */
+  grid = svg("path", { class: "guide" });
+  element = svg("g", { class: "height-axis", "aria-hidden": true });
+
+  /**
+   * @param {Heights | null} heights @param {RecordLine} record
+   * @param {Camera} camera @param {number} width @param {number} height
+   */
+  paint(heights, record, camera, width, height) {
+    const edge = camera.stage.frame.left - 14;
+    const down = (/** @type {number} */ value) => camera.screenY(heights?.yOf(value) ?? 0);
+    const ticks =
+      heights?.ticks(camera.figureY(24), camera.figureY(height - 10), height / 45) ?? [];
+    this.grid.setAttribute("d", ticks.map(({ value }) => `M0 ${down(value)}H${width}`).join(""));
+    if (!heights) return void fill(this.element);
+    fill(
+      this.element,
+      svg("rect", { width: edge, height }),
+      svg("text", { x: edge - 6, y: 9 }, _("Bound")),
+      ...ticks.map(({ value, text }) => svg("text", { x: edge - 6, y: down(value) }, signed(text))),
+      ...(record ? recordLine(record.label, down(record.value), edge, width, height) : []),
+    );
+  }
+}
+
+/** One that is out of sight is only named, at the edge. @param {string} label @param {number} y @param {number} left @param {number} right @param {number} height */
+function recordLine(label, y, left, right, height) {
+  const arrow = y < 0 ? " ↑" : y > height ? " ↓" : "";
+  const text = _("Record: {record}", { record: label }) + arrow;
+  return [
+    svg("path", { class: "record-line", d: `M${left} ${y}H${right}` }),
+    svg("text", { class: "record-label", x: right - 8, y: clamp(y + 12, 9, height - 9) }, text),
+  ];
+}
