@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from itertools import pairwise
 from math import ceil
-from operator import sub
 from typing import NamedTuple
 
 import numpy as np
@@ -11,17 +10,24 @@ import numpy as np
 from ..pacing import paced
 from ..search.levels import Array, ranges
 
+# One side of a subtree, from a level down: how far it moves from the level above, and the rest.
+# A parent shares its tallest child's, so that a deep tree costs no more than a wide one.
+_Side = tuple[float, "_Side | None"]
+
 
 class _Outline(NamedTuple):
-    """How far a subtree reaches to each side on each of its levels."""
+    """The sides of a subtree below its top, and how far it reaches at the most."""
 
-    left: list[float]
-    right: list[float]
+    left: _Side | None
+    right: _Side | None
+    leftmost: float = 0.0
+    rightmost: float = 0.0
     offsets: Sequence[float] = ()  # of its children
 
 
 # A caption hangs below its node, so a leaf holds its column for two levels and a fold for three.
-_ENDS = [_Outline([0.0] * levels, [0.0] * levels) for levels in (2, 3)]
+_ENDS = [_Outline(side, side) for side in ((0.0, None), (0.0, (0.0, None)))]
+_LONGEST_COMPARED_ROW = 64
 
 
 def tidy_offsets(
@@ -55,11 +61,13 @@ def tidy_offsets(
         outline_of[start + inner] = len(_ENDS) + kinds
         outlines = _ENDS + joined
     top = outlines[outline_of[0]]
-    return offsets, min(top.left), max(top.right)
+    return offsets, top.leftmost, top.rightmost
 
 
 def _distinct_rows(values: Array, firsts: Array, counts: Array) -> tuple[Array, Array]:
     """Of rows of any lengths, laid end to end: one of each kind, and the kind of every row."""
+    if len(firsts) == 1 or counts.max() > _LONGEST_COMPARED_ROW:
+        return np.arange(len(firsts)), np.arange(len(firsts))
     kinds, base = np.zeros(len(firsts), int), int(values.max()) + 2
     for place in range(counts.max()):
         column = np.where(place < counts, values.take(firsts + place, mode="clip") + 1, 0)
@@ -70,16 +78,36 @@ def _distinct_rows(values: Array, firsts: Array, counts: Array) -> tuple[Array, 
 
 
 def _join(children: list[_Outline]) -> _Outline:
-    left, right, places = children[0].left, children[0].right, [0.0]
+    """The row's left side starts at its first child, and its right side at the last so far."""
+    left, right, leftmost, rightmost, _offsets = children[0]
+    places = [0.0]
     for child in children[1:]:
+        ours, theirs, our_x, their_x, clear = right, child.left, places[-1], 0.0, places[-1]
+        while ours and theirs:
+            our_x, their_x = our_x + ours[0], their_x + theirs[0]
+            ours, theirs, clear = ours[1], theirs[1], max(clear, our_x - their_x)
         # Rounding up to halves keeps the numbers short and exact.
-        place = ceil(2 * (max(map(sub, right, child.left)) + 1)) / 2
-        left = left + [x + place for x in child.left[len(left) :]]
-        right = [x + place for x in child.right] + right[len(child.right) :]
+        place = ceil(2 * (clear + 1)) / 2
+        if theirs:
+            left = _continued(left, 0.0, theirs, place + their_x)
+        right = _continued(child.right, place, ours, our_x) if ours else child.right
+        leftmost = min(leftmost, place + child.leftmost)
+        rightmost = max(rightmost, place + child.rightmost)
         places.append(place)
     middle = places[-1] / 2
+    offsets = [place - middle for place in places]
     return _Outline(
-        [0.0, *[x - middle for x in left]],
-        [0.0, *[x - middle for x in right]],
-        [place - middle for place in places],
+        (-middle, left), (middle, right), leftmost - middle, rightmost - middle, offsets
     )
+
+
+def _continued(side: _Side | None, x: float, rest: _Side, rest_x: float) -> _Side:
+    """A side that starts from ``x``, and below its end one that starts from ``rest_x``."""
+    moves = []
+    while side:
+        moves.append(side[0])
+        side = side[1]
+    joined: _Side = rest_x + rest[0] - x - sum(moves), rest[1]
+    for move in reversed(moves):
+        joined = move, joined
+    return joined

@@ -16,6 +16,7 @@ from .tidy import tidy_offsets
 DRAWING_LIMIT = 100_000
 # Where subtrees are not counted, every fold costs a search that fails.
 _UNCOUNTED_LIMIT = 1_000
+_FEW = 200
 _BRANCH = CODES[Status.BRANCH]
 
 
@@ -114,6 +115,8 @@ class TreeDrawing(Generic[N]):
 
 def _distinct(handles: Array, apart: list[int]) -> tuple[Array, Array]:
     """Where each distinct handle first stands, in order, and which of them every one is."""
+    if len(handles) < _FEW and len(set(handles.tolist())) == len(handles):  # as in a deep tree
+        return np.arange(len(handles)), np.arange(len(handles))
     kinds = np.unique(handles, return_inverse=True)[1]
     kinds[apart] = len(handles) + np.arange(len(apart))
     _kinds, first, inverse = np.unique(kinds, return_index=True, return_inverse=True)

@@ -110,7 +110,7 @@ def export(
             steps = subject.steps(records.MOST_STEPS)
             what, text = "steps", records.steps_csv(subject.words, steps)
         case Format.BAK:
-            steps = subject.steps(records.MOST_STEPS)
+            steps = subject.steps(records.MOST_STEPS, with_paths=False)
             what, text = "steps", bak(run.tree, subject.words, subject.top, steps)
     name = f"branchcube-{what}-n{subject.words.levels}{'-overlays' * overlays}.{format.extension}"
     # Only JSON can still hold half a surrogate pair, and this is how JSON writes one.

@@ -7,6 +7,7 @@ from typing import Generic
 from ...drawing.scene import Layout, Progress, Run, Scene, Viewpoint, draw_revealing
 from ...messages import Refusal, _, grouped
 from ...pacing import paced
+from ...search.bounded import BoundedTree
 from ...search.loop import Step
 from ...search.problem import N
 from ...search.tree import STEP_LIMIT, Tree
@@ -43,9 +44,11 @@ class Subject(Generic[N]):
         )
         raise Refusal(message, "focus")
 
-    def steps(self, limit: int) -> Iterator[tuple[int, Step[N]]]:
+    def steps(self, limit: int, with_paths: bool = True) -> Iterator[tuple[int, Step[N]]]:
         """The numbered steps so far that lie in the focus. Folds hide none of them."""
-        tree, limit, path = self.run.tree, self._lowered(limit), self.top.path
+        tree, path = self.run.tree, self.top.path
+        if with_paths or path or not isinstance(tree, BoundedTree):
+            limit = self._lowered(limit)
         self.run.check_playable(1)
         first, summary = tree.step_of(self.top), self.tree.summary(self.top)
         last = self.viewpoint.step or (self.run.counts and self.run.counts.nodes)
@@ -55,7 +58,9 @@ class Subject(Generic[N]):
         if first and last and (isinstance(tree, WalkedTree) or last - first < STEP_LIMIT):
             self.run.check_playable(last)
             taken = enumerate(islice(tree.steps(first - 1), max(0, last - first + 1)), first)
-            inside = (entry for entry in paced(taken) if entry[1].node.path.startswith(path))
+            inside = (
+                entry for entry in paced(taken) if not path or entry[1].node.path.startswith(path)
+            )
             if len(steps := list(islice(inside, limit + 1))) <= limit:
                 return paced(steps)
         message = _(

@@ -53,21 +53,23 @@ function closingPlot(closing, solved, step, hidesRest, seconds) {
   const now = times && step !== null ? seconds : step;
   const foundAt = times ? times[closing.record.indexOf(solved.record)] : Number(solved.found_at);
   const isProved = !hidesRest && !solved.stopped && solved.optimum !== null;
-  // The label keeps to the side of the record that the bound does not come from, if there is room.
-  const record = toFloat(solved.record ?? "0");
-  const share = closing.bound.flatMap(floats).some((bound) => bound < record) ? 2 / 3 : 1 / 3;
-  const isLabelAbove = record < scale[0] + share * (scale[1] - scale[0]);
+  const series = gapSeries(
+    along(closing),
+    steps,
+    scale,
+    hidesRest ? (now ?? undefined) : undefined,
+  );
   return {
     file: "closing",
     xLabel: axisName(closing),
     yLabel: "",
     xs: steps.map(String),
-    series: gapSeries(along(closing), steps, scale, hidesRest ? (now ?? undefined) : undefined),
+    series,
     scale,
     isStepped: true,
     isCompact: true,
     marked: now === null ? undefined : { x: String(now), label: "" },
-    shaded: isProved ? { from: foundAt, label: _("proving"), isLabelAbove } : undefined,
+    shaded: isProved ? { from: foundAt, label: _("proving") } : undefined,
   };
 }
 

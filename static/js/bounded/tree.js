@@ -83,13 +83,16 @@ export function sceneOf(drawing) {
 /** @param {Drawing} drawing @param {number} node @returns {Facts} */
 function factsOf({ facts, folds, lit }, node) {
   const own = Object.entries(facts).map(([name, texts]) => [name, formsOf(texts[node])]);
+  const forms = Object.fromEntries(own);
+  // A problem's own short form of the bound comes before the cruder one made here.
+  if (forms.short?.length) forms.bound.splice(1);
   const fold = folds[node] && foldFacts(folds[node], formsOf);
   if (fold && lit?.[node]) {
     const [count, total] = [lit[node], folds[node].counts?.nodes].map((n) => brief(String(n), 5));
     fold.nodes = _("{count} of {total}", { count, total });
     fold.brief_nodes = fold.brief_count = _("{count} lit", { count });
   }
-  return { ...Object.fromEntries(own), ...fold };
+  return { ...forms, ...fold };
 }
 
 /** A long number has a rounded form too. @param {string | null} text */

@@ -23,7 +23,7 @@ const NARROWEST_PX = 120;
  * @property {boolean} [isEstimate]
  * @property {boolean} [skipsSome] whether null means "not this series" rather than "not counted"
  *
- * @typedef {{from: number, label: string, isLabelAbove: boolean}} Shade the last stretch of x
+ * @typedef {{from: number, label: string}} Shade the last stretch of x
  *
  * @typedef {object} PlotContent
  * @property {string} file the name of its downloads
@@ -140,8 +140,14 @@ export class Plot {
     });
     const markX = marked && Number(marked.x) <= Number(xs.at(-1)) ? across(Number(marked.x)) : null;
     const markHalf = textWidth(marked?.label ?? "", SIZE) / 2 + 4;
+    /** The heights of the lines from one x to another. @type {(from: number, to: number) => number[]} */
+    const linesBetween = (from, to) => {
+      const [first, last] = [from, to].map((px) => this.#places.findLastIndex((one) => one <= px));
+      const held = series.flatMap(({ values }) => values.slice(Math.max(0, first), last + 1));
+      return held.flatMap((value) => (value === null ? [] : down(Number(value))));
+    };
     const [shade, shadeLabel] = shaded
-      ? drawShade(shaded, across(shaded.from), right, top, bottom)
+      ? drawShade(shaded.label, { left: across(shaded.from), right, top, bottom }, linesBetween)
       : [];
     fill(
       this.#svg,
@@ -242,27 +248,23 @@ function written(value, isEstimate) {
   return Number(value) < 10 ? `≈${Number(value).toPrecision(4)}` : rounded(value);
 }
 
-/** @param {Shade} shade @param {number} left @param {number} right @param {number} top @param {number} bottom */
-function drawShade({ label, isLabelAbove }, left, right, top, bottom) {
-  const fits = textWidth(label, SIZE) + 8 < right - left;
+/**
+ * Its label stands in the widest gap between the lines, if there is room.
+ * @param {string} label @param {import("../core/camera.js").Box} box
+ * @param {(from: number, to: number) => number[]} linesBetween
+ */
+function drawShade(label, { left, right, top, bottom }, linesBetween) {
+  const [x, half] = [(left + right) / 2, textWidth(label, SIZE) / 2 + 4];
+  const heights = [top, bottom, ...linesBetween(x - half, x + half)].sort((a, b) => a - b);
+  const gaps = heights.slice(1).map((height, rank) => height - heights[rank]);
+  const widest = Math.max(...gaps);
+  const y = heights[gaps.indexOf(widest)] + widest / 2;
+  const size = { width: right - left, height: Math.max(0, bottom - top) };
   return [
-    svg("rect", {
-      class: "shade",
-      x: left,
-      y: top,
-      width: right - left,
-      height: Math.max(0, bottom - top),
-    }),
-    fits &&
-      svg(
-        "text",
-        {
-          class: "tick-label on-shade",
-          x: (left + right) / 2,
-          y: isLabelAbove ? top + 9 : bottom - 9,
-        },
-        label,
-      ),
+    svg("rect", { class: "shade", x: left, y: top, ...size }),
+    2 * half < size.width &&
+      widest > SIZE &&
+      svg("text", { class: "tick-label on-shade", x, y }, label),
   ];
 }
 

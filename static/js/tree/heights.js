@@ -17,6 +17,8 @@ const SPAN = 10; // the figure's units from top to bottom
 const SIZE = 12;
 // A record further off than so many times the span of the bounds would flatten the tree.
 const FARTHEST_RECORD = 3;
+// Nodes further past the record than this share of its distance from the root stand at the edge.
+const PAST_RECORD = 0.5;
 // Past so many on screen, the lower arcs would only be a blot over the nodes.
 const MOST_ARCS = 2500;
 
@@ -38,10 +40,14 @@ export class Heights {
     let high = known.reduce((a, b) => Math.max(a, b), low);
     const last = record === null ? low : sign * record;
     if (last - high <= FARTHEST_RECORD * (high - low) || high === low) high = Math.max(high, last);
+    const edge = last + PAST_RECORD * (last - low);
+    /** Whether nodes stand at the bottom edge that belong below it. */
+    this.isCropped = last > low && high > edge;
+    if (this.isCropped) high = edge;
     [this.#top, this.#perUnit] = [sign * low, (sign * (high - low || 1)) / SPAN];
     this.y = new Float64Array(scene.size);
     for (const [node, bound] of bounds.entries())
-      this.y[node] = bound === null ? this.y[scene.parent[node]] : this.yOf(bound);
+      this.y[node] = bound === null ? this.y[scene.parent[node]] : Math.min(SPAN, this.yOf(bound));
   }
 
   /** @param {number} value */
@@ -59,7 +65,7 @@ export class Heights {
   stage({ drawing: { left, right } }, width, height, column) {
     const texts = this.ticks(0, SPAN, 10).map(({ text }) => textWidth(text, SIZE));
     const frame = {
-      left: Math.max(20, ...texts) + 40,
+      left: Math.max(textWidth(_("Bound"), SIZE), ...texts) + 32,
       right: width - 16,
       top: 30,
       bottom: height - 34,
@@ -125,8 +131,9 @@ export class HeightAxis {
   paint(heights, record, camera, width, height) {
     const edge = camera.stage.frame.left - 14;
     const down = (/** @type {number} */ value) => camera.screenY(heights?.yOf(value) ?? 0);
-    const ticks =
-      heights?.ticks(camera.figureY(24), camera.figureY(height - 10), height / 45) ?? [];
+    const lowest = heights?.isCropped ? camera.screenY(SPAN) : Infinity;
+    const [from, to] = [24, Math.min(height - 10, lowest - 14)].map((y) => camera.figureY(y));
+    const ticks = heights?.ticks(from, to, height / 45) ?? [];
     this.grid.setAttribute("d", ticks.map(({ value }) => `M0 ${down(value)}H${width}`).join(""));
     if (!heights) return void fill(this.element);
     fill(
@@ -134,6 +141,7 @@ export class HeightAxis {
       svg("rect", { width: edge, height }),
       svg("text", { x: edge - 6, y: 9 }, _("Bound")),
       ...ticks.map(({ value, text }) => svg("text", { x: edge - 6, y: down(value) }, signed(text))),
+      lowest < height && svg("text", { x: edge - 6, y: lowest }, _("worse")),
       ...(record ? recordLine(record.label, down(record.value), edge, width, height) : []),
     );
   }

@@ -11,10 +11,11 @@
 /** @import { Labels } from "./types.js" */
 import { assign, KeyedLayer, svg } from "../core/dom.js";
 import { outline, Strokes } from "../core/glyphs.js";
-import { clamp, elided } from "../core/numbers.js";
+import { clamp } from "../core/numbers.js";
 import { keysOf, rankOf } from "../core/paths.js";
-import { fitting, textWidth } from "../core/text-width.js";
+import { textWidth } from "../core/text-width.js";
 import { drawGhostFold, Obstacles, twinOf } from "./annotations.js";
+import { arcLabel } from "./arc-labels.js";
 import { Crowd } from "./crowd.js";
 import { paintAtHeights } from "./heights.js";
 import { describe, kindOf } from "./labels.js";
@@ -24,11 +25,10 @@ import { along } from "./route.js";
 import { GHOST, UNSEEN } from "./scene.js";
 
 const OFF_SCREEN_PX = 90;
+const FEW_LIT = 60; // which have to be found among many
 const MOST_REMEMBERED = 2000;
 // How far down a row the children part ways, in a tree that is not binary.
 const FORK = 0.32;
-// A long label gives up its middle sooner than vanish.
-const ARC_LENGTHS = [Infinity, 23, 17, 13, 9];
 const ARCS = ["", " below", " chosen"].flatMap((light) => [`arc one${light}`, `arc zero${light}`]);
 
 /**
@@ -137,7 +137,7 @@ export class TreePainter {
       else if (node)
         clippedLine(strokes, "arc one chosen", at(scene.parent[node]), at(node), width);
     }
-    if (scene.drawing.lit) paintGlow(frame, height);
+    if (scene.litCount) paintGlow(frame, height);
     for (const node of [picture.solution, picture.current, picture.selected]) {
       if (node >= 0 && !frame.marked.has(node)) this.#mark(frame, node, 0);
     }
@@ -196,17 +196,12 @@ export class TreePainter {
     const parent = scene.parent[node];
     const { isBinary } = scene.drawing;
     const [middle, y] = along(at(node), at(parent), 0.5);
-    const x = isBinary ? middle : at(node)[0];
-    if (!isNear(at(node)[0]) && !isNear(x)) return;
+    if (!isNear(at(node)[0]) && !isNear(isBinary ? middle : at(node)[0])) return;
     const path = this.#mark(frame, node, radius);
     if (!node || picture.phases[node] === GHOST) return;
     const whole = scene.drawing.arc(scene.shape[parent], scene.rank(node));
-    const size = radius > 12 && isBinary ? 13 : 11;
-    const room = isBinary
-      ? arcRoom(scene, node) * camera.kx - 2
-      : columnOf(scene, node) * camera.kx - 6;
-    const forms = isBinary ? [whole] : ARC_LENGTHS.map((length) => elided(whole, length));
-    const text = fitting(forms, room, size, "bold");
+    const { text, size, aside } = arcLabel(scene, node, whole, radius, camera.kx);
+    const x = isBinary ? middle + aside : at(node)[0];
     if (!text) return;
     const across = textWidth(text, size, "bold");
     const name = `bit${isBinary ? "" : " forked"}${picture.chosen.has(node) ? " chosen" : ""}`;
@@ -216,7 +211,7 @@ export class TreePainter {
     const grown = motion.size(node);
     assign(label, { x: x.toFixed(1), y: y.toFixed(1), opacity: grown < 1 ? grown ** 3 : null });
     // A halo round the letters would let the arc through between words.
-    if ((text.includes(" ") || !isBinary) && grown === 1)
+    if ((text.length > 1 || !isBinary) && grown === 1)
       strokes.add("plate", `M${x - across / 2} ${y - size / 2}h${across}v${size}h${-across}z`);
     obstacles?.add(x, y, across / 2, size / 2);
   }
@@ -269,7 +264,7 @@ export class TreePainter {
 /** Under the lit nodes that have no mark, and so no halo. @param {Frame} frame @param {number} height */
 function paintGlow({ picture, camera, width, at, strokes, marked }, height) {
   const { scene, phases } = picture;
-  const radius = dotRadius(scene, camera) * 1.3 + 2;
+  const radius = Math.max(scene.litCount <= FEW_LIT ? 7 : 0, dotRadius(scene, camera) * 1.3 + 2);
   const glows = new Thinning(width, height, radius / 2);
   for (let node = 0; node < scene.size; node++) {
     if (!scene.drawing.lit?.[scene.shape[node]] || phases[node] === UNSEEN) continue;
@@ -277,21 +272,6 @@ function paintGlow({ picture, camera, width, at, strokes, marked }, height) {
     if (!marked.has(node) && glows.takes(...place))
       strokes.add("glow", outline("", ...place, radius));
   }
-}
-
-/** How far the middle of a node's arc is from the nearest other on its level. @param {Scene} scene @param {number} node */
-function arcRoom({ x, parent, level }, node) {
-  const middle = (/** @type {number} */ one) => (x[one] + x[parent[one]]) / 2;
-  const beside = [node - 1, node + 1].filter((other) => level[other] === level[node]);
-  return Math.min(...beside.map((other) => Math.abs(middle(other) - middle(node))));
-}
-
-/** The width that a node has to itself, where captions hang down from the level above too. @param {Scene} scene @param {number} node */
-function columnOf({ x, level, hasEnds, drawing }, node) {
-  if (hasEnds[level[node] - 1] || hasEnds[level[node] - 2]) return 1;
-  const beside = [node - 1, node + 1].filter((other) => level[other] === level[node]);
-  const toEdges = 2 * Math.min(x[node] - drawing.left, drawing.right - x[node]) + 1;
-  return Math.min(toEdges, ...beside.map((other) => Math.abs(x[other] - x[node])));
 }
 
 /** Down, across and down, since a fan of straight arcs would run through its own labels. @type {typeof clippedLine} */

@@ -37,6 +37,7 @@ export class Scene {
     this.hasWaiting = drawing.status.includes("waiting");
     this.topDepth = depthOf(drawing.focus);
     this.twinCount = Object.keys(drawing.twins).length;
+    this.litCount = Object.keys(drawing.lit ?? {}).length;
     this.x = new Float64Array(this.size);
     this.shape = new Int32Array(this.size);
     this.parent = new Int32Array(this.size);

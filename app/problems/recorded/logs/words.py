@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from .run import LogRun
 
 _LONGEST_NAME = 17  # characters of a variable's name in a figure. Data has it all.
-_DIGITS = 6
+_DIGITS, _FEW_DIGITS = 6, 3
 
 
 def arc_legend() -> dict[str, str]:
@@ -26,11 +26,13 @@ def wordings() -> dict[str, Wording]:
     fold = common_wordings()["fold"]
     size, *_leaves, best = fold.caption
     found = Line("of-C1", ("{found}", "{value}"))
-    last = Line("sum", (_("last {bound}", bound="{bound}"), "{bound}"))
+    last = Line("sum", (_("last bound {bound}", bound="{bound}"), "{bound}"), 110)
     split = _("Node {number}: split", **node)
     cut = _("cut off")
     return {
-        "branch": Wording(_("split, with its bound"), ("{bound}", "{name}"), split, card=card),
+        "branch": Wording(
+            _("split, with its bound"), ("{bound}", "{short}", "{name}"), split, card=card
+        ),
         "cut": Wording(
             cut,
             ("",),
@@ -65,6 +67,8 @@ class LogWords(Words[LogNode]):
             facts["name"] = self.name(node)
         else:
             facts["bound"] = self.value(node.bound)
+            if node.children:
+                facts["short"] = self.value(node.bound, _FEW_DIGITS)
         if isinstance(node.listed, int):
             facts["listed"] = self.value(node.listed)
         if node.offer is not None:
@@ -72,11 +76,11 @@ class LogWords(Words[LogNode]):
             facts["found"] = _("value {number}", number=facts["value"])
         return facts
 
-    def value(self, value: Bound) -> str:
+    def value(self, value: Bound, digits: int = _DIGITS) -> str:
         """Decimals are rounded, but no digit before the point."""
         text = self._values.full(value)
         whole, _point, decimals = text.partition(".")
-        places = max(0, _DIGITS - len(whole.lstrip("−0")))
+        places = max(0, digits - len(whole.lstrip("−0")))
         if "e" in text or len(decimals) <= places or len(whole) > 2 * _DIGITS:
             return self._values.short(value)
         return f"≈{self._values.rounded(value):.{places}f}".replace("-", "−")

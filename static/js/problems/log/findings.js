@@ -51,8 +51,7 @@ export class FindingsPanel {
   /** @param {Findings} findings @param {Solved} solved */
   #nodes({ depths }, { counts }) {
     const statuses = STATUSES.filter((status) => Number(counts[status])).map((status) => {
-      const mark = status === "branch" ? "inner" : `dot is-${status}`;
-      const sign = svg("path", { class: mark, d: outline(status, 0, 0, 5.8) });
+      const sign = svg("path", { class: `dot is-${status}`, d: outline(status, 0, 0, 5.8) });
       return this.#lighter(
         `status:${status}`,
         {},
@@ -61,25 +60,41 @@ export class FindingsPanel {
         ` ${nameOf(status)}`,
       );
     });
+    return [html("div", { class: "answers" }, ...statuses), ...this.#depths(depths)];
+  }
+
+  /** @param {Findings["depths"]} depths */
+  #depths(depths) {
     const totals = depths.map((band) => Object.values(band.counts).reduce((a, b) => a + b, 0));
     const most = Math.max(...totals);
-    const bands = depths.map(({ first, last, counts }, rank) => {
+    const every = Math.ceil(depths.length / (depths[0].last ? 5 : 12));
+    const bands = depths.map(({ first, last, counts }) => {
       const span = first === last ? `${first}` : `${first}-${last}`;
       const held = STATUSES.filter((status) => counts[status]);
       const parts = held.map((status) => `${grouped(counts[status])} ${nameOf(status)}`);
-      const label = `${_("depth {depth}", { depth: span })}: ${parts.join(", ")}`;
-      return this.#lighter(
-        `depth:${span}`,
-        { class: "row", title: label, "aria-label": label },
-        html("span", {}, span.replace("-", "–")),
-        html("span", { class: "bars" }, ...held.map((one) => bar(counts[one] / most, one))),
-        html("span", {}, grouped(totals[rank])),
-      );
+      const label = _("Depth {depth}: {counts}", { depth: span, counts: parts.join(", ") });
+      return {
+        light: `depth:${span}`,
+        label,
+        first,
+        bars: held.map((one) => bar(counts[one] / most, one)),
+      };
     });
-    return [
-      html("div", { class: "answers" }, ...statuses),
-      html("div", { class: "rows depths" }, heading(_("Depth"), "", _("Nodes")), ...bands),
-    ];
+    const columns = bands.map(({ light, label, first, bars }, rank) =>
+      this.#lighter(
+        light,
+        { title: label, "aria-label": label },
+        html("span", { class: "bars" }, ...bars),
+        html("span", { class: "tick" }, rank % every ? "" : String(first)),
+      ),
+    );
+    const lit = bands.find(({ light }) => light === this.#light);
+    const widest = ngettext(
+      "By depth. The tallest bar is {count} node.",
+      "By depth. The tallest bar is {count} nodes.",
+      most,
+    );
+    return [note(lit?.label ?? widest), html("div", { class: "depths" }, ...columns)];
   }
 
   /** @param {Findings} findings @param {Solved} solved */
@@ -164,7 +179,7 @@ function nameOf(status) {
 /** @param {number} share @param {string} status */
 function bar(share, status) {
   const element = html("span", { class: `is-${status}` });
-  element.style.width = `${(100 * share).toFixed(2)}%`;
+  element.style.flexBasis = `${(100 * share).toFixed(2)}%`;
   return element;
 }
 

@@ -51,10 +51,9 @@ class LogExplorer extends BoundedExplorer {
     const about = `${kind} · ${seconds(solved.seconds)} · ${solved.why_sense}`;
     fill(find(".log-name span"), about).title = about;
     const proved = solved.sense === "min" ? _("The minimum:") : _("The maximum:");
-    showAnswer(
-      solved.optimum === null ? _("Best in the log, not proved:") : proved,
-      solved.record === null ? _("no solution") : signed(solved.record),
-    );
+    const lead = solved.optimum === null ? _("Best in the log, not proved:") : proved;
+    if (solved.record === null) showAnswer(_("In the log:"), _("no solution"));
+    else showAnswer(lead, signed(solved.record));
     find("[data-action=best]").hidden = solved.found_at === null;
     assign(find("[data-layout=bound]"), { disabled: solved.has_bounds ? null : "" });
     showChoices(view, ["axis", "layout", "question"]);
