@@ -17,9 +17,11 @@ from urllib.parse import urlencode
 import pytest
 import uvicorn
 from branchcube.cli import main
+from branchcube.library import opening
 
 from .subset_sum.support import UNPROVED, limits
 from .teaching.lessons.support import HEAD
+from .web.sample_logs import UNFINISHED, VBC
 from .web.support import FIVE, NEVER_WALK, PATIENCE, TEN, query, spread
 
 COMMAND = [sys.executable, "-m", "branchcube"]
@@ -284,3 +286,27 @@ def test_workers_answer_from_any_folder_with_its_lessons_even_to_the_longest_lin
 def test_the_answer_has_the_names_and_the_unit(capsys):
     assert main(["solve", "tent: 9 kg; stove: 8 kg; rope: 5 kg", "-c", "13"]) == 0
     assert "Optimum: 13 kg = stove (8 kg) + rope (5 kg)" in capsys.readouterr().out
+
+
+def test_open_tells_of_each_log_and_shows_two_side_by_side(tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(opening, "show", show := MagicMock())
+    (tmp_path / "a").write_bytes(UNFINISHED)
+    (tmp_path / "b").write_bytes(VBC)
+    assert main(["open", str(tmp_path / "a"), str(tmp_path / "b")]) == 0
+    printed = capsys.readouterr().out
+    assert printed.index("Best found, not proved: 15") < printed.index("Optimum: 14")
+    files, query, *_rest = show.call_args.args
+    assert {name: file.name[-1] for name, file in files.items()} == {"vs_file": "a", "file": "b"}
+    assert query == {"vs_name": "a", "name": "b"}
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [(None, "Cannot read"), (b"9 8 7", "neither"), (VBC.replace(b"P 1 2", b"Q 1 2"), "Line 11 ")],
+    ids=["missing", "no log", "damaged"],
+)
+def test_open_refuses_before_it_serves(tmp_path, capsys, content, words):
+    if content:
+        (tmp_path / "run").write_bytes(content)
+    assert main(["open", str(tmp_path / "run")]) == 2
+    assert words in capsys.readouterr().err

@@ -14,7 +14,7 @@ from .scene import Layout, Scene
 from .words import Words
 
 _WIDTH, _HEIGHT, _TOP = 900, 440, 34
-_TICKS = 6
+_TICKS, _FINEST = 6, 1e-300
 _RECORD = Font(12, Colour.C1, bold=True)
 
 
@@ -45,14 +45,14 @@ class HeightFigures(Generic[N]):
         rises = self._top < self._bottom or (self._top == self._bottom == low)
         ticks = _ticks(low, high)
         left = MARGIN + max(NOTE.width(text) for text in ticks.values()) + 8
-        drawing = self._layout.drawing
+        drawing, nodes = self._layout.drawing, self._layout.nodes
         column = (_WIDTH - MARGIN - left) / (drawing.right - drawing.left + 1)
 
         def down(height: float) -> float:
             return _TOP + _HEIGHT * (height - low if rises else high - height) / (high - low or 1)
 
         def place(path: str) -> Point:
-            x = self._layout.nodes[path].x - drawing.left + 0.5
+            x = nodes[path].x - drawing.left + 0.5
             return left + x * column, down(self._heights[path])
 
         def rule(height: float, look: Look) -> Stroke:
@@ -65,7 +65,9 @@ class HeightFigures(Generic[N]):
         if value is not None and record is not None:
             label = _("Record: {record}", record=self._words.value(value))
             figure.add(Layer.LIT_LINES, rule(record, Look(None, Colour.C1, 2)))
-            text_at = _WIDTH - MARGIN, down(record) + 12
+            stars = [place(path)[0] for path, p in nodes.items() if scene.is_starred(p.node)]
+            is_left = bool(stars) and stars[0] > _WIDTH / 2  # away from the star
+            text_at = left + _RECORD.width(label) if is_left else _WIDTH - MARGIN, down(record) + 12
             figure.add(Layer.LABELS, Text(*text_at, label, _RECORD, "end", haloed=True))
         radius = min(7, max(2, 0.4 * column, 60 / drawing.nodes**0.5))
         for placed, phase in scene.shown():
@@ -94,7 +96,7 @@ class HeightFigures(Generic[N]):
 
 
 def _ticks(low: float, high: float) -> dict[float, str]:
-    if not (span := high - low):
+    if (span := high - low) < _FINEST:
         return {low: f"{low:.12g}"}
     decade = 10.0 ** floor(log10(span / _TICKS))
     step = next(times * decade for times in (1, 2, 5, 10, 20) if span / (times * decade) <= _TICKS)

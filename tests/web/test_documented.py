@@ -79,6 +79,7 @@ def link_parameters():
     return {
         *("speed", "shape", "at", "cubeat", "full", "tab", "present", "ask", "hide", "embed"),
         *("overlay", "vs_node", "vs_open", "vs_fold", "vs_at"),
+        *("name", "question", "vs_file", "vs_name"),
         *("twin", "dopen", "dfold", "earlier", "size"),
     }
 

@@ -8,6 +8,7 @@ import httpx
 import pytest
 from branchcube.web.serving.assets import STATIC
 
+from .sample_logs import VBC, stored
 from .support import FIVE, tags_of
 
 
@@ -108,5 +109,6 @@ def test_the_api_page_has_a_form_for_every_route_that_works_as_filled_in(api):
     paths = api.json("/openapi.json")["paths"]
     assert set(forms) == set(paths)
     forms = {path: fields for path, fields in forms.items() if "get" in paths[path]}
+    forms["/api/v1/findings"]["file"] = stored(api, VBC)  # no example can stand for a file
     answers = {path: api.get(path, fields) for path, fields in forms.items()}
     assert {path: answer.text for path, answer in answers.items() if answer.is_error} == {}

@@ -107,7 +107,9 @@ export async function load({ problemOf, sceneOf, askAlong }, view, room, signal)
     now.step > 1 &&
     (await ask("step", { ...problem, step: String(BigInt(view.step) - 1n) }, signal));
   const scene = sceneOf(base);
-  const revealed = [selected, now?.path ?? null].flatMap((path) => {
+  // Laying out the largest drawing anew for every step would stall the player.
+  const played = (!base.truncated && now?.path) || null;
+  const revealed = [selected, played].flatMap((path) => {
     const node = scene.towards(path);
     return path && node >= 0 && scene.path(node) !== path ? [parentOf(path)] : [];
   });

@@ -82,29 +82,36 @@ export class Heights {
 }
 
 /** @param {Frame} frame @param {number} height */
-export function paintAtHeights({ picture, camera, width, motion, at, strokes }, height) {
+export function paintAtHeights(frame, height) {
+  const { picture, camera, width, motion, at, strokes } = frame;
   const { scene, phases, chosen, below } = picture;
+  for (const node of new Set([...upperArcs(frame, height), ...chosen])) {
+    const light = chosen.has(node) ? " chosen" : below[node] ? " below" : "";
+    if (node) strokes.line(`arc one${light}`, ...at(scene.parent[node]), ...at(node));
+  }
   const radius = dotRadius(scene, camera);
   const dots = new Thinning(width, height, radius);
-  let arcs = 0;
   for (let node = 0; node < scene.size; node++) {
-    if (phases[node] === UNSEEN) continue;
     const [x, y] = at(node);
-    if (node && (arcs < MOST_ARCS || chosen.has(node))) {
-      const [px, py] = at(scene.parent[node]);
-      const isAside = Math.max(x, px) < 0 || Math.min(x, px) > width;
-      if (!isAside && Math.max(y, py) > 0 && Math.min(y, py) < height) {
-        const light = chosen.has(node) ? " chosen" : below[node] ? " below" : "";
-        strokes.line(`arc one${light}`, px, py, x, y);
-        arcs++;
-      }
-    }
-    const isInner = scene.child[node] > 0;
-    if (!dots.takes(x, y, isInner ? 0 : 1)) continue;
+    if (phases[node] === UNSEEN || !dots.takes(x, y, scene.child[node] ? 0 : 1)) continue;
     const kind = kindOf(picture, node);
     const size = radius * (kind === "branch" ? 0.7 : 1) * motion.size(node);
     strokes.add(`dot is-${kind}`, outline(kind, x, y, size));
   }
+}
+
+/** The nodes whose arcs are on screen, in as many whole levels as can be made out. @param {Frame} frame @param {number} height */
+function upperArcs({ picture: { scene, phases }, width, at }, height) {
+  const nodes = [];
+  for (let node = 1; node < scene.size; node++) {
+    const [[x, y], [px, py]] = [at(node), at(scene.parent[node])];
+    const isAside = Math.max(x, px) < 0 || Math.min(x, px) > width;
+    if (phases[node] === UNSEEN || isAside || Math.max(y, py) < 0 || Math.min(y, py) > height)
+      continue;
+    if (nodes.push(node) > MOST_ARCS)
+      return nodes.filter((one) => scene.level[one] < scene.level[node]);
+  }
+  return nodes;
 }
 
 /** @param {Picture} picture @param {Camera} camera @param {number} x @param {number} y */
@@ -125,10 +132,11 @@ export class HeightAxis {
   element = svg("g", { class: "height-axis", "aria-hidden": true });
 
   /**
-   * @param {Heights | null} heights @param {RecordLine} record
+   * @param {Picture} picture @param {RecordLine} record
    * @param {Camera} camera @param {number} width @param {number} height
    */
-  paint(heights, record, camera, width, height) {
+  paint({ scene, solution }, record, camera, width, height) {
+    const { heights } = scene;
     const edge = camera.stage.frame.left - 14;
     const down = (/** @type {number} */ value) => camera.screenY(heights?.yOf(value) ?? 0);
     const lowest = heights?.isCropped ? camera.screenY(SPAN) : Infinity;
@@ -136,23 +144,28 @@ export class HeightAxis {
     const ticks = heights?.ticks(from, to, height / 45) ?? [];
     this.grid.setAttribute("d", ticks.map(({ value }) => `M0 ${down(value)}H${width}`).join(""));
     if (!heights) return void fill(this.element);
+    const starX = solution < 0 ? 0 : camera.screenX(scene.x[solution]);
     fill(
       this.element,
       svg("rect", { width: edge, height }),
       svg("text", { x: edge - 6, y: 9 }, _("Bound")),
       ...ticks.map(({ value, text }) => svg("text", { x: edge - 6, y: down(value) }, signed(text))),
       lowest < height && svg("text", { x: edge - 6, y: lowest }, _("worse")),
-      ...(record ? recordLine(record.label, down(record.value), edge, width, height) : []),
+      ...(record ? recordLine(record.label, down(record.value), [edge, width], height, starX) : []),
     );
   }
 }
 
-/** One that is out of sight is only named, at the edge. @param {string} label @param {number} y @param {number} left @param {number} right @param {number} height */
-function recordLine(label, y, left, right, height) {
+/**
+ * Its label keeps to the end that is further from the star, and in sight even if the line is not.
+ * @param {string} label @param {number} y @param {number[]} ends @param {number} height @param {number} starX
+ */
+function recordLine(label, y, [left, right], height, starX) {
   const arrow = y < 0 ? " ↑" : y > height ? " ↓" : "";
   const text = _("Record: {record}", { record: label }) + arrow;
+  const x = starX > (left + right) / 2 ? left + 8 + textWidth(text, SIZE, "bold") : right - 8;
   return [
     svg("path", { class: "record-line", d: `M${left} ${y}H${right}` }),
-    svg("text", { class: "record-label", x: right - 8, y: clamp(y + 12, 9, height - 9) }, text),
+    svg("text", { class: "record-label", x, y: clamp(y + 12, 9, height - 9) }, text),
   ];
 }

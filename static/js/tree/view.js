@@ -124,7 +124,7 @@ export class TreeView extends Figure {
     clearTimeout(this.#resting);
     if (isMoved) this.#resting = window.setTimeout(() => this.paint(!this.isHeld), REST_MS);
     this.#gutter.paint(camera, this.height);
-    this.#axis.paint(picture.scene.heights, this.#recordLine, camera, this.width, this.height);
+    this.#axis.paint(picture, this.#recordLine, camera, this.width, this.height);
     this.shareScrolling();
     const active =
       picture.selected >= 0 && this.#painter.idOf(picture.scene.path(picture.selected));

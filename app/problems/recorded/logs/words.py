@@ -95,8 +95,8 @@ class LogWords(Words[LogNode]):
         return f"#{node.number}"
 
     def given(self) -> str:
-        run = self._run
-        return f"{run.title} · {_('maximising') if run.maximises else _('minimising')}"
+        sense = _("Maximise") if self._run.maximises else _("Minimise")
+        return f"{self._run.title} · {sense}"
 
     def warnings(self) -> list[str]:
         return self._run.warnings()
