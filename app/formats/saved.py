@@ -14,9 +14,9 @@ from .tree_file import read_tree_file
 
 def read_saved(path: Path, sense: str | None = None) -> Replay[Any]:
     head = head_of_file(path)
-    if is_log(head):
+    if is_log(head) or not head.strip():
         return LogRun(read_log(path), checked_sense(sense))
-    if head.strip() and not head.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
+    if not head.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
         message = _("This file is neither a solver’s log (VBC or BAK) nor a saved tree.")
         raise Refusal(message, "file")
     run = Run(read_tree_file(path))

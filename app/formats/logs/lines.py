@@ -17,7 +17,10 @@ MOST_LINES = 5_000_000
 LONGEST_LINE = 2**16  # bytes
 _BLOCK = 2**15  # about a millisecond of reading
 # A last line with no line end is whole if it cannot be the start of another value.
-_WHOLE = re.compile(rb"(?:\.\d{6}| [NP](?: \d+){2,3}|nr:\\t\d+| [LRM]| [LRM] \S+ \S+(?: \S+)*)\s*$")
+# Solvers write six decimals; our own BAK, whose times are whole numbers, writes any number.
+_WHOLE = re.compile(
+    rb"(?:^\s*[\d:]+\.\d+ .*\.\d{6}| [NP](?: \d+){2,3}|nr:\\t\d+| [LRM](?: \S+ \S.*)?)\s*$"
+)
 
 
 class Lines:
@@ -27,6 +30,8 @@ class Lines:
         self.count = 0  # in the blocks before the present one
         self.is_cut_short = False
         self.is_last = False  # whether the present block is a last line that has no line end
+        if path.stat().st_size > MOST_BYTES:
+            raise _too_large()
         self._size = lines = 0
         for block in self._blocks(2**20):
             self._size += len(block)
@@ -40,16 +45,17 @@ class Lines:
             text = rest + block if done else block.removeprefix(b"\xef\xbb\xbf")
             end = text.rfind(b"\n") + 1 or text.rfind(b"\r", 0, -1) + 1
             lines, rest = text[:end].splitlines(), text[end:]
+            if lines and len(lines[0]) > LONGEST_LINE:  # the others lie within one block
+                raise _too_long(self.count + 1)
             yield lines
             self.count, done = self.count + len(lines), done + len(block)
             if self.count > MOST_LINES:
                 raise _too_large()
-            if len(rest) > LONGEST_LINE:
-                reason = _("it is longer than {limit} KB", limit=LONGEST_LINE >> 10)
-                raise damaged(self.count + 1, reason)
+            if len(rest.rstrip(b"\r")) > LONGEST_LINE:
+                raise _too_long(self.count + 1)
             if self._on_progress:
-                self._on_progress(done / self._size)
-        if rest.endswith(b"\r") or (not self.is_cut_short and _WHOLE.search(rest[-200:])):
+                self._on_progress(done / max(done, self._size))  # the solver may still be writing
+        if rest.endswith(b"\r") or (not self.is_cut_short and _is_whole(rest)):
             self.is_last = True
             yield [rest]
         elif rest.strip() and not rest.startswith(b"#"):
@@ -67,6 +73,14 @@ class Lines:
                 message = _("The packed file is damaged. Pack it again, or open it unpacked.")
                 raise Refusal(message, "file") from None
         self.is_cut_short = True
+
+
+def _is_whole(line: bytes) -> bool:
+    return bool(_WHOLE.search(line if len(line) < 300 else line[:100] + line[-200:]))
+
+
+def _too_long(line: int) -> Refusal:
+    return damaged(line, _("it is longer than {limit} KB", limit=LONGEST_LINE >> 10))
 
 
 def damaged(line: int, reason: str) -> Refusal:

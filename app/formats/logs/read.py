@@ -51,7 +51,8 @@ def head_of_file(path: Path) -> bytes:
 
 def read_log(path: Path, on_progress: Callable[[float], None] | None = None) -> Log:
     """It may be gzipped. ``on_progress`` is told the share that has been read."""
-    if not (chosen := _reader_for(head_of_file(path))):
+    head = head_of_file(path)
+    if not (chosen := _reader_for(head) if head.strip() else BakReader):  # which has no header
         raise Refusal(_("This is not a solver’s log in the VBC or the BAK format."), "file")
     reader, lines = chosen(), Lines(path, on_progress)
     for block in lines:

@@ -11,10 +11,12 @@ from ...problems.recorded.values import MOST_DIGITS, is_number
 
 _PLAIN = re.compile(rb"-?[1-9]\d{0,15}\.\d{1,20}")
 _NUMBER = re.compile(rb"\+?(-?)0*(\d+)(?:(\.\d*?)0*)?([eE][+-]?\d{1,3})?")
-# SCIP's infinity is 1e20, and other solvers' the largest float.
+# SCIP's infinity is 1e20 or a larger power of ten, and other solvers' the largest float.
 _INFINITE = re.compile(
-    rb"(?i)[+-]?(?:inf|infinity|10{20,}\.0+|1e\+?[23]\d|\d{300,}\.0+|[\d.]+e\+?30\d)"
+    rb"(?i)[+-]?(?:inf|infinity|1e\+?[23]\d|[\d.]+e\+?30\d"
+    rb"|(?:10{15}\d{7,}|9{15}\d{8,}|\d{300,})\.0{6}|10{20,}\.0+)"
 )
+_MOST_KEPT = 50_000  # a bound recurs in nearby lines, and seldom later
 
 
 class Numbers(dict[bytes, str | None]):
@@ -23,6 +25,8 @@ class Numbers(dict[bytes, str | None]):
     def __missing__(self, written: bytes) -> str | None:
         is_plain = _PLAIN.fullmatch(written)
         text = written.rstrip(b"0").rstrip(b".").decode() if is_plain else _unusual(written.strip())
+        if len(self) >= _MOST_KEPT:
+            self.clear()
         self[written] = text
         return text
 
@@ -68,9 +72,17 @@ class Reader(ABC):
             return
         if last.children:
             is_latest = next(reversed(log.nodes.values())).parent is last
-            if is_latest and all(c.status is CUT and not c.is_solved for c in last.children):
+            are_dropped = all(c.status is CUT and not c.is_solved for c in last.children)
+            if is_latest and are_dropped and not _is_gap_closed(log, last.children):
                 log.reopened = set(last.children)
         elif last.status is CUT and not (last.parent or last.is_solved or self.root_cuts > 1):
             log.reopened = {last}
         for node in log.reopened:
             log.reopen(node)
+
+
+def _is_gap_closed(log: Log, left: list[LogNode]) -> bool:
+    """SCIP also stops within a node once a solution meets the global bound."""
+    if log.uppers and log.lowers and log.uppers[-1].text == log.lowers[-1].text:
+        return True
+    return bool(log.solutions) and all(node.last_text == log.solutions[-1].text for node in left)

@@ -15,6 +15,7 @@ from ...problems.recorded.logs.log import (
     Damage,
     Log,
     LogNode,
+    Sense,
     unknown_node,
 )
 from ...problems.recorded.recording import LONGEST_TEXT
@@ -72,7 +73,7 @@ class VbcReader(Reader):
                     self._read_root(written, bound, bool(is_verdict))
                 elif node.parent is self._splitting and not is_verdict:
                     node.first_text = node.last_text
-                    if not about.endswith(b"\\t-\\n"):
+                    if not (node.arc or about.endswith(b"\\t-\\n")):
                         self._read_branching(node, about)
             elif kind == b"P":
                 self._paint(name, text.rstrip())
@@ -89,8 +90,12 @@ class VbcReader(Reader):
             return
         if len(fields) < 3 or fields[1] not in (b"U", b"L", b"I", b"A"):
             raise _strange(line)
-        if fields[1] in (b"U", b"L") and (value := self.numbers[fields[2]]):
+        if fields[1] in (b"I", b"A"):
+            return
+        if value := self.numbers[fields[2]]:
             (log.uppers if fields[1] == b"U" else log.lowers).append(log.told(value))
+        elif log.stated_sense == _sense_from(fields[2]):  # SCIP writes no dual bound of this kind
+            log.is_unbounded = True
 
     def _set_time(self, stamp: bytes) -> bool:
         """False for a comment."""
@@ -140,7 +145,7 @@ class VbcReader(Reader):
         if is_verdict:
             self.root_cuts += not bound
         elif not bound and self.log.stated_sense is None:
-            self.log.stated_sense = "min" if written.startswith(b"-") else "max"
+            self.log.stated_sense = _sense_from(written)
 
     def _read_branching(self, node: LogNode, about: bytes) -> None:
         """Only as the node is created: later, its first change may be one that was inferred."""
@@ -161,10 +166,14 @@ class VbcReader(Reader):
         log = self.log
         if (node := log.nodes.get(name)) is None:
             raise unknown_node(name)
-        if (found := _SOLUTION.search(text)) and (value := self.numbers[found[2]]):
+        if not (found := _SOLUTION.search(text)):
+            return
+        if value := self.numbers[found[2]]:
             log.take(node)
             self._last_solved = node
             (log.solutions if found[1] else log.also_rans).append(log.told(value, node))
+        elif found[1]:
+            log.is_unbounded = True
 
     def finish(self) -> None:
         log = self.log
@@ -177,6 +186,11 @@ class VbcReader(Reader):
                 node.status = CUT
         if log.solver == "SCIP":
             self.undo_shutdown()
+
+
+def _sense_from(infinity: bytes) -> Sense:
+    """Under which it is the best of values."""
+    return "min" if infinity.startswith(b"-") else "max"
 
 
 def _strange(line: bytes) -> Damage:

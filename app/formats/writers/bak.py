@@ -65,7 +65,7 @@ def _lines(
 
 
 def _ends(status: Standing) -> tuple[str, ...]:
-    """BAK has no word for a leaf without a known reason, so that gets both."""
-    if status is NoVerdict.CUT:
+    """BAK has no word for a leaf without a known reason or value, so that gets both."""
+    if status in (NoVerdict.CUT, Status.C1):
         return "fathomed", "infeasible"
     return ("infeasible",) if status is Status.C0 else ("fathomed",)

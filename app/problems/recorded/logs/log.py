@@ -8,6 +8,7 @@ from ..method import Node
 
 MOST_NODES = 500_000
 MOST_LEVELS = 10_000
+MOST_TOLD = 500_000  # solutions and global bounds
 LEFT, MIDDLE, RIGHT = range(3)
 # Python 3.11 looks an enum's member up slowly.
 OPEN, CUT, SPLIT = NoVerdict.WAITING, NoVerdict.CUT, Status.BRANCH
@@ -72,9 +73,12 @@ class Log:
         self.lowers: list[Told] = []
         self.stated_sense: Sense | None = None
         self.reopened: set[LogNode] = set()  # open, though they are marked as cut off
+        self.incomplete: list[LogNode] = []  # that have nodes below them which the log lacks
+        self.is_unbounded = False  # whether it has a solution of infinite value
         self.has_known_colours = True
         self.broken_at: int | None = None  # the line in which the file breaks off
         self.time = 0.0
+        self._told = 0
         self._swept: set[LogNode] = set()
 
     def add(self, name: bytes, parent: LogNode | None) -> LogNode:
@@ -102,7 +106,7 @@ class Log:
         return node
 
     def take(self, node: LogNode) -> None:
-        """The first line that does anything with a node is its step; the one that settles it its time."""
+        """The first line to do anything with a node is its step; the one to settle it, its time."""
         if node.time is None:
             self.taken.append(node)
         if node.status is OPEN:
@@ -128,6 +132,12 @@ class Log:
                 stack += reversed(node.children)
 
     def told(self, text: str, node: LogNode | None = None, ahead: int = 0) -> Told:
+        self._told += 1
+        if self._told > MOST_TOLD:
+            limit = grouped(MOST_TOLD)
+            raise Damage(
+                _("a log may have {limit} solutions and global bounds at most", limit=limit)
+            )
         return Told(text, max(1, len(self.taken) + ahead), self.time, node)
 
     def reopen(self, node: LogNode) -> None:

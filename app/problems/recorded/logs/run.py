@@ -33,8 +33,10 @@ class LogRun(Replay[LogNode]):
         if tree.found:  # even where no step was taken
             self.record, self.best = tree.found[-1].value, tree.found[-1].node
         is_contradicted = self.sense != self.inference.sense and self.inference.evidence != "none"
-        self.is_finished = not (tree.is_stopped or self.broken_at)
-        self.optimum = self.record if self.is_finished and not is_contradicted else None
+        self._lacks_nodes, self._is_unbounded = bool(log.incomplete), log.is_unbounded
+        self.is_finished = not (tree.is_stopped or self.broken_at or self._lacks_nodes)
+        is_proved = self.is_finished and not (is_contradicted or self._is_unbounded)
+        self.optimum = self.record if is_proved else None
         self._is_contradicted = is_contradicted
         arcs = {node.arc for node in tree.nodes}
         self.nbytes = len(tree.nodes) * BYTES_PER_NODE + sum(4 * len(arc) + 200 for arc in arcs)
@@ -124,6 +126,10 @@ class LogRun(Replay[LogNode]):
             if self.global_bound is not None:
                 bound = self.full(self.global_bound)
                 warnings.append(_("The global bound is {bound}.", bound=bound))
+        if self._lacks_nodes:
+            warnings.append(_("The log lacks some of the run’s nodes."))
+        if self._is_unbounded:
+            warnings.append(_("The log has a solution of infinite value."))
         if self._is_contradicted:
             warnings.append(_("The log contradicts this sense."))
         return [*warnings, _("No optimum is proved.")] if warnings else []
@@ -133,6 +139,10 @@ class LogRun(Replay[LogNode]):
 
     def _what_is_missing(self) -> list[str]:
         missing, is_scip, found = [], self.solver == "SCIP", self.tree.found
+        if is_scip and not (self.playable or found or self.has_bounds or self.broken_at):
+            return [_("SCIP solved no node. If presolving settled the model, turn it off.")]
+        if self._is_unbounded:
+            return []
         if not found and self._has_also_rans:
             missing.append(_("SCIP found its best solution before this log begins."))
         elif not found and is_scip:

@@ -64,6 +64,7 @@ class LogTree(BoundedTree[LogNode]):
         for record, end in zip(self.found if taken else (), ends, strict=False):
             self.records[record.step - 1 : end - 1] = [record.value] * (end - record.step)
         self._dual, self.has_written_bounds = dual, bool(dual)
+        self._never_closed = log.incomplete + [self.root] * log.is_unbounded
 
     def _rank_bounds(self, created: list[LogNode]) -> None:
         ranks = self.values.ranks
@@ -158,7 +159,13 @@ class LogTree(BoundedTree[LogNode]):
         """The best bound of an open node, after each step."""
         gaps = super().gaps()
         lengths = np.diff([*(gap.step for gap in gaps), len(self.records) + 1])
-        return np.repeat([-inf if gap.bound is None else gap.bound for gap in gaps], lengths)
+        allowed = np.repeat([-inf if gap.bound is None else gap.bound for gap in gaps], lengths)
+        hidden = np.full(len(allowed), -inf)  # what a node that the log lacks may allow
+        for node in paced(self._never_closed):
+            step = self.step_of(node) or 0
+            hidden[step] = max(hidden[step], node.listed if node.bound is None else node.bound)
+        best: Array = np.maximum(allowed, np.maximum.accumulate(hidden))
+        return best
 
 
 def _rank(value: float) -> int | None:
