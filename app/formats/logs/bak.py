@@ -113,6 +113,8 @@ class BakReader(Reader):
                 log.solutions[-1] = log.solutions[-1]._replace(node=node)
             log.take(node)
             self._last_integer = None
+            if not node.children:  # whatever was found at it before
+                node.status = OPEN
         elif event == b"integer":
             self._read_integer(node, value)
         elif event == b"fathomed":

@@ -70,6 +70,9 @@ class Reader(ABC):
         log, last = self.log, self.last_cut
         if last is None:
             return
+        # The file may end just before the parent's line, where no later solution explains the cuts.
+        if last.parent and not last.children and log.nodes_when_told < len(log.nodes):
+            last = last.parent
         if last.children:
             is_latest = next(reversed(log.nodes.values())).parent is last
             are_dropped = all(c.status is CUT and not c.is_solved for c in last.children)

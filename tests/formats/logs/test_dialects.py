@@ -76,6 +76,10 @@ def test_a_solution_at_a_node_that_is_then_split_is_not_its_bound():
     assert run.number(run.tree.root.bound) == 5
 
 
+def test_a_node_with_a_solution_is_open_again_once_it_is_branched():
+    assert statuses(opened(bak("integer 1 0 M 9; branched 1 0 M 5 0.5 1"))) == {1: "waiting"}
+
+
 def test_a_heuristics_record_between_two_of_one_node_is_kept():
     assert records(opened(bak("integer 1 0 M 9; heuristic 8; integer 1 0 M 7"))) == [9, 8, 7]
 

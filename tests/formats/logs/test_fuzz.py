@@ -77,3 +77,11 @@ def test_no_prefix_gives_a_wrong_optimum(samples, name):
             if end in line_ends:
                 ask_everything(run, ["steps.bak"])
     assert found == {None, best}
+
+
+def test_no_whole_lines_of_a_run_that_was_stopped_at_the_root_give_an_optimum(tmp_path):
+    settings = scip.FULL | {"limits/nodes": 1}
+    for path in scip.solved(scip.packing(1), tmp_path, settings, heuristics=True)[:2]:
+        lines = path.read_bytes().splitlines(keepends=True)
+        runs = [opened(b"".join(lines[:-lost])) for lost in range(1, 6)]
+        assert {(run.record is None, run.optimum) for run in runs} == {(False, None)}
