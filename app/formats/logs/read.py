@@ -54,7 +54,15 @@ def read_log(path: Path, on_progress: Callable[[float], None] | None = None) -> 
     head = head_of_file(path)
     if not (chosen := _reader_for(head) if head.strip() else BakReader):  # which has no header
         raise Refusal(_("This is not a solver’s log in the VBC or the BAK format."), "file")
-    reader, lines = chosen(), Lines(path, on_progress)
+    reader = chosen()
+    try:
+        return _read(reader, Lines(path, on_progress))
+    except BaseException:
+        reader.log.unlink()
+        raise
+
+
+def _read(reader: Reader, lines: Lines) -> Log:
     for block in lines:
         unread = iter(block)
         try:

@@ -9,7 +9,7 @@ from ...messages import _, quoted
 from ...problems.recorded.logs.log import CUT, Damage, Log, LogNode
 from ...problems.recorded.values import MOST_DIGITS, is_number
 
-_PLAIN = re.compile(rb"-?[1-9]\d{0,15}\.\d{1,20}")
+_PLAIN = re.compile(rb"(?:0|-?[1-9]\d{0,15})\.\d{1,20}")
 _NUMBER = re.compile(rb"\+?(-?)0*(\d+)(?:(\.\d*?)0*)?([eE][+-]?\d{1,3})?")
 # SCIP's infinity is 1e20 or a larger power of ten, and other solvers' the largest float.
 _INFINITE = re.compile(
@@ -20,18 +20,20 @@ _MOST_KEPT = 50_000  # a bound recurs in nearby lines, and seldom later
 
 
 class Numbers(dict[bytes, str | None]):
-    """Each number of a log in its shortest form; None for a solver's infinity."""
+    """Remembers ``number_of``."""
 
     def __missing__(self, written: bytes) -> str | None:
-        is_plain = _PLAIN.fullmatch(written)
-        text = written.rstrip(b"0").rstrip(b".").decode() if is_plain else _unusual(written.strip())
         if len(self) >= _MOST_KEPT:
             self.clear()
-        self[written] = text
+        text = self[written] = number_of(written)
         return text
 
 
-def _unusual(written: bytes) -> str | None:
+def number_of(written: bytes) -> str | None:
+    """In its shortest form; None for a solver's infinity."""
+    if _PLAIN.fullmatch(written):
+        return written.rstrip(b"0").rstrip(b".").decode()
+    written = written.strip()
     if _INFINITE.fullmatch(written):
         return None
     if len(written) <= MOST_DIGITS and (parts := _NUMBER.fullmatch(written)):

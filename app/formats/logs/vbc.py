@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
+from sys import intern
 from typing import NamedTuple
 
 from ...drawing.figure import plain
@@ -10,6 +12,7 @@ from ...messages import _
 from ...problems.recorded.logs.log import (
     CUT,
     LEFT,
+    MIDDLE,
     OPEN,
     RIGHT,
     Damage,
@@ -20,12 +23,13 @@ from ...problems.recorded.logs.log import (
 )
 from ...problems.recorded.recording import LONGEST_TEXT
 from ...search.problem import Standing, Status
-from .reader import Reader, shown
+from .reader import Reader, number_of, shown
 
 # SYMPHONY puts a colon before the hundredths.
 TIME = re.compile(rb"(\d{1,9}):(\d\d):(\d\d)[.:](\d{1,9})")
 _SOLUTION = re.compile(rb"found (better )?solution: *(\S*)")
 _SOLVED_BY_SCIP = b"2"
+_ARCS_KEPT = 10_000
 
 
 class _Palette(NamedTuple):
@@ -46,12 +50,12 @@ class VbcReader(Reader):
         self.log = Log("VBC")
         self._stamp = b""
         self._verdicts: dict[bytes, Standing] = {}
-        self._arcs: dict[tuple[bytes, bytes, bytes], tuple[str, str, int]] = {}
+        self._arcs = lru_cache(_ARCS_KEPT)(_arc_of)
         self._splitting: LogNode | None = None  # whose children are being created just now
         self._last_solved: LogNode | None = None
 
     def read(self, lines: Iterator[bytes]) -> None:
-        nodes, numbers = self.log.nodes, self.numbers
+        nodes, numbers, arcs = self.log.nodes, self.numbers, self._arcs
         for line in lines:
             try:
                 stamp, kind, name, text = line.split(None, 3)
@@ -73,8 +77,9 @@ class VbcReader(Reader):
                     self._read_root(written, bound, bool(is_verdict))
                 elif node.parent is self._splitting and not is_verdict:
                     node.first_text = node.last_text
-                    if not (node.arc or about.endswith(b"\\t-\\n")):
-                        self._read_branching(node, about)
+                    # Only now, since later its first change may be one that was inferred.
+                    if not node.arc:
+                        node.variable, node.arc, node.side = arcs(about.rpartition(b"var:\\t")[2])
             elif kind == b"P":
                 self._paint(name, text.rstrip())
             elif kind in (b"N", b"D"):
@@ -147,21 +152,6 @@ class VbcReader(Reader):
         elif not bound and self.log.stated_sense is None:
             self.log.stated_sense = _sense_from(written)
 
-    def _read_branching(self, node: LogNode, about: bytes) -> None:
-        """Only as the node is created: later, its first change may be one that was inferred."""
-        fields = about.partition(b"var:\\t")[2].removesuffix(b"\\n").rsplit(b" ", 3)
-        if len(fields) < 4 or fields[2] not in (b"<=", b">="):
-            return
-        name, _range, sign, limit = fields
-        if (key := (name, sign, limit)) not in self._arcs:
-            # SCIP's copy of the model has this prefix on every name.
-            variable = plain(name.removeprefix(b"t_").decode(errors="replace"))
-            variable, is_down = elided(variable, LONGEST_TEXT), sign == b"<="
-            value = (self.numbers[limit] or "∞").replace("-", "−")
-            arc = f"{variable} {'≤' if is_down else '≥'} {value}"
-            self._arcs[key] = variable, arc, LEFT if is_down else RIGHT
-        node.variable, node.arc, node.side = self._arcs[key]
-
     def _read_solution(self, name: bytes, text: bytes) -> None:
         log = self.log
         if (node := log.nodes.get(name)) is None:
@@ -186,6 +176,20 @@ class VbcReader(Reader):
                 node.status = CUT
         if log.solver == "SCIP":
             self.undo_shutdown()
+
+
+def _arc_of(branching: bytes) -> tuple[str, str, int]:
+    """The variable, the label and the side, from a text such as ``t_x1 [0,9] <= 3.000000``."""
+    fields = branching.removesuffix(b"\\n").rsplit(b" ", 3)
+    if len(fields) < 4 or fields[2] not in (b"<=", b">="):
+        return "", "", MIDDLE
+    name, _range, sign, limit = fields
+    # SCIP's copy of the model has this prefix on every name.
+    variable = plain(name.removeprefix(b"t_").decode(errors="replace"))
+    variable, is_down = elided(variable, LONGEST_TEXT), sign == b"<="
+    value = (number_of(limit) or "∞").replace("-", "−")
+    arc = f"{variable} {'≤' if is_down else '≥'} {value}"
+    return intern(variable), intern(arc), LEFT if is_down else RIGHT
 
 
 def _sense_from(infinity: bytes) -> Sense:

@@ -40,7 +40,7 @@ def is_near(one: Bound, other: Bound, tolerance: float) -> bool:
 class Values:
     def __init__(self, texts: Iterable[str], maximises: bool) -> None:
         # Floats settle most comparisons, and far sooner than fractions.
-        floats = {text: _as_float(text) for text in paced(set(texts), 2048)}
+        floats = {text: _as_float(text) for text in paced(dict.fromkeys(texts), 2048)}
         ordered = sorted(floats, key=floats.__getitem__, reverse=not maximises)
         self._texts = ordered
         self.ranks = dict(zip(ordered, count()))

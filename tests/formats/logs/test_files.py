@@ -1,8 +1,11 @@
 """Line ends, damage, packing and the limits."""
 
+import gc
 import gzip
+from contextlib import suppress
 
 import pytest
+from branchcube import Refusal
 from branchcube.formats.logs import lines
 from branchcube.formats.logs.read import read_log
 from branchcube.problems.recorded.logs import log
@@ -130,6 +133,21 @@ def test_the_line_that_passes_a_limit_is_named(monkeypatch, limit, most, event, 
     message = refusal(vbc(f"N 0 1 3; N 1 2 3; N 2 3 3; L 1; {event}"))
     assert message.startswith("Line 7 ")
     assert reason in message
+
+
+def test_nodes_are_freed_without_the_collector():
+    def alive():
+        return sum(isinstance(thing, log.LogNode) for thing in gc.get_objects(generation=0))
+
+    gc.collect(0)
+    gc.disable()
+    try:
+        opened(VBC).gaps_in_time(5)
+        with suppress(Refusal):
+            opened(VBC + "damage\n")
+        assert alive() == 0
+    finally:
+        gc.enable()
 
 
 def test_progress_rises_to_the_whole(tmp_path):

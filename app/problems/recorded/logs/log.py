@@ -37,7 +37,7 @@ class LogNode(Node):
     caption = ""
 
     number: int  # the solver's own
-    children: "list[LogNode] | None"  # in order of creation
+    children: "list[LogNode] | None"  # in order of creation; only while the log is read
     side: int
     variable: str  # that its arc bounds; empty where the log has none
     first_text: str | None  # its bound as it was created
@@ -142,6 +142,11 @@ class Log:
                 _("a log may have {limit} solutions and global bounds at most", limit=limit)
             )
         return Told(text, max(1, len(self.taken) + ahead), self.time, node)
+
+    def unlink(self) -> None:
+        """Nodes that know both parents and children would wait for the collector, which is rare."""
+        for node in self.taken:
+            node.children = None
 
     def reopen(self, node: LogNode) -> None:
         node.status, node.time = OPEN, None

@@ -9,8 +9,10 @@ from .sense import inferred
 from .tree import LogTree
 from .words import LogWords
 
-BYTES_PER_NODE = 600
-MOST_MEMORY = 500 * 2**20  # while the largest log is read
+BYTES_PER_NODE = 350  # besides its numbers and its arc
+_BYTES_PER_NUMBER = 150
+# While a log at every limit is read, with no number or arc twice. SCIP's largest takes 300 MB.
+MOST_MEMORY = 850 * 2**20
 
 
 class LogRun(Replay[LogNode]):
@@ -40,6 +42,7 @@ class LogRun(Replay[LogNode]):
         self._is_contradicted = is_contradicted
         arcs = {node.arc for node in tree.nodes}
         self.nbytes = len(tree.nodes) * BYTES_PER_NODE + sum(4 * len(arc) + 200 for arc in arcs)
+        self.nbytes += _BYTES_PER_NUMBER * len(self.values.ranks)
         self.nbytes += 300 * (len(tree.found) + len(log.uppers) + len(log.lowers))
 
     @property

@@ -7,6 +7,7 @@ from itertools import chain
 from math import inf, isfinite
 from operator import attrgetter
 from typing import NamedTuple
+from weakref import proxy
 
 import numpy as np
 
@@ -34,8 +35,10 @@ class Record(NamedTuple):
 class Logged(LinkedProblem[LogNode]):
     """It has no rules of its own: its nodes are those of the log."""
 
+    tree: "LogTree"
+
     def children(self, node: LogNode) -> Sequence[LogNode]:
-        return node.children or ()
+        return self.tree.children(node)
 
 
 class LogTree(BoundedTree[LogNode]):
@@ -54,6 +57,8 @@ class LogTree(BoundedTree[LogNode]):
         self._place_solutions(log)
         problem = Logged()
         problem.root, problem.is_binary = created[0], _place(created)
+        problem.tree = proxy(self)
+        log.unlink()
         taken = [node for node in log.taken if node.time is not None]
         still_open = [node for node in created if node.status is OPEN]
         still_open.sort(key=attrgetter("listed"), reverse=True)
@@ -182,6 +187,10 @@ def _place(created: list[LogNode]) -> bool:
     """Puts siblings in the order of their sides. Returns whether the tree is binary."""
     widest = 0
     for family in paced(filter(None, map(attrgetter("children"), created)), 2048):
+        if len(family) == 2:  # as nearly all are
+            left, right = family
+            (left if left.side > right.side else right).place = 1
+            continue
         family.sort(key=_SIDE)
         for place, child in enumerate(family):
             child.place = place
