@@ -14,6 +14,7 @@ from . import (
     counting,
     knapsack,
     load,
+    logs,
     painting,
     panning,
     program,
@@ -35,6 +36,7 @@ BENCHMARKS = {
     "step": Benchmark(steps.late_beside_early),
     "knapsack": Benchmark(knapsack.beside_a_bare_loop),
     "program": Benchmark(program.beside_grumpy_and_a_bare_loop),
+    "logs": Benchmark(logs.beside_a_bare_loop_and_grumpy, programs=("gnuplot",)),
     "visit": Benchmark(visits.beside_the_release, programs=("git",)),
     "grumpy": Benchmark(painting.beside_grumpy, programs=("dot",)),
     "d3": Benchmark(painting.beside_d3, programs=("npm",)),
@@ -45,7 +47,12 @@ BENCHMARKS = {
     "load-list": Benchmark(partial(load.with_and_without, burdens.LONG_LIST)),
     "load-compare": Benchmark(partial(load.with_and_without, burdens.COMPARE)),
 }
-PACKAGES = {"dot": "Graphviz (apt install graphviz)", "npm": "Node.js and npm", "git": "git"}
+PACKAGES = {
+    "gnuplot": "gnuplot (apt install gnuplot-nox)",
+    "dot": "Graphviz (apt install graphviz)",
+    "npm": "Node.js and npm",
+    "git": "git",
+}
 
 
 def options() -> tuple[list[str], bool]:

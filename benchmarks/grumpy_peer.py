@@ -1,18 +1,21 @@
-"""GrUMPy solving an instance with its own branch and bound, and drawing the tree."""
+"""GrUMPy solving an instance with its own branch and bound, or reading a log, and drawing."""
 
 import io
+import signal
+import subprocess
 import time
-from contextlib import redirect_stdout, suppress
+from contextlib import chdir, redirect_stdout, suppress
+from pathlib import Path
 from typing import NamedTuple
 
 from branchcube import Instance
 from branchcube.problems.program.model import Model
 
-from .measure import timed
+from .measure import check, timed
 
 
 class Drawn(NamedTuple):
-    solving: float
+    solving: float  # or reading
     drawing: float
     optimum: float
     nodes: int  # in the picture
@@ -38,6 +41,34 @@ def solve_and_draw(instance: Instance) -> Drawn:
 
 class _Enough(Exception):
     pass
+
+
+def read_and_draw(bak: Path, most_seconds: int) -> Drawn | None:
+    """Its picture with each node at the height of its bound. None if the time runs out."""
+
+    def stop(*_: object) -> None:
+        raise _Enough
+
+    def draw() -> bytes:
+        script = tree.GenerateTreeImage().encode()
+        return subprocess.run(["gnuplot"], input=script, capture_output=True, check=True).stdout
+
+    # It leaves gnuplot's data in the working folder.
+    with redirect_stdout(io.StringIO()), chdir(bak.parent):
+        from coinor import grumpy
+
+        tree, usual = grumpy.BBTree(), signal.signal(signal.SIGALRM, stop)
+        signal.alarm(most_seconds)
+        try:
+            reading, _ = timed(lambda: tree.process_file(bak.name))
+            drawing, picture = timed(draw)
+        except _Enough:
+            return None
+        finally:
+            signal.alarm(0)
+            signal.signal(signal.SIGALRM, usual)
+    check("GrUMPy's picture", picture[1:4], b"PNG")
+    return Drawn(reading, drawing, tree._incumbent_value, len(tree.get_node_list()))
 
 
 class _Listener(io.StringIO):

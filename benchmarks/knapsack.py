@@ -1,11 +1,9 @@
 """The knapsack's traced steps beside a bare loop that takes the same ones."""
 
-import gc
 from bisect import bisect_right
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import accumulate
 
-from branchcube.pacing import COLLECTOR_THRESHOLDS
 from branchcube.problems.knapsack.instance import Instance
 from branchcube.problems.knapsack.method import Knapsack
 from branchcube.problems.knapsack.run import solve, walk
@@ -14,7 +12,7 @@ from branchcube.problems.subset_sum.families import seeded
 from branchcube.search import loop
 from branchcube.search.orders import waiting_list
 
-from .measure import check, in_turn, timed
+from .measure import as_served, check, in_turn, timed
 from .peak_memory import peak_memory
 from .report import Row, duration, spread_of
 
@@ -58,13 +56,6 @@ def beside_a_bare_loop() -> Iterator[Row]:
         seconds, (nodes, records) = timed(lambda: loop.walk(problem, waiting, STEPS))
         check("The traced steps", len(nodes), STEPS)
         check("Their record and list", (records[-1], len(waiting.rest())), expected)
-        return seconds
-
-    def as_served(trial: Callable[[], float]) -> float:
-        usual = gc.get_threshold()
-        gc.set_threshold(*COLLECTOR_THRESHOLDS)
-        seconds = trial()
-        gc.set_threshold(*usual)
         return seconds
 
     ours, whole, in_library, bare = in_turn(

@@ -1,10 +1,13 @@
 """Clocks, statistics and checks."""
 
+import gc
 import time
 from collections.abc import Callable, Iterable
 from math import ceil
 from statistics import median
 from typing import NamedTuple, TypeVar
+
+from branchcube.pacing import COLLECTOR_THRESHOLDS
 
 T = TypeVar("T")
 
@@ -30,6 +33,15 @@ def timed(work: Callable[[], T]) -> tuple[float, T]:
     started = time.perf_counter()
     result = work()
     return time.perf_counter() - started, result
+
+
+def as_served(trial: Callable[[], float]) -> float:
+    """With the collector at the server's pace."""
+    usual = gc.get_threshold()
+    gc.set_threshold(*COLLECTOR_THRESHOLDS)
+    seconds = trial()
+    gc.set_threshold(*usual)
+    return seconds
 
 
 def in_turn(rounds: int, *trials: Callable[[], float]) -> list[Times]:

@@ -13,8 +13,10 @@ from .measure import check
 from .report import Row
 
 
-def peak_memory(what: str, work: Callable[[], object], expected: object, most_mb: int) -> Row:
-    command = [sys.executable, "-m", __name__, work.__module__, work.__name__]
+def peak_memory(
+    what: str, work: Callable[..., object], expected: object, most_mb: int, *arguments: str
+) -> Row:
+    command = [sys.executable, "-m", __name__, work.__module__, work.__name__, *arguments]
     told = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
     check(f"{what} in its own process", told["outcome"], expected)
     peak, before = told["peak"] / 10**6, told["before"] / 10**6
@@ -40,4 +42,4 @@ def _peak_bytes() -> int:
 if __name__ == "__main__":
     function = getattr(import_module(sys.argv[1]), sys.argv[2])
     before = _peak_bytes()
-    print(json.dumps({"outcome": function(), "before": before, "peak": _peak_bytes()}))
+    print(json.dumps({"outcome": function(*sys.argv[3:]), "before": before, "peak": _peak_bytes()}))
