@@ -78,7 +78,7 @@ class VbcReader(Reader):
                 elif node.parent is self._splitting and not is_verdict:
                     node.first_text = node.last_text
                     # Only now, since later its first change may be one that was inferred.
-                    if not node.arc:
+                    if not (node.arc or about.endswith(b"\\t-\\n")):
                         node.variable, node.arc, node.side = arcs(about.rpartition(b"var:\\t")[2])
             elif kind == b"P":
                 self._paint(name, text.rstrip())

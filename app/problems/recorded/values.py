@@ -7,6 +7,8 @@ from fractions import Fraction
 from itertools import count, groupby
 from math import isclose
 
+import numpy as np
+
 from ...pacing import paced, pause
 from ...search.problem import Bound
 
@@ -40,13 +42,15 @@ def is_near(one: Bound, other: Bound, tolerance: float) -> bool:
 class Values:
     def __init__(self, texts: Iterable[str], maximises: bool) -> None:
         # Floats settle most comparisons, and far sooner than fractions.
-        floats = {text: _as_float(text) for text in paced(dict.fromkeys(texts), 2048)}
-        ordered = sorted(floats, key=floats.__getitem__, reverse=not maximises)
-        self._texts = ordered
-        self.ranks = dict(zip(ordered, count()))
+        distinct = list(dict.fromkeys(texts))
+        floats = np.fromiter(map(_as_float, paced(distinct, 2048)), float, len(distinct))
+        order = np.argsort(floats if maximises else -floats)
+        self._texts = [distinct[index] for index in order.tolist()]
+        self.ranks = dict(zip(self._texts, count()))
         pause()
-        if len(set(floats.values())) < len(floats):
-            self._settle_ties([[*near] for _n, near in groupby(ordered, floats.get)], maximises)
+        if (floats[order[1:]] == floats[order[:-1]]).any():
+            ties = [[*near] for _n, near in paced(groupby(self._texts, _as_float), 2048)]
+            self._settle_ties(ties, maximises)
 
     def _settle_ties(self, ties: list[list[str]], maximises: bool) -> None:
         self._texts = []
