@@ -162,6 +162,10 @@ class BakReader(Reader):
                 leaf.last_text = text
         self._find_missing_nodes()
 
+    def has_solved_root(self, root: LogNode) -> bool:
+        """No line says so, and ``integer`` may come from strong branching."""
+        return self.root_cuts > 1
+
     def _reopen_last_integer(self) -> None:
         """SCIP may yet split it. Newer versions say that they did not, by cutting it off."""
         uncut = [node for node in self.log.taken if node.status is Status.C1 and not node.is_solved]

@@ -64,6 +64,10 @@ class Reader(ABC):
     def finish(self) -> None:
         """Settles what only the whole log can tell."""
 
+    def has_solved_root(self, root: LogNode) -> bool:
+        """Stopped before it, or just as it restarts, SCIP cuts the root off once."""
+        return root.is_solved or self.root_cuts > 1
+
     def undo_shutdown(self) -> None:
         """As SCIP frees a stopped run, it cuts off the children of its last node, and then that.
 
@@ -72,16 +76,19 @@ class Reader(ABC):
         log, last = self.log, self.last_cut
         if last is None:
             return
-        # The file may end just before the parent's line, where no later solution explains the cuts.
-        if last.parent and not last.children and log.nodes_when_told < len(log.nodes):
-            last = last.parent
+        # The file may end just before the parent's line. SCIP frees the first child last, and a
+        # later solution would explain the cuts.
+        siblings = last.parent.children if last.parent and not last.children else None
+        if siblings and siblings[0] is last and log.nodes_when_told < len(log.nodes):
+            last = last.parent or last
         if last.children:
             is_latest = next(reversed(log.nodes.values())).parent is last
             are_dropped = all(c.status is CUT and not c.is_solved for c in last.children)
-            if is_latest and are_dropped and not _is_gap_closed(log, last.children):
-                log.reopened = set(last.children)
-        elif last.status is CUT and not (last.parent or last.is_solved or self.root_cuts > 1):
-            log.reopened = {last}
+            left = last.children if is_latest and are_dropped else []
+        else:
+            left = [] if last.parent or self.has_solved_root(last) else [last]
+        if not _is_gap_closed(log, left):
+            log.reopened = set(left)
         for node in log.reopened:
             log.reopen(node)
 

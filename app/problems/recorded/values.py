@@ -45,7 +45,7 @@ class Values:
         distinct = list(dict.fromkeys(texts))
         floats = np.fromiter(map(_as_float, paced(distinct, 2048)), float, len(distinct))
         order = np.argsort(floats if maximises else -floats)
-        self._texts = [distinct[index] for index in order.tolist()]
+        self._texts: list[str] = [distinct[index] for index in order.tolist()]
         self.ranks = dict(zip(self._texts, count()))
         pause()
         if (floats[order[1:]] == floats[order[:-1]]).any():

@@ -80,6 +80,13 @@ def test_a_node_with_a_solution_is_open_again_once_it_is_branched():
     assert statuses(opened(bak("integer 1 0 M 9; branched 1 0 M 5 0.5 1"))) == {1: "waiting"}
 
 
+def test_a_root_that_scip_cuts_off_once_is_open_unless_the_gap_is_closed():
+    once = "0.010000 integer 1 0 M 9.000000\n0.010000 infeasible 1 0 M\n"
+    assert [optimum(opened(text)) for text in (once, once * 2)] == [None, 9]
+    events = "N 0 1 3; L {}; U 9; P 1 4"
+    assert [optimum(opened(vbc(events.format(bound)))) for bound in (8, 9)] == [None, 9]
+
+
 def test_a_heuristics_record_between_two_of_one_node_is_kept():
     assert records(opened(bak("integer 1 0 M 9; heuristic 8; integer 1 0 M 7"))) == [9, 8, 7]
 

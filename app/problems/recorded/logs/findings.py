@@ -2,8 +2,7 @@
 
 import re
 from collections import defaultdict
-from math import ceil
-from statistics import fmean
+from math import ceil, fsum
 from typing import NamedTuple
 
 import numpy as np
@@ -73,7 +72,7 @@ def _branching(run: LogRun, variable: str, children: list[LogNode]) -> Branching
             closed += node.time is not None
         elif node.parent and node.bound is not None and node.parent.bound is not None:
             moves[node.side].append(sign * (rounded(node.bound) - rounded(node.parent.bound)))
-    down, up = (fmean(side) + 0 if side else None for side in moves.values())
+    down, up = (fsum(side) / len(side) + 0 if side else None for side in moves.values())
     return Branching(variable, len({node.parent for node in children}), down, up, closed)
 
 

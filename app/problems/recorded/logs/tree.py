@@ -7,7 +7,6 @@ from itertools import chain
 from math import inf, isfinite
 from operator import attrgetter
 from typing import NamedTuple
-from weakref import proxy
 
 import numpy as np
 
@@ -35,10 +34,8 @@ class Record(NamedTuple):
 class Logged(LinkedProblem[LogNode]):
     """It has no rules of its own: its nodes are those of the log."""
 
-    tree: "LogTree"
-
     def children(self, node: LogNode) -> Sequence[LogNode]:
-        return self.tree.children(node)
+        raise NotImplementedError("A log is never run; its tree has the children.")
 
 
 class LogTree(BoundedTree[LogNode]):
@@ -57,7 +54,6 @@ class LogTree(BoundedTree[LogNode]):
         self._place_solutions(log)
         problem = Logged()
         problem.root, problem.is_binary = created[0], _place(created)
-        problem.tree = proxy(self)
         log.unlink()
         taken = [node for node in log.taken if node.time is not None]
         still_open = [node for node in created if node.status is OPEN]
