@@ -132,6 +132,7 @@ class BakReader(Reader):
             log.solutions[at] = log.solutions[at]._replace(step=told.step)
             at -= 1
         log.solutions.append(told)
+        self.note_cause()
 
     def _read_heuristic(self, written: bytes, name: bytes | None = None) -> None:
         """It comes before the steps that it causes."""
@@ -139,6 +140,7 @@ class BakReader(Reader):
             node = self.log.nodes.get(name) if name else None
             self.log.solutions.append(self.log.told(value, node, ahead=1))
             self._after_heuristic = True
+            self.note_cause()
         else:
             self.log.is_unbounded = True
 

@@ -3,6 +3,7 @@
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
+from math import inf
 
 from ...drawing.figure import plain
 from ...messages import _, quoted
@@ -55,6 +56,7 @@ class Reader(ABC):
         self.numbers = Numbers()
         self.last_cut: LogNode | None = None
         self.root_cuts = 0  # how often the root is marked as cut off
+        self._nodes_at_cause: float = inf
 
     @abstractmethod
     def read(self, lines: Iterator[bytes]) -> None:
@@ -63,6 +65,10 @@ class Reader(ABC):
     @abstractmethod
     def finish(self) -> None:
         """Settles what only the whole log can tell."""
+
+    def note_cause(self) -> None:
+        """For a line that may explain why the nodes so far are cut off, such as a new record."""
+        self._nodes_at_cause = len(self.log.nodes)
 
     def has_solved_root(self, root: LogNode) -> bool:
         """Stopped before it, or just as it restarts, SCIP cuts the root off once."""
@@ -76,10 +82,9 @@ class Reader(ABC):
         log, last = self.log, self.last_cut
         if last is None:
             return
-        # The file may end just before the parent's line. SCIP frees the first child last, and a
-        # later solution would explain the cuts.
+        # The file may end just before the parent's line. SCIP frees the first child last.
         siblings = last.parent.children if last.parent and not last.children else None
-        if siblings and siblings[0] is last and log.nodes_when_told < len(log.nodes):
+        if siblings and siblings[0] is last and self._nodes_at_cause < len(log.nodes):
             last = last.parent or last
         if last.children:
             is_latest = next(reversed(log.nodes.values())).parent is last

@@ -28,7 +28,7 @@ from .reader import Reader, number_of, shown
 # SYMPHONY puts a colon before the hundredths.
 TIME = re.compile(rb"(\d{1,9}):(\d\d):(\d\d)[.:](\d{1,9})")
 _SOLUTION = re.compile(rb"found (better )?solution: *(\S*)")
-_SOLVED_BY_SCIP = b"2"
+_SOLVED_BY_SCIP, _PROPAGATED_AGAIN = b"2", b"12"
 _ARCS_KEPT = 10_000
 
 
@@ -99,6 +99,7 @@ class VbcReader(Reader):
             return
         if value := self.numbers[fields[2]]:
             (log.uppers if fields[1] == b"U" else log.lowers).append(log.told(value))
+            self.note_cause()
         elif log.stated_sense == _sense_from(fields[2]):  # SCIP writes no dual bound of this kind
             log.is_unbounded = True
 
@@ -142,6 +143,8 @@ class VbcReader(Reader):
         elif colour == _SOLVED_BY_SCIP and self.log.has_known_colours:
             self.log.take(node)
             node.is_solved, self._last_solved = True, node
+        elif colour == _PROPAGATED_AGAIN:
+            self.note_cause()
         elif not colour.isdigit():
             raise Damage(_("{text} is not a number", text=shown(colour)))
 
@@ -162,6 +165,8 @@ class VbcReader(Reader):
             log.take(node)
             self._last_solved = node
             (log.solutions if found[1] else log.also_rans).append(log.told(value, node))
+            if found[1]:
+                self.note_cause()
         elif found[1]:
             log.is_unbounded = True
 

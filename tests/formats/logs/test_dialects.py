@@ -87,6 +87,15 @@ def test_a_root_that_scip_cuts_off_once_is_open_unless_the_gap_is_closed():
     assert [optimum(opened(vbc(events.format(bound)))) for bound in (8, 9)] == [None, 9]
 
 
+@pytest.mark.parametrize(
+    ("between", "waiting"),
+    [("P 1 11", 2), (r"A 1 \nfound solution: 12", 2), ("U 8", 0), ("P 1 12", 0)],
+)
+def test_the_last_children_stay_open_unless_something_explains_their_cuts(between, waiting):
+    run = opened(vbc(f"N 0 1 3; U 9; N 1 2 3; N 1 3 3; P 1 2; {between}; P 3 4; P 2 4"))
+    assert run.counts.waiting == waiting
+
+
 def test_a_heuristics_record_between_two_of_one_node_is_kept():
     assert records(opened(bak("integer 1 0 M 9; heuristic 8; integer 1 0 M 7"))) == [9, 8, 7]
 

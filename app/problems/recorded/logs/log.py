@@ -1,6 +1,5 @@
 """What a log says, gathered line by line. Its numbers stay texts until the sense is known."""
 
-from math import inf
 from typing import Literal, NamedTuple
 
 from ....messages import _, grouped
@@ -79,7 +78,6 @@ class Log:
         self.has_known_colours = True
         self.broken_at: int | None = None  # the line in which the file breaks off
         self.time = 0.0
-        self.nodes_when_told: float = inf  # how many there were at the last solution or bound
         self._told = 0
         self._swept: set[LogNode] = set()
 
@@ -135,7 +133,6 @@ class Log:
 
     def told(self, text: str, node: LogNode | None = None, ahead: int = 0) -> Told:
         self._told += 1
-        self.nodes_when_told = len(self.nodes)
         if self._told > MOST_TOLD:
             limit = grouped(MOST_TOLD)
             raise Damage(

@@ -40,7 +40,7 @@ class LogRun(Replay[LogNode]):
         is_proved = self.is_finished and not (is_contradicted or self._is_unbounded)
         self.optimum = self.record if is_proved else None
         self._is_contradicted = is_contradicted
-        arcs = {node.arc for node in tree.nodes}
+        arcs = {node.arc for node in log.nodes.values()}
         self.nbytes = len(tree.nodes) * BYTES_PER_NODE + sum(4 * len(arc) + 200 for arc in arcs)
         self.nbytes += _BYTES_PER_NUMBER * len(self.values.ranks)
         self.nbytes += 300 * (len(tree.found) + len(log.uppers) + len(log.lowers))
