@@ -35,7 +35,7 @@ class Logged(LinkedProblem[LogNode]):
     """It has no rules of its own: its nodes are those of the log."""
 
     def children(self, node: LogNode) -> Sequence[LogNode]:
-        return node.children or ()
+        raise NotImplementedError("A log is never run; its tree has the children.")
 
 
 class LogTree(BoundedTree[LogNode]):
@@ -54,6 +54,7 @@ class LogTree(BoundedTree[LogNode]):
         self._place_solutions(log)
         problem = Logged()
         problem.root, problem.is_binary = created[0], _place(created)
+        log.unlink()
         taken = [node for node in log.taken if node.time is not None]
         still_open = [node for node in created if node.status is OPEN]
         still_open.sort(key=attrgetter("listed"), reverse=True)
@@ -64,6 +65,7 @@ class LogTree(BoundedTree[LogNode]):
         for record, end in zip(self.found if taken else (), ends, strict=False):
             self.records[record.step - 1 : end - 1] = [record.value] * (end - record.step)
         self._dual, self.has_written_bounds = dual, bool(dual)
+        self._never_closed = log.incomplete + [self.root] * log.is_unbounded
 
     def _rank_bounds(self, created: list[LogNode]) -> None:
         ranks = self.values.ranks
@@ -158,7 +160,13 @@ class LogTree(BoundedTree[LogNode]):
         """The best bound of an open node, after each step."""
         gaps = super().gaps()
         lengths = np.diff([*(gap.step for gap in gaps), len(self.records) + 1])
-        return np.repeat([-inf if gap.bound is None else gap.bound for gap in gaps], lengths)
+        allowed = np.repeat([-inf if gap.bound is None else gap.bound for gap in gaps], lengths)
+        hidden = np.full(len(allowed), -inf)  # what a node that the log lacks may allow
+        for node in paced(self._never_closed):
+            step = self.step_of(node) or 0
+            hidden[step] = max(hidden[step], node.listed if node.bound is None else node.bound)
+        best: Array = np.maximum(allowed, np.maximum.accumulate(hidden))
+        return best
 
 
 def _rank(value: float) -> int | None:
@@ -175,6 +183,10 @@ def _place(created: list[LogNode]) -> bool:
     """Puts siblings in the order of their sides. Returns whether the tree is binary."""
     widest = 0
     for family in paced(filter(None, map(attrgetter("children"), created)), 2048):
+        if len(family) == 2:  # as nearly all are
+            left, right = family
+            (left if left.side > right.side else right).place = 1
+            continue
         family.sort(key=_SIDE)
         for place, child in enumerate(family):
             child.place = place
