@@ -1,6 +1,8 @@
 """Lets the caller of a long computation interrupt it, or share the processor with it."""
 
+import gc
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import TypeVar
 
@@ -24,3 +26,15 @@ def paced(things: Iterable[T], every: int = 256) -> Iterator[T]:
         if number % every == 0:
             pause()
         yield thing
+
+
+@contextmanager
+def uncollected() -> Iterator[None]:
+    """For making a great many objects that all stay, which the collector would go over in vain."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()

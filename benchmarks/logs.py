@@ -7,7 +7,7 @@ from statistics import median
 from tempfile import TemporaryDirectory
 
 import branchcube
-from branchcube.formats.logs.read import read_log
+from branchcube.formats.saved import run_of_log
 from branchcube.problems.recorded.logs.run import LogRun
 
 from . import grumpy_peer
@@ -46,11 +46,11 @@ def _facts(run: LogRun) -> list[object]:
 
 
 def _outcome(file: str) -> list[object]:
-    return _facts(LogRun(read_log(Path(file))))
+    return _facts(run_of_log(Path(file)))
 
 
 def _read(path: Path, written: Written) -> float:
-    seconds, run = timed(lambda: LogRun(read_log(path)))
+    seconds, run = timed(lambda: run_of_log(path))
     check("The nodes, the open ones and the record", _facts(run), _expected(written))
     return seconds
 

@@ -1,9 +1,11 @@
 """A finished search from a file: a tree that was saved here, or a solver's log."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from ..messages import Refusal, _, quoted
+from ..pacing import uncollected
 from ..problems.recorded.logs.log import Sense
 from ..problems.recorded.logs.run import LogRun
 from ..problems.recorded.replay import Replay
@@ -15,7 +17,7 @@ from .tree_file import read_tree_file
 def read_saved(path: Path, sense: str | None = None) -> Replay[Any]:
     head = head_of_file(path)
     if is_log(head) or not head.strip():
-        return LogRun(read_log(path), checked_sense(sense))
+        return run_of_log(path, checked_sense(sense))
     if not head.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
         message = _("This file is neither a solver’s log (VBC or BAK) nor a saved tree.")
         raise Refusal(message, "file")
@@ -25,15 +27,22 @@ def read_saved(path: Path, sense: str | None = None) -> Replay[Any]:
     return run
 
 
-def checked_sense(sense: str | None, field: str = "sense") -> Sense | None:
+def run_of_log(
+    path: Path, sense: Sense | None = None, on_progress: Callable[[float], None] | None = None
+) -> LogRun:
+    with uncollected():
+        return LogRun(read_log(path, on_progress), sense)
+
+
+def checked_sense(sense: str | None) -> Sense | None:
     if not sense:
         return None
     if sense not in ("min", "max"):
         message = _(
             "{name} is not a known value of “{field}”. Choose from: {choices}.",
             name=quoted(sense),
-            field=field,
+            field="sense",
             choices="min, max",
         )
-        raise Refusal(message, field)
+        raise Refusal(message, "sense")
     return "min" if sense == "min" else "max"

@@ -1,13 +1,14 @@
 """The tree of a run that cuts by bounds, and may have been stopped."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from functools import cached_property
 from heapq import heappop, heappush
+from itertools import count
 from typing import NamedTuple, Self
 
 import numpy as np
 
-from ..pacing import paced
+from ..pacing import paced, pause
 from .hand import HandList, Move
 from .levels import Array
 from .linked import L, LinkedProblem
@@ -47,6 +48,13 @@ class BoundedTree(WalkedTree[L]):
         nodes, records = walk(problem, waiting, limit)
         nodes += [node.judged(NoVerdict.WAITING) for node in waiting.rest()]
         return cls(problem, order, nodes, records)
+
+    @staticmethod
+    def _indexed(nodes: list[L]) -> tuple[dict[Hashable, int], list[int]]:
+        """A linked node is its own key, which spares two calls for each."""
+        index: dict[Hashable, int] = dict(zip(nodes, count()))
+        pause()
+        return index, [-1, *[index[node.parent] for node in nodes[1:]]]
 
     @property
     def is_stopped(self) -> bool:

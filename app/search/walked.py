@@ -27,8 +27,7 @@ class WalkedTree(Tree[N], Descent[N]):
     ) -> None:
         super().__init__(problem, order)
         self.root, self.nodes, self.records = nodes[0], nodes, records
-        index = self._index = {node.key: place for place, node in paced(enumerate(nodes), 4096)}
-        parents = [-1, *[index[node.parent_key] for node in nodes[1:]]]
+        self._index, parents = self._indexed(nodes)
         pause()
         self.parents = np.array(parents, np.int32)
         self._codes = np.array([CODES[node.status] for node in nodes], np.int8)
@@ -39,6 +38,12 @@ class WalkedTree(Tree[N], Descent[N]):
         self._counts = self.summed(np.eye(len(STATUSES), dtype=np.int32)[self._codes])
         pause()
         self._best = self._best_bottom_up(parents)
+
+    @staticmethod
+    def _indexed(nodes: list[N]) -> tuple[dict[Hashable, int], list[int]]:
+        """Each node's place by its key, and the place of each one's parent."""
+        index = {node.key: place for place, node in paced(enumerate(nodes), 4096)}
+        return index, [-1, *[index[node.parent_key] for node in nodes[1:]]]
 
     def summed(self, counts: Array) -> Array:
         """Turns a count for each node, or a row of them, into the sum over its subtree."""

@@ -115,12 +115,12 @@ def test_a_damaged_line_is_named(api):
 
 
 def test_a_log_that_is_being_read_tells_how_far_and_holds_up_nobody(monkeypatch):
-    def read(path, on_progress):
+    def read(path, _sense, on_progress):
         on_progress(0.25)
         return gate(path)
 
-    gate = Gate(posed.read_log)
-    monkeypatch.setattr(posed, "read_log", read)
+    gate = Gate(posed.run_of_log)
+    monkeypatch.setattr(posed, "run_of_log", read)
     with Client() as api:
         log = {"file": stored(api, VBC)}
         call, held = api.start("solve", log), gate.next()

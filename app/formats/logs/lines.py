@@ -7,6 +7,8 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
+import numpy as np
+
 from ...messages import Refusal, _, grouped
 from ...pacing import pause
 from ...problems.recorded.logs.log import MOST_NODES
@@ -35,7 +37,7 @@ class Lines:
         self._size = lines = 0
         for block in self._blocks(2**20):
             self._size += len(block)
-            lines += block.count(b"\n")
+            lines += int(np.count_nonzero(np.frombuffer(block, np.uint8) == ord("\n")))
             if self._size > MOST_BYTES or lines > MOST_LINES:
                 raise _too_large()
 

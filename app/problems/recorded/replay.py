@@ -1,14 +1,11 @@
 """What a saved search and a solver's log have in common: they can be shown, but not run again."""
 
 from abc import ABC
-from typing import TypeVar
 
 from ...drawing.run import BoundedRun, Choice
 from ...search.problem import Bound
-from .method import Node
+from .method import Node, R
 from .values import Number, Values, exact
-
-R = TypeVar("R", bound=Node)
 
 
 class Replay(BoundedRun[R], ABC):

@@ -4,9 +4,10 @@ from ...drawing.notes import elided
 from ...messages import _, grouped, ngettext, quoted
 from ...search.problem import NoVerdict, Status
 from .beaten import beaten_bounds
-from .method import Node, Recorded
+from .method import Node, tree_of
 from .recording import MOST_LEVELS, Recording
 from .replay import Replay
+from .values import Values
 from .words import RecordedWords
 
 BYTES_PER_NODE = 900  # besides its texts
@@ -14,9 +15,9 @@ BYTES_PER_NODE = 900  # besides its texts
 
 class Run(Replay[Node]):
     def __init__(self, recording: Recording) -> None:
-        problem = Recorded(recording)
-        super().__init__(problem.tree)
-        self.recording, self.values = recording, problem.values
+        numbers = (text for row in recording.rows for text in (row.bound, row.value) if text)
+        self.recording, self.values = recording, Values(numbers, recording.maximises)
+        super().__init__(tree_of(recording, self.values))
         self.title, self.maximises = recording.title, recording.maximises
         self.has_floats = recording.tolerance > 0
         self.depth = max(node.depth for node in self.tree.nodes)

@@ -8,6 +8,7 @@ from typing import TypeVar
 from fastapi import Request
 from fastapi.concurrency import run_in_threadpool
 
+from ...formats.tree_file import is_packed
 from ...messages import active
 from ..asked import Asked
 from .store import FileStore, Gone
@@ -37,9 +38,8 @@ class Stored(Asked):
         self.size = self._reading(lambda path: path.stat().st_size)
 
     async def most_unpacked(self, limit: int) -> int:
-        """Only of a file that is no more than its head is it known that it is not packed."""
-        is_whole = len(await run_in_threadpool(self.head)) == self.size < HEAD_BYTES
-        return self.size if is_whole else limit
+        """Its size, or ``limit`` if it is packed."""
+        return limit if await run_in_threadpool(self._reading, is_packed) else self.size
 
     def head(self) -> bytes:
         def read(path: Path) -> bytes:

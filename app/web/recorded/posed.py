@@ -7,15 +7,14 @@ from typing import Any, NoReturn, TypeVar
 from fastapi import Request
 
 from ...formats.logs import lines
-from ...formats.logs.read import read_log
-from ...formats.saved import checked_sense
+from ...formats.saved import checked_sense, run_of_log
 from ...formats.tree_file import LARGEST_FILE, read_tree_file
 from ...messages import Refusal, _
 from ...problems.recorded.logs.log import LogNode
 from ...problems.recorded.logs.run import MOST_MEMORY, LogRun
-from ...problems.recorded.method import Node
+from ...problems.recorded.method import Node, R
 from ...problems.recorded.recording import MOST_NODES
-from ...problems.recorded.replay import R, Replay
+from ...problems.recorded.replay import Replay
 from ...problems.recorded.run import BYTES_PER_NODE, Run
 from ...search.hand import Move
 from ...search.orders import AnyOrder
@@ -28,7 +27,7 @@ from .schemas import RecordedDetail, RecordedSolved
 Replayed = TypeVar("Replayed", bound=Replay[Any])
 
 _MOST_MEMORY = MOST_NODES * BYTES_PER_NODE + 4 * LARGEST_FILE
-_MEMORY_PER_BYTE = 40
+_MEMORY_PER_BYTE, _LOG_MEMORY_PER_BYTE = 40, 12
 
 shares_read: dict[str, float] = {}  # of each log that this process is reading, by its id
 
@@ -49,11 +48,11 @@ async def pose_log(request: Request, file: Stored) -> "PosedLog":
 
     def read(path: Path) -> LogRun:
         try:
-            return LogRun(read_log(path, partial(shares_read.__setitem__, file.id)), sense)
+            return run_of_log(path, sense, partial(shares_read.__setitem__, file.id))
         finally:
             shares_read.pop(file.id, None)
 
-    memory = min(MOST_MEMORY, _MEMORY_PER_BYTE * await file.most_unpacked(lines.MOST_BYTES))
+    memory = min(MOST_MEMORY, _LOG_MEMORY_PER_BYTE * await file.most_unpacked(lines.MOST_BYTES))
     return PosedLog(request, await file.parsed(read, memory, lambda run: run.nbytes, sense))
 
 

@@ -1,7 +1,7 @@
 """A log as a tree of steps, with the record and the global bound after each."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cached_property
 from itertools import chain
 from math import inf, isfinite
@@ -14,9 +14,9 @@ from ....messages import Refusal, _, quoted
 from ....pacing import paced
 from ....search.bounded import BoundedTree, Gap
 from ....search.levels import Array
-from ....search.linked import LinkedProblem
 from ....search.orders import Order
 from ....search.problem import Bound, Status
+from ..method import Finished
 from ..values import Values, is_near
 from .log import CUT, OPEN, Log, LogNode, Sense, Told, WideNode
 from .sense import TOLERANCE, primal_and_dual
@@ -29,13 +29,6 @@ class Record(NamedTuple):
     step: int  # 0 in a log that has none
     time: float
     node: LogNode | None  # None where the log does not say
-
-
-class Logged(LinkedProblem[LogNode]):
-    """It has no rules of its own: its nodes are those of the log."""
-
-    def children(self, node: LogNode) -> Sequence[LogNode]:
-        raise NotImplementedError("A log is never run; its tree has the children.")
 
 
 class LogTree(BoundedTree[LogNode]):
@@ -52,13 +45,12 @@ class LogTree(BoundedTree[LogNode]):
         self.values = Values(filter(None, texts), sense == "max")
         self._rank_bounds(created)
         self._place_solutions(log)
-        problem = Logged()
-        problem.root, problem.is_binary = created[0], _place(created)
+        _place(created)
         log.unlink()
         taken = [node for node in log.taken if node.time is not None]
         still_open = [node for node in created if node.status is OPEN]
         still_open.sort(key=attrgetter("listed"), reverse=True)
-        super().__init__(problem, Order.BEST, taken + still_open, [None] * len(taken))
+        super().__init__(Finished(created[0]), Order.BEST, taken + still_open, [None] * len(taken))
         self.found = self._records(log.solutions + primal)
         self._holders = {record.value: record.node for record in self.found}
         ends = [*(record.step for record in self.found[1:]), len(taken) + 1]
@@ -179,8 +171,8 @@ def _moves(records: Array, bounds: Array) -> list[int]:
     return sorted({0, len(records) - 1, *(np.flatnonzero(moves) + 1).tolist()})
 
 
-def _place(created: list[LogNode]) -> bool:
-    """Puts siblings in the order of their sides. Returns whether the tree is binary."""
+def _place(created: list[LogNode]) -> None:
+    """Puts siblings in the order of their sides, and settles whether paths are bits."""
     widest = 0
     for family in paced(filter(None, map(attrgetter("children"), created)), 2048):
         if len(family) == 2:  # as nearly all are
@@ -191,8 +183,6 @@ def _place(created: list[LogNode]) -> bool:
         for place, child in enumerate(family):
             child.place = place
         widest = max(widest, len(family))
-    if widest <= 2:
-        return True
-    for node in paced(created, 4096):
-        node.__class__ = WideNode
-    return False
+    if widest > 2:
+        for node in paced(created, 4096):
+            node.__class__ = WideNode
