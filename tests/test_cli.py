@@ -302,8 +302,13 @@ def test_open_tells_of_each_log_and_shows_two_side_by_side(tmp_path, capsys, mon
 
 @pytest.mark.parametrize(
     ("content", "words"),
-    [(None, "Cannot read"), (b"9 8 7", "neither"), (VBC.replace(b"P 1 2", b"Q 1 2"), "Line 11 ")],
-    ids=["missing", "no log", "damaged"],
+    [
+        (None, "Cannot read"),
+        (b"9 8 7", "neither"),
+        (b'{"format": "branchcube"}', "exported view"),
+        (VBC.replace(b"P 1 2", b"Q 1 2"), "Line 11 "),
+    ],
+    ids=["missing", "no log", "view", "damaged"],
 )
 def test_open_refuses_before_it_serves(tmp_path, capsys, content, words):
     if content:

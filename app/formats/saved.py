@@ -1,5 +1,6 @@
 """A finished search from a file: a tree that was saved here, or a solver's log."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,8 @@ from ..problems.recorded.run import Run
 from .logs.read import head_of_file, is_log, read_log
 from .tree_file import read_tree_file
 
+_VIEW = re.compile(rb'"format"\s*:\s*"branchcube"')
+
 
 def read_saved(path: Path, sense: str | None = None) -> Replay[Any]:
     head = head_of_file(path)
@@ -20,6 +23,12 @@ def read_saved(path: Path, sense: str | None = None) -> Replay[Any]:
         return run_of_log(path, checked_sense(sense))
     if not head.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"{"):
         message = _("This file is neither a solver’s log (VBC or BAK) nor a saved tree.")
+        raise Refusal(message, "file")
+    if _VIEW.search(head):
+        message = _(
+            "This is an exported view, which holds only a link. Drop it on the page, or open the "
+            "file that it was made from."
+        )
         raise Refusal(message, "file")
     run = Run(read_tree_file(path))
     if sense and (checked_sense(sense) == "max") != run.maximises:

@@ -14,8 +14,8 @@ from urllib.parse import urlencode
 
 import uvicorn
 
-from ..messages import _
-from ..web.files.store import FileStore
+from ..messages import Refusal, _
+from ..web.files.store import FileStore, NoRoom
 
 _LONGEST_REQUEST_HEAD = 2**20  # a link holds paths, which are long in a deep tree
 
@@ -25,7 +25,10 @@ def show(
 ) -> str:
     """``files`` are by their names in the link. Two of them stand side by side."""
     store = FileStore.from_environment()
-    ids = {name: store.add(source) for name, source in files.items()}
+    try:
+        ids = {name: store.add(source) for name, source in files.items()}
+    except NoRoom:
+        raise Refusal(_("The file needs more room than BRANCHCUBE_FILES_MB allows.")) from None
     page = "compare" if len(files) > 1 else ""
     link = f"{_address(port)}/{page}?{urlencode(ids | query, errors='replace')}"
     print(link, flush=True)

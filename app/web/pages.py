@@ -107,6 +107,11 @@ async def compare(request: Request) -> str:
     return render(request, template)
 
 
+@router.get("/log")
+async def open_log(request: Request) -> str:
+    return render(request, "log.html")
+
+
 @router.get("/theory")
 async def theory(request: Request) -> str:
     return render(request, "theory.html")

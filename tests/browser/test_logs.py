@@ -111,6 +111,21 @@ def test_a_second_log_stands_beside_the_first(start, page):
     assert "do not seem to be of one model" in start.text("#notices")
 
 
+def test_two_logs_that_keep_dropping_each_other_end_in_a_message(page, watch, files_folder):
+    watch.allow(404)
+
+    def keep_only_the_newest(route):
+        for stored in files_folder.iterdir():
+            stored.unlink()
+        route.continue_()
+
+    page.goto("/log")
+    assert_accessible(page)
+    page.route("**/api/v1/files?*", keep_only_the_newest)
+    page.evaluate(_DROP, [["a", list(VBC)], ["b", list(UNFINISHED)]])
+    expect(page.locator("#alert")).to_contain_text("may have no room")
+
+
 def test_the_command_serves_a_log_and_opens_the_browser(browser, tmp_path):
     (tmp_path / "my run.vbc").write_bytes(VBC)
     with (

@@ -39,7 +39,7 @@ def test_the_answer_the_steps_and_a_node(api, log):
         (7, "cut", "11", "14"),
     ]
     node = api.json("node", log, path="#5")
-    has(node, path="10", way=["x ≤ 0", "y ≥ 4"], time="6.5")
+    has(node, path="10", arcs=["x ≤ 0", "y ≥ 4"], time="6.5")
     assert "does not say" in node["explanation"]
     assert "“8”" in api.refusal("node", log, path="#8", field="path")
     assert [one["name"] for one in api.json("step", log, step=2)["waiting"]] == ["#4", "#3", "#5"]
@@ -55,6 +55,7 @@ def test_a_log_that_breaks_off_proves_nothing(api):
 def test_the_sense_can_be_flipped_but_not_made_up(api, log):
     flipped = api.json("solve", log, sense="max")
     has(flipped, sense="max", inferred_sense="min", record="15", optimum=None)
+    assert [row["value"] for row in api.json("findings", log, sense="max")["records"]] == ["15"]
     assert "min, max" in api.refusal("solve", log, sense="up", field="sense")
     assert "other settings" in api.refusal("solve", log, order="best", field="order")
 
@@ -109,6 +110,12 @@ def test_text_from_a_log_stays_text_in_every_export(api):
     assert "<img/" not in api.get("/", log).text
 
 
+def test_the_steps_of_our_own_export_are_not_taken_for_seconds(api, log):
+    again = stored(api, api.get("export", log, format="bak").content)
+    assert api.json("solve", log)["seconds"] == 7.5
+    has(api.json("solve", file=again), seconds=None, optimum="14")
+
+
 def test_a_damaged_line_is_named(api):
     damaged = stored(api, VBC.replace(b"N 1 3 3", b"N 9 3 3"))
     assert api.refusal("solve", file=damaged, field="file").startswith("Line 8 ")
@@ -132,7 +139,8 @@ def test_a_log_that_is_being_read_tells_how_far_and_holds_up_nobody(monkeypatch)
 
 
 def test_compare_takes_two_logs_and_asks_for_the_one_that_is_gone(api, log):
-    gone = api.get("/compare", log, vs_file="0" * 64)
+    gone = api.get("/compare", log, vs_file="0" * 64, name="here.vbc", vs_name="gone.vbc")
+    assert "<b>gone.vbc</b>" in gone.text
     assert gone.status_code == 404
     assert f'data-wanted="{"0" * 64}"' in gone.text
     model = stored(api, b"max x + y\nx + y <= 6\nx - y <= 1\nx, y integer")

@@ -112,3 +112,11 @@ def test_the_api_page_has_a_form_for_every_route_that_works_as_filled_in(api):
     forms["/api/v1/findings"]["file"] = stored(api, VBC)  # no example can stand for a file
     answers = {path: api.get(path, fields) for path, fields in forms.items()}
     assert {path: answer.text for path, answer in answers.items() if answer.is_error} == {}
+
+
+def test_every_problem_that_worksheets_offer_can_be_printed(api):
+    page = api.get("/worksheets", seed=1).text
+    choices = page[page.index('id="problem"') :].partition("</select>")[0]
+    problems = [tag.attributes["value"] for tag in tags_of(choices) if tag.name == "option"]
+    assert problems
+    assert {api.get("/worksheets", seed=1, problem=one).status_code for one in problems} == {200}

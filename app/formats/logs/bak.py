@@ -20,6 +20,7 @@ from ...search.problem import Status
 from .reader import Reader, shown
 
 EVENTS = b"candidate", b"branched", b"infeasible", b"fathomed", b"integer", b"pregnant"
+NO_PROOF = "# The run proved no optimum."  # which the other lines of an export cannot tell
 _SIDES = {b"L": LEFT, b"M": MIDDLE, b"R": RIGHT}
 _TIME = re.compile(rb"\d{1,15}(?:\.\d{0,20})?(?:e-\d\d?)?")
 _NO_PARENT = b"0", b"-1"
@@ -41,6 +42,7 @@ class BakReader(Reader):
         for line in lines:
             fields = line.split()
             if not fields or fields[0].startswith(b"#"):
+                self.log.is_disclaimed |= line.strip() == NO_PROOF.encode()
                 continue
             if fields[0] != self._stamp:
                 if not _TIME.fullmatch(fields[0]):
@@ -146,6 +148,7 @@ class BakReader(Reader):
 
     def finish(self) -> None:
         log = self.log
+        log.has_clock = not self._stamp.isdigit()
         if len(log.nodes) <= 2 and _SCIP_TIME.fullmatch(self._stamp):
             log.solver = "SCIP"
         # SCIP writes "infeasible" for every cut-off.

@@ -13,9 +13,11 @@ from ...drawing.folding import Folding
 from ...drawing.scene import Run, Scene, Viewpoint
 from ...drawing.tree import TreeDrawing
 from ...messages import Refusal, _
+from ...problems.recorded.replay import Replay
 from ...problems.recorded.run import Run as RecordedRun
 from ...search.problem import N
 from ...search.tree import Tree
+from ..logs.bak import NO_PROOF
 from ..tree_file import tree_json
 from . import graphs, records, svg, tikz
 from .bak import bak
@@ -112,6 +114,8 @@ def export(
         case Format.BAK:
             steps = subject.steps(records.MOST_STEPS, with_paths=False)
             what, text = "steps", bak(run.tree, subject.words, subject.top, steps)
+            if isinstance(run, Replay) and run.record is not None and run.optimum is None:
+                text = f"{NO_PROOF}\n{text}"
     name = f"branchcube-{what}-n{subject.words.levels}{'-overlays' * overlays}.{format.extension}"
     # Only JSON can still hold half a surrogate pair, and this is how JSON writes one.
     return File(name, text.encode(errors="backslashreplace"))

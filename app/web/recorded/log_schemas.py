@@ -24,8 +24,8 @@ class LogSolved(BoundedSolved):
     why_sense: str
     is_finished: bool
     has_bounds: bool
-    seconds: float
-    """The time of its last line."""
+    seconds: float | None
+    """The time of its last line; null where times only count the steps, as in our own BAK."""
     order: Literal["log"] = "log"
 
     @classmethod
@@ -39,7 +39,7 @@ class LogSolved(BoundedSolved):
             why_sense=run.why_sense(),
             is_finished=run.is_finished,
             has_bounds=run.has_bounds,
-            seconds=run.seconds,
+            seconds=run.seconds if run.has_clock else None,
         )
 
 
@@ -52,13 +52,13 @@ class LogDetail(BoundedDetail):
     value: str | None
     """Of the best solution found at it."""
     arc: str
-    way: list[str]
-    """The branchings from the root down to it; the last 100 of more."""
+    arcs: list[str]
+    """The branchings from the root down to it, empty where unknown; the last 100 of more."""
 
     @classmethod
     def of_log(cls, run: LogRun, node: LogNode, **common: object) -> Self:
-        arcs = [one.arc for one, _above in islice(node.upwards(), _LONGEST_WAY) if one.arc]
-        return cls.of(run.words, node, way=arcs[::-1], **common)
+        arcs = [one.arc for one, _above in islice(node.upwards(), _LONGEST_WAY)]
+        return cls.of(run.words, node, arcs=arcs[::-1], **common)
 
 
 class Band(Answer):

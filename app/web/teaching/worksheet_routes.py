@@ -84,7 +84,7 @@ async def worksheets_page(request: Request) -> Response:
             fault=fault,
             variants=[] if fault else sheets.printed(batch.level, batch.seed, batch.count),
             effort=sheets.equal(batch.level),
-            names=problem_names(),
+            names={problem: problem_names()[problem] for problem in _SHEETS},
             levels=level_names(),
             most=MOST_VARIANTS,
             largest_seed=LARGEST_SEED,

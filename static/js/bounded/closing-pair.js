@@ -23,20 +23,23 @@ export class ClosingPair {
     this.#note = find(".note", host);
   }
 
-  /** @param {{closing: Closing, solved: Solved}[]} runs by side */
-  show(runs) {
+  /** @param {{closing: Closing, solved: Solved}[]} runs by side @param {boolean} [isWhole] however long one is */
+  show(runs, isWhole = false) {
     const closings = runs.map(({ closing }) => along(closing));
     const isTimed = Boolean(closings[0].times);
     const ends = runs.map(
       ({ closing, solved }) => closing.times?.at(-1) ?? Number(solved.playable),
     );
-    const reach = isTimed ? Infinity : Math.max(FEWEST_STEPS, TIMES_SHORTER * Math.min(...ends));
+    const reach = isWhole ? Infinity : Math.max(FEWEST_STEPS, TIMES_SHORTER * Math.min(...ends));
     const last = Math.min(Math.max(...ends), reach);
     const moving = [...closings.flatMap((closing) => closing.steps), ...ends];
     const steps = isTimed ? [...new Set(moving)].sort((a, b) => a - b) : stepsOf(moving, last);
-    const scale = scaleOf(closings, isTimed ? 0 : 1, last * OPENING_SHARE);
+    const scale = scaleOf(
+      runs.map(({ closing }) => closing),
+      last * OPENING_SHARE,
+    );
     const series = closings.flatMap((closing, rank) =>
-      gapSeries(closing, steps, scale, ends[rank]).map((one) => ({
+      gapSeries(closing, steps, ends[rank]).map((one) => ({
         ...one,
         name: `${sideSign(SIDES[rank])} ${one.name}`,
         look: `${one.look} of-side-${SIDES[rank]}`,
@@ -61,12 +64,13 @@ export class ClosingPair {
 
 /**
  * A crude bound at the root and the records of the opening steps would flatten all the rest.
- * @param {Closing[]} closings @param {number} root its end @param {number} opening @returns {[number, number]}
+ * @param {Closing[]} closings @param {number} opening @returns {[number, number]}
  */
-function scaleOf(closings, root, opening) {
-  const values = closings.flatMap(({ steps, record, bound }) => {
-    const heldAt = (/** @type {number} */ step) => steps.findLastIndex((moved) => moved <= step);
-    return [...bound.slice(heldAt(root)), ...record.slice(heldAt(opening))].flatMap(floats);
+function scaleOf(closings, opening) {
+  const values = closings.flatMap(({ steps, times, record, bound }) => {
+    const rooted = times ? steps.findIndex(Boolean) : steps.findLastIndex((moved) => moved <= 1);
+    const opened = (times ?? steps).findLastIndex((moved) => moved <= opening);
+    return [...bound.slice(rooted), ...record.slice(opened)].flatMap(floats);
   });
   const [low, high] = values.length ? [Math.min(...values), Math.max(...values)] : [0, 1];
   const margin = (high - low) * 0.06 || Math.abs(high) * 0.06 || 1;

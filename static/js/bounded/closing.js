@@ -3,7 +3,7 @@
 /** @import { Closing, Solved } from "./types.js" */
 import { find } from "../core/dom.js";
 import { _, ngettext } from "../core/messages.js";
-import { clamp, grouped, signed, toFloat } from "../core/numbers.js";
+import { grouped, signed, toFloat } from "../core/numbers.js";
 import { Plot } from "../plot/plot.js";
 
 // A run this short has a point at every step, so that a click can go to any.
@@ -49,16 +49,11 @@ export class ClosingPlot {
 function closingPlot(closing, solved, step, hidesRest, seconds) {
   const { times } = closing;
   const steps = times ?? stepsOf(closing.steps, Number(solved.playable));
-  const scale = scaleOf(along(closing));
+  const scale = scaleOf(along(closing), closing.steps.findIndex(Boolean));
   const now = times && step !== null ? seconds : step;
   const foundAt = times ? times[closing.record.indexOf(solved.record)] : Number(solved.found_at);
   const isProved = !hidesRest && !solved.stopped && solved.optimum !== null;
-  const series = gapSeries(
-    along(closing),
-    steps,
-    scale,
-    hidesRest ? (now ?? undefined) : undefined,
-  );
+  const series = gapSeries(along(closing), steps, hidesRest ? (now ?? undefined) : undefined);
   return {
     file: "closing",
     xLabel: axisName(closing),
@@ -90,16 +85,16 @@ export function stepsOf(moving, last) {
 }
 
 /**
- * @param {Closing} closing @param {number[]} steps @param {number[]} scale
+ * @param {Closing} closing @param {number[]} steps
  * @param {number} [end] the run's last step, if the plot goes further
  * @returns {import("../plot/plot.js").Series[]}
  */
-export function gapSeries(closing, steps, [low, high], end = Infinity) {
+export function gapSeries(closing, steps, end = Infinity) {
   const ranks = steps.map((one) => closing.steps.findLastIndex((moved) => moved <= one));
   /** @type {(name: string, look: string, all: (string | null)[]) => import("../plot/plot.js").Series} */
   const series = (name, look, all) => {
     const exact = ranks.map((at, index) => (steps[index] > end ? null : all[at]));
-    const values = exact.map((value) => floats(value).map((one) => clamp(one, low, high))[0]);
+    const values = exact.map((value) => floats(value)[0]);
     return {
       name,
       look,
@@ -126,9 +121,12 @@ function written(value) {
   );
 }
 
-/** Early records far below would flatten the end, so they run along the edge. @param {Closing} closing @returns {[number, number]} */
-function scaleOf({ steps, record, bound }) {
-  const [records, bounds] = [record.flatMap(floats), bound.flatMap(floats)];
+/** Early records far below would flatten the end, so they are left out. @param {Closing} closing @param {number} rooted the first point after the root's step @returns {[number, number]} */
+function scaleOf({ steps, record, bound, times }, rooted) {
+  // A log's first bounds come while the root is being solved, and may be as crude as 0.
+  const [records, bounds] = [record, bound.slice(times ? Math.max(0, rooted) : 0)].map((all) =>
+    all.flatMap(floats),
+  );
   const all = [...records, ...bounds];
   if (!all.length) return [0, 1];
   const [least, most] = [Math.min(...all), Math.max(...all)];

@@ -29,14 +29,16 @@ export function showCaptions(names, solved, reasons) {
   }
   find("#verdict").textContent = verdict(solved[0], solved[1]);
   // What only a stopped run or one log has to say is about that run, so it goes under its sign.
-  const notices = solved.flatMap(({ notices, stopped, format }, rank) =>
-    notices.map((text) =>
-      (stopped || format) && !solved[1 - rank].notices.includes(text)
-        ? `${sideSign(SIDES[rank])} ${text}`
-        : text,
-    ),
+  const own = solved.map(({ notices, stopped, format }, rank) =>
+    notices.filter((text) => (stopped || format) && !solved[1 - rank].notices.includes(text)),
   );
-  find("#notices").textContent = [...new Set(notices)].join(" ");
+  const common = solved.flatMap(({ notices }, rank) =>
+    notices.filter((text) => !own[rank].includes(text)),
+  );
+  const signed = own.flatMap((texts, rank) =>
+    texts.length ? [sideSign(SIDES[rank]), ...texts] : [],
+  );
+  find("#notices").textContent = [...new Set(common), ...signed].join(" ");
 }
 
 /** @param {Solved} first @param {Solved} second */

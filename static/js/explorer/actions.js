@@ -66,7 +66,7 @@ export function connectActions(explorer) {
 
   player.onStep = (step, gesture) => {
     // With a subtree in focus, the run starts where that subtree does.
-    const start = step === 1n && !state.view.step && explorer.shown?.focusStep;
+    const start = step === 1n && !state.view.step && explorer.shown?.focused?.step;
     const change = stepping(state.view, start ? BigInt(start) : step, gesture);
     state.update({ ...selecting(null), ...change }, gesture);
   };

@@ -23,7 +23,7 @@ const ask = askFor;
  * @property {{nodes: number, truncated: boolean, status: string[],
  *   folds: Record<number, Fold>, lit?: Record<number, number>}} drawing
  * @property {{path: string, status: string, step: string | null, twin: string | null,
- *   explanation: string}} node
+ *   explanation: string, arcs?: string[]}} node
  * @property {{step: string, node: {path: string, status: string}, record_path: string | null,
  *   waiting: {path: string}[], waiting_count: number}} step
  */
@@ -50,7 +50,7 @@ const ask = askFor;
  * @property {A["step"] | null} method
  * @property {Progress | null} now null once the run is over
  * @property {A["node"]} inspected the selected node, else the current one, else the top
- * @property {string | null} focusStep the step that takes the node in focus
+ * @property {A["node"] | null} focused the node in focus
  * @property {boolean} isLit whether the inspected node is selected or current
  */
 
@@ -64,11 +64,13 @@ export async function load({ problemOf, sceneOf, askAlong }, view, room, signal)
   const problem = { ...problemOf(view), ...(solved.over_step_limit ? { extra: "" } : {}) };
   // A whole tree is the same in any room, so the server can have it ready.
   const isWhole = isUnfolded(view) || Number(solved.counts?.nodes) <= (room.whole ?? 0);
+  const [opened, best] = [listFromLink(view.open), solved.solution_path];
   const folds = {
     ...problem,
     ...(isWhole ? { all: true } : room),
     focus: view.focus,
-    open: view.open,
+    // The star must stand at its own bound, and not at that of a fold above it.
+    open: listToLink([...opened, ...(view.layout && best ? [parentOf(best)] : [])]),
     fold: view.fold,
     layout: view.layout || null,
     light: view.light || null,
@@ -113,7 +115,7 @@ export async function load({ problemOf, sceneOf, askAlong }, view, room, signal)
     const node = scene.towards(path);
     return path && node >= 0 && scene.path(node) !== path ? [parentOf(path)] : [];
   });
-  const open = listToLink([...listFromLink(view.open), ...revealed]);
+  const open = listToLink([...listFromLink(folds.open), ...revealed]);
   const drawing = revealed.length ? await ask("drawing", { ...folds, open }, signal) : base;
   return {
     view,
@@ -125,8 +127,8 @@ export async function load({ problemOf, sceneOf, askAlong }, view, room, signal)
     method: now?.isPending && method ? stillOpen(method, earlier || null) : method,
     now,
     inspected,
-    focusStep: view.focus
-      ? (await ask("node", { ...problem, path: view.focus, recount: true }, signal)).step
+    focused: view.focus
+      ? await ask("node", { ...problem, path: view.focus, recount: true }, signal)
       : null,
     isLit: selected !== null || now !== null,
   };

@@ -5,6 +5,7 @@ import { ask } from "../core/api.js";
 import { assign, button, fill, find, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
+import { elided } from "../core/numbers.js";
 import { fromLink, keysOf, pathName } from "../core/paths.js";
 import { showLegendFor } from "../tree/legend.js";
 import { OverviewStrip } from "../tree/overview.js";
@@ -36,7 +37,7 @@ export class TreePanel {
   /** @param {Loaded} loaded */
   show(loaded) {
     const { view, solved, drawing, now, method } = loaded;
-    this.#showCrumbs(view.focus);
+    this.#showCrumbs(view.focus, loaded.focused?.arcs ?? []);
     this.#showOverview(loaded);
     this.view.show({
       drawing,
@@ -70,7 +71,9 @@ export class TreePanel {
       ...new Set(drawing.status),
       hasFolds && "fold",
       drawing.lit && "lit",
-      ...(now ? ["record", "waiting"] : [isProved ? "optimum" : "best"]),
+      ...(now
+        ? ["record", "waiting"]
+        : [solved.solution_path !== null && (isProved ? "optimum" : "best")]),
     ]);
   }
 
@@ -79,8 +82,8 @@ export class TreePanel {
     if (this.#host.getBoundingClientRect().top > innerHeight / 3) this.#host.scrollIntoView();
   }
 
-  /** @param {string} focus */
-  #showCrumbs(focus) {
+  /** @param {string} focus @param {string[]} arcs the last labels on the way, where they say more than the path */
+  #showCrumbs(focus, arcs) {
     const crumbs = find(".crumbs", this.#host);
     crumbs.hidden = !focus;
     const keys = keysOf(focus);
@@ -88,7 +91,8 @@ export class TreePanel {
     const lengths = Array.from({ length: keys.length - first + 1 }, (_, rank) => first + rank);
     const steps = [0, ...lengths].map((length) => {
       const path = keys.slice(0, length).join("");
-      const text = length > first ? keys[length - 1] : pathName(path, 15);
+      const arc = length > 0 && arcs.at(length - keys.length - 1);
+      const text = arc ? elided(arc, 21) : length > first ? keys[length - 1] : pathName(path, 15);
       const attributes = {
         class: "chip",
         "aria-label": pathName(path),

@@ -84,8 +84,9 @@ export class ImportDialog {
     if (title) {
       this.#dialog.classList.remove("only-program");
       find("#import-title").textContent = title;
-      for (const part of [".import-program", ".import-problem", ".import-choices", "footer"])
-        find(part, this.#dialog).hidden = true;
+      for (const part of ["program", "problem", "choices", "typed"])
+        find(`.import-${part}`, this.#dialog).hidden = true;
+      find("footer", this.#dialog).hidden = true;
       this.#dialog.showModal();
     }
     for (const part of [".import-how", ".import-readings", ".import-notices"]) fill(find(part));

@@ -13,6 +13,8 @@ import { firstPreview, holdsItems, kindOf, previewOf } from "./preview.js";
 // Of several files, that of the profits is known by its name, such as p01_p.txt.
 const PROFITS_FILE = /(?:^|[^a-z])(?:[pv]|profits?|values?)(?:\.\w+)?$/i;
 
+const LOG_FILE = /\.(?:vbc|bak)$/i; // only an empty one is told by its name
+
 const MOST_STATEMENT_BYTES = 2 ** 18; // ample for a knapsack written as a program
 const MOST_TYPED_BYTES = 2000;
 const JUST_LOADED_MS = 5000;
@@ -92,6 +94,12 @@ export function setUpIntake(fields) {
   function openFiles(files) {
     title = files.map(({ name }) => name).join(", ");
     requests.run(async (signal) => {
+      if (files.some(({ name, size }) => !size && LOG_FILE.test(name))) {
+        const message = _(
+          "This log has no nodes. The solver may have needed none, or not have closed the file: in PySCIPOpt, call model.freeProb() first.",
+        );
+        throw new ApiError(message, null, false);
+      }
       const kinds =
         files.length === 2 ? await Promise.all(files.map((f) => kindOf(f, signal))) : [];
       if (kinds[0]?.kind === "log" && kinds[1].kind === "log")

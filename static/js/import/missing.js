@@ -9,6 +9,8 @@ import { watchForFiles } from "./picking.js";
 import { kindOf } from "./preview.js";
 import { resend, upload } from "./upload.js";
 
+const MOST_RESENDINGS = 2;
+
 const wanted = find("#missing").dataset.wanted ?? "";
 const fault = find("#alert");
 
@@ -35,9 +37,20 @@ async function offer(file) {
 
 setUpChrome(() => location.href);
 watchForFiles(([file]) => offer(file).catch(refuse));
-resend(wanted)
-  .catch(refuse)
-  .then((isBack) => {
-    if (isBack) location.reload();
-    else find("#missing").hidden = false;
-  });
+// A store too small for both files of a comparison drops each as the other comes.
+/** @type {string[]} */
+const resent = history.state?.resent ?? [];
+if (resent.filter((id) => id === wanted).length >= MOST_RESENDINGS) {
+  history.replaceState(null, "");
+  fill(fault, _("The server drops the file as soon as it comes. It may have no room for it."));
+  find("#missing").hidden = false;
+} else {
+  resend(wanted)
+    .catch(refuse)
+    .then((isBack) => {
+      find("#missing").hidden = Boolean(isBack);
+      if (!isBack) return;
+      history.replaceState({ resent: [...resent, wanted] }, "");
+      location.reload();
+    });
+}

@@ -114,7 +114,8 @@ export class Plot {
     const isWhole = xs.every((text) => !text.includes("."));
     const x = linearAxis(0, Number(xs.at(-1)), Math.max(2, width / 85), isWhole);
     const across = (/** @type {number} */ value) => left + x.share(value) * (right - left);
-    const down = (/** @type {number} */ value) => bottom - y.share(value) * (bottom - top);
+    const down = (/** @type {number} */ value) =>
+      bottom - clamp(y.share(value), 0, 1) * (bottom - top);
     this.#places = xs.map((text) => across(Number(text)));
 
     const lines = series.flatMap(({ values, look, marker, skipsSome }) => {
@@ -125,7 +126,14 @@ export class Plot {
         if (!point) return "";
         if (!(skipsSome ? points.slice(0, index).some(Boolean) : points[index - 1]))
           return `M${point.join(" ")}`;
-        return isStepped ? `H${point[0]}V${point[1]}` : `L${point.join(" ")}`;
+        if (!isStepped) return `L${point.join(" ")}`;
+        // A value off the scale would seem to hold at the edge.
+        const share = y.share(Number(values[index - 1]));
+        const held =
+          share < 0 || share > 1
+            ? `M${point[0]} ${down(Number(values[index - 1]))}`
+            : `H${point[0]}`;
+        return `${held}V${point[1]}`;
       });
       let lastMarked = -Infinity;
       const marks = points.map((point) => {

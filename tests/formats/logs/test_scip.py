@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from .scip import FULL, packing, solved
-from .support import opened, optimum, records, refusal, statuses
+from .support import exported, opened, optimum, records, refusal, statuses
 
 LIMITS = {
     "none": {},
@@ -100,6 +100,18 @@ def test_an_unbounded_model_has_no_optimum(tmp_path, settings):
         assert run.record is not None
         assert (run.optimum, run.global_bound) == (None, None)
         assert "infinite value" in run.notices()[0]
+
+
+def test_an_objective_limit_that_cuts_the_optimum_away_proves_nothing(tmp_path):
+    best = solved(packing(1), tmp_path).record
+    model = packing(1)
+    model.setObjlimit(best + 1)
+    run = read(solved(model, tmp_path, heuristics=True))[0]
+    assert (run.is_finished, run.optimum) == (True, None)
+    assert run.number(run.record) <= best <= run.number(run.global_bound)
+    assert "objective limit" in run.notices()[0]
+    again = opened(exported(run, "steps.bak"))
+    assert (again.number(again.record), again.optimum) == (run.number(run.record), None)
 
 
 def test_a_model_that_presolving_settles(tmp_path):

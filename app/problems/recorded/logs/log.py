@@ -75,6 +75,8 @@ class Log:
         self.reopened: set[LogNode] = set()  # open, though they are marked as cut off
         self.incomplete: list[LogNode] = []  # that have nodes below them which the log lacks
         self.is_unbounded = False  # whether it has a solution of infinite value
+        self.is_disclaimed = False  # whether it says that it proves nothing
+        self.has_clock = True  # False where its times only count the steps
         self.has_known_colours = True
         self.broken_at: int | None = None  # the line in which the file breaks off
         self.time = 0.0

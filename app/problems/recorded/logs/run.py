@@ -23,7 +23,8 @@ class LogRun(Replay[LogNode]):
         """Without ``sense``, it is inferred."""
         self.inference = inferred(log)
         self.sense = sense or self.inference.sense
-        super().__init__(LogTree(log, self.sense))
+        true_sense = self.sense if self.inference.evidence == "none" else self.inference.sense
+        super().__init__(LogTree(log, self.sense, true_sense))
         tree = self.tree
         self.values, self.maximises, self.beaten = tree.values, self.sense == "max", {}
         self.format, self.solver, self.seconds = log.format, log.solver, log.time
@@ -34,12 +35,12 @@ class LogRun(Replay[LogNode]):
         self.has_bounds = any(node.bound is not None for node in tree.nodes)
         if tree.found:  # even where no step was taken
             self.record, self.best = tree.found[-1].value, tree.found[-1].node
-        is_contradicted = self.sense != self.inference.sense and self.inference.evidence != "none"
+        self._is_contradicted, self._is_disclaimed = self.sense != true_sense, log.is_disclaimed
         self._lacks_nodes, self._is_unbounded = bool(log.incomplete), log.is_unbounded
         self.is_finished = not (tree.is_stopped or self.broken_at or self._lacks_nodes)
-        is_proved = self.is_finished and not (is_contradicted or self._is_unbounded)
-        self.optimum = self.record if is_proved else None
-        self._is_contradicted = is_contradicted
+        doubts = self._is_contradicted, self._is_disclaimed, self._is_unbounded, tree.is_limited
+        self.optimum = self.record if self.is_finished and not any(doubts) else None
+        self.has_clock = log.has_clock
         arcs = {node.arc for node in log.nodes.values()}
         self.nbytes = len(tree.nodes) * BYTES_PER_NODE + sum(4 * len(arc) + 200 for arc in arcs)
         self.nbytes += _BYTES_PER_NUMBER * len(self.values.ranks)
@@ -133,6 +134,12 @@ class LogRun(Replay[LogNode]):
             warnings.append(_("The log lacks some of the run’s nodes."))
         if self._is_unbounded:
             warnings.append(_("The log has a solution of infinite value."))
+        if self.tree.is_limited and self.is_finished:
+            warnings.append(
+                _("SCIP did not cut by its best solution, as happens under an objective limit.")
+            )
+        if self._is_disclaimed and self.is_finished:
+            warnings.append(_("It was exported from a run that proved nothing."))
         if self._is_contradicted:
             warnings.append(_("The log contradicts this sense."))
         return [*warnings, _("No optimum is proved.")] if warnings else []
@@ -150,7 +157,10 @@ class LogRun(Replay[LogNode]):
             missing.append(_("SCIP found its best solution before this log begins."))
         elif not found and is_scip:
             missing.append(
-                _("The log has no solution: SCIP writes them with visual/dispsols = TRUE.")
+                _(
+                    "The log has no solution. SCIP writes any that it finds under visual/dispsols "
+                    "= TRUE, and a restart erases them."
+                )
             )
         elif not found:
             missing.append(_("The log has no solution."))

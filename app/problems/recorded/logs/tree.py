@@ -34,9 +34,15 @@ class Record(NamedTuple):
 class LogTree(BoundedTree[LogNode]):
     """Bounds and values are ranks among ``values``. It takes the log's nodes over."""
 
-    def __init__(self, log: Log, sense: Sense) -> None:
+    def __init__(self, log: Log, sense: Sense, true_sense: Sense) -> None:
+        """Under a ``sense`` that the log contradicts, its solutions are still its solutions."""
         created = list(log.nodes.values())
-        primal, dual = primal_and_dual(log, sense)
+        primal, dual = primal_and_dual(log, true_sense)
+        self._dual, self.has_written_bounds = dual if sense == true_sense else [], bool(dual)
+        # SCIP writes each new record twice, unless an objective limit is tighter.
+        self.is_limited = (log.solver, log.format) == ("SCIP", "VBC") and any(
+            told.text not in {bound.text for bound in primal} for told in log.solutions[-1:]
+        )
         texts = chain(
             (told.text for told in chain(log.solutions, log.also_rans, primal, dual)),
             map(attrgetter("first_text"), created),
@@ -56,8 +62,8 @@ class LogTree(BoundedTree[LogNode]):
         ends = [*(record.step for record in self.found[1:]), len(taken) + 1]
         for record, end in zip(self.found if taken else (), ends, strict=False):
             self.records[record.step - 1 : end - 1] = [record.value] * (end - record.step)
-        self._dual, self.has_written_bounds = dual, bool(dual)
-        self._never_closed = log.incomplete + [self.root] * log.is_unbounded
+        hides_better = log.is_unbounded or (self.is_limited and not still_open)
+        self._never_closed = log.incomplete + [self.root] * hides_better
 
     def _rank_bounds(self, created: list[LogNode]) -> None:
         ranks = self.values.ranks

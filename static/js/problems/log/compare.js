@@ -6,7 +6,7 @@ import { ClosingPair } from "../../bounded/closing-pair.js";
 import { sceneOf } from "../../bounded/tree.js";
 import { Comparison } from "../../compare/page.js";
 import { SIDES, seenByRival } from "../../compare/view-state.js";
-import { ask } from "../../core/api.js";
+import { ApiError, ask } from "../../core/api.js";
 import { find } from "../../core/dom.js";
 import { _ } from "../../core/messages.js";
 import { toFloat } from "../../core/numbers.js";
@@ -46,7 +46,18 @@ class LogComparison extends Comparison {
     connectChoice(this.state, "axis");
   }
 
-  solve = solveReading;
+  /** A refusal has to say which of the two it is about. @param {Record<string, string>} problem @param {AbortSignal} signal */
+  async solve(problem, signal) {
+    try {
+      return await solveReading(problem, signal);
+    } catch (error) {
+      const { file, name, vs_name } = this.state.view;
+      const called = problem.file === file ? `② ${name}` : `① ${vs_name}`;
+      if (error instanceof ApiError && !error.mayPass)
+        error.message = `${called}: ${error.message}`;
+      throw error;
+    }
+  }
 
   /** @param {View} view @param {AbortSignal} signal */
   async load(view, signal) {
@@ -54,7 +65,7 @@ class LogComparison extends Comparison {
     const sides = sidesOf(view);
     const runs = await Promise.all(
       SIDES.map(async (side) => ({
-        solved: /** @type {any} */ (await solveReading(sides[side], signal)),
+        solved: /** @type {any} */ (await this.solve(sides[side], signal)),
         closing: await ask("closing", { ...sides[side], axis: view.axis || null }, signal),
       })),
     );
@@ -62,11 +73,16 @@ class LogComparison extends Comparison {
     return () => {
       showTrees();
       showChoices(view, ["axis"]);
-      this.#closing.show(runs);
-      if (areAtOdds(runs[0].solved, runs[1].solved))
-        find("#notices").prepend(
-          `${_("These logs do not seem to be of one model: their senses or their bounds disagree.")} `,
-        );
+      this.#closing.show(runs, true);
+      find("[data-axis=time]").toggleAttribute(
+        "disabled",
+        runs.some(({ solved }) => solved.seconds === null),
+      );
+      if (!areAtOdds(runs[0].solved, runs[1].solved)) return;
+      find("#verdict").textContent = "";
+      find("#notices").prepend(
+        `${_("These logs do not seem to be of one model: their senses or their bounds disagree.")} `,
+      );
     };
   }
 }

@@ -143,7 +143,10 @@ export class FindingsPanel {
         "after",
         {},
         html("b", {}, ngettext("{count} node", "{count} nodes", after)),
-        ` ${_("after the last record: {nodes} of the steps, {time} of the time", shares)}`,
+        " ",
+        end === null
+          ? _("after the last record: {nodes} of the steps", shares)
+          : _("after the last record: {nodes} of the steps, {time} of the time", shares),
       ),
       records.some(({ number }) => number !== null) &&
         this.#lighter(
@@ -154,7 +157,12 @@ export class FindingsPanel {
     ];
     const rows = [...records].reverse().map((record) => {
       const { value, step, time, number, depth } = record;
-      const cells = [number ?? "–", depth ?? "–", grouped(step), seconds(time)];
+      const cells = [
+        number ?? "–",
+        depth ?? "–",
+        grouped(step),
+        end === null ? "–" : seconds(time),
+      ];
       return button(
         { class: "row" },
         () => this.onRecord(record),

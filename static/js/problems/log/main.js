@@ -48,7 +48,8 @@ class LogExplorer extends BoundedExplorer {
     const kind = `${solved.solver} ${solved.format}`.trim();
     const title = view.name || _("A solver’s log");
     fill(find(".log-name b"), title).title = title;
-    const about = `${kind} · ${seconds(solved.seconds)} · ${solved.why_sense}`;
+    const lasting = solved.seconds !== null && seconds(solved.seconds);
+    const about = [kind, lasting, solved.why_sense].filter(Boolean).join(" · ");
     fill(find(".log-name span"), about).title = about;
     const proved = solved.sense === "min" ? _("The minimum:") : _("The maximum:");
     const lead = solved.optimum === null ? _("Best in the log, not proved:") : proved;
@@ -56,6 +57,7 @@ class LogExplorer extends BoundedExplorer {
     else showAnswer(lead, signed(solved.record));
     find("[data-action=best]").hidden = solved.found_at === null;
     assign(find("[data-layout=bound]"), { disabled: solved.has_bounds ? null : "" });
+    assign(find("[data-axis=time]"), { disabled: lasting ? null : "" });
     showChoices(view, ["axis", "layout", "question"]);
     showReason(loaded);
     carryAlong("log", { name: view.name });
@@ -107,14 +109,14 @@ class LogExplorer extends BoundedExplorer {
 
 /** @param {Loaded} loaded */
 function showReason(loaded) {
-  const { view, inspected, isLit } = loaded;
-  const { number, path, step, time, way, explanation } = inspected;
+  const { view, solved, inspected, isLit } = loaded;
+  const { number, path, step, time, arcs, explanation } = inspected;
   const host = find("#inspector");
   fill(find("h2", host), _("Node {number}", { number }));
   const about = [
     _("depth {depth}", { depth: grouped(depthOf(path)) }),
     step && _("step {step}", { step: grouped(step) }),
-    time && seconds(Number(time)),
+    time && solved.seconds !== null && seconds(Number(time)),
   ];
   fill(find(".about", host), about.filter(Boolean).join(" · "));
   const hint = !isLit && !view.focus && _("Select any node to see why, or press play.");
@@ -123,7 +125,7 @@ function showReason(loaded) {
     : [explanation, hint && html("span", { class: "subtree" }, ` ${hint}`)];
   fill(find(".why", host), ...why);
   // The newest come first, since a long way is cut short.
-  const branchings = [...way].reverse().join(", ");
+  const branchings = arcs.filter(Boolean).reverse().join(", ");
   fill(find(".branchings", host), branchings).title = branchings;
 }
 

@@ -4,8 +4,9 @@
  * @import * as Bounded from "../../bounded/types.js"
  *
  * @typedef {Bounded.Solved & {format: string, solver: string, sense: "min" | "max",
- *   inferred_sense: "min" | "max", why_sense: string, has_bounds: boolean, seconds: number}} Solved
- * @typedef {Bounded.NodeDetail & {number: number, way: string[]}} NodeDetail
+ *   inferred_sense: "min" | "max", why_sense: string, has_bounds: boolean,
+ *   seconds: number | null}} Solved
+ * @typedef {Bounded.NodeDetail & {number: number, arcs: string[]}} NodeDetail
  * @typedef {Bounded.Answers & {solved: Solved, node: NodeDetail}} Answers
  * @typedef {import("../../explorer/load.js").Loaded<Answers>} Loaded
  *

@@ -1,0 +1,7 @@
+/** A page that does nothing but take a file. */
+
+import { setUpChrome } from "../panels/chrome.js";
+import { setUpIntake } from "./intake.js";
+
+setUpChrome(() => location.href);
+setUpIntake();
