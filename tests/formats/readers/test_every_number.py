@@ -7,7 +7,7 @@ from itertools import product
 from branchcube.formats.readers.model import Found
 from branchcube.formats.typed import read_found
 from branchcube.messages import Refusal
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from ...strategies import examples
@@ -25,10 +25,12 @@ LISTS = [
     "Weights: {}",
 ]
 CAPACITIES = ["C = {}", "capacity: {}", "int W = {};", "target={}", "sum = {}", "maxWeight := {}"]
+UNNAMED = [listing for listing in LISTS if listing.startswith(("const", "x ", "S "))]
+VALUES = "values = [{}, 1]"
 ASIDES = [
     "seed = {}",
     "Output: {}",
-    "values = [{}, 1]",
+    VALUES,
     "/* page {} */",
     "best = 2 * {}",
     "print(solve(w, {}))",
@@ -50,6 +52,9 @@ def both_readings(text):
 )
 def test_a_statement_is_read_in_any_spelling_and_order(numbers, n, spelling, asides, random):
     listing, bound, comma, between = spelling
+    assume(n > 2 or comma != ",")  # 1234,2345 may be one weight with a decimal comma
+    # The reader asks which is meant, where neither list is named as the weights.
+    assume(VALUES not in asides or listing not in UNNAMED)
     capacity, *others = numbers
     weights, unused = others[:n], others[5 : 5 + len(asides)]
     clauses = [listing.format(comma.join(map(str, weights))), bound.format(capacity)]
