@@ -16,7 +16,7 @@ from .formats.text_tree import text_tree
 from .formats.typed import read_with_notices
 from .formats.typed_knapsack import read_knapsack
 from .isolated import solving
-from .messages import Refusal, _, quoted
+from .messages import Refusal, _, unreadable
 from .problems.knapsack import run as knapsack
 from .problems.knapsack import settings as knapsack_settings
 from .problems.knapsack.comparing import all_variants
@@ -111,9 +111,7 @@ def open_command(options: argparse.Namespace) -> None:
                 files[f"{prefix}file"] = opened.enter_context(path.open("rb"))
                 run = read_saved(path, options.sense)
             except OSError as error:
-                name = quoted(str(path), 200)
-                message = _("Cannot read {path}: {reason}.", path=name, reason=error.strerror)
-                raise Refusal(message) from None
+                raise unreadable(path, error) from None
             except Refusal as refusal:
                 raise Refusal(f"{path.name}: {refusal}") from None
             if isinstance(run, LogRun):

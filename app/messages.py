@@ -54,11 +54,20 @@ Choice = TypeVar("Choice", bound=StrEnum)
 def chosen(choices: Iterable[Choice], name: str, field: str) -> Choice:
     known = {choice.value: choice for choice in choices}
     if name.strip() not in known:
-        message = _(
-            "{name} is not a known value of “{field}”. Choose from: {choices}.",
-            name=quoted(name),
-            field=field,
-            choices=", ".join(known),
-        )
-        raise Refusal(message, field)
+        raise unknown_choice(name, field, known)
     return known[name.strip()]
+
+
+def unknown_choice(name: str, field: str, known: Iterable[str]) -> Refusal:
+    message = _(
+        "{name} is not a known value of “{field}”. Choose from: {choices}.",
+        name=quoted(name),
+        field=field,
+        choices=", ".join(known),
+    )
+    return Refusal(message, field)
+
+
+def unreadable(path: object, error: OSError) -> Refusal:
+    name = quoted(str(path), 200)
+    return Refusal(_("Cannot read {path}: {reason}.", path=name, reason=error.strerror))

@@ -1,6 +1,7 @@
 """The tree with each node at the height of its bound, and the record as a line."""
 
-from math import ceil, floor, log10
+from fractions import Fraction
+from math import ceil, floor
 from typing import Generic
 
 from ..messages import Refusal, _
@@ -10,6 +11,7 @@ from ..search.tree import Tree
 from .figure import Colour, Figure, Font, Layer, Look, Point, Stroke, Text
 from .glyphs import RING, circle, glyph
 from .notes import MARGIN, NOTE, add_tree_notes
+from .numbers import round_step
 from .scene import Layout, Scene
 from .words import Words
 
@@ -98,7 +100,6 @@ class HeightFigures(Generic[N]):
 def _ticks(low: float, high: float) -> dict[float, str]:
     if (span := high - low) < _FINEST:
         return {low: f"{low:.12g}"}
-    decade = 10.0 ** floor(log10(span / _TICKS))
-    step = next(times * decade for times in (1, 2, 5, 10, 20) if span / (times * decade) <= _TICKS)
+    step = float(round_step(Fraction(span) / _TICKS))
     heights = (rank * step for rank in range(ceil(low / step), floor(high / step) + 1))
     return {height: f"{height:.12g}".replace("-", "−") for height in heights}

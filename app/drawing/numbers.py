@@ -1,6 +1,7 @@
 """Exact values and variables, as a figure writes them."""
 
 from fractions import Fraction
+from math import floor, log10
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _MOST_EXTRA_PLACES = 6
@@ -12,6 +13,17 @@ def subscript(digits: str) -> str:
 
 def variable(number: int) -> str:
     return f"x{subscript(str(number))}"
+
+
+def as_float(text: str) -> float:
+    """The nearest to an integer, a decimal or ``p/q``."""
+    return float(Fraction(text) if "/" in text else text)
+
+
+def round_step(least: Fraction) -> Fraction:
+    """The first of 1, 2 and 5 times a power of ten that is so large, for an axis."""
+    power = Fraction(10) ** floor(log10(least))
+    return next((power * factor for factor in (1, 2, 5) if power * factor >= least), 10 * power)
 
 
 def about(value: Fraction, places: int = 0) -> str:

@@ -7,7 +7,6 @@ exported figures and the terminal all fill in those same templates.
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from fractions import Fraction
 from math import inf, isfinite
 from typing import Generic, NamedTuple
 
@@ -15,6 +14,7 @@ from ..messages import _
 from ..search.loop import Step
 from ..search.paths import arcs_of
 from ..search.problem import Bound, N
+from .numbers import as_float
 
 Data = dict[str, str | int | None]
 FLAW = "flaw"  # a node that has this fact is marked as being at fault
@@ -110,8 +110,7 @@ class Words(ABC, Generic[N]):
 
     def height(self, value: Bound) -> float | None:
         """A value or a bound on an axis, if it is finite."""
-        text = self.number(value)
-        height = float(Fraction(text) if "/" in text else text)
+        height = as_float(self.number(value))
         return height if isfinite(height) else None
 
     def branching_data(self, node: N) -> tuple[int, int]:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from ..messages import Refusal, _, quoted
+from ..messages import Refusal, _, unknown_choice
 from ..pacing import uncollected
 from ..problems.recorded.logs.log import Sense
 from ..problems.recorded.logs.run import LogRun
@@ -47,11 +47,5 @@ def checked_sense(sense: str | None) -> Sense | None:
     if not sense:
         return None
     if sense not in ("min", "max"):
-        message = _(
-            "{name} is not a known value of “{field}”. Choose from: {choices}.",
-            name=quoted(sense),
-            field="sense",
-            choices="min, max",
-        )
-        raise Refusal(message, "sense")
+        raise unknown_choice(sense, "sense", ("min", "max"))
     return "min" if sense == "min" else "max"

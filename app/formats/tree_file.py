@@ -4,6 +4,7 @@ import gzip
 import json
 import re
 import zlib
+from io import BufferedIOBase
 from pathlib import Path
 from typing import Any
 
@@ -62,10 +63,14 @@ def is_packed(path: Path) -> bool:
         return file.read(2) == b"\x1f\x8b"
 
 
+def unpacked(path: Path) -> BufferedIOBase:
+    return gzip.open(path) if is_packed(path) else path.open("rb")
+
+
 def read_tree_file(path: Path) -> Recording:
     """It may be gzipped."""
     try:
-        with gzip.open(path) if is_packed(path) else path.open("rb") as file:
+        with unpacked(path) as file:
             content = file.read(LARGEST_FILE + 1)
     except (gzip.BadGzipFile, EOFError, zlib.error):
         raise Refusal(_("The tree’s JSON is broken. Save it again."), "file") from None

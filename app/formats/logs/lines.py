@@ -12,7 +12,7 @@ import numpy as np
 from ...messages import Refusal, _, grouped
 from ...pacing import pause
 from ...problems.recorded.logs.log import MOST_NODES
-from ..tree_file import is_packed
+from ..tree_file import unpacked
 
 MOST_BYTES = 2**28  # packed or unpacked
 MOST_LINES = 5_000_000
@@ -64,7 +64,7 @@ class Lines:
             self.is_cut_short = True
 
     def _blocks(self, size: int) -> Iterator[bytes]:
-        with gzip.open(self._path) if is_packed(self._path) else self._path.open("rb") as file:
+        with unpacked(self._path) as file:
             try:
                 with suppress(EOFError):
                     while block := file.read1(size):

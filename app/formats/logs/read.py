@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ...messages import Refusal, _
 from ...problems.recorded.logs.log import Damage, Log
-from ..tree_file import is_packed
+from ..tree_file import unpacked
 from .bak import EVENTS, BakReader
 from .lines import Lines, damaged
 from .reader import Reader
@@ -42,8 +42,7 @@ def _reader_for(head: bytes) -> type[Reader] | None:
 def head_of_file(path: Path) -> bytes:
     """Its first bytes, unpacked."""
     head = b""
-    opened = gzip.open(path) if is_packed(path) else path.open("rb")  # noqa: SIM115
-    with opened, suppress(EOFError, gzip.BadGzipFile, zlib.error):
+    with unpacked(path) as opened, suppress(EOFError, gzip.BadGzipFile, zlib.error):
         while len(head) < _HEAD_BYTES and (more := opened.read1(_HEAD_BYTES)):
             head += more
     return head

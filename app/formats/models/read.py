@@ -7,7 +7,7 @@ import sys
 import zlib
 from pathlib import Path
 
-from ...messages import Refusal, _, quoted
+from ...messages import Refusal, _, quoted, unreadable
 from ...pacing import paced, pause
 from ...problems.program.model import Model, Number
 from ..readers.encodings import decode
@@ -62,10 +62,7 @@ def file_bytes(path: str | Path) -> bytes:
         with open(path, "rb") as file:
             return file.read(most)
     except OSError as error:
-        name = quoted(str(path), 200)
-        raise Refusal(
-            _("Cannot read {path}: {reason}.", path=name, reason=error.strerror)
-        ) from None
+        raise unreadable(path, error) from None
 
 
 def model_text(data: bytes) -> tuple[str, list[str]]:

@@ -1,8 +1,8 @@
 """The steps in the format of the Branch-and-bound Analysis Kit, which GrUMPy reads."""
 
 from collections.abc import Hashable, Iterable, Iterator
-from fractions import Fraction
 
+from ...drawing.numbers import as_float
 from ...drawing.words import Words
 from ...search.loop import Step
 from ...search.paths import arcs_of, place_of
@@ -23,7 +23,7 @@ def _lines(
 
     def number(value: Bound | None) -> str:
         text = "inf" if value is None else words.number(value)
-        return repr(float(Fraction(text))) if "/" in text else text
+        return repr(as_float(text)) if "/" in text else text
 
     def named(node: N) -> str:
         parent, side = (ids[node.parent_key], "LR"[node.place > 0]) if node.depth else (0, "M")

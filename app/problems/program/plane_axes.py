@@ -2,10 +2,11 @@
 
 from decimal import Decimal
 from fractions import Fraction
-from math import ceil, floor, log10
+from math import ceil, floor
 
 from ...drawing.figure import Colour, Figure, Font, Layer, Look, Point, Stroke, Text
 from ...drawing.notes import MARGIN, NARROWEST, NOTE
+from ...drawing.numbers import round_step
 from .model import Number
 from .plane_picture import Axis
 from .polygons import Corner, Polygon, Span, Window, box_halves, cut
@@ -69,8 +70,6 @@ class Axes:
 
 def _ticks(span: Span, least: Fraction, axis: Axis) -> dict[Number, str]:
     """Round values at least so far apart, with their numerals."""
-    power = Fraction(10) ** floor(log10(least))
-    step = next((power * factor for factor in (1, 2, 5) if power * factor >= least), 10 * power)
-    step = max(step, Fraction(axis.is_integer))
+    step = max(round_step(least), Fraction(axis.is_integer))
     values = (count * step for count in range(ceil(span[0] / step), floor(span[1] / step) + 1))
     return {v: f"{Decimal(v.numerator) / v.denominator:f}".replace("-", "−") for v in values}

@@ -9,6 +9,7 @@ from math import isclose
 
 import numpy as np
 
+from ...drawing.numbers import as_float
 from ...pacing import paced, pause
 from ...search.problem import Bound
 
@@ -30,10 +31,6 @@ def exact(text: str) -> Decimal | Fraction:
     return Fraction(text) if "/" in text else Decimal(text)
 
 
-def _as_float(text: str) -> float:
-    return float(Fraction(text) if "/" in text else text)
-
-
 def is_near(one: Bound, other: Bound, tolerance: float) -> bool:
     """Whether rounding explains the difference. Sums that should be 0 seldom are."""
     return tolerance > 0 and isclose(one, other, rel_tol=tolerance, abs_tol=tolerance / 1000)
@@ -43,13 +40,13 @@ class Values:
     def __init__(self, texts: Iterable[str], maximises: bool) -> None:
         # Floats settle most comparisons, and far sooner than fractions.
         distinct = list(dict.fromkeys(texts))
-        floats = np.fromiter(map(_as_float, paced(distinct, 2048)), float, len(distinct))
+        floats = np.fromiter(map(as_float, paced(distinct, 2048)), float, len(distinct))
         order = np.argsort(floats if maximises else -floats)
         self._texts: list[str] = [distinct[index] for index in order.tolist()]
         self.ranks = dict(zip(self._texts, count()))
         pause()
         if (floats[order[1:]] == floats[order[:-1]]).any():
-            ties = [[*near] for _n, near in paced(groupby(self._texts, _as_float), 2048)]
+            ties = [[*near] for _n, near in paced(groupby(self._texts, as_float), 2048)]
             self._settle_ties(ties, maximises)
 
     def _settle_ties(self, ties: list[list[str]], maximises: bool) -> None:
@@ -65,7 +62,7 @@ class Values:
         return self._texts[int(rank)]
 
     def rounded(self, rank: Bound) -> float:
-        return _as_float(self.data(rank))
+        return as_float(self.data(rank))
 
     def full(self, rank: Bound) -> str:
         """For a sentence."""

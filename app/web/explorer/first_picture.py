@@ -52,9 +52,10 @@ async def ask_for_first_picture(kind: str, questions: Questions) -> None:
     asked: list[Awaitable[object]] = [ask_step_and_node()]
     if folds["focus"]:
         asked.append(ask("node", path=folds["focus"], recount="true"))
-    drawn = {name: link[name] for name in ("layout", "light") if link.get(name)}
-    if link.get("all") or (nodes and int(nodes) <= _WHOLE_NODES):
-        asked.append(ask("drawing", all="true", **folds, **drawn))
+    lit = {"light": link["light"]} if link.get("light") else {}
+    is_whole = link.get("all") or (nodes and int(nodes) <= _WHOLE_NODES)
+    if is_whole and not link.get("layout"):  # for which the scripts unfold more
+        asked.append(ask("drawing", all="true", **folds, **lit))
     if kind == "log":
         asked.append(ask("findings"))
     if kind == "knapsack" or solved.get("variables") == 2:

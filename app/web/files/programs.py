@@ -52,7 +52,7 @@ async def pose_program(request: Request, file: Stored) -> PosedProgram:
     settings = Settings.of(**{name: query.get(name) or usual[name] for name in usual})
     stop = _WHOLE.validate_python(query.get("stop") or STEP_LIMIT)  # the route has checked it
     memory = _MEMORY_PER_BYTE * file.size
-    model, notices = await file.parsed(_read, memory, lambda read: bytes_of(read[0]))
+    model, notices = await file.parsed(_read, lambda: memory, lambda read: bytes_of(read[0]))
     problem = PosedProgram(request, (Stored, file.id), model, settings, stop)
     problem.notices += notices
     return problem

@@ -3,10 +3,9 @@
 import zlib
 from collections.abc import Callable, Hashable
 from pathlib import Path
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from fastapi import Request
-from fastapi.concurrency import run_in_threadpool
 
 from ...formats.tree_file import is_packed
 from ...messages import active
@@ -37,9 +36,9 @@ class Stored(Asked):
         self.id, self._path = file_id, store.path(file_id)
         self.size = self._reading(lambda path: path.stat().st_size)
 
-    async def most_unpacked(self, limit: int) -> int:
+    def most_unpacked(self, limit: int) -> int:
         """Its size, or ``limit`` if it is packed."""
-        return limit if await run_in_threadpool(self._reading, is_packed) else self.size
+        return limit if self._reading(is_packed) else self.size
 
     def head(self) -> bytes:
         def read(path: Path) -> bytes:
@@ -49,15 +48,21 @@ class Stored(Asked):
         return self._reading(read)
 
     async def parsed(
-        self, read: Callable[[Path], T], memory: int, size: Callable[[T], int], how: Hashable = None
+        self,
+        read: Callable[[Path], T],
+        memory: Callable[[], int],
+        size: Callable[[T], int],
+        how: Hashable = None,
     ) -> T:
-        """What ``read`` makes of the file: a job that takes up to ``memory`` bytes, cached by id
-        and by ``how`` it is read.
+        """What ``read`` makes of the file, as a job, cached by its id and by ``how`` it is read.
 
-        The file is as it was sent, so it may be gzipped. ``size`` gives the result's bytes.
+        The file is as it was sent, so it may be gzipped. ``memory`` gives the most bytes that the
+        job takes, and ``size`` those of its result.
         """
         key = "file", self.id, how, active.get()  # a reader's notices are in the user's language
-        return await self.compute(key, lambda: self._reading(read), memory, size)
+        if (known := self._pool.cached(key)) is not None:
+            return cast(T, known)
+        return await self.compute(key, lambda: self._reading(read), memory(), size)
 
     def _reading(self, read: Callable[[Path], T]) -> T:
         try:

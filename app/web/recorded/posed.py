@@ -36,7 +36,9 @@ async def pose_tree(request: Request, file: Stored) -> "PosedTree":
     def read(path: Path) -> Run:
         return Run(read_tree_file(path))
 
-    memory = min(_MOST_MEMORY, _MEMORY_PER_BYTE * await file.most_unpacked(LARGEST_FILE))
+    def memory() -> int:
+        return min(_MOST_MEMORY, _MEMORY_PER_BYTE * file.most_unpacked(LARGEST_FILE))
+
     run = await file.parsed(read, memory, lambda run: run.nbytes)
     _refuse_settings(request, run.recording.order)
     return PosedTree(request, run)
@@ -52,7 +54,9 @@ async def pose_log(request: Request, file: Stored) -> "PosedLog":
         finally:
             shares_read.pop(file.id, None)
 
-    memory = min(MOST_MEMORY, _LOG_MEMORY_PER_BYTE * await file.most_unpacked(lines.MOST_BYTES))
+    def memory() -> int:
+        return min(MOST_MEMORY, _LOG_MEMORY_PER_BYTE * file.most_unpacked(lines.MOST_BYTES))
+
     return PosedLog(request, await file.parsed(read, memory, lambda run: run.nbytes, sense))
 
 

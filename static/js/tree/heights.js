@@ -137,13 +137,17 @@ export class HeightAxis {
    */
   paint({ scene, solution }, record, camera, width, height) {
     const { heights } = scene;
+    if (!heights) {
+      if (this.element.firstChild) fill(this.element);
+      this.grid.removeAttribute("d");
+      return;
+    }
     const edge = camera.stage.frame.left - 14;
-    const down = (/** @type {number} */ value) => camera.screenY(heights?.yOf(value) ?? 0);
-    const lowest = heights?.isCropped ? camera.screenY(SPAN) : Infinity;
+    const down = (/** @type {number} */ value) => camera.screenY(heights.yOf(value));
+    const lowest = heights.isCropped ? camera.screenY(SPAN) : Infinity;
     const [from, to] = [24, Math.min(height - 10, lowest - 14)].map((y) => camera.figureY(y));
-    const ticks = heights?.ticks(from, to, height / 45) ?? [];
+    const ticks = heights.ticks(from, to, height / 45);
     this.grid.setAttribute("d", ticks.map(({ value }) => `M0 ${down(value)}H${width}`).join(""));
-    if (!heights) return void fill(this.element);
     const starX = solution < 0 ? 0 : camera.screenX(scene.x[solution]);
     fill(
       this.element,

@@ -11,15 +11,9 @@ import { find } from "../../core/dom.js";
 import { _ } from "../../core/messages.js";
 import { toFloat } from "../../core/numbers.js";
 import { setUpIntake } from "../../import/intake.js";
-import {
-  connectChoice,
-  DEFAULTS,
-  LogTree,
-  posing,
-  problemOf,
-  showChoices,
-  solveReading,
-} from "./posing.js";
+import { connectChoice, showChoices } from "./choices.js";
+import { DEFAULTS, LogTree, posing, problemOf } from "./posing.js";
+import { solveReading } from "./reading.js";
 
 const TOLERANCE = 1e-6;
 

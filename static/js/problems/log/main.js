@@ -5,26 +5,20 @@
 import { showAnswer } from "../../bounded/answer.js";
 import { BoundedExplorer } from "../../bounded/explorer.js";
 import { sceneOf } from "../../bounded/tree.js";
+import { showWhy } from "../../bounded/why.js";
 import { ask } from "../../core/api.js";
-import { assign, fill, find, html } from "../../core/dom.js";
+import { assign, fill, find } from "../../core/dom.js";
 import { Latest } from "../../core/latest.js";
 import { _ } from "../../core/messages.js";
 import { grouped, signed } from "../../core/numbers.js";
 import { depthOf } from "../../core/paths.js";
-import { isAsked } from "../../explorer/load.js";
 import { selecting } from "../../explorer/view-state.js";
 import { setUpIntake } from "../../import/intake.js";
 import { carryAlong } from "../../panels/chrome.js";
+import { connectChoice, showChoices } from "./choices.js";
 import { FindingsPanel, seconds } from "./findings.js";
-import {
-  connectChoice,
-  DEFAULTS,
-  LogTree,
-  posing,
-  problemOf,
-  showChoices,
-  solveReading,
-} from "./posing.js";
+import { DEFAULTS, LogTree, posing, problemOf } from "./posing.js";
+import { solveReading } from "./reading.js";
 
 // Lit nodes show best in the whole tree, so one of up to this many unfolds for them.
 const UNFOLDS_FOR_LIGHT = 20_000;
@@ -109,8 +103,8 @@ class LogExplorer extends BoundedExplorer {
 
 /** @param {Loaded} loaded */
 function showReason(loaded) {
-  const { view, solved, inspected, isLit } = loaded;
-  const { number, path, step, time, arcs, explanation } = inspected;
+  const { solved, inspected } = loaded;
+  const { number, path, step, time, arcs } = inspected;
   const host = find("#inspector");
   fill(find("h2", host), _("Node {number}", { number }));
   const about = [
@@ -119,11 +113,7 @@ function showReason(loaded) {
     time && solved.seconds !== null && seconds(Number(time)),
   ];
   fill(find(".about", host), about.filter(Boolean).join(" · "));
-  const hint = !isLit && !view.focus && _("Select any node to see why, or press play.");
-  const why = isAsked(loaded)
-    ? [html("span", { class: "question" }, _("Drop it, solve it or branch?"))]
-    : [explanation, hint && html("span", { class: "subtree" }, ` ${hint}`)];
-  fill(find(".why", host), ...why);
+  showWhy(loaded);
   // The newest come first, since a long way is cut short.
   const branchings = arcs.filter(Boolean).reverse().join(", ");
   fill(find(".branchings", host), branchings).title = branchings;

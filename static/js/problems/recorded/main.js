@@ -1,9 +1,11 @@
 /** The explorer of a tree that was recorded elsewhere, such as a search of the user's own problem. */
 
+import { showAnswer } from "../../bounded/answer.js";
 /** @import { Acts } from "../../explorer/actions.js" */
 /** @import { Answers, Loaded, NodeDetail, Solved } from "./types.js" */
 import { BoundedExplorer } from "../../bounded/explorer.js";
 import { BoundedTree, sceneOf } from "../../bounded/tree.js";
+import { showWhy } from "../../bounded/why.js";
 import { ask } from "../../core/api.js";
 import { button, fill, find, html } from "../../core/dom.js";
 import { Latest } from "../../core/latest.js";
@@ -82,25 +84,20 @@ class RecordedExplorer extends BoundedExplorer {
 function showSummary({ title, sense, optimum, record_label }) {
   find(".recorded-title").textContent = title;
   const proved = sense === "min" ? _("The minimum:") : _("The maximum:");
-  fill(
-    find(".answer"),
-    html("small", {}, `${optimum === null ? _("Best found, not proved:") : proved} `),
-    html("strong", {}, record_label ?? _("no solution")),
+  showAnswer(
+    optimum === null ? _("Best found, not proved:") : proved,
+    record_label ?? _("no solution"),
   );
 }
 
 /** @param {Loaded} loaded */
 function showReason(loaded) {
-  const { view, inspected, isLit } = loaded;
+  const { inspected } = loaded;
   const host = find("#inspector");
   fill(find("h2", host), subproblemName(inspected.path)).title = inspected.path;
   const about = [inspected.arc, inspected.caption].filter(Boolean).join(" · ");
   fill(find(".about", host), about).title = about;
-  const hint = !isLit && !view.focus && _("Select any node to see why, or press play.");
-  const why = isAsked(loaded)
-    ? [html("span", { class: "question" }, _("Drop it, solve it or branch?"))]
-    : [inspected.explanation, hint && html("span", { class: "subtree" }, ` ${hint}`)];
-  fill(find(".why", host), ...why);
+  showWhy(loaded);
 }
 
 setUpIntake();
