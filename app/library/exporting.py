@@ -8,10 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from ..drawing.link import PAGE_ONLY, PARAMETERS, is_comparison
-from ..formats.writers.export import FORMATS, File, export
+from ..formats.writers.export import File
 from ..kinds import EXPORT_PARAMETERS, kind_of_run
 from ..kinds.saved import read_saved
 from ..messages import Refusal, _, active, quoted, unknown_choice, unreadable
+from ..web.files.formats import FORMATS, export
 
 _DEEPEST = "32"  # rows, so that the columns alone decide the folds
 

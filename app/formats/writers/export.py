@@ -1,4 +1,4 @@
-"""From a run and a page's link to a file. The route, the command and the library call ``export``.
+"""From a run and a page's link to a picture or a file of data.
 
 A new format is a function here and a line in ``FORMATS``.
 """
@@ -15,7 +15,6 @@ from ...drawing.folding import Folding
 from ...drawing.link import PARAMETERS, ViewLink
 from ...drawing.scene import RunProgress
 from ...drawing.tree import TreeDrawing
-from ...messages import Refusal, _, unknown_choice
 from ...search.levels import Array
 from ...search.problem import N
 from ...search.settings import Setting
@@ -163,12 +162,11 @@ FORMATS: dict[str, PictureFormat | DataFormat] = {
 }
 
 
-def file_format(name: str, overlays: bool = False) -> PictureFormat | DataFormat:
-    if not (found := FORMATS.get(name.strip())):
-        raise unknown_choice(name, "format", FORMATS)
-    if overlays and not (isinstance(found, PictureFormat) and found.has_overlays):
-        raise Refusal(_("Only TikZ has overlays. Choose it, or leave them out."), "overlays")
-    return found
+def first_side(page: Mapping[str, str], rival: Any) -> dict[str, str]:
+    """The link to the first run of a comparison."""
+    own = {name[3:]: value for name, value in page.items() if name.startswith("vs_")}
+    shared = {name: value for name, value in page.items() if not name.startswith("vs_")}
+    return {**shared, **own, **rival.query()}
 
 
 def export(
@@ -184,7 +182,7 @@ def export(
     ``tree`` stands in for the run's own where it counts the focus and that does not.
     """
     link = ViewLink.of(query)
-    writer = file_format(format, link.overlays)
+    writer = FORMATS[format.strip()]
     if rival and link.view == "tree" and isinstance(writer, PictureFormat):
         names = link.vs_name, link.name
         if not kind.is_finished:
@@ -192,9 +190,7 @@ def export(
         return writer.of(Comparison((rival, run), names, kind.is_finished), link)
     page = {name: value for name, value in query.items() if value and name not in _NOT_OF_A_PAGE}
     if rival and link.side == "A":  # any other file is of one run
-        run, tree, link = rival, None, link.of_rival()
-        own = {name[3:]: page.pop(name) for name in [*page] if name.startswith("vs_")}
-        page |= own | run.query()
+        run, tree, link, page = rival, None, link.of_rival(), first_side(page, rival)
     subject = Subject(run, link, tree)
     subject.lit = kind.lit(run, link.light) if link.light else None
     side = kind.named_figure(run, link.figure) if link.view == "cube" else None

@@ -5,13 +5,14 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Query, Request, Response
 
 from ...drawing.link import ViewLink, is_comparison
-from ...formats.writers.export import FORMATS, DataFormat, File, export, file_format
+from ...formats.writers.export import DataFormat, File
 from ...formats.writers.records import MOST_STEPS
 from ...kinds import EXPORT_PARAMETERS
 from ...messages import active
 from ...search.tree import Tree
 from ..parameters import view_link
 from ..query import ProblemQuery
+from .formats import FORMATS, DocumentFormat, export, file_format
 
 router = APIRouter()
 
@@ -47,7 +48,9 @@ async def export_file(
         return export(kind, run, format, query, rival, tree)
 
     memory = kind.side_memory(run) if view.view == "cube" else 0
-    if not memory and (
+    if isinstance(writer, DocumentFormat):
+        memory = writer.memory
+    elif not memory and (
         view.folding.everything or (isinstance(writer, DataFormat) and writer.is_of_steps)
     ):
         sizes = [tree.summary(tree.find(view.focus, "focus")), *([rival.counts] if rival else [])]
