@@ -5,6 +5,7 @@
 import csv
 import re
 from collections import Counter
+from collections.abc import Callable
 from decimal import Decimal
 from itertools import takewhile
 from textwrap import dedent
@@ -51,16 +52,28 @@ Rows = list[list[str]]
 
 def read_square_table(text: str, field: str, most: int) -> SquareTable:
     """Rows stand on lines or between semicolons. A refusal points at ``field``."""
+    return square_of(rows_of(text, field, most), field, most)
+
+
+def rows_of(text: str, field: str, most: int) -> Rows:
+    """The text cut into cells, whatever its shape."""
     if len(text) > _LONGEST or len(lines := _lines(text)) > most + _MOST_HEADINGS:
         raise _too_many(most, field)
+    return [row for row in _split(lines) if any(row)]
+
+
+def square_of(
+    rows: Rows, field: str, most: int, completed: Callable[[Rows, list[str]], Rows] | None = None
+) -> SquareTable:
+    """``completed`` may fill in the cells inside the edges, and add notices of that."""
     notices: list[str] = []
-    rows = [row for row in _split(lines) if any(row)]
     rows, row_names, column_names = _without_names(rows, notices) if rows else ([], [], [])
     if not any(is_amount(cell) for row in rows for cell in row):
         message = _("Give a square table of numbers, a row on each line or between semicolons.")
         raise Refusal(message, field)
     if len(rows) > most:
         raise _too_many(most, field)
+    rows = completed(rows, notices) if completed else rows
     _check_square(rows, field)
     last = row_names[-1:] + column_names[-1:]
     # One Max is a person, and two are a margin.
@@ -70,8 +83,12 @@ def read_square_table(text: str, field: str, most: int) -> SquareTable:
         raise Refusal(message, field)
     if len(rows) > 2 and not (rows[0][0] or row_names or column_names) and rows[1][1]:
         notices.append(_("The corner is empty, but the first row and column are read as cells."))
-    names = (tuple(shortened(tidy(name)) for name in edge) for edge in (row_names, column_names))
-    return SquareTable(_numbers(rows, field), next(names), next(names), tuple(notices))
+    names = map(tidy_names, (row_names, column_names))
+    return SquareTable(numbers_of(rows, field), next(names), next(names), tuple(notices))
+
+
+def tidy_names(names: list[str]) -> tuple[str, ...]:
+    return tuple(shortened(tidy(name.rstrip(":"))) for name in names)
 
 
 def typed_table(table: SquareTable) -> str:
@@ -132,24 +149,24 @@ def _has_commas_in_numbers(lines: list[str]) -> bool:
 def _split_at_spaces(lines: list[str]) -> Rows:
     """Keeps "Job 1" in one piece beside "Job 2", and "New York" at the start of its row."""
     counts = Counter(_NUMBERED_NAME.findall("\n".join(lines)))
-    repeated = {word for word, times in counts.items() if times > 1 and _is_name(word)}
+    repeated = {word for word, times in counts.items() if times > 1 and is_name(word)}
     rows = []
     for line in lines:
         glued = _NUMBERED_NAME.sub(lambda m: m[1] + ("\0" if m[1] in repeated else " "), line)
         row = [word.replace("\0", " ") for word in glued.split()]
-        if (words := len(list(takewhile(_is_name, row)))) and any(map(is_amount, row)):
+        if (words := len(list(takewhile(is_name, row)))) and any(map(is_amount, row)):
             row[:words] = [" ".join(row[:words])]
         rows.append(row)
     return rows
 
 
-def _is_name(cell: str) -> bool:
+def is_name(cell: str) -> bool:
     return not (_NO_NUMBER.fullmatch(cell) or is_amount(cell) or is_meant_as_amount(cell))
 
 
 def _are_names(cells: list[str]) -> bool:
     """M may be one, among others."""
-    names = {cell for cell in cells if _is_name(cell) and re.search(r"\w", cell)}
+    names = {cell for cell in cells if is_name(cell) and re.search(r"\w", cell)}
     return bool(names) and all(cell in names or cell.isalpha() for cell in cells)
 
 
@@ -161,7 +178,7 @@ def _without_names(rows: Rows, notices: list[str]) -> tuple[Rows, list[str], lis
     head, body = rows[0], rows[1:]
     size, side = len(body), [row[0] for row in body]
     top = head[-size:] if 0 <= len(head) - size <= 1 else []
-    has_corner = len(head) == size or not head[0] or _is_name(head[0])
+    has_corner = len(head) == size or not head[0] or is_name(head[0])
     is_numbered = is_counting(top, fewest=2)
     has_side = _are_names(side) or (width == size + 1 and is_counting(side, fewest=2))
     if is_numbered and has_side and has_corner:
@@ -177,9 +194,9 @@ def _without_names(rows: Rows, notices: list[str]) -> tuple[Rows, list[str], lis
         notices.append(_("{text} is left out.", text=quoted(" ".join(head))))
     if is_worded or (is_numbered and has_side and has_corner):
         names = side if has_side else []
-        return [row[has_side:] for row in body], [name.rstrip(":") for name in names], top
+        return [row[has_side:] for row in body], names, top
     if _are_names(side := [row[0] for row in rows]):
-        return [row[1:] for row in rows], [name.rstrip(":") for name in side], []
+        return [row[1:] for row in rows], side, []
     return rows, [], []
 
 
@@ -187,20 +204,27 @@ def _is_title(rows: Rows, width: int) -> bool:
     """Words that are too few to name the columns, or the number of rows."""
     filled = [cell for cell in rows[0] if cell] or [""]
     is_size = width > 1 and filled == [str(width)] == [str(len(rows) - 1)]
-    return is_size or (_is_name(filled[0]) and len(filled) < max(2, width - 1))
+    return is_size or (is_name(filled[0]) and len(filled) < max(2, width - 1))
 
 
 def _check_square(rows: Rows, field: str) -> None:
     [(width, _times)] = Counter(map(len, rows)).most_common(1)
     for number, row in enumerate(rows, 1):
-        if len(row) != width:
+        fields = {"row": number, "text": quoted(" ".join(row)), "width": width}
+        if len(row) < width:
             message = _(
-                "Row {row}, {text}, is not as long as the others: its cells number {count}, and "
-                "theirs {width}. Write “-” in a cell that has no number.",
-                row=number,
-                text=quoted(" ".join(row)),
-                count=len(row),
-                width=width,
+                "Row {row}, {text}, has no cell in column {column}, though the other rows go on "
+                "to column {width}. Write “-” in a cell that has no number.",
+                column=len(row) + 1,
+                **fields,
+            )
+            raise Refusal(message, field)
+        if len(row) > width:
+            message = _(
+                "Row {row}, {text}, has a cell in column {column}, though the other rows end at "
+                "column {width}. Remove what is too much.",
+                column=width + 1,
+                **fields,
             )
             raise Refusal(message, field)
     if width != len(rows):
@@ -213,7 +237,7 @@ def _check_square(rows: Rows, field: str) -> None:
         raise Refusal(message, field)
 
 
-def _numbers(rows: Rows, field: str) -> tuple[tuple[Decimal | None, ...], ...]:
+def numbers_of(rows: Rows, field: str) -> tuple[tuple[Decimal | None, ...], ...]:
     amounts = [cell for row in rows for cell in row if is_amount(cell)]
     take_units(Found(), amounts, field)
     marks = {decimal_mark(cell) for cell in amounts if not doubtful_mark(cell)} - {None}

@@ -78,6 +78,19 @@ class SquareTable(NamedTuple):
     notices: tuple[str, ...] = ()
 
 
+Point = tuple[float, float]
+
+
+class Distances(NamedTuple):
+    table: SquareTable
+    points: tuple[Point, ...] | None = None  # where to draw the cities, with y rising upwards
+    source: str = ""  # a text that gives both again, where there are points
+
+    @property
+    def notices(self) -> tuple[str, ...]:
+        return self.table.notices
+
+
 def check_signs(weights: list[Decimal], capacity: Decimal) -> None:
     for position, weight in enumerate(weights, 1):
         if not weight.is_finite() or weight < 0:
