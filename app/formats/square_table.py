@@ -5,7 +5,7 @@
 import csv
 import re
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from itertools import takewhile
 from textwrap import dedent
@@ -75,16 +75,20 @@ def square_of(
         raise _too_many(most, field)
     rows = completed(rows, notices) if completed else rows
     _check_square(rows, field)
-    last = row_names[-1:] + column_names[-1:]
+    check_no_total(row_names[-1:] + column_names[-1:], field)
+    if len(rows) > 2 and not (rows[0][0] or row_names or column_names) and rows[1][1]:
+        notices.append(_("The corner is empty, but the first row and column are read as cells."))
+    names = map(tidy_names, (row_names, column_names))
+    return SquareTable(numbers_of(rows, field), next(names), next(names), tuple(notices))
+
+
+def check_no_total(last: Sequence[str], field: str) -> None:
+    """``last`` holds the last name on each edge."""
     # One Max is a person, and two are a margin.
     margins = [name for name in last if is_summary(name) or name.casefold() in ("supply", "demand")]
     if totals := margins[1:] or list(filter(is_total, last)):
         message = _("{name} looks like a total. Remove it from the table.", name=quoted(totals[0]))
         raise Refusal(message, field)
-    if len(rows) > 2 and not (rows[0][0] or row_names or column_names) and rows[1][1]:
-        notices.append(_("The corner is empty, but the first row and column are read as cells."))
-    names = map(tidy_names, (row_names, column_names))
-    return SquareTable(numbers_of(rows, field), next(names), next(names), tuple(notices))
 
 
 def tidy_names(names: list[str]) -> tuple[str, ...]:

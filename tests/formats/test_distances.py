@@ -38,7 +38,7 @@ def test_a_whole_table_needs_no_notice(text):
         ("3 1 5; 3 6 7; 1 6 4; 5 7 4", ()),
         ("3; 1 6; 5 7 4", ()),
         ("3 1 5\n  6 7\n    4", ()),
-        ("0\n3,0\n1,6,0\n5,7,4,0", ()),
+        ("0.000\n3,0e0\n1,6,0\n5,7,4,0", ()),
         ("- 3 1 5; - 6 7; - 4; -", ()),
         ("0\t3\t1\t5\n\t0\t6\t7\n\t\t0\t4\n\t\t\t0", ()),
         ("  2 3 4\n1 3 1 5\n2   6 7\n3     4", ()),
@@ -75,6 +75,8 @@ def test_a_half_of_dashes_stays_as_it_is():
         ("0 0; 3 4; 0 4; -1 1", ()),
         ("4\n0 0\n3 4\n0 4\n-1 1", ()),
         ("(0, 0), (3, 4), (0, 4), (-1, 1)", ()),
+        ("(0,0) (3,0; 4,0) (0,0, 4) (-1,1)", ()),
+        ("x,y,name\n0,0,Ayr\n3,4,Bath\n0,4,Cork\n-1,1,Deal", NAMES),
         ("[[0, 0], [3, 4], [0, 4], [-1, 1]]", ()),
         ("1 0 0\n2 3 4\n3 0 4\n4 -1 1", ()),
         ("y;x\n0;0\n4,0;3\n4;0\n1;-1", ()),
@@ -88,6 +90,10 @@ def test_coordinates(text, names):
     assert found.points == ((0, 0), (3, 4), (0, 4), (-1, 1))
     assert found.table.cells[0] == (None, 5, 4, Decimal("1.41"))
     assert found.table.row_names == names
+
+
+def test_three_numbers_in_brackets_are_no_point():
+    assert read("(0,3,1)\n(3,0,6)\n(1,6,0)").table.cells[1] == (3, None, 6)
 
 
 def test_degrees_give_kilometres():
@@ -141,6 +147,7 @@ def test_each_measure_of_tsplib(measure, second, distance):
         ("- 3 1 5; 3 - 6; 1 6 - 4; 5 7 4 -", "Row 2, “3 - 6”, has no cell in column 4"),
         ("- 3 1; 3 - 6 7; 1 6 -", "Row 2, “3 - 6 7”, has a cell in column 4"),
         ("- 3 1; 3 - 6; 1 6 -; 5 7 4", "4 by 3"),
+        ("A 0 0; B 1 1; C 2 0; Total 3 1", "looks like a total"),
         ("0", "two cities"),
         ("1 2;" * 7, "limit is 6"),
         ("x y; 0 0; 1; 2 2", "City 2"),

@@ -11,7 +11,7 @@ from ...messages import Refusal, _, quoted
 from ...problems.items import Distances, Point, SquareTable
 from ..amounts import is_amount
 from ..readers.columns import is_counting
-from ..square_table import Rows, is_name, numbers_of, tidy_names
+from ..square_table import Rows, check_no_total, is_name, numbers_of, tidy_names
 
 _AXES = {
     "x": re.compile(r"(?i)[xх]([ _-]?(coord\w*|pos\w*)| ?[(\[].*)?"),
@@ -50,6 +50,7 @@ def from_coordinates(rows: Rows, field: str, most: int) -> Distances | None:
             raise no_place(number, " ".join(rows[number - 1]), field)
         pairs.append((x, y))
     names = tidy_names([row[0] for row in rows]) if all(is_name(row[0]) for row in rows) else ()
+    check_no_total(names[-1:], field)
     points = [(float(x), float(y)) for x, y in pairs]
     if is_on_globe:
         measure, places, axes = _great_circle, 1, "lon\tlat"
@@ -114,7 +115,7 @@ def _great_circle(a: Point, b: Point) -> float:
 
 def _columns(rows: Rows) -> tuple[Rows, bool, list[str]] | None:
     """Each city's name if it has one, x and y; whether they are degrees; and notices."""
-    titles = next((i for i, row in enumerate(rows) if any(map(is_amount, row[-2:]))), 0)
+    titles = next((i for i, row in enumerate(rows) if any(map(is_amount, row[-3:]))), 0)
     head, body = rows[titles - 1] if titles else [], rows[titles:]
     if not body:
         return None
@@ -130,11 +131,13 @@ def _columns(rows: Rows) -> tuple[Rows, bool, list[str]] | None:
     is_headed = is_on_globe or ({"x", "y"} <= axes.keys() and len(head) < max(3, len(body)) + 1)
     if is_headed:
         columns = [axes[axis] for axis in (("lon", "lat") if is_on_globe else "xy")]
-        unused = [word for i, word in enumerate(head[1:], 1) if i - len(head) not in columns]
-        left_out = [*(" ".join(row) for row in rows[: titles - 1]), *filter(None, unused)]
         width = max(len(head), *map(len, body))
         body = [row + [""] * (width - len(row)) for row in body]
-        body = [row[:1] * (width > 2) + [row[column] for column in columns] for row in body]
+        others = [column for column in range(-width, 0) if column not in columns]
+        named = [column for column in others if all(is_name(row[column]) for row in body)][:1]
+        unused = [head[column] for column in others if column not in named and -column <= len(head)]
+        left_out = [*(" ".join(row) for row in rows[: titles - 1]), *filter(None, unused)]
+        body = [[row[column] for column in (*named, *columns)] for row in body]
     else:
         if body[0] == [str(len(body) - 1)]:
             body = body[1:]

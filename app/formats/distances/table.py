@@ -6,11 +6,11 @@ from itertools import combinations, dropwhile, pairwise, takewhile
 
 from ...messages import _, quoted
 from ...problems.items import SquareTable
+from ..amounts import is_amount, roughly
 from ..readers.columns import is_counting
 from ..square_table import Rows, is_name, square_of
 
 _CROSSES = frozenset("xXхХ×*")
-_EMPTY_DIAGONAL = frozenset(("0", "0.0", "0,0", "0.00", "0,00"))
 
 
 def from_table(rows: Rows, field: str, most: int) -> SquareTable:
@@ -57,7 +57,7 @@ def _has_diagonal(rows: Rows) -> bool:
 
 
 def _is_no_distance(cell: str) -> bool:
-    return cell in _EMPTY_DIAGONAL or not any(map(str.isdigit, cell))
+    return not roughly(cell) if is_amount(cell) else not any(map(str.isdigit, cell))
 
 
 def _one_way(table: SquareTable) -> list[str]:
