@@ -4,9 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
+from .figure import plain
 from .notes import elided
 
-_SHORTEST = 7
+_SHORTEST, _ON_AN_EDGE = 7, 14
 _LENGTHS = 24, 20, 17, 14, 11, 9, 7, 5
 # What is left of a word or a number, so that 12 and 13 are not told apart as 2 and 3.
 _WORD_END, _WORD_START = re.compile(r"[^\W_]{0,2}\Z"), re.compile(r"[^\W_]{0,2}")
@@ -26,6 +27,12 @@ def told_apart(names: Iterable[str], length: int) -> dict[str, str]:
     while shared := {label for label, count in Counter(labels.values()).items() if count > 1}:
         labels |= {name: name for name, label in labels.items() if label in shared}
     return labels
+
+
+def edge_labels(names: Iterable[str], usual: list[str]) -> list[str]:
+    """A table's own names, if they tell its rows or its columns apart."""
+    short = told_apart(filter(None, map(plain, names)), _ON_AN_EDGE)
+    return [*short.values()] if len(short) == len(usual) else usual
 
 
 def ever_shorter(names: list[str]) -> list[list[str]]:

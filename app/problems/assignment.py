@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from math import factorial
 from typing import Annotated
 
-from ..drawing.figure import plain
-from ..drawing.names import told_apart
+from ..drawing.names import edge_labels
 from ..messages import N_, Option, _
 from ..search.settings import SearchSettings, Sense, Setting
 from .items import SquareTable, Unit
@@ -14,7 +13,6 @@ from .plain import PlainProblem, Solution
 
 Columns = tuple[int, ...]  # those that the first rows have been given
 
-_LONGEST_NAME = 14
 _SHOWN_ROWS = 12
 
 
@@ -45,8 +43,8 @@ class Assignment(PlainProblem[Columns]):
             costs = [(j, self.unit.scaled(cell)) for j, cell in enumerate(row) if cell is not None]
             self._costs.append(dict(sorted(costs, key=lambda cost: cost[1], reverse=maximises)))
         letters = [chr(ord("a") + i % 26) * (i // 26 + 1) for i in range(size)]
-        self._rows = _labels(table.row_names, letters)
-        self._columns = _labels(table.column_names, [str(j + 1) for j in range(size)])
+        self._rows = edge_labels(table.row_names, letters)
+        self._columns = edge_labels(table.column_names, [str(j + 1) for j in range(size)])
         self._solved_at = size - (settings.offer is Finish.LAST)
         super().__init__(settings, (), size, maximises)
 
@@ -98,12 +96,12 @@ class Assignment(PlainProblem[Columns]):
             return _("The table rules out {pair}.", pair=self.decision(state))
         if len(terms) < self.levels:
             return _("No free column is allowed for {row}.", row=self._rows[len(terms)])
-        so_far, rest = self._added(terms[:decided]), self._added(terms[decided:])
+        so_far, rest = self.added(terms[:decided]), self.added(terms[decided:])
         total = self.text(sum(terms))
         if not decided:
             return _("Each row’s best cell: {rest} = {total}.", rest=rest, total=total)
         if decided >= self._solved_at:
-            return _("Its cells: {cells} = {total}.", cells=self._added(terms), total=total)
+            return _("Its cells: {cells} = {total}.", cells=self.added(terms), total=total)
         return _(
             "So far {so_far}; each later row’s best free cell adds {rest}. That makes {total}.",
             so_far=so_far,
@@ -136,12 +134,3 @@ class Assignment(PlainProblem[Columns]):
 
     def _pair(self, row: int, column: int) -> str:
         return f"{self._rows[row]} → {self._columns[column]}"
-
-    def _added(self, terms: list[int]) -> str:
-        return " + ".join(map(self.text, terms)).replace("+ −", "− ")
-
-
-def _labels(names: tuple[str, ...], usual: list[str]) -> list[str]:
-    """The table's own names, if they tell its rows or its columns apart."""
-    short = told_apart(filter(None, map(plain, names)), _LONGEST_NAME)
-    return [*short.values()] if len(short) == len(usual) else usual

@@ -27,6 +27,11 @@ class PlainNode(Linked):
     state: Any
 
 
+class _BinaryNode(PlainNode):
+    __slots__ = ()
+    is_binary = True
+
+
 class Solution(NamedTuple):
     value: int
     data: Any  # for programs to read
@@ -36,7 +41,8 @@ class Solution(NamedTuple):
 class PlainProblem(LinkedProblem[PlainNode], Generic[State]):
     """A problem in terms of its own states, with values as whole numbers of ``unit``."""
 
-    is_binary, most_nodes = False, MOST_NODES
+    is_binary = False  # true if every split gives a 1-child and then a 0-child
+    most_nodes = MOST_NODES
     unit = Unit()
 
     def __init__(
@@ -89,11 +95,14 @@ class PlainProblem(LinkedProblem[PlainNode], Generic[State]):
     def text(self, value: int) -> str:
         return self.unit.labelled(value).replace("-", "−")
 
+    def added(self, terms: Iterable[int]) -> str:
+        return " + ".join(map(self.text, terms)).replace("+ −", "− ")
+
     def children(self, node: PlainNode) -> list[PlainNode]:
         return [self._node(node, *child) for child in enumerate(self.branches(node.state))]
 
     def _node(self, parent: PlainNode | None, place: int, state: State) -> PlainNode:
-        node, bound = PlainNode(), self.estimate(state)
+        node, bound = _BinaryNode() if self.is_binary else PlainNode(), self.estimate(state)
         node.parent, node.place, node.depth = parent, place, parent.depth + 1 if parent else 0
         node.state, node.status, node.bound, node.offer = state, Status.C0, None, None
         if bound is not None:
