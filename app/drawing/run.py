@@ -46,9 +46,10 @@ class BoundedRun(Exportable, ABC, Generic[L]):
         self.tree = tree
         self.counts: Summary = tree.summary(tree.root)
         self.playable = len(tree.records)
-        self.record = tree.records[-1] if tree.records else None
+        self.record = tree.record_after(self.playable)
         self.best = tree.first_to_reach(self.record)
-        self.optimum = None if tree.is_stopped else self.record  # None unless it is proved
+        self.is_unbeaten = tree.rules.start is not None and self.best is None  # its start, so far
+        self.optimum = None if tree.is_stopped or self.is_unbeaten else self.record  # if proved
 
     @property
     @abstractmethod
@@ -92,6 +93,17 @@ class BoundedRun(Exportable, ABC, Generic[L]):
             return _("Split: there is no record yet.")
         return _("Split: the bound {bound} beats the record {record}.", **fields)
 
+    def rule_behind(self, node: L) -> str:
+        """What the settings in ``tree.decided_by`` did to a node. Empty if none bore on it."""
+        sentences = {
+            "ties": _("Here a bound that equals the record does not cut.")
+            if self.tree.rules.keeps_ties
+            else _("Here a bound that equals the record cuts."),
+            "start": _("That record was given at the start."),
+            "when": _("It is judged as soon as it is created, and never goes on the list."),
+        }
+        return " ".join(sentences[name] for name in self.tree.decided_by(node))
+
     def full(self, value: Bound | None) -> str:
         """A value as a sentence writes it, with room for every digit."""
         return "–" if value is None else self.words.value(value)
@@ -115,7 +127,7 @@ class BoundedRun(Exportable, ABC, Generic[L]):
     @property
     def found_at(self) -> int | None:
         """The step that set the last record."""
-        return self.tree.step_of(self.best) if self.best else None
+        return self.tree.offered_at(self.best) if self.best else None
 
     def notices(self) -> list[str]:
         if not self.tree.is_stopped or self.is_by_hand:

@@ -45,6 +45,16 @@ class Example(NamedTuple):
     query: dict[str, str]  # with `vs_`, the setting that Compare holds it against
 
 
+class Book(NamedTuple):
+    """An entry in the menu “As in…”: the conventions of a book, and its own example."""
+
+    name: str  # in a link's `as`
+    title: str  # its authors; this and the next are shown through ``said``
+    means: str  # its conventions in a sentence
+    link: dict[str, str]  # its settings and its notation, where those are not the defaults
+    instance: dict[str, str]  # by field, and with any setting that poses the question
+
+
 class SideChoice(NamedTuple):
     """One of several side figures."""
 
@@ -137,6 +147,7 @@ class Kind(ABC, Generic[Given, Run]):
     # Its settings
 
     settings: Any = NoSettings  # the class that declares them
+    books: tuple[Book, ...] = ()
 
     def declared(self) -> list[Setting]:
         """All its settings, also those that are typed and not chosen."""
@@ -144,7 +155,7 @@ class Kind(ABC, Generic[Given, Run]):
 
     def menu(self) -> list[Setting]:
         """The settings that are chosen from values: its foremost, the order, and the rest."""
-        listed = [one for one in self.declared() if one.values]
+        listed = [one for one in self.declared() if one.values and not one.is_rare]
         return listed[:1] + sorted(listed[1:], key=lambda one: one.name != "order")
 
     def settings_in(self, link: Mapping[str, str]) -> Any:
@@ -235,7 +246,8 @@ class Kind(ABC, Generic[Given, Run]):
         """By setting, the values that Compare tries."""
         varied = (one for one in self.menu() if not one.poses)
         return {
-            one.name: [str(v) for v in one.values if v is not FurtherOrder.HAND] for one in varied
+            one.name: [str(v) for v in one.values if v not in (FurtherOrder.HAND, *one.rare)]
+            for one in varied
         }
 
     def table(self, instance: Given, settings: Any) -> Any:

@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
+from itertools import islice
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from ..drawing.run import BoundedRun, TracedStep
@@ -11,7 +12,7 @@ from ..messages import _
 from ..search.bounded import BoundedTree
 from ..search.linked import Linked, LinkedProblem
 from ..search.problem import Bound, Status
-from ..search.settings import SearchSettings
+from ..search.settings import SearchSettings, whole_start
 from .items import Unit
 
 State = TypeVar("State")
@@ -50,6 +51,7 @@ class PlainProblem(LinkedProblem[PlainNode], Generic[State]):
     ) -> None:
         self.settings, self.levels, self.maximises = settings, levels, maximises
         self.sign = 1 if maximises else -1  # the loop maximises
+        self.rules = settings.rules(lambda value: self.sign * whole_start(value, self.unit.scale))
         self.root = self._node(None, 0, start)
 
     @abstractmethod
@@ -71,6 +73,10 @@ class PlainProblem(LinkedProblem[PlainNode], Generic[State]):
     @abstractmethod
     def given(self) -> str:
         """The instance in a few words."""
+
+    def is_decided(self, state: State) -> bool:
+        """Whether a state whose solution meets its bound has nothing left to choose between."""
+        return len([*islice(self.branches(state), 2)]) < 2
 
     def rows(self) -> list[list[str]]:
         """The instance as a table with names on its edges, if it is small enough to show."""
@@ -109,6 +115,8 @@ class PlainProblem(LinkedProblem[PlainNode], Generic[State]):
             node.status, node.bound = Status.BRANCH, self.sign * bound
             if solution := self.solution(state):
                 node.offer = self.sign * solution.value
+                if self.rules.keeps_ties and solution.value == bound and self.is_decided(state):
+                    node.status = Status.C1
         return node
 
 

@@ -1,8 +1,9 @@
 """The tree of a run that cuts by bounds, and may have been stopped."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from heapq import heappop, heappush
+from itertools import takewhile
 from math import inf
 from typing import NamedTuple, Self
 
@@ -13,8 +14,9 @@ from .hand import HandList, Move
 from .levels import Array
 from .linked import L, LinkedProblem
 from .loop import walk
-from .orders import AnyOrder, FurtherOrder, LimitedList, Order, Waiting, waiting_list
-from .problem import Bound, NoVerdict, Status
+from .orders import AnyOrder, FurtherOrder, LimitedList, Waiting, as_created, waiting_list
+from .problem import Bound, NoVerdict, Status, V
+from .rules import Rules
 from .tree import STEP_LIMIT
 from .walked import WalkedTree
 
@@ -27,9 +29,13 @@ class Gap(NamedTuple):
     bound: Bound | None  # the global bound; None once the problem has proved infeasible
 
 
+def _best_of(values: Iterable[V | None]) -> V | None:
+    return max((value for value in values if value is not None), default=None)
+
+
 def list_for(problem: LinkedProblem[L], order: AnyOrder, moves: Sequence[Move]) -> Waiting[L]:
     if order is FurtherOrder.HAND:
-        return HandList(moves)
+        return waiting_list(problem, order, HandList(moves))
     waiting = waiting_list(problem, order)
     if problem.deepest or problem.most_nodes:
         return LimitedList(waiting, problem.deepest or inf, problem.most_nodes or inf)
@@ -37,6 +43,16 @@ def list_for(problem: LinkedProblem[L], order: AnyOrder, moves: Sequence[Move]) 
 
 
 class BoundedTree(WalkedTree[L]):
+    """Each node has one step: the one that splits it or closes it.
+
+    Where children are judged at birth, the steps of those that are closed then follow their
+    parent's. A child that is listed has its step later, but its offer counts at once.
+    """
+
+    @property
+    def rules(self) -> Rules:
+        return self.problem.rules
+
     @classmethod
     def of(
         cls,
@@ -74,7 +90,7 @@ class BoundedTree(WalkedTree[L]):
             return 0
         family = self.index_of(node.parent)
         first, end = self._first_child[family : family + 2].tolist()
-        is_reversed = self.order in (Order.DEPTH0, FurtherOrder.BEST0)
+        is_reversed = self.order.endswith("0")
         return int(end - 1 - node.place if is_reversed else first + node.place)
 
     def numbering(self, node: L) -> dict[str, int]:
@@ -82,17 +98,100 @@ class BoundedTree(WalkedTree[L]):
 
     def record_at(self, node: L) -> int | None:
         """What its bound is held against: the record once it has made its own offer."""
-        index = min(self.index_of(node), len(self.records) - 1)
-        return self.records[index] if self.records else None
+        index, steps = self.index_of(node), len(self.records)
+        if self.rules.judges_at_birth and index < steps:
+            return _best_of([self.record_after(index), node.offer])
+        return self.record_after(min(index + 1, steps))
+
+    def record_after(self, step: int) -> int | None:
+        return self.records[step - 1] if step else self.rules.start
+
+    def record_at_birth(self, node: L) -> int | None:
+        """What it is first held against, where children are judged at birth."""
+        family = self._family(node.parent) if node.parent else [node]
+        before = self.record_at(node.parent) if node.parent else self.rules.start
+        return _best_of([before, *(one.offer for one in family[: family.index(node) + 1])])
+
+    def is_closed_at_birth(self, node: L) -> bool:
+        """Whether it never was on the list."""
+        if not (self.rules.judges_at_birth and node.parent):
+            return False
+        if node.status is Status.B:
+            return self.rules.cuts(node.bound, self.record_at_birth(node))
+        return node.status in (Status.C0, Status.C1)
+
+    def list_after(self, step: int) -> Array:
+        waiting = self.waiting_after(step)
+        closed = takewhile(lambda index: self.is_closed_at_birth(self.nodes[index]), waiting)
+        return waiting[len([*closed]) :]
+
+    def offered_at(self, node: L) -> int | None:
+        """The step with which its offer counts."""
+        if not (self.rules.judges_at_birth and node.parent) or self.is_closed_at_birth(node):
+            return self.step_of(node)
+        family = self._family(node.parent)
+        closed = filter(self.is_closed_at_birth, reversed(family[: family.index(node)]))
+        return self.step_of(next(closed, node.parent))
+
+    def _family(self, parent: L) -> Sequence[L]:
+        return as_created(self.children(parent), self.order)
+
+    def first_to_reach(self, record: int | None) -> L | None:
+        """None for a starting record, unless some solution comes to equal it."""
+        if record is not None and record == self.rules.start:
+            return self._equal_to_start
+        node = super().first_to_reach(record)
+        if node is None or record is None or not self.rules.judges_at_birth:
+            return node
+        parent = node.parent if node.is_leaf else node
+        judged = node, *(self._family(parent) if parent else ())
+        return next(one for one in judged if one.offer is not None and one.offer >= record)
+
+    @cached_property
+    def _equal_to_start(self) -> L | None:
+        start, is_early = self.rules.start, self.rules.judges_at_birth
+        judged = self.nodes if is_early else self.nodes[: len(self.records)]
+        equal = [node for node in paced(judged, 4096) if node.offer == start]
+        first = min(equal, key=self.number_of if is_early else self.index_of, default=None)
+        held = first and (self.record_at_birth(first) if is_early else self.record_at(first))
+        return first if held == start else None
+
+    def holder_after(self, step: int) -> L | None:
+        holder = super().holder_after(step)
+        is_late = holder and holder.offer == self.rules.start and self.rules.start is not None
+        return None if holder and is_late and (self.offered_at(holder) or 0) > step else holder
+
+    def holder_at(self, node: L) -> L | None:
+        """The node whose solution is ``record_at``. None while that is a bare starting record."""
+        record = self.record_at(node)
+        holder = self.first_to_reach(record)
+        if holder is None or holder is node or record != self.rules.start:
+            return holder
+        return self.holder_after(min(self.index_of(node), len(self.records))) and holder
 
     def sets_record(self, node: L) -> bool:
-        return self.first_to_reach(self.record_at(node)) is node
+        """Whether its offer became the record, at its step or at its birth."""
+        if not self.rules.judges_at_birth:
+            return self.first_to_reach(self.record_at(node)) is node
+        offer, last = node.offer, self.record_after(len(self.records))
+        is_held = offer is not None and last is not None and offer <= last
+        return (
+            is_held and offer == self.record_at_birth(node) and self.first_to_reach(offer) is node
+        )
 
     def twin(self, leaf: L) -> L | None:
         """For a B leaf, the node that set the record which cut it."""
-        if leaf.status is Status.B:
-            return self.first_to_reach(self.record_at(leaf))
-        return super().twin(leaf)
+        return self.holder_at(leaf) if leaf.status is Status.B else super().twin(leaf)
+
+    def decided_by(self, node: L) -> list[str]:
+        """The settings among `ties`, `start` and `when` without which it would fare otherwise."""
+        record, is_cut = self.record_at(node), node.status is Status.B
+        bears = {
+            "ties": node.status in (Status.B, Status.BRANCH) and node.bound == record,
+            "start": is_cut and self.rules.start is not None and self.twin(node) is None,
+            "when": self.is_closed_at_birth(node),
+        }
+        return [name for name, is_so in bears.items() if is_so]
 
     def listed_bound(self, node: L) -> Bound | None:
         """Its bound for as long as it is on the list."""
@@ -101,8 +200,8 @@ class BoundedTree(WalkedTree[L]):
     def global_bound(self, step: int) -> Bound | None:
         """The best among the record and the bounds on the list, after so many steps."""
         values = [self.listed_bound(self.nodes[i]) for i in self.waiting_after(step).tolist()]
-        values += self.records[step - 1 : step]
-        return max((value for value in values if value is not None), default=None)
+        values.append(self.record_after(step))
+        return _best_of(values)
 
     def thinned_gaps(self, most: int) -> list[Gap]:
         """About so many of ``gaps``: the last in each stretch of steps, and the last record."""
@@ -114,7 +213,9 @@ class BoundedTree(WalkedTree[L]):
 
     def gaps(self) -> list[Gap]:
         """The gap before the first step, and after each that moves the record or the bound."""
-        gaps = [Gap(0, None, self.listed_bound(self.root))]
+        gaps = [
+            Gap(0, self.rules.start, _best_of([self.listed_bound(self.root), self.rules.start]))
+        ]
         listed: list[tuple[Bound, int]] = []  # a heap, from which the taken are dropped late
         by_parent = self.parents.argsort(kind="stable").tolist()
         parents, waiting = self.parents.tolist(), 1

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import Generic, NamedTuple
+from typing import NamedTuple
 
 from ..messages import Refusal, _, grouped, quoted
+from .orders import Waiting
 from .paths import ROOT
 from .problem import N
 
@@ -38,7 +39,7 @@ def read_moves(text: str) -> tuple[Move, ...]:
     return tuple(moves)
 
 
-class HandList(Generic[N]):
+class HandList(Waiting[N]):
     """A list that gives out the nodes that the moves name, and then no more."""
 
     def __init__(self, moves: Sequence[Move]) -> None:

@@ -46,8 +46,11 @@ def walk(problem: Problem[N], waiting: Waiting[N], limit: int) -> tuple[list[N],
 def five_steps(
     problem: Searched[N, V], waiting: Waiting[N], records: MutableSequence[V | None]
 ) -> Iterator[N]:
-    """Yields the node of each step, having added the record after that step to ``records``."""
-    record: V | None = None
+    """Yields each node as it gets its verdict, having added the record then to ``records``.
+
+    Where children are judged at birth, ``waiting`` gives them out before anything that is listed.
+    """
+    judges_at_birth, keeps_ties, record = problem.rules
     already_split: set[Hashable] = set()
     cuts_by_bound, cuts_twins = problem.cuts_by_bound, problem.cuts_twins
     nodes_carry_values = problem.nodes_carry_values
@@ -70,14 +73,24 @@ def five_steps(
             offer, bound = problem.offer(node), problem.bound(node)
         if offer is not None and (record is None or offer > record):
             record = offer
-        if node.status is _C1 or (offer is not None and bound == offer):
+        if node.status is _C1 or (offer is not None and bound == offer and not keeps_ties):
             node = node.judged(_C1)
 
-        elif cuts_by_bound and record is not None and bound is not None and bound <= record:
+        elif (
+            cuts_by_bound
+            and record is not None
+            and bound is not None
+            and (bound < record if keeps_ties else bound <= record)
+        ):
             node = node.judged(_B)
 
         elif cuts_twins and problem.state(node) in already_split:
             node = node.judged(_D)
+
+        # A new child that would be split is only listed. Its offer counts with the last step.
+        elif judges_at_birth and waiting.defers(node):
+            records[-1] = record
+            continue
 
         # 5. Otherwise split it, and put its children on the list.
         else:

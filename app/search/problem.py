@@ -6,6 +6,8 @@ from enum import StrEnum
 from fractions import Fraction
 from typing import Generic, Protocol, Self, TypeVar
 
+from .rules import Rules
+
 Bound = int | Fraction | float
 
 
@@ -71,6 +73,7 @@ class Searched(ABC, Generic[N, V]):
     is_binary = True  # whether paths are bit strings
     cuts_by_bound = True
     cuts_twins = False  # whether, of the nodes with one state, only the first is split
+    rules = Rules()
 
     @property
     def nodes_carry_values(self) -> bool:

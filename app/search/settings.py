@@ -3,18 +3,22 @@
 Its query parameter, flag, keyword, menu and row in Compare all follow from that.
 """
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cache
 from inspect import get_annotations
-from typing import Annotated, Any, Self, TypeVar
+from typing import Annotated, Any, Self, TypeVar, cast
 
-from ..messages import N_, Option, Refusal, _, chosen, grouped
+from ..messages import N_, Option, Refusal, _, chosen, grouped, quoted, said
 from .hand import Move, read_moves
-from .orders import ALL_ORDERS, AnyOrder, FurtherOrder, Order
+from .orders import ALL_ORDERS, RARE_ORDERS, AnyOrder, FurtherOrder, Order
+from .rules import Rules, Ties, When
 from .tree import STEP_LIMIT
 
 S = TypeVar("S")
+_NUMBER = re.compile(r"-?(?:\d{1,40}(?:\.\d{1,30})?|\d{1,40}/[1-9]\d{0,29})", re.ASCII)
 
 
 @dataclass(frozen=True)
@@ -27,6 +31,8 @@ class Setting:
     name: str = ""  # in a link, if that is not the field's
     flag: str = ""  # in the command and the library, if that is not its name
     poses: bool = False  # whether it changes the question, so that Compare cannot vary it
+    is_rare: bool = False  # whether it stays out of menus and links until it is asked for
+    rare: tuple[Option, ...] = ()  # the values that do
     default: str = ""  # as a link holds it; taken from the field
 
     def read(self, text: Any) -> object:
@@ -53,6 +59,23 @@ class StepCount(Setting):
         if digits.isdecimal() and len(digits) < 20 and 1 <= int(digits) <= STEP_LIMIT:
             return int(digits)
         message = _("Give a whole number of steps from 1 to {most}.", most=grouped(STEP_LIMIT))
+        raise Refusal(message, self.name)
+
+
+class ExactNumber(Setting):
+    """It is kept as text, since only the instance knows its unit."""
+
+    def read(self, text: object) -> str:
+        number = str(text).strip().removeprefix("+").replace("−", "-")
+        if not re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", number):  # which may be thousands
+            number = number.replace(",", ".")
+        if _NUMBER.fullmatch(number):
+            return number
+        message = _(
+            "{text} is not a plain number. Write it as in 85, −2.5 or 81/5, with no unit and "
+            "nothing between its thousands.",
+            text=quoted(str(text)),
+        )
         raise Refusal(message, self.name)
 
 
@@ -92,7 +115,8 @@ def read_settings(settings: Callable[..., S], given: dict[str, Any]) -> S:
 
 def as_query(settings: Any) -> dict[str, str]:
     fields = _by_field(settings.__class__).items()
-    return {setting.name: setting.write(getattr(settings, field)) for field, setting in fields}
+    texts = ((setting, setting.write(getattr(settings, field))) for field, setting in fields)
+    return {one.name: text for one, text in texts if not one.is_rare or text != one.default}
 
 
 @dataclass(frozen=True)
@@ -108,8 +132,27 @@ class NoSettings:
         """The settings as a link holds them."""
         return as_query(self)
 
+    def sentences(self) -> list[str]:
+        """The rules in force, one for each setting that has a say in the method."""
+        sentences = []
+        for field, setting in _by_field(cast(Any, type(self))).items():
+            if isinstance(value := getattr(self, field), Option) and not setting.poses:
+                label = said(value.label)
+                named = f"{said(setting.label)}: {label[:1].lower()}{label[1:]}."
+                sentences.append(f"{named} {said(value.help)}")
+        return sentences
 
-ORDER = Setting(N_("Order"), N_("Which subproblem is taken off the list next."), ALL_ORDERS)
+
+ORDER = Setting(
+    N_("Order"), N_("Which subproblem is taken off the list next."), ALL_ORDERS, rare=RARE_ORDERS
+)
+_WHEN = Setting(N_("A node is judged"), N_("When a node gets its verdict."), (*When,), is_rare=True)
+_TIES = Setting(
+    N_("An equal bound"), N_("Whether a bound equal to the record cuts."), (*Ties,), is_rare=True
+)
+_START = ExactNumber(
+    N_("Starting record"), N_("A value to beat, known before the first step."), is_rare=True
+)
 _MOVES = MoveList(
     N_("Moves"), N_("Under the order “hand”: the paths taken, each with “:” and a variable or not.")
 )
@@ -121,10 +164,32 @@ class SearchSettings(NoSettings):
 
     order: Annotated[AnyOrder, ORDER] = Order.DEPTH
     moves: Annotated[tuple[Move, ...], _MOVES] = ()
+    when: Annotated[When, _WHEN] = When.TAKEN
+    ties: Annotated[Ties, _TIES] = Ties.CUT
+    start: Annotated[str | None, _START] = None
 
     def __post_init__(self) -> None:
         if self.moves and self.order is not FurtherOrder.HAND:
             raise Refusal(_("Moves need the order “hand”. Set it, or leave them out."), "moves")
+
+    def rules(self, scaled: Callable[[Fraction], object]) -> Rules:
+        """``scaled`` turns a value of the user's into one that the loop maximises."""
+        start = None if self.start is None else scaled(Fraction(self.start))
+        return Rules(self.when is When.CREATED, self.ties is Ties.KEEP, start)
+
+    def sentences(self) -> list[str]:
+        if self.start is None:
+            return super().sentences()
+        start = self.start.replace("-", "−")
+        return [*super().sentences(), _("The record starts at {start}.", start=start)]
+
+
+def whole_start(start: Fraction, places: int) -> int:
+    """A starting record in a unit of so many decimal places."""
+    if (scaled := start * 10**places).denominator > 1:
+        message = _("The starting record has more decimals than any solution can have. Round it.")
+        raise Refusal(message, "start")
+    return int(scaled)
 
 
 class Sense(Option):

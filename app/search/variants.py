@@ -66,4 +66,4 @@ class Variants:
         record = tree.records[-1]
         holder = tree.first_to_reach(record)
         counts = None if tree.is_stopped else tree.summary(tree.root)
-        return _Walk(counts, record, tree.step_of(holder) if holder else None)
+        return _Walk(counts, record, tree.offered_at(holder) if holder else None)

@@ -120,17 +120,26 @@ class WalkedTree(Tree[N], Descent[N]):
         return self.index_of(node) <= self.index_of(current)
 
     def moment(self, step: int, shown: int) -> Moment[N]:
-        waiting = self.waiting_after(step)
+        waiting = self.list_after(step)
         return Moment(
             node=self.nodes[step - 1],
-            record=self.first_to_reach(self.records[step - 1]),
+            record=self.holder_after(step),
             waiting=[self.nodes[index] for index in waiting[:shown]],
             waiting_count=len(waiting),
         )
 
     def waiting_after(self, step: int) -> Array:
-        # Put on the list already and taken later; no order ever swaps two waiting subproblems.
+        """The nodes that are created and have no verdict yet, the next one first."""
+        # No order ever swaps two waiting subproblems.
         return np.flatnonzero(self.parents[step:] < step) + step
+
+    def list_after(self, step: int) -> Array:
+        """Those of them that are on the list."""
+        return self.waiting_after(step)
+
+    def holder_after(self, step: int) -> N | None:
+        """The node whose solution is the record after so many steps."""
+        return self.first_to_reach(self.records[step - 1]) if step else None
 
     def first_to_reach(self, record: int | None) -> N | None:
         if record is None:

@@ -16,12 +16,18 @@ from .request import AnyRequest
 from .strangers import refuse_strangers, stranger
 
 
-def query_for(*kinds: AnyKind) -> Any:
-    """A route's dependency that takes a problem of one of these kinds, and gives its request."""
+def query_for(*kinds: AnyKind, is_paged: bool = False) -> Any:
+    """A route's dependency that takes a problem of one of these kinds, and gives its request.
+
+    A paged route has a `start` of its own, and so takes the setting of that name as `start_record`.
+    """
     unread = _unread_by(kinds)
 
     async def posed(request: Request, **_described: str) -> AnyRequest:
         link = {name: text for name, text in request.query_params.items() if name not in unread}
+        if is_paged:
+            link["start"] = link.pop("start_record", "")
+        request.state.link = link
         if link.get("file"):
             problem = await _filed(request, kinds)
         else:
@@ -32,7 +38,9 @@ def query_for(*kinds: AnyKind) -> Any:
         refuse_strangers(problem.kind, link, problem.kind.sense_of(problem.instance))
         return problem
 
-    return taking(posed, problem_parameters(kinds))
+    renamed = {"start": "start_record"} if is_paged else {}
+    parameters = problem_parameters(kinds)
+    return taking(posed, (one.replace(name=renamed.get(one.name, one.name)) for one in parameters))
 
 
 def _unread_by(kinds: Sequence[AnyKind]) -> set[str]:
@@ -76,5 +84,6 @@ async def _filed(request: Request, kinds: Sequence[AnyKind]) -> AnyRequest:
 
 
 ProblemQuery = Annotated[AnyRequest, query_for(*KINDS.values())]
+PagedQuery = Annotated[AnyRequest, query_for(*KINDS.values(), is_paged=True)]
 PathQuery = Annotated[str, Query(description="A node's path; empty for the root.")]
 StartQuery = Annotated[int, Query(ge=0, description="How many to skip.")]

@@ -20,6 +20,11 @@ R = TypeVar("R", bound=Any)
 _BYTES_PER_NUMBER = 500
 
 
+def link_of(request: Request) -> Mapping[str, str]:
+    """Its parameters, as the route's query has read them."""
+    return getattr(request.state, "link", request.query_params)
+
+
 class Answers(NamedTuple):
     """The classes of a kind's answers to the routes that all kinds have."""
 
@@ -60,7 +65,7 @@ class ProblemRequest(RequestWork, ABC, Generic[Given, R]):
             partial(kind.read, fields), len(text) <= AT_ONCE_CHARACTERS
         )
         nbytes = _BYTES_PER_NUMBER * len(re.findall(r"\d+", text))
-        settings = kind.settings_in(request.query_params)
+        settings = kind.settings_in(link_of(request))
         return cls(request, kind, instance, settings, instance, nbytes).noting(notices)
 
     @classmethod
@@ -130,7 +135,8 @@ class ProblemRequest(RequestWork, ABC, Generic[Given, R]):
     def plan_of(self, table: Any) -> tuple[Hashable, Plan]:
         """A name that all requests for the same table of settings share, and its plan."""
         query = self.settings.query()
-        posed = tuple(query[one.name] for one in self.kind.menu() if one.poses)
+        held = (one for one in self.kind.declared() if one.poses or one.is_rare)
+        posed = tuple(query.get(one.name) for one in held)
         return ("table", self.kind.name, self.source, posed), table.plan()
 
 

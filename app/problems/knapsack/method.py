@@ -3,6 +3,7 @@
 from ...messages import Refusal, _
 from ...search.linked import LinkedProblem
 from ...search.problem import Status
+from ...search.settings import whole_start
 from .filling import Filler, FittingNode, HeavyNode, ItemSplit
 from .filling import KnapsackNode as KnapsackNode
 from .instance import KnapsackInstance
@@ -15,6 +16,7 @@ class Knapsack(Filler, LinkedProblem[KnapsackNode]):
     def __init__(self, instance: KnapsackInstance, settings: KnapsackSettings) -> None:
         super().__init__(instance)
         self.settings, branching = settings, settings.branch.rule
+        self.rules = settings.rules(lambda start: whole_start(start, instance.profit_unit.scale))
         self._rules = settings.bound.rule.value, settings.offer.rule.value, branching.solves
         self.turns = branching.turns(instance) if branching.turns else None
         self._picked = {move.path: move.variable for move in settings.moves if move.variable}

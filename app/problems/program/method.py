@@ -4,14 +4,14 @@ from array import array
 from collections.abc import Callable
 from enum import Enum, auto
 from fractions import Fraction
-from math import floor, inf
+from math import ceil, floor, inf
 from typing import NamedTuple, cast
 
 from ...messages import Refusal, _
 from ...search.linked import Linked, LinkedProblem
 from ...search.problem import Bound, Status
 from .model import Model, Number
-from .settings import ProgramSettings
+from .settings import ProgramBranching, ProgramSettings
 
 # Levels that a search may go down, besides two for each integer variable.
 SPARE_DEPTH = 500
@@ -106,13 +106,27 @@ class Program(LinkedProblem[ProgramNode]):
         self._minds_ties = not (model.is_exact or model.leeway or self.grain)
         self._best: Bound = -inf  # of the solutions so far
         self._listed: dict[ProgramNode, None] = {}  # where ties are minded, those that beat it
+        self.rules = settings.rules(self._start_in_ticks)
+        self._in_turn = _zero_or_one(model) if settings.branch is ProgramBranching.NEXT else []
         self.root = self._node(None, 0)
+
+    def _start_in_ticks(self, start: Fraction) -> Number:
+        ticks = self.model.in_ticks(start)
+        return ticks if self.model.is_exact else round(ticks)
+
+    def next_in_turn(self, node: ProgramNode) -> int | None:
+        """Under `branch=next`, the first 0/1 variable that is not fixed, if any is left."""
+        fixed = node.limits() if self._in_turn else {}
+        return next((index for index in self._in_turn if index not in fixed), None)
 
     def children(self, node: ProgramNode) -> tuple[ProgramNode, ProgramNode]:
         """The variable rounded up, and rounded down."""
         assert node.relaxed and node.relaxed.usual is not None
         node.variable, value = node.relaxed.usual, node.relaxed.at
-        if self._picked and (number := self._picked.get(node.path)):
+        if self._in_turn and (index := self.next_in_turn(node)) is not None:
+            node.variable, value = index, 0
+        number = self._picked and self._picked.get(node.path)
+        if number and number - 1 != node.variable:
             point = node.relaxed.point()
             if number - 1 not in list(point)[: node.relaxed.fractional]:
                 message = _(
@@ -167,6 +181,15 @@ class Program(LinkedProblem[ProgramNode]):
         # Where there is no proof a tick is added, so that 39.9999999 does not fall to 39.
         most = relaxed.ceiling if relaxed.is_near() else relaxed.value + 1
         return Fraction(most) // self.grain * self.grain
+
+
+def _zero_or_one(model: Model) -> list[int]:
+    return [
+        index
+        for index, one in enumerate(model.variables)
+        if one.is_integer and one.low is not None and one.high is not None
+        if (ceil(one.low), floor(one.high)) == (0, 1)
+    ]
 
 
 def _why_no_tree(outcome: NoOptimum) -> str:

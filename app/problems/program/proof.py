@@ -54,18 +54,22 @@ class Proof:
     def _is_no_better(
         self, node: ProgramNode, solution: ProgramNode | None, insist: bool = True
     ) -> bool:
-        if not (solution and solution.relaxed and solution.relaxed.exact):
-            return node.ceiling == -inf
         better, ceiling = self._better_than(solution), node.ceiling
+        if better == -inf:
+            return ceiling == -inf
         if ceiling >= better and insist and (exact := self._values.exact(node, insist)):
             ceiling = self._model.in_ticks(exact.value)
         return ceiling < better if self._model.grain else ceiling <= better
 
     def _better_than(self, solution: ProgramNode | None) -> Bound:
         """In ticks: the next value that a solution can have, or else this one's own."""
+        model, start = self._model, self._tree.rules.start
+        if solution is None and start is not None:
+            ticks = model.in_ticks(self._values.of(start).number)
+            step = model.grain and model.grain / model.tick
+            return (ticks // step + 1) * step if step else ticks
         if not (solution and solution.relaxed and solution.relaxed.exact):
             return -inf
-        model = self._model
         return model.in_ticks(solution.relaxed.exact.value + model.sense * (model.grain or 0))
 
 

@@ -41,6 +41,12 @@ class ProgramBranching(Option):
         N_("The one nearest a half; the first among equals."),
         _nearest_a_half,
     )
+    NEXT = (
+        "next",
+        N_("Next 0/1 variable"),
+        N_("The first that is not fixed, fractional or not; after those, the first fractional."),
+        lambda fractional, _point: fractional[0],
+    )
 
 
 def _grain_in_ticks(model: Model) -> Fraction:
@@ -68,7 +74,10 @@ class ProgramBounding(Option):
 
 
 _BRANCH = Setting(
-    N_("Branch on"), N_("Which fractional variable a node is split on."), (*ProgramBranching,)
+    N_("Branch on"),
+    N_("Which fractional variable a node is split on."),
+    (*ProgramBranching,),
+    rare=(ProgramBranching.NEXT,),
 )
 _BOUND = Setting(
     N_("Bound"), N_("How the best that a node can reach is estimated."), (*ProgramBounding,)

@@ -74,6 +74,8 @@ class ProgramValues:
         for node, _record in reversed([*tree.steps()]):
             if node.offer is not None:
                 self._holders[node.bound] = node
+        # A solution that sets the record is told apart more finely than by its rounded value.
+        self._start = None if tree.first_to_reach(problem.rules.start) else problem.rules.start
 
     def exact(self, node: ProgramNode, insist: bool = False) -> ExactPoint | None:
         """The optimum of its relaxation."""
@@ -103,7 +105,9 @@ class ProgramValues:
         return self.relaxation(node, insist)
 
     def of(self, ticks: Bound) -> Value:
-        """A record or a global bound, which is always the bound of some node."""
+        """A record or a global bound, which is the start or else the bound of some node."""
+        if ticks == self._start:
+            return Value(Fraction(self._problem.settings.start or 0), True)
         return self.bound(self._holders[ticks], insist=True)
 
     def point(self, node: ProgramNode, insist: bool = False) -> dict[int, Value]:

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Query, Response
 
 from ...kinds import KINDS
-from ...search.orders import AUTOMATIC_ORDERS
+from ...search.orders import USUAL_ORDERS
 from ..answers import REQUESTS
 from ..query import query_for
 from ..schemas import count, number
@@ -47,7 +47,7 @@ async def closing(
 async def rivals(problem: BoundedQuery) -> Response:
     def build() -> Rivals:
         limit = problem.kind.steps_a_variant
-        runs = ((order, problem.walk(limit, order=order, moves=())) for order in AUTOMATIC_ORDERS)
+        runs = ((order, problem.walk(limit, order=order, moves=())) for order in USUAL_ORDERS)
         return Rivals(
             nodes={o: None if run.tree.is_stopped else str(run.playable) for o, run in runs},
             step_limit=limit,

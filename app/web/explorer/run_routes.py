@@ -10,7 +10,7 @@ from ...formats.readers.model import MAX_ITEMS
 from ...kinds import KINDS, MAIN
 from ...messages import Refusal, _, grouped, unknown_choice
 from ..answers import any_kinds
-from ..query import PathQuery, ProblemQuery, StartQuery
+from ..query import PagedQuery, PathQuery, ProblemQuery, StartQuery
 from ..schemas import Answer, Trace, TraceStep, count
 
 MAX_TRACE = 250_000
@@ -37,7 +37,7 @@ async def solve(problem: ProblemQuery) -> Response:
 
 @router.get("/trace", response_model=Trace, summary="List the steps of the run")
 async def trace(
-    problem: ProblemQuery,
+    problem: PagedQuery,
     start: StartQuery = 0,
     limit: Annotated[int, Query(ge=0, le=MAX_TRACE, description="How many to give.")] = 1000,
 ) -> Response:

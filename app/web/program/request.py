@@ -22,6 +22,7 @@ from ...search.problem import Bound
 from ...search.tree import STEP_LIMIT
 from ..bounded.request import BoundedRequest
 from ..files.stored import StoredFile
+from ..request import link_of
 from ..work import AT_ONCE_CHARACTERS, RequestWork
 from .schemas import ProgramDetail, ProgramSolved, Progress
 
@@ -64,7 +65,7 @@ class ProgramRequest(BoundedRequest[Model, ProgramRun]):
 
     @classmethod
     def _having(cls, request: Request, kind: AnyKind, read: Read, source: Hashable) -> Self:
-        settings = kind.settings_in(request.query_params)
+        settings = kind.settings_in(link_of(request))
         return cls(request, kind, read[0], settings, source, _bytes_read(read)).noting(read[1])
 
     @property

@@ -19,7 +19,7 @@ from ...problems.subset_sum.tree import SubsetTree
 from ...search.tree import STEP_LIMIT
 from ..query import PathQuery, StartQuery
 from ..schemas import Answer, count
-from .query import SubsetSumQuery
+from .query import PagedSubsetSumQuery, SubsetSumQuery
 from .schemas import Leaves, NodeFields
 
 router = APIRouter()
@@ -170,7 +170,7 @@ async def levels(
 
 @router.get("/leaves", response_model=Leaves, summary="List the leaves and their vectors")
 async def leaves(
-    problem: SubsetSumQuery,
+    problem: PagedSubsetSumQuery,
     start: StartQuery = 0,
     limit: Annotated[int, Query(ge=0, le=1000, description="How many to give.")] = 100,
     lifted: LiftedQuery = False,

@@ -7,3 +7,4 @@ from ..query import query_for
 from .request import SubsetSumRequest
 
 SubsetSumQuery = Annotated[SubsetSumRequest, query_for(KIND)]
+PagedSubsetSumQuery = Annotated[SubsetSumRequest, query_for(KIND, is_paged=True)]

@@ -1,0 +1,198 @@
+"""The rules in which books differ, held against their trees, brute force and a plain loop."""
+
+import random
+from fractions import Fraction
+from itertools import permutations, product
+from math import inf
+
+import pytest
+from branchcube import Refusal, solve
+from branchcube.search.orders import AUTOMATIC_ORDERS
+
+HOROWITZ = {"profits": [10, 10, 12, 18], "weights": [2, 4, 6, 9], "capacity": 15}
+LEVITIN = {"profits": [40, 42, 25, 12], "weights": [4, 7, 5, 3], "capacity": 10}
+NEAPOLITAN = {"profits": [40, 30, 50, 10], "weights": [2, 5, 10, 5], "capacity": 16}
+HILLIER = {
+    "model": "max 9a + 5b + 6c + 4d; 6a + 3b + 5c + 2d <= 10; c + d <= 1; c <= a; d <= b; "
+    "a, b, c, d binary"
+}
+RULES = [*product(AUTOMATIC_ORDERS, ("taken", "created"), ("cut", "keep"))]
+
+
+def by_number(run):
+    nodes = sorted(run.tree.nodes, key=run.tree.number_of)
+    marks = {"C1": "*", "B": "-", "branch": ""}
+    return " ".join(
+        "x" if node.status == "C0" else run.words.number(node.bound) + marks[node.status]
+        for node in nodes
+    )
+
+
+@pytest.mark.parametrize(
+    ("instance", "settings", "nodes"),
+    [
+        (
+            HOROWITZ,
+            {"offer": "greedy", "order": "breadth", "ties": "keep", "when": "created"},
+            "38 38 32 38 36- 32- 30- 38 38 x 32* 38* 20*",
+        ),
+        (
+            LEVITIN,
+            {"bound": "ratio", "offer": "leaf", "order": "best"},
+            "100 76 60- x 70 69 64- x 65*",
+        ),
+        (NEAPOLITAN, {"start": 85}, "115 115 82- 115 98 x 80- 98 50- x 90*"),
+        (
+            HILLIER,
+            {"bound": "floor", "branch": "next", "order": "dive0", "when": "created"},
+            "16 9* 16 13- 16 16 x 14* x",
+        ),
+    ],
+)
+def test_a_book_s_tree_node_for_node(instance, settings, nodes):
+    assert by_number(solve(**instance, **settings)) == nodes
+
+
+def knapsack(chance):
+    profits, weights = ([chance.randint(1, 6) for _ in range(5)] for _ in "pw")
+    capacity = chance.randint(3, 14)
+    loads = [x for x in product((0, 1), repeat=5) if dot(weights, x) <= capacity]
+    given = {"profits": profits, "weights": weights, "capacity": capacity}
+    given["bound"] = chance.choice(["lp", "floor", "ratio", "sum"])
+    given["branch"] = chance.choice(["next", "given", "split"])
+    given["offer"] = chance.choice(["packed", "leaf", "greedy"])
+    return given, 1, [dot(profits, x) for x in loads]
+
+
+def assignment(chance):
+    costs = [[chance.randint(1, 5) for _ in range(4)] for _ in range(4)]
+    sense, offer = chance.choice(["min", "max"]), chance.choice(["last", "leaf"])
+    values = [sum(map(list.__getitem__, costs, way)) for way in permutations(range(4))]
+    return {"costs": costs, "sense": sense, "offer": offer}, 1 if sense == "max" else -1, values
+
+
+def program(chance):
+    costs, first, second = ([chance.randint(1, 7) for _ in range(4)] for _ in range(3))
+    sign, limits = chance.choice([1, -1]), (chance.randint(5, 12), chance.randint(5, 12))
+
+    def written(row):
+        return " + ".join(f"{number}{name}" for number, name in zip(row, "abcd", strict=True))
+
+    sense, relation = ("max", "<=") if sign == 1 else ("min", ">=")
+    rows = [*zip((first, second), limits, strict=True)]
+    model = f"{sense} {written(costs)} + 3; d <= 6; a, b, c binary; d >= 0; d integer; "
+    model += "; ".join(f"{written(row)} {relation} {limit}" for row, limit in rows)
+    points = product((0, 1), (0, 1), (0, 1), range(7))
+    values = [
+        dot(costs, x) + 3
+        for x in points
+        if all(sign * dot(row, x) <= sign * limit for row, limit in rows)
+    ]
+    branch, bound = chance.choice(["next", "next", "most"]), chance.choice(["lp", "floor"])
+    return {"model": model, "branch": branch, "bound": bound}, sign, values
+
+
+def dot(row, x):
+    return sum(map(int.__mul__, row, x))
+
+
+def retraced(tree, order, when, ties):
+    """The method as a book writes it, over the run's own nodes. For each step: the node, its
+    verdict, the record that it met with its holder, and those and the list afterwards."""
+    record, holder, listed, steps = tree.rules.start, None, [(0, 0, tree.root)], []
+
+    def verdict(node):
+        nonlocal record, holder
+        if node.bound is None:
+            return "C0"
+        offer = node.offer
+        if offer is not None and (record is None or (offer, not holder) > (record, False)):
+            record, holder = offer, node
+        if node.status == "C1" or (offer == node.bound and ties == "cut"):
+            return "C1"
+        is_worse = record is not None and node.bound < record
+        return "B" if is_worse or (node.bound == record and ties == "cut") else "branch"
+
+    def urgency(entry):
+        family, turn, node = entry
+        bound = inf if node.bound is None else node.bound
+        return {
+            "depth": (family, -turn),
+            "breadth": (-family, -turn),
+            "best": (bound, family, -turn),
+            "dive": (family, bound, -turn),
+        }[order.removesuffix("0")]
+
+    def note(node, status):
+        steps.append([node, status, record, holder, record, holder])
+
+    while listed:
+        listed.remove(entry := max(listed, key=urgency))
+        note(entry[2], status := verdict(entry[2]))
+        children = tree.children(entry[2])[:: -1 if order.endswith("0") else 1]
+        family = len(steps)
+        for turn, child in enumerate(children if status == "branch" else ()):
+            if when == "created" and (own := verdict(child)) != "branch":
+                note(child, own)
+            else:
+                listed.append((family, turn, child))
+                steps[-1][4:] = record, holder
+        for step in steps[family - 1 :]:
+            step.append([node for *_turn, node in sorted(listed, key=urgency, reverse=True)])
+    return steps
+
+
+@pytest.mark.parametrize(("drawn", "rounds"), [(knapsack, 12), (assignment, 4), (program, 2)])
+def test_all_rules_agree_with_brute_force_and_with_a_plain_loop(drawn, rounds):
+    chance = random.Random(1)
+    for order, when, ties in RULES * rounds:
+        given, sign, values = drawn(chance)
+        optimum = max(values, key=lambda value: sign * value)
+        ahead = chance.choice([None, None, -3, -1, 0, 1])
+        start = None if ahead is None else optimum + sign * ahead
+        run = solve(**given, order=order, when=when, ties=ties, start=start)
+        tree, case = run.tree, (given, order, when, ties, start)
+
+        if ahead is None or ahead < 0 or (ahead == 0 and ties == "keep"):
+            assert run.value == optimum, case
+        else:
+            assert run.value in ([None] if ahead else [None, optimum]), case
+        assert run.is_unbeaten == (run.value is None)
+        assert not run.words.warnings(), case
+        for gap in tree.gaps():
+            assert gap.bound == tree.global_bound(gap.step) or not gap.step
+            assert sign * Fraction(run.words.number(gap.bound)) >= sign * optimum, case
+        assert retraced(tree, order, when, ties) == [
+            [
+                node,
+                node.status,
+                tree.record_at(node),
+                tree.holder_at(node),
+                record,
+                tree.holder_after(step),
+                tree.moment(step, 999).waiting,
+            ]
+            for step, (node, record) in enumerate(tree.steps(), 1)
+        ], case
+
+
+def test_a_run_by_hand_takes_only_what_is_listed():
+    rules = {**HOROWITZ, "offer": "greedy", "ties": "keep", "when": "created"}
+    whole = solve(**rules, order="breadth")
+    taken = [node for node in whole.tree.nodes if not whole.tree.is_closed_at_birth(node)]
+    moves = [node.path or "root" for node in taken]
+    by_hand = solve(**rules, order="hand", moves=",".join(moves))
+    assert [*by_hand.trace()] == [*whole.trace()]
+    assert solve(**rules, order="hand", moves=",".join(moves[:4])).record == 38
+    with pytest.raises(Refusal, match="not on the list"):
+        solve(**rules, order="hand", moves="root,0,00")
+
+
+@pytest.mark.parametrize(
+    ("start", "complaint"),
+    [("85.5", "more decimals"), ("1,000", "thousands"), ("1e9", "plain"), ("1/0", "plain")],
+)
+def test_a_start_that_may_be_misread_is_refused(start, complaint):
+    with pytest.raises(Refusal, match=complaint) as refused:
+        solve(**NEAPOLITAN, start=start)
+    assert refused.value.field == "start"
