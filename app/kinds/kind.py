@@ -12,12 +12,13 @@ from ..formats.given import as_text, file_bytes
 from ..formats.readers.encodings import decode
 from ..formats.readers.model import check_size
 from ..formats.text_report import closing_lines, value_lines
-from ..messages import Refusal, _, said, unknown_choice
+from ..messages import N_, Refusal, _, said, unknown_choice
 from ..search.levels import Array
 from ..search.orders import FurtherOrder
 from ..search.settings import NoSettings, Setting, declared
 from ..search.tree import STEP_LIMIT
 from ..search.variants import Variants
+from .statement import ProblemStatement, rules_in
 
 if TYPE_CHECKING:
     from ..formats.writers.export import SideFigure
@@ -225,7 +226,32 @@ class Kind(ABC, Generic[Given, Run]):
 
     def report(self, run: Any) -> list[str]:
         """A run's answer, counts and notices in a few lines, for a terminal."""
-        return [*value_lines(run, run.full), *closing_lines(run)]
+        return [*self.answer(run), *closing_lines(run)]
+
+    # A run on paper
+
+    # What a student works out at a node: keys of its ``node_data``, each with its label.
+    worked_out: ClassVar[dict[str, str]] = {"bound": N_("Bound")}
+
+    def statement(self, run: Any) -> ProblemStatement:
+        """The instance in full."""
+        return ProblemStatement([*filter(None, [run.words.given()])], [])
+
+    def rules(self, run: Any) -> list[tuple[str, str]]:
+        """Each rule that the tree follows, with what it means."""
+        return rules_in(self.declared(), run.query())
+
+    def working(self, run: Any, node: Any) -> str:
+        """The arithmetic of a node's bound, where ``run.explain`` leaves that out."""
+        return ""
+
+    def answer(self, run: Any) -> list[str]:
+        """The best value known, and then its solution."""
+        return value_lines(run, run.full)
+
+    def solution_data(self, run: Any) -> dict[str, Any]:
+        """That solution, as fields of a worksheet's key in JSON."""
+        return {}
 
     # Compare
 

@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from typing import Any
 
-from ..formats.text_report import closing_lines, value_lines
+from ..formats.text_report import value_lines
 from ..messages import _
 from ..problems.plain import BYTES_PER_NODE, MOST_NODES, PlainProblem, PlainRun
 from ..search.tree import STEP_LIMIT
 from .kind import Given, Kind
+from .statement import ProblemStatement
 
 
 class PlainKind(Kind[Given, PlainRun]):
@@ -23,9 +24,18 @@ class PlainKind(Kind[Given, PlainRun]):
             run.seek_optimum()
         return run
 
-    def report(self, run: PlainRun) -> list[str]:
+    def answer(self, run: PlainRun) -> list[str]:
         solution = [_("Solution: {values}", values=run.found.label)] if run.found else []
-        return [*value_lines(run, run.full), *solution, *closing_lines(run)]
+        return [*value_lines(run, run.full), *solution]
+
+    def solution_data(self, run: PlainRun) -> dict[str, Any]:
+        return {"solution": run.solution}
+
+    def statement(self, run: PlainRun) -> ProblemStatement:
+        rows = run.problem.rows()
+        return ProblemStatement(
+            [] if rows else [run.problem.given(), *self.link(run).values()], rows
+        )
 
     def memory(self, instance: Given, settings: Any, limit: int = STEP_LIMIT) -> int:
         return MOST_NODES * BYTES_PER_NODE

@@ -14,7 +14,7 @@ from ...search.tree import STEP_LIMIT
 from ..items import CAPACITY, WEIGHTS
 from ..kind import InputField, Kind, SideChoice
 from .examples import OPENING, knapsack_examples
-from .report import report
+from .report import answer, statement, working
 
 _PROFITS = InputField(
     "profits", N_("Profits"), N_("What each item is worth: one for each weight."), is_list=True
@@ -38,6 +38,11 @@ class KnapsackKind(Kind[KnapsackInstance, KnapsackRun]):
     title = N_("Knapsack")
     heading = N_("Branch and bound for the 0/1 knapsack")
     asks = N_("Which items give the most profit without weighing more than the capacity?")
+    about = N_(
+        "An item’s ratio is its profit over its weight. A node has taken or left some items: its "
+        "value is the profit that it has packed, and its room is the capacity that is left."
+    )
+    worked_out: ClassVar = {"value": N_("Value"), "room": N_("Room"), "bound": N_("Bound")}
     fields = _PROFITS, WEIGHTS, CAPACITY
     keywords = ("names",)
     opening = OPENING
@@ -54,7 +59,9 @@ class KnapsackKind(Kind[KnapsackInstance, KnapsackRun]):
     arc_legend = staticmethod(words.arc_legend)
     walk = staticmethod(walk)
     solve = staticmethod(solve)
-    report = staticmethod(report)
+    statement = staticmethod(statement)
+    working = staticmethod(working)
+    answer = staticmethod(answer)
 
     @property
     def noun(self) -> str:
@@ -83,6 +90,9 @@ class KnapsackKind(Kind[KnapsackInstance, KnapsackRun]):
         if limit < STEP_LIMIT:
             return 2 * min(limit, 1 << instance.n) * bytes_per_node(instance)
         return memory_for_solving(instance)
+
+    def solution_data(self, run: KnapsackRun) -> dict[str, Any]:
+        return {"chosen": run.chosen or []}
 
     def link(self, run: KnapsackRun) -> dict[str, str]:
         size, worth = run.instance.weight_unit.text, run.instance.profit_unit.text

@@ -1,13 +1,32 @@
-"""The best load and the counts, for a terminal."""
+"""A knapsack and its best load in words, for a terminal and for paper."""
 
-from ...formats.text_report import closing_lines, load_lines
+from ...drawing.numbers import variable
+from ...formats.text_report import load_lines
 from ...messages import _
+from ...problems.knapsack.explain import bound_sum
+from ...problems.knapsack.method import KnapsackNode
 from ...problems.knapsack.run import KnapsackRun
+from ..statement import MOST_COLUMNS, ProblemStatement, item_statement
 
 
-def report(run: KnapsackRun) -> list[str]:
+def statement(run: KnapsackRun) -> ProblemStatement:
+    words, items = run.words, run.instance.contents((1 << run.instance.n) - 1)
+    columns = (
+        [variable(i.position), words.item_name(i), words.value(i.profit), words.weight(i.weight)]
+        for i in items[:MOST_COLUMNS]
+    )
+    labels = [_("Item"), _("Name"), _("Profit"), _("Weight")]
+    return item_statement(words.given(), labels, len(items), columns)
+
+
+def working(run: KnapsackRun, node: KnapsackNode) -> str:
+    written = bound_sum(run.problem, run.words, node)
+    return _("Bound: {sum}.", sum=written) if " " in written else ""
+
+
+def answer(run: KnapsackRun) -> list[str]:
     if (load := run.load) is None:
-        return closing_lines(run)
+        return []
     words = run.words
     terms = [words.value(i.profit) + (f" ({i.name})" if i.name else "") for i in load]
     value = words.value(sum(item.profit for item in load))
@@ -15,5 +34,4 @@ def report(run: KnapsackRun) -> list[str]:
     return [
         *load_lines(value, terms, [item.position for item in load], run.optimum is not None),
         _("Weight: {weight} of {capacity}", weight=weight, capacity=capacity),
-        *closing_lines(run),
     ]

@@ -12,8 +12,9 @@ from ...problems.program.settings import ProgramBounding, ProgramSettings
 from ...problems.program.statement import statement
 from ...search.tree import STEP_LIMIT
 from ..kind import InputField, Kind
+from ..statement import ProblemStatement
 from .examples import OPENING, program_examples
-from .report import report
+from .report import answer, report, working
 
 _MODEL = InputField(
     "model", N_("Model"), N_("An integer program, as on a blackboard or in LP format."), True
@@ -25,6 +26,10 @@ class ProgramKind(Kind[Model, ProgramRun]):
     title = N_("Integer program")
     heading = N_("Branch and bound for an integer program")
     asks = N_("Which whole numbers meet the constraints and give the best value?")
+    about = N_(
+        "A node’s relaxation is the program with the constraints on the way to that node, in "
+        "which the variables need not be whole."
+    )
     fields = (_MODEL,)
     opening: ClassVar = {"model": OPENING}
     settings, run_type = ProgramSettings, ProgramRun
@@ -35,6 +40,8 @@ class ProgramKind(Kind[Model, ProgramRun]):
     wordings = staticmethod(words.wordings)
     arc_legend = staticmethod(words.arc_legend)
     report = staticmethod(report)
+    working = staticmethod(working)
+    answer = staticmethod(answer)
 
     @property
     def noun(self) -> str:
@@ -85,6 +92,12 @@ class ProgramKind(Kind[Model, ProgramRun]):
 
     def instance_of(self, run: ProgramRun) -> Model:
         return run.model
+
+    def statement(self, run: ProgramRun) -> ProblemStatement:
+        return ProblemStatement(statement(run.model), [])
+
+    def solution_data(self, run: ProgramRun) -> dict[str, Any]:
+        return {"solution": run.solution and {n: str(x) for n, x in run.solution.items()}}
 
     def link(self, run: ProgramRun) -> dict[str, str]:
         """The model as text; nothing for one that is too large to be stated in full."""

@@ -13,7 +13,7 @@ from ...problems.subset_sum.settings import Rule, Settings
 from ..items import CAPACITY, WEIGHTS
 from ..kind import Kind
 from .examples import examples, fields_of
-from .report import report
+from .report import answer, report, statement
 
 
 class SubsetSumKind(Kind[Instance, Run]):
@@ -21,6 +21,12 @@ class SubsetSumKind(Kind[Instance, Run]):
     title = N_("Subset sum")
     heading = N_("Branch and bound for the subset sum problem")
     asks = N_("Which of the weights add up to the most without going over the capacity?")
+    about = N_(
+        "The items are decided heaviest first, and a node’s room is the capacity that is left. Of "
+        "its free items, kₘᵢₙ fit in the room when packed heaviest first, and kₘₐₓ when packed "
+        "lightest first."
+    )
+    worked_out: ClassVar = {"residual": N_("Room"), "k_min": N_("kₘᵢₙ"), "k_max": N_("kₘₐₓ")}
     fields = WEIGHTS, CAPACITY
     keywords = ("names",)
     opening: ClassVar = {"weights": "9 8 7 4 3", "capacity": "14"}
@@ -33,6 +39,8 @@ class SubsetSumKind(Kind[Instance, Run]):
     arc_legend = staticmethod(words.arc_legend)
     solve = staticmethod(solve)
     report = staticmethod(report)
+    statement = staticmethod(statement)
+    answer = staticmethod(answer)
 
     def random(self, size: int, seed: int) -> dict[str, str]:
         return fields_of(families.seeded(size, seed))
@@ -56,6 +64,9 @@ class SubsetSumKind(Kind[Instance, Run]):
 
     def table(self, instance: Instance, settings: Settings) -> AllSettings:
         return AllSettings(instance)
+
+    def solution_data(self, run: Run) -> dict[str, Any]:
+        return {"solution": run.best and run.best.vector(run.instance)}
 
     def link(self, run: Run) -> dict[str, str]:
         return fields_of(run.instance)
