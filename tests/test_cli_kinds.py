@@ -1,11 +1,13 @@
 """The command serves every kind in the list, with no word of its own about any."""
 
 import json
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
 from branchcube.cli import main
 from branchcube.kinds import KINDS
+from branchcube.messages import Refusal
 
 from .released.questions import FILES
 from .web.sample_logs import stored
@@ -33,8 +35,12 @@ def command(capsys, tmp_path, monkeypatch):
 
 
 def unusual(kind):
-    """A link with no setting at its default, and the flags that say the same."""
-    link = kind.opening | {one.name: one.values[1].value for one in kind.menu()}
+    """A link with no setting at its default, unless another needs that, and the same as flags."""
+    link = {**kind.opening}
+    for one in kind.menu():
+        with suppress(Refusal):
+            kind.settings_in(changed := link | {one.name: one.values[1].value})
+            link = changed
     return link, [text if name == "weights" else f"--{name}={text}" for name, text in link.items()]
 
 
