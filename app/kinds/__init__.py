@@ -14,6 +14,7 @@ _NAMES = (
     "knapsack",
     "program",
     "assignment",
+    "salesman",
     "log",
     "recorded",
 )

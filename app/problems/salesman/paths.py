@@ -1,0 +1,310 @@
+"""Branching on the next city: a node is a path from the first one, under one of three bounds."""
+
+from abc import abstractmethod
+from collections import OrderedDict
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from math import inf
+from typing import NamedTuple
+
+import numpy as np
+
+from ...messages import Refusal, _
+from ..items import Distances
+from ..plain import Solution
+from .reducing import RoadTable
+from .settings import SalesmanSettings, TourFinish
+from .tours import Decided, Road, Salesman
+
+_KEPT_TABLES = 256
+
+
+class CityPath(NamedTuple):
+    cities: bytes  # a byte for each, since a run holds a great many paths
+    bound: int | None
+
+
+class PathSearch(Salesman[CityPath]):
+    """A subclass gives the bound of a path that is not solved."""
+
+    def __init__(self, distances: Distances, settings: SalesmanSettings) -> None:
+        super().__init__(distances)
+        self._solved_at = self.size - (settings.offer is TourFinish.LAST)
+        self.prepare()
+        self.begin(settings, CityPath(b"\0", self._bound(b"\0")), self.size - 1)
+
+    @abstractmethod
+    def prepare(self) -> None: ...
+
+    @abstractmethod
+    def partial_bound(self, path: bytes) -> int | None: ...
+
+    @abstractmethod
+    def partial_working(self, state: CityPath) -> str: ...
+
+    def branches(self, state: CityPath) -> Iterable[CityPath]:
+        return [CityPath(path, self._bound(path)) for path in self.longer(state.cities)]
+
+    def longer(self, path: bytes) -> list[bytes]:
+        onward = self.lengths[path[-1]]
+        return [path + bytes([city]) for city in self.unvisited(path) if onward[city] is not None]
+
+    def unvisited(self, path: bytes) -> list[int]:
+        return [city for city in range(self.size) if city not in path]
+
+    def is_solved(self, path: bytes) -> bool:
+        return len(path) >= self._solved_at
+
+    def is_reverse(self, path: bytes) -> bool:
+        """Whether its tours are left out, as the reverses of others."""
+        return False
+
+    def completed(self, path: bytes) -> list[int]:
+        """The cities of a solved path's tour, with the first again at the end."""
+        return [*path, *self.unvisited(path), 0]
+
+    def estimate(self, state: CityPath) -> int | None:
+        return state.bound
+
+    def solution(self, state: CityPath) -> Solution | None:
+        path = state.cities
+        return self.toured(self.completed(path)[:-1]) if self.is_solved(path) else None
+
+    def decided(self, state: CityPath) -> Decided:
+        return Decided([*pairwise(state.cities)], [])
+
+    def decision(self, state: CityPath) -> str:
+        return self.road((state.cities[-2], state.cities[-1]))
+
+    def caption(self, state: CityPath) -> str:
+        """The path's length. A solved node shows its whole tour's instead."""
+        path = state.cities
+        if len(path) == 1 or self.is_solved(path) or state.bound is None:
+            return ""
+        return _("so far {sum}", sum=self.text(sum(self.legs(path))))
+
+    def working(self, state: CityPath) -> str:
+        if self.is_reverse(path := state.cities):
+            return _(
+                "It reaches {third} before {second}, so each of its tours is another in reverse.",
+                second=self.names[1],
+                third=self.names[2],
+            )
+        if not self.is_solved(path):
+            return self.partial_working(state)
+        tour = self.completed(path)
+        if missing := [(i, j) for i, j in pairwise(tour) if self.lengths[i][j] is None]:
+            return _("Its tour needs {road}, which is no road.", road=self.road(missing[0]))
+        legs = self.legs(tour)
+        return _("Its tour: {sum} = {total}.", sum=self.added(legs), total=self.text(sum(legs)))
+
+    def _bound(self, path: bytes) -> int | None:
+        if self.is_reverse(path):
+            return None
+        if not self.is_solved(path):
+            return self.partial_bound(path)
+        legs = self.legs(self.completed(path))
+        return sum(legs) if len(legs) == self.size else None
+
+
+class ReducedPaths(PathSearch):
+    """A child's bound is its parent's, plus its road's cell, plus what then comes out."""
+
+    def prepare(self) -> None:
+        self._first = RoadTable.of(self.lengths)
+        self._first_out = self._first.reduce()
+        self._kept: OrderedDict[bytes, RoadTable] = OrderedDict()
+
+    def forget(self) -> None:
+        self._kept.clear()
+
+    def partial_bound(self, path: bytes) -> int | None:
+        """Only the root's is asked for, since ``branches`` gives the others'."""
+        return None if self._first_out is None else int(sum(self._first_out))
+
+    def branches(self, state: CityPath) -> Iterable[CityPath]:
+        path, bound = state
+        if len(path) + 1 >= self._solved_at or len(path) + 1 == self.size or bound is None:
+            return super().branches(state)
+        # All the children's tables at once. The path's end has a row, and the first city a column.
+        rows, columns, cells = self.table(path)
+        end = rows.index(path[-1])
+        others = np.delete(cells, end, 0)
+        places = np.arange(len(others))
+        tables = np.repeat(others[None], len(others), 0)
+        tables[places, :, places + 1] = tables[places, places, 0] = inf
+        of_rows = tables.min(2)
+        of_columns = (tables - np.where(of_rows == inf, 0, of_rows)[..., None]).min(1)
+        of_columns[places, places + 1] = 0
+        more = (of_rows.sum(1) + of_columns.sum(1)).tolist()
+        return [
+            CityPath(path + bytes([city]), None if out == inf else bound + int(cell + out))
+            for city, cell, out in zip(columns[1:], cells[end, 1:].tolist(), more, strict=True)
+            if cell != inf
+        ]
+
+    def table(self, path: bytes) -> RoadTable:
+        """The reduced table of a path that has a bound, and a city still to reach."""
+        if len(path) == 1:
+            return self._first
+        if not (table := self._kept.pop(path, None)):
+            table = self.unreduced(path)
+            table.reduce()
+        self._kept[path] = table
+        if len(self._kept) > _KEPT_TABLES:
+            self._kept.popitem(last=False)
+        return table
+
+    def unreduced(self, path: bytes) -> RoadTable:
+        """Its parent's table without its last road's row and column, and with no road home."""
+        if len(path) == 1:
+            return RoadTable.of(self.lengths)
+        return self.table(path[:-1]).taking((path[-2], path[-1]), (path[-1], 0))
+
+    def terms(self, state: CityPath) -> list[int]:
+        """Below the root, a bound's parts: the parent's bound, the road's cell, what comes out."""
+        path = state.cities
+        above = self.table(path[:-1])
+        cell = int(above.cells[above.place((path[-2], path[-1]))])
+        out = int(sum(self.unreduced(path).reduce() or ()))
+        return [(state.bound or 0) - cell - out, cell, out]
+
+    def partial_working(self, state: CityPath) -> str:
+        if state.bound is None:
+            return _("A row or a column of its table has no road left.")
+        if len(state.cities) == 1:
+            return self.first_reduction(self._first_out or [])
+        return _(
+            "The parent’s bound, plus the cell of {road} in the parent’s table, plus what then "
+            "comes out: {sum} = {total}.",
+            road=self.decision(state),
+            sum=self.added(self.terms(state)),
+            total=self.text(state.bound),
+        )
+
+
+class CheapestRoads(PathSearch):
+    """A bound that adds the cheapest roads of the cities to those of the path."""
+
+    def prepare(self) -> None:
+        # By city, where its roads lead, the cheapest first.
+        self._nearest = [
+            sorted((j for j, cell in enumerate(row) if cell is not None), key=row.__getitem__)  # type: ignore[arg-type]
+            for row in self.lengths
+        ]
+
+    @abstractmethod
+    def counted(self, path: bytes) -> list[Road] | int:
+        """The roads that the bound adds to the path's, or else a city that lacks one."""
+
+    def total(self, roads: Sequence[Road]) -> int:
+        lengths = self.lengths
+        return sum([lengths[i][j] or 0 for i, j in roads])
+
+    def stuck(self, city: int) -> str:
+        return _("{city} has too few roads left for a tour.", city=self.names[city])
+
+
+class RowPaths(CheapestRoads):
+    def counted(self, path: bytes) -> list[Road] | int:
+        roads, closed = [], {*path}
+        for city in path[-1], *self.unvisited(path):
+            for other in self._nearest[city]:
+                if other not in closed:
+                    roads.append((city, other))
+                    break
+            else:
+                return city
+            closed.discard(0)  # any city but the path's end may be the last
+        return roads
+
+    def partial_bound(self, path: bytes) -> int | None:
+        roads = self.counted(path)
+        return None if isinstance(roads, int) else sum(self.legs(path)) + self.total(roads)
+
+    def partial_working(self, state: CityPath) -> str:
+        if isinstance(roads := self.counted(state.cities), int):
+            return self.stuck(roads)
+        rest, total = self.added(self.total([road]) for road in roads), self.text(state.bound or 0)
+        if len(state.cities) == 1:
+            return _(
+                "The cheapest road out of each city: {rest} = {total}.", rest=rest, total=total
+            )
+        return _(
+            "So far {so_far}; the cheapest roads out of the other cities add {rest}. That makes "
+            "{total}.",
+            so_far=self.added(self.legs(state.cities)),
+            rest=rest,
+            total=total,
+        )
+
+
+class EdgePaths(CheapestRoads):
+    """A tour has two roads at each city, and each road has two cities."""
+
+    def prepare(self) -> None:
+        super().prepare()
+        if road := one_way(self.distances):
+            message = _(
+                "The bound “edges” needs a symmetric table, but {there} and {back} differ. Choose "
+                "another bound.",
+                there=self.road(road),
+                back=self.road(road[::-1]),
+            )
+            raise Refusal(message, "bound")
+        if self.size == 2:  # whose tour takes its one road twice
+            self._nearest = [others * 2 for others in self._nearest]
+
+    def is_reverse(self, path: bytes) -> bool:
+        return 2 in path and 1 not in path[: path.index(2)]
+
+    def counted(self, path: bytes) -> list[Road] | int:
+        end, nearest = path[-1], self._nearest
+        if all(other in path for other in nearest[end]):
+            return end
+        on_path = {0: path[1], end: path[-2]} if len(path) > 1 else {}
+        roads = []
+        for city in range(self.size):
+            if city in on_path or city not in path[1:]:
+                wanted = 2 - (city in on_path)
+                own = [(city, j) for j in nearest[city][:2] if j != on_path.get(city)][:wanted]
+                if len(own) < wanted:
+                    return city
+                roads += own
+        return roads
+
+    def doubled(self, path: bytes, roads: Sequence[Road]) -> int:
+        return 2 * sum(self.legs(path)) + self.total(roads)
+
+    def partial_bound(self, path: bytes) -> int | None:
+        roads = self.counted(path)
+        return None if isinstance(roads, int) else -(-self.doubled(path, roads) // 2)
+
+    def by_city(self, path: bytes, roads: Sequence[Road]) -> list[list[Road]]:
+        """Each city's two roads, those on the path first."""
+        both = [*pairwise(path), *pairwise(path[::-1]), *roads]
+        return [[road for road in both if road[0] == city] for city in range(self.size)]
+
+    def partial_working(self, state: CityPath) -> str:
+        if isinstance(roads := self.counted(path := state.cities), int):
+            return self.stuck(roads)
+        pairs = ([self.total([road]) for road in own] for own in self.by_city(path, roads))
+        doubled = self.doubled(path, roads)
+        fields = {
+            "pairs": " + ".join(f"({self.added(pair)})" for pair in pairs),
+            "sum": self.text(doubled),
+            "total": self.text(state.bound or 0),
+        }
+        if doubled % 2:
+            return _(
+                "Two roads at each city: {pairs} = {sum}. Half of that, rounded up, is {total}.",
+                **fields,
+            )
+        return _("Two roads at each city: {pairs} = {sum}. Half of that is {total}.", **fields)
+
+
+def one_way(distances: Distances) -> Road | None:
+    """The first road that differs from its reverse."""
+    cells = distances.table.cells
+    roads = ((i, j) for i in range(len(cells)) for j in range(i + 1, len(cells)))
+    return next(((i, j) for i, j in roads if cells[i][j] != cells[j][i]), None)

@@ -1,0 +1,70 @@
+"""A table of distances with some rows and columns gone, and the least cell taken out of each."""
+
+from math import inf
+from typing import Any, NamedTuple, Self
+
+import numpy as np
+
+from ...search.levels import Array
+from .tours import Lengths, Road
+
+_EXACT_BELOW = 2**53
+
+
+class RoadTable(NamedTuple):
+    """The cities that a tour has yet to leave, by those that it has yet to enter."""
+
+    rows: list[int]
+    columns: list[int]
+    cells: Array  # whole numbers, and infinity for no road
+
+    @classmethod
+    def of(cls, lengths: Lengths) -> Self:
+        """Floats are quick, and exact while no sum is huge. Otherwise the cells are Python's."""
+        cells = [[inf if cell is None else cell for cell in row] for row in lengths]
+        is_exact = 2 * sum(cell or 0 for row in lengths for cell in row) < _EXACT_BELOW
+        cities = [*range(len(lengths))]
+        return cls(cities, cities, np.array(cells, float if is_exact else object))
+
+    def place(self, road: Road) -> tuple[int, int]:
+        return self.rows.index(road[0]), self.columns.index(road[1])
+
+    def copy(self) -> "RoadTable":
+        return RoadTable(self.rows, self.columns, self.cells.copy())
+
+    def taking(self, road: Road, closing: Road) -> "RoadTable":
+        """A new table without the road's row and column, in which ``closing`` is forbidden."""
+        (i, j), (rows, columns, cells) = self.place(road), self
+        others = [*range(len(rows))]
+        cells = cells.take(others[:i] + others[i + 1 :], 0).take(others[:j] + others[j + 1 :], 1)
+        table = RoadTable(rows[:i] + rows[i + 1 :], columns[:j] + columns[j + 1 :], cells)
+        cells[table.place(closing)] = inf
+        return table
+
+    def reduce(self) -> list[Any] | None:
+        """What comes out of each row and then of each column; None if one has no road.
+
+        The cells are lowered in place.
+        """
+        cells = self.cells
+        if inf in (out := (least := cells.min(1)).tolist()):
+            return None
+        if any(out):
+            cells -= least[:, None]
+        if inf in (more := (least := cells.min(0)).tolist()):
+            return None
+        if any(more):
+            cells -= least
+        return [*out, *more]
+
+    def runners_up(self) -> tuple[Array, Array]:
+        """The second least cell of each row and of each column. A zero's penalty is their sum."""
+        return np.sort(self.cells, 1)[:, 1], np.sort(self.cells, 0)[1]
+
+    def dearest_zero(self) -> tuple[int, int, Any, Any]:
+        """The row and column of the first zero with the largest penalty, and their parts of it."""
+        of_rows, of_columns = self.runners_up()
+        rows, columns = (self.cells == 0).nonzero()
+        best = (of_rows[rows] + of_columns[columns]).argmax()
+        i, j = rows.item(best), columns.item(best)
+        return i, j, of_rows.item(i), of_columns.item(j)
