@@ -1,13 +1,11 @@
 """The command serves every kind in the list, with no word of its own about any."""
 
 import json
-from contextlib import suppress
 from pathlib import Path
 
 import pytest
 from branchcube.cli import main
 from branchcube.kinds import KINDS
-from branchcube.messages import Refusal
 
 from .released.questions import FILES
 from .web.sample_logs import stored
@@ -38,8 +36,7 @@ def unusual(kind):
     """A link with no setting at its default, unless another needs that, and the same as flags."""
     link = {**kind.opening}
     for one in kind.menu():
-        with suppress(Refusal):
-            kind.settings_in(changed := link | {one.name: one.values[1].value})
+        if kind.allows(changed := link | {one.name: one.values[1].value}):
             link = changed
     return link, [text if name == "weights" else f"--{name}={text}" for name, text in link.items()]
 

@@ -167,7 +167,10 @@ LEVITIN = [[9, 2, 7, 8], [6, 4, 3, 7], [5, 8, 1, 8], [7, 6, 9, 4]]
 
 @pytest.mark.parametrize("kind", [k for k in KINDS.values() if k.fields], ids=lambda k: k.name)
 def test_every_kind_is_solved_by_the_names_of_its_fields_and_settings(kind):
-    chosen = {one.flag: one.values[1].value for one in kind.menu()}
+    chosen = {}
+    for one in kind.menu():
+        if kind.allows(changed := chosen | {one.flag: one.values[1].value}):
+            chosen = changed
     run = solve(**kind.opening, **chosen)
     assert kind.made(run) and chosen.items() <= run.query().items()
     graph = tree_graph(run)

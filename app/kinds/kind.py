@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
@@ -121,6 +121,8 @@ class Kind(ABC, Generic[Given, Run]):
     def examples(self) -> list[Example]:
         return []
 
+    size_name = N_("Items")  # what the size of a seeded instance counts
+
     def random(self, size: int, seed: int) -> dict[str, str] | None:
         """The fields of a seeded instance, if the kind has those."""
         return None
@@ -162,6 +164,18 @@ class Kind(ABC, Generic[Given, Run]):
     def settings_in(self, link: Mapping[str, str]) -> Any:
         """The settings that a link gives. Those that it leaves out keep their defaults."""
         return self.settings.of(**{one.name: link.get(one.name) for one in self.declared()})
+
+    def allows(self, link: Mapping[str, str]) -> bool:
+        """Whether a link's settings go together. A settings class refuses those that do not."""
+        with suppress(Refusal):
+            self.settings_in(link)
+            return True
+        return False
+
+    def clashes(self, name: str, value: str) -> list[str]:
+        """The values of other settings that one rules out, each as a link writes it."""
+        others = ((one.name, v) for one in self.menu() if one.name != name for v in one.values)
+        return [f"{other}={v}" for other, v in others if not self.allows({name: value, other: v})]
 
     # From an instance to a run
 
@@ -285,9 +299,12 @@ class Kind(ABC, Generic[Given, Run]):
             return run.tree
 
         memory = self.memory(instance, settings, self.steps_a_variant)
-        return Variants(
-            self.choices(instance), settings.query(), grow, memory, self.steps_a_variant
-        )
+        own = settings.query() | {"moves": ""}
+        choices = {
+            name: [value for value in values if self.allows(own | {name: value})]
+            for name, values in self.choices(instance).items()
+        }
+        return Variants(choices, settings.query(), grow, memory, self.steps_a_variant)
 
 
 AnyKind = Kind[Any, Any]
