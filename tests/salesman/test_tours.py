@@ -6,7 +6,7 @@ from itertools import pairwise, permutations, product
 
 import pytest
 from branchcube.kinds.salesman import KIND
-from branchcube.kinds.salesman.examples import HOROWITZ, LEVITIN, LITTLE
+from branchcube.kinds.salesman.examples import HOROWITZ, LEVITIN, LITTLE, NEAPOLITAN
 from branchcube.problems.salesman import little
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -28,6 +28,11 @@ METHODS = [
         (HOROWITZ, "offer=leaf order=best", "25 35- 53- 25 31- 28 50- 36- 52- 28 28*"),
         (LITTLE, "branch=edge", "48 49 58 51 65- 56 73- 63* 64- 63- 67-"),
         (RUSSIAN, "branch=edge order=best", "14 15 18- 17 19- 18* 18-"),
+        (
+            NEAPOLITAN,
+            "bound=rows order=best when=created",
+            "21 31- 22 30 42- 22 27 39- 37* 31* 43* 34* 45- 38- 30 30* 48*",
+        ),
         (LEVITIN, "bound=edges order=best", "14 14 x 16- 19- 16 16 19- 24* 19* 24* 16*"),
     ],
 )

@@ -46,6 +46,8 @@ class SalesmanKind(PlainKind[Distances]):
     opening: ClassVar = HOROWITZ
     settings, sense = SalesmanSettings, "min"
 
+    size_name = N_("Cities")
+
     examples = staticmethod(salesman_examples)
 
     @property

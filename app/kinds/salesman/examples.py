@@ -31,6 +31,12 @@ def salesman_examples() -> list[Example]:
             LITTLE | {"branch": "edge", "vs_branch": "city"},
         ),
         Example(
+            _("After Neapolitan"),
+            _("The cheapest road out of each city, with each child judged as it is created."),
+            NEAPOLITAN
+            | {"bound": "rows", "order": "best", "when": "created", "vs_bound": "reduced"},
+        ),
+        Example(
             _("After Levitin"),
             _("A symmetric table, on which each city counts its two cheapest roads."),
             LEVITIN | {"bound": "edges", "order": "best", "vs_bound": "rows"},
