@@ -51,6 +51,8 @@ def standing(progress: RunProgress[N], top: str = "") -> str:
         parts.append(_("Record: {record}", record=record or _("none yet")))
     elif run.optimum is not None:
         parts.append(_("Optimum: {optimum}", optimum=record))
+    elif getattr(run, "is_unbeaten", False):
+        parts.append(_("Nothing beats the starting record, {start}", start=record))
     elif record:
         parts.append(_("Best found, not proved: {load}", load=record))
     return " · ".join(filter(None, parts))

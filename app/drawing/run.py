@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from types import MappingProxyType
 from typing import Any, Generic, NamedTuple
 
-from ..messages import Refusal, _, grouped, quoted
+from ..messages import N_, Refusal, _, grouped, quoted, said
 from ..search.bounded import BoundedTree, Gap
 from ..search.linked import L
 from ..search.orders import FurtherOrder
@@ -14,6 +14,8 @@ from ..search.settings import NoSettings
 from ..search.tree import Summary
 from .exportable import Exportable
 from .words import Words
+
+_AT_BIRTH = N_("It is judged as soon as it is created, and never goes on the list.")
 
 
 class BranchChoice(NamedTuple):
@@ -39,6 +41,7 @@ class BoundedRun(Exportable, ABC, Generic[L]):
 
     may_diverge = False  # whether two runs under one branching can split a node in different ways
     settings = NoSettings()
+    has_other_proof = False  # whether another method has settled what a stopped run left open
     nbytes: int  # roughly the memory that it holds
     beaten: Mapping[Any, Any] = MappingProxyType({})  # wrong bounds' nodes, and what beats each
 
@@ -62,14 +65,50 @@ class BoundedRun(Exportable, ABC, Generic[L]):
 
     def explain(self, node: L) -> str:
         """Why it got its verdict, and what became of its offer."""
+        verdict = self.verdict_by_rule(node) or self.verdict(node)
         if node.offer is None:
-            return self.verdict(node)
-        outcome = (
+            return self.told(node, verdict)
+        outcome = self.news_by_rule(node) or (
             _("Its solution, {value}, is a new record.", value=self.full(node.offer))
             if self.tree.sets_record(node)
             else _("The record stays {record}.", record=self.full(self.tree.record_at(node)))
         )
-        return f"{self.verdict(node)} {outcome}"
+        return self.told(node, verdict, outcome)
+
+    def told(self, node: L, *sentences: str) -> str:
+        """An explanation, closed by a word on a node that is judged at birth."""
+        is_early = self.tree.is_closed_at_birth(node)
+        return " ".join([*filter(None, sentences), *[said(_AT_BIRTH)] * is_early])
+
+    def verdict_by_rule(self, node: L) -> str:
+        """The reason for a cut by the starting record or a split at a tie. Otherwise empty."""
+        rules = self.tree.decided_by(node)
+        if "start" in rules:
+            return _(
+                "B: nothing below is better than {bound}, and the record has been {record} from "
+                "the start. So it is cut.",
+                bound=self.full(node.bound),
+                record=self.full(self.tree.rules.start),
+            )
+        if "ties" in rules and node.status is Status.BRANCH:
+            return _(
+                "Split: the bound {bound} only equals the record, but here a tie does not cut.",
+                bound=self.full(node.bound),
+            )
+        return ""
+
+    def news_by_rule(self, node: L) -> str:
+        """What became of an offer that met the starting record or counted at birth, if it did."""
+        tree, rules = self.tree, self.tree.rules
+        if not (rules.judges_at_birth or rules.start is not None) or not tree.sets_record(node):
+            return ""
+        if node.offer == rules.start:
+            return _(
+                "Its solution reaches the starting record, {value}.", value=self.full(node.offer)
+            )
+        if tree.offered_at(node) == tree.step_of(node):
+            return ""
+        return _("It set the record {value} when it was created.", value=self.full(node.offer))
 
     def verdict(self, node: L) -> str:
         record = self.tree.record_at(node)
@@ -100,7 +139,7 @@ class BoundedRun(Exportable, ABC, Generic[L]):
             if self.tree.rules.keeps_ties
             else _("Here a bound that equals the record cuts."),
             "start": _("That record was given at the start."),
-            "when": _("It is judged as soon as it is created, and never goes on the list."),
+            "when": said(_AT_BIRTH),
         }
         return " ".join(sentences[name] for name in self.tree.decided_by(node))
 
@@ -129,7 +168,36 @@ class BoundedRun(Exportable, ABC, Generic[L]):
         """The step that set the last record."""
         return self.tree.offered_at(self.best) if self.best else None
 
+    def take_optimum(self, optimum: int) -> bool:
+        """From another method. It is not taken if it falls short of the starting record."""
+        start, self.has_other_proof = self.tree.rules.start, True
+        if start is None or optimum >= start:
+            self.optimum, self.is_unbeaten = optimum, False
+        return self.optimum is not None
+
+    @property
+    def nothing_beats_start(self) -> bool:
+        return self.is_unbeaten and (self.has_other_proof or not self.tree.is_stopped)
+
     def notices(self) -> list[str]:
+        if not self.nothing_beats_start:
+            return self._of_stop()
+        start = self.full(self.record)
+        if self.tree.is_stopped:
+            notice = _(
+                "No solution reaches the starting record, {start}. That was proved without the "
+                "tree, by another method.",
+                start=start,
+            )
+        else:
+            notice = _(
+                "Nothing beats the starting record, {start}. To find the optimum, start from a "
+                "worse value or from none.",
+                start=start,
+            )
+        return [*self._of_stop(), notice]
+
+    def _of_stop(self) -> list[str]:
         if not self.tree.is_stopped or self.is_by_hand:
             return []
         bound = "–" if self.global_bound is None else self.words.value(self.global_bound)

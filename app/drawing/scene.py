@@ -97,10 +97,10 @@ class RunProgress(Generic[N]):
 
     @property
     def record_value(self) -> int | None:
-        """A log may give the record without its node."""
+        """A starting record has no node, and a log's may have none."""
         tree = self.run.tree
-        if isinstance(tree, BoundedTree) and self.decided and not self.record:
-            return tree.records[self.decided - 1]
+        if isinstance(tree, BoundedTree) and not self.record:
+            return tree.record_after(self.decided)
         return tree.problem.offer(self.record) if self.record else None
 
     @property

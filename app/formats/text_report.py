@@ -11,7 +11,7 @@ from ..search.tree import Summary
 def value_lines(run: BoundedRun[Any], write: Callable[[int], str]) -> list[str]:
     if run.optimum is not None:
         return [_("Optimum: {value}", value=write(run.optimum))]
-    if run.record is not None:
+    if run.record is not None and not run.is_unbeaten:
         return [_("Best found, not proved: {value}", value=write(run.record))]
     return []
 

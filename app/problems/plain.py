@@ -172,8 +172,9 @@ class PlainRun(BoundedRun[PlainNode]):
         return f"<{name}: value={self.value}, nodes={self.counts.nodes}.{notices}>"
 
     def seek_optimum(self) -> None:
-        if found := self.problem.optimum_without_tree():
-            self.found, self.optimum = found, self.problem.sign * found.value
+        found = self.problem.optimum_without_tree()
+        if found and self.take_optimum(self.problem.sign * found.value):
+            self.found = found
 
     @property
     def words(self) -> PlainWords:

@@ -9,9 +9,9 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 from inspect import get_annotations
-from typing import Annotated, Any, Self, TypeVar, cast
+from typing import Annotated, Any, Self, TypeVar
 
-from ..messages import N_, Option, Refusal, _, chosen, grouped, quoted, said
+from ..messages import N_, Option, Refusal, _, chosen, grouped, quoted
 from .hand import Move, read_moves
 from .orders import ALL_ORDERS, RARE_ORDERS, AnyOrder, FurtherOrder, Order
 from .rules import Rules, Ties, When
@@ -132,16 +132,6 @@ class NoSettings:
         """The settings as a link holds them."""
         return as_query(self)
 
-    def sentences(self) -> list[str]:
-        """The rules in force, one for each setting that has a say in the method."""
-        sentences = []
-        for field, setting in _by_field(cast(Any, type(self))).items():
-            if isinstance(value := getattr(self, field), Option) and not setting.poses:
-                label = said(value.label)
-                named = f"{said(setting.label)}: {label[:1].lower()}{label[1:]}."
-                sentences.append(f"{named} {said(value.help)}")
-        return sentences
-
 
 ORDER = Setting(
     N_("Order"), N_("Which subproblem is taken off the list next."), ALL_ORDERS, rare=RARE_ORDERS
@@ -176,12 +166,6 @@ class SearchSettings(NoSettings):
         """``scaled`` turns a value of the user's into one that the loop maximises."""
         start = None if self.start is None else scaled(Fraction(self.start))
         return Rules(self.when is When.CREATED, self.ties is Ties.KEEP, start)
-
-    def sentences(self) -> list[str]:
-        if self.start is None:
-            return super().sentences()
-        start = self.start.replace("-", "−")
-        return [*super().sentences(), _("The record starts at {start}.", start=start)]
 
 
 def whole_start(start: Fraction, places: int) -> int:

@@ -1,7 +1,7 @@
 """A sentence or two on a knapsack node: how its bound comes about, and why it got its verdict."""
 
+from ...drawing.run import BoundedRun
 from ...messages import _, said
-from ...search.bounded import BoundedTree
 from ...search.problem import Status
 from .method import Knapsack, KnapsackNode
 from .words import KnapsackWords
@@ -23,25 +23,26 @@ def bound_sum(problem: Knapsack, words: KnapsackWords, node: KnapsackNode) -> st
 
 
 def explain(
-    problem: Knapsack, tree: BoundedTree[KnapsackNode], words: KnapsackWords, node: KnapsackNode
+    run: BoundedRun[KnapsackNode], problem: Knapsack, words: KnapsackWords, node: KnapsackNode
 ) -> str:
     if node.bound is None:
-        return _why_too_heavy(problem, words, node)
-    record = tree.record_at(node)
+        return run.told(node, _why_too_heavy(problem, words, node))
+    tree, record = run.tree, run.tree.record_at(node)
     fields = {
         "bound": words.value(node.bound),
         "record": words.value(record or 0),
         "offer": words.value(node.offer or 0),
     }
-    if node.status is Status.B:
-        holder = tree.twin(node) or node
-        return _(
+    if ruled := run.verdict_by_rule(node):
+        verdict = ruled
+    elif holder := tree.twin(node):
+        verdict = _(
             "B: nothing below is worth more than {bound}, and the record is already {record}, "
             "since step {step}. So it is cut.",
-            step=tree.step_of(holder),
+            step=tree.offered_at(holder),
             **fields,
         )
-    if node.status is Status.C1:
+    elif node.status is Status.C1:
         verdict = _why_solved(node, fields)
     elif node.status is Status.BRANCH:
         item = words.item(problem.instance.items[node.item])
@@ -56,18 +57,20 @@ def explain(
             )
         )
     else:
-        return _("On the list: nothing below is worth more than {bound}.", **fields)
-    if not tree.sets_record(node) or not record:
-        return verdict
+        verdict = _("On the list: nothing below is worth more than {bound}.", **fields)
+    if not node.offer or not tree.sets_record(node):
+        return run.told(node, verdict)
+    if news := run.news_by_rule(node):
+        return run.told(node, verdict, news)
     if node.status is Status.C1:
-        return " ".join([verdict, _("That is a new record.")])
+        return run.told(node, verdict, _("That is a new record."))
     is_filled = node.offer != node.value
     news = (
         said(problem.settings.offer.rule.news).format(**fields)
         if is_filled
         else _("What it has packed sets the record {record}.", **fields)
     )
-    return f"{news} {verdict}"
+    return run.told(node, news, verdict)
 
 
 def _why_too_heavy(problem: Knapsack, words: KnapsackWords, node: KnapsackNode) -> str:

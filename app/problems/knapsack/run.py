@@ -34,8 +34,8 @@ class KnapsackRun(BoundedRun[KnapsackNode]):
 
     def seek_optimum(self) -> None:
         """Tries dynamic programming, for a run that was stopped."""
-        if load := optimal_load(self.instance):
-            self.optimum, self._load = load
+        if (load := optimal_load(self.instance)) and self.take_optimum(load[0]):
+            self._load = load[1]
 
     @property
     def load(self) -> list[KnapsackItem] | None:
@@ -76,7 +76,7 @@ class KnapsackRun(BoundedRun[KnapsackNode]):
         return {"value": node.value, "room": node.room, "bound": exact, "variable": variable}
 
     def explain(self, node: KnapsackNode) -> str:
-        return explain(self.problem, self.tree, self.words, node)
+        return explain(self, self.problem, self.words, node)
 
     def choices(self, node: KnapsackNode) -> list[BranchChoice]:
         usual, words = self.instance.items[self.problem.usual_item(node)], self.words
@@ -88,7 +88,7 @@ class KnapsackRun(BoundedRun[KnapsackNode]):
 
     def notices(self) -> list[str]:
         notices = super().notices()
-        if notices:
+        if notices and not self.nothing_beats_start:
             notices.append(
                 _("No other method proved the optimum in the time allowed.")
                 if self.optimum is None

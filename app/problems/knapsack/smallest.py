@@ -13,7 +13,7 @@ SMALLEST_ITEMS = 9
 
 
 def smallest_tree(instance: KnapsackInstance, settings: KnapsackSettings) -> int | None:
-    """None past ``SMALLEST_ITEMS``.
+    """None past ``SMALLEST_ITEMS``, where ties are kept, and where nothing beats the start.
 
     No run does better than to go straight to a node that offers the optimum. With that record,
     what is cut no longer depends on the order, so each subtree is made smallest by itself.
@@ -21,6 +21,8 @@ def smallest_tree(instance: KnapsackInstance, settings: KnapsackSettings) -> int
     if instance.n > SMALLEST_ITEMS or not (load := optimal_load(instance)):
         return None
     problem, optimum = Knapsack(instance, settings), load.value
+    if problem.rules.keeps_ties or problem.rules.cuts(optimum, problem.rules.start):
+        return None
     known: dict[tuple[int, int, int], tuple[float, float]] = {}
 
     def sizes(node: KnapsackNode) -> tuple[float, float]:

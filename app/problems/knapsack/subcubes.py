@@ -46,7 +46,7 @@ class Subcubes:
     def __init__(self, run: KnapsackRun, steps: int) -> None:
         self.run, self.steps = run, steps
         self._tree, self._instance = run.tree, run.instance
-        holder = run.tree.first_to_reach(run.tree.records[steps - 1]) if steps else None
+        holder = run.tree.holder_after(steps)
         self._record = None if holder is None else run.problem.offered_load(holder)
 
     @property

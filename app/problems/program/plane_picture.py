@@ -80,7 +80,7 @@ def picture(plane: Plane, steps: int, lit: ProgramNode, is_chosen: bool = True) 
         else:
             limits = ", ".join(constraint_text(plane.model, row) for row in plane.limit_rows(node))
             pieces.append(DrawnPiece(kind, place.path, place.region, place.at, limits))
-    holder = tree.first_to_reach(tree.records[steps - 1]) if steps else None
+    holder = tree.holder_after(steps)
     return DrawnPlane(
         axes=[Axis(sign, one.is_integer) for sign, one in zip(signs, variables, strict=True)],
         whole=plane.whole,

@@ -7,7 +7,7 @@ from fractions import Fraction
 from ...drawing.run import BoundedRun, BranchChoice, TracedStep
 from ...messages import _, grouped
 from ...search.bounded import BoundedTree
-from ...search.problem import Status
+from ...search.problem import Bound, Status
 from ...search.tree import STEP_LIMIT
 from .method import NoOptimum, Program, ProgramNode, Relaxed
 from .model import Model
@@ -87,6 +87,9 @@ class ProgramRun(BoundedRun[ProgramNode]):
         """Whether it was stopped only because the user said so."""
         return self.tree.is_stopped and self.playable == self.limit < STEP_LIMIT
 
+    def full(self, value: Bound | None) -> str:
+        return "–" if value is None else self.values.of(value).full
+
     def bound_of(self, node: ProgramNode) -> Fraction | float | None:
         return _plain(self.values.bound(node)) if node.relaxed else None
 
@@ -105,18 +108,23 @@ class ProgramRun(BoundedRun[ProgramNode]):
 
     def choices(self, node: ProgramNode) -> list[BranchChoice]:
         assert node.relaxed
-        fractional = list(self.values.point(node, insist=True).items())[: node.relaxed.fractional]
-        signs, usual = self.model.signs, node.relaxed.usual
+        point, signs = self.values.point(node, insist=True), self.model.signs
+        in_turn = self.problem.next_in_turn(node)
+        usual = node.relaxed.usual if in_turn is None else in_turn
+        assert usual is not None
         return [
             BranchChoice(
-                index + 1, signs[index], equality(signs[index], value.short), index == usual
+                index + 1,
+                signs[index],
+                equality(signs[index], point[index].short) if index in point else signs[index],
+                index == usual,
             )
-            for index, value in sorted(fractional)
+            for index in sorted({usual, *[*point][: node.relaxed.fractional]})
         ]
 
     def explain(self, node: ProgramNode) -> str:
         doubt = [] if self.proof.covers(node) else [_("This holds within tolerance only.")]
-        return " ".join([self._reason(node), *doubt])
+        return self.told(node, self._reason(node), *doubt)
 
     def _reason(self, node: ProgramNode) -> str:
         if node.relaxed is None:
@@ -132,32 +140,44 @@ class ProgramRun(BoundedRun[ProgramNode]):
                 else _("C1: no integer variable is fractional, so this is the best solution below.")
             )
             if self.tree.sets_record(node):
-                return " ".join([solved, _("That is a new record.")])
+                return " ".join([solved, self.news_by_rule(node) or _("That is a new record.")])
             return " ".join([solved, _("The record stays {record}.", **fields)])
         if holder := self.tree.twin(node):
             return _(
                 "B: no solution below is better than {bound}, and the record is already {record}, "
                 "since step {step}. So it is cut.",
-                step=self.tree.step_of(holder),
+                step=self.tree.offered_at(holder),
                 **fields,
             )
+        ruled = self.verdict_by_rule(node)
         if node.status is not Status.BRANCH:
-            return _("On the list: no solution below is better than {bound}.", **fields)
+            return ruled or _("On the list: no solution below is better than {bound}.", **fields)
+        if record is None:
+            ruled = _("Split: there is no record yet.")
+        why = ruled or _("Split: the bound {bound} beats the record {record}.", **fields)
+        return " ".join([why, self._split(node)])
+
+    def _split(self, node: ProgramNode) -> str:
         up, down = map(self.words.arc, self.tree.children(node))
+        sign = self.model.signs[node.variable]
+        if node.variable == self.problem.next_in_turn(node):
+            return _(
+                "{variable} is the first 0/1 variable that is not fixed, so try {up} and {down}.",
+                variable=sign,
+                up=up,
+                down=down,
+            )
         at = self.values.one(node, node.variable, insist=True)
-        split = _(
+        return _(
             "{fraction} is fractional, so try {up} and {down}.",
-            fraction=equality(self.model.signs[node.variable], at.full),
+            fraction=equality(sign, at.full),
             up=up,
             down=down,
         )
-        if record is None:
-            return " ".join([_("Split: there is no record yet."), split])
-        return " ".join([_("Split: the bound {bound} beats the record {record}.", **fields), split])
 
     def notices(self) -> list[str]:
         notices = super().notices()
-        if notices and (gap := self.gap) is not None:
+        if notices and self.tree.is_stopped and (gap := self.gap) is not None:
             percent = f"{100 * gap:.3g}"
             notices.append(_("The gap between them is {percent}%.", percent=percent))
         if self.is_too_deep and not self.is_by_hand:

@@ -88,7 +88,9 @@ class ProgramWords(BoundedWords[ProgramNode]):
             return "({})".format(", ".join(value.short for _index, value in point))
         if node.relaxed is None or node.relaxed.usual is None:
             return ""
-        index = node.variable if node.status is Status.BRANCH else node.relaxed.usual
+        # One that is split on in its turn may be whole, and the node then keeps no value of it.
+        is_known = node.status is Status.BRANCH and node.variable in node.relaxed.point()
+        index = node.variable if is_known else node.relaxed.usual
         return equality(self._model.signs[index], self._values.one(node, index).short)
 
     def value(self, value: Bound) -> str:

@@ -40,6 +40,9 @@ class BoundedSolved(KnownGap, Solved):
     """Whether subproblems are left on the list: past the step limit, or in a run by hand."""
     found_at: str | None
     """The step that set the record."""
+    unbeaten: bool | None = Field(None, exclude_if=lambda unbeaten: not unbeaten)
+    """Only where no solution is known that reaches `start`, which is then the `record`. That
+    nothing beats it is proved unless the run is `stopped`, and with `without_tree` even then."""
 
     @classmethod
     def of(cls, run: Any, **more: Any) -> Self:
@@ -47,7 +50,9 @@ class BoundedSolved(KnownGap, Solved):
             run,
             **KnownGap.fields(run.words, run.record, run.global_bound),
             stopped=run.tree.is_stopped,
-            without_tree=run.tree.is_stopped and run.optimum is not None,
+            without_tree=run.tree.is_stopped
+            and (run.optimum is not None or run.nothing_beats_start),
+            unbeaten=run.is_unbeaten,
             found_at=count(run.found_at),
             **more,
         )
