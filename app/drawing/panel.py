@@ -5,6 +5,7 @@ from math import ceil
 from typing import Generic, NamedTuple
 
 from ..messages import _
+from ..search.paths import parent_of
 from ..search.problem import N
 from .figure import Figure, Font, Layer, Mark, Target, Text
 from .geometry import corners_of
@@ -80,6 +81,16 @@ def add_key(
             box = x, y - pitch / 2, x + columns[column], y + pitch / 2
             figure.targets.append(Target(corners_of(box), title))
     return top
+
+
+def add_moves(figure: Figure, sight: Sight[N], node: N) -> None:
+    """The arrow keys lead to a node's parent, and to its first and last child once it is split."""
+    tree = sight.progress.run.tree
+    children = tree.children(node) if sight.progress.has_taken(node) else ()
+    ways = {"ArrowUp": parent_of(node.path)} if node.depth else {}
+    if children:
+        ways |= {"ArrowLeft": children[0].path, "ArrowRight": children[-1].path}
+    figure.moves = {key: Target((), subproblem_name(path), path) for key, path in ways.items()}
 
 
 def subproblem_name(path: str) -> str:
