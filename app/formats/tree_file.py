@@ -17,14 +17,17 @@ from ..problems.recorded.recording import (
     Recording,
     check_tree,
     faulty,
+    records_of,
 )
 from ..problems.recorded.values import exact, is_number
 from ..search.orders import AUTOMATIC_ORDERS
 from ..search.problem import NoVerdict, Standing, Status
+from ..search.rules import Rules, Ties, When
 from .packed import narrowed, unpacked
 from .readers.json_files import other_version
 
 FORMAT, VERSION = "branchcube-tree", 1
+_WITH_RULES = 2  # the version of a search under other rules than the usual, which it then names
 LARGEST_FILE = 2**26  # bytes
 _START = re.compile(rb"(?:\xef\xbb\xbf)?\s*\{")
 _MARK = re.compile(rb'"format"\s*:\s*"%b"' % FORMAT.encode())
@@ -46,6 +49,10 @@ def tree_json(recording: Recording) -> bytes:
         "cuts": recording.cuts,
         "tolerance": recording.tolerance,
     }
+    if (rules := recording.rules) != Rules():
+        when = When.CREATED if rules.judges_at_birth else When.TAKEN
+        ties = Ties.KEEP if rules.keeps_ties else Ties.CUT
+        head |= {"version": _WITH_RULES, "when": when, "ties": ties, "start": rules.start}
     if not recording.trusts_none and any(row.bound is None for row in recording.rows):
         head["trusts_none"] = False
     encoded = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
@@ -74,10 +81,12 @@ def read_tree_file(path: Path) -> Recording:
 
 def read_tree(content: bytes) -> Recording:
     document = _parsed(narrowed(content) if len(content) <= LARGEST_FILE else content)
-    if type(version := document.get("version")) is not int or version != VERSION:
-        raise other_version(plain(str(version)[:50]), VERSION, "file")
-    names = "title", "sense", "order", "cuts", "tolerance", "nodes"
-    title, sense, order, cuts, tolerance, nodes = [document.get(name) for name in names]
+    if type(version := document.get("version")) is not int or version not in (VERSION, _WITH_RULES):
+        raise other_version(plain(str(version)[:50]), _WITH_RULES, "file")
+    if version == VERSION:
+        document |= {"when": When.TAKEN, "ties": Ties.CUT, "start": None}
+    names = "title", "sense", "order", "cuts", "tolerance", "nodes", "when", "ties", "start"
+    title, sense, order, cuts, tolerance, nodes, when, ties, start = map(document.get, names)
     are_valid = (
         _is_text(title),
         sense in ("min", "max"),
@@ -85,18 +94,27 @@ def read_tree(content: bytes) -> Recording:
         isinstance(cuts, bool),
         type(tolerance) in (int, float) and 0 <= tolerance <= _LARGEST_TOLERANCE,
         isinstance(nodes, list),
+        when in [*When],
+        ties in [*Ties],
+        start is None or (isinstance(start, str) and _is_finite(start)),
     )
     if not all(are_valid):
         field = names[are_valid.index(False)]
         raise Refusal(_("The tree’s “{field}” is missing or not valid.", field=field), "file")
-    rows = [_row(index, cells) for index, cells in paced(enumerate(nodes))]
+    rules = Rules(when == When.CREATED, ties == Ties.KEEP, start)
+    rows = [_row(index, cells, rules.judges_at_birth) for index, cells in paced(enumerate(nodes))]
     check_tree(rows)
     trusts_none = document.get("trusts_none") is not False
     recording = Recording(
-        plain(title), sense == "max", _ORDERS[order], cuts, tolerance, rows, trusts_none
+        plain(title), sense == "max", _ORDERS[order], cuts, tolerance, rows, trusts_none, rules
     )
-    _check_cuts(recording)
+    # A minus sign would round a Decimal.
+    records_of(recording, lambda text: exact(text if sense == "max" else _negated(text)))
     return recording
+
+
+def _negated(number: str) -> str:
+    return number[1:] if number.startswith("-") else f"-{number}"
 
 
 def _parsed(content: bytes) -> Any:
@@ -135,7 +153,7 @@ def _is_text(cell: object) -> bool:
     return isinstance(cell, str) and len(cell) <= LONGEST_TEXT
 
 
-def _row(index: int, cells: Any) -> RecordedRow:
+def _row(index: int, cells: Any, offers_at_birth: bool) -> RecordedRow:
     if not isinstance(cells, list) or len(cells) != len(RecordedRow._fields):
         raise faulty(
             index, _("it must be a list of {fields}", fields=", ".join(RecordedRow._fields))
@@ -143,6 +161,7 @@ def _row(index: int, cells: Any) -> RecordedRow:
     parent, place, name, bound, value, arc, caption = cells
     status = _STATUSES.get(name) if isinstance(name, str) else None
     may_be_infeasible = status in (Status.C0, NoVerdict.WAITING)
+    may_offer = not may_be_infeasible or (offers_at_birth and status is not Status.C0 and bound)
     are_valid = (
         parent is None or type(parent) is int,
         type(place) is int and (index > 0 or place == 0),
@@ -150,7 +169,7 @@ def _row(index: int, cells: Any) -> RecordedRow:
         may_be_infeasible if bound is None else isinstance(bound, str) and is_number(bound),
         status is not Status.C1
         if value is None
-        else not may_be_infeasible and isinstance(value, str) and _is_finite(value),
+        else bool(may_offer) and isinstance(value, str) and _is_finite(value),
         _is_text(arc),
         _is_text(caption),
     )
@@ -162,15 +181,3 @@ def _row(index: int, cells: Any) -> RecordedRow:
 
 def _is_finite(text: str) -> bool:
     return is_number(text) and "inf" not in text
-
-
-def _check_cuts(recording: Recording) -> None:
-    """A cut that no record justifies would let any value pass as the optimum."""
-    better, record = max if recording.maximises else min, None
-    for index, row in paced(enumerate(recording.rows), 1024):
-        if row.value:
-            record = exact(row.value) if record is None else better(record, exact(row.value))
-        if row.status is not Status.B or row.bound is None:
-            continue
-        if not recording.cuts or record is None or better(record, exact(row.bound)) != record:
-            raise faulty(index, _("it is cut, though no record so far allows that"))

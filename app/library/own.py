@@ -18,6 +18,7 @@ from ..problems.recorded.recording import LONGEST_TEXT, MOST_CHILDREN
 from ..problems.recorded.values import MOST_DIGITS, is_near, is_number
 from ..search.linked import Linked
 from ..search.problem import Bound, Searched, Status
+from ..search.settings import SearchSettings
 from .protocol import Problem
 
 _METHODS = "bound", "solution", "children", "caption"
@@ -47,13 +48,19 @@ class Own(Searched[OwnNode, Bound]):
     is_binary = False
 
     def __init__(
-        self, problem: Problem[Any], cuts: bool, refuted: frozenset[str] = frozenset()
+        self,
+        problem: Problem[Any],
+        cuts: bool,
+        refuted: frozenset[str] = frozenset(),
+        settings: SearchSettings | None = None,
     ) -> None:
         """A bound of None at a ``refuted`` path counts as the worst infinity, and so is split."""
         _check_members(problem)
         self._problem, self.cuts_by_bound = problem, cuts
         self._refuted = refuted
         self.maximises = problem.sense == "max"
+        self.settings = settings or SearchSettings()
+        self.rules = self.settings.rules(lambda start: start if self.maximises else -start)
         self.tolerance, self.created = 0.0, 0
         self.root = self._node(None, 0, "", problem.root)
 
@@ -62,6 +69,8 @@ class Own(Searched[OwnNode, Bound]):
         return node.bound if self.cuts_by_bound else None
 
     def offer(self, node: OwnNode) -> Bound | None:
+        if self.rules.judges_at_birth and hasattr(node, "offer"):  # it is taken off the list
+            return node.offer
         node.value = self._ask("solution", node)
         node.value_text, offer = self._number("solution", node, node.value)
         if offer == inf:
@@ -72,6 +81,7 @@ class Own(Searched[OwnNode, Bound]):
             and is_near(offer, node.bound, self.tolerance)
         ):
             node.bound_text, node.bound = node.value_text, offer
+        node.offer = offer  # type: ignore[assignment]
         return offer
 
     def children(self, node: OwnNode) -> list[OwnNode]:
@@ -110,6 +120,10 @@ class Own(Searched[OwnNode, Bound]):
         if node.bound is None and self._refuted and node.path in self._refuted:
             node.bound_text, node.bound = "-inf" if self.maximises else "inf", -inf
         node.status = Status.C0 if node.bound is None else Status.BRANCH
+        # These rules must know before a split whether there is anything to branch on.
+        is_asked = self.rules.judges_at_birth or self.rules.keeps_ties
+        if is_asked and node.bound is not None and not self._pairs(node):
+            node.status = Status.C1 if self.has_solution(node) else Status.C0
         if not isinstance(caption := self._ask("caption", node), str):
             raise _mistake("caption", node, caption, _("Give a string."))
         node.caption = text_of(caption)

@@ -45,7 +45,8 @@ class Result(Exportable, Generic[State]):
 
     def __init__(self, run: Replay[Any], best: tuple[Any, State] | None = None) -> None:
         self.run = run
-        self.record, self.state = best or (self.run.number(run.record), None)
+        found = None if run.is_unbeaten else run.record
+        self.record, self.state = best or (run.number(found), None)
         self.value = None if run.optimum is None else self.record
         self.stopped, self.nodes = run.tree.is_stopped, len(run.tree.nodes)
 

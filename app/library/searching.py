@@ -1,7 +1,7 @@
 """Runs a user's problem through the five steps, and records what happens."""
 
 import warnings
-from typing import Any
+from typing import Any, SupportsFloat
 
 from ..messages import Refusal, _, chosen, grouped
 from ..problems.recorded.recording import MOST_LEVELS, RecordedRow, Recording
@@ -9,6 +9,7 @@ from ..problems.recorded.run import RecordedRun
 from ..search.loop import five_steps
 from ..search.orders import AUTOMATIC_ORDERS, AnyOrder, Order, waiting_list
 from ..search.problem import NoVerdict
+from ..search.settings import SearchSettings
 from ..search.tree import STEP_LIMIT
 from .distrust import below_infeasible
 from .own import Own, OwnNode, text_of
@@ -23,13 +24,24 @@ class SearchWarning(UserWarning):
 
 
 def search(
-    problem: Problem[State], order: str = "depth", *, limit: int = _USUAL_LIMIT
+    problem: Problem[State],
+    order: str = "depth",
+    *,
+    limit: int = _USUAL_LIMIT,
+    when: str = "taken",
+    ties: str = "cut",
+    start: SupportsFloat | str | None = None,
 ) -> Result[State]:
     """Solve a :class:`Problem` of your own by branch and bound.
 
-    ``order`` is ``depth``, ``depth0``, ``breadth``, ``best`` or ``best0``. The search stops once
-    it has more than ``limit`` nodes. A :class:`SearchWarning` tells of that, and of a bound that a
-    solution below it beats. The answer rests on your bound, which :func:`check_bounds` tests.
+    ``order`` is ``depth``, ``depth0``, ``breadth``, ``breadth0``, ``best``, ``best0``, ``dive``
+    or ``dive0``. With ``when="created"`` each child is judged at once, with ``ties="keep"`` only a
+    worse bound cuts, and ``start`` is a value to beat. The search stops once it has more than
+    ``limit`` nodes.
+
+    A :class:`SearchWarning` tells of such a stop, of a ``start`` that nothing reaches, and of a
+    bound that a solution below it beats. The answer rests on your bound, which
+    :func:`check_bounds` tests.
 
     >>> class Change:  # pay 6 with the fewest coins
     ...     sense, root = "min", ()
@@ -46,7 +58,8 @@ def search(
     (2, (3, 3))
     """
     known: Any = AUTOMATIC_ORDERS
-    taken, own = chosen(known, str(order), "order"), Own(problem, cuts=True)
+    settings = SearchSettings.of(when=str(when), ties=str(ties), start=start)
+    taken, own = chosen(known, str(order), "order"), Own(problem, cuts=True, settings=settings)
     return _result(problem, own, taken, _walk(own, taken, limit))
 
 
@@ -108,8 +121,9 @@ def _result(
         for n in nodes
     ]
     title, cuts = text_of(type(problem).__name__), own.cuts_by_bound
+    rules = own.rules._replace(start=own.settings.start)
     run = RecordedRun(
-        Recording(title, own.maximises, order, cuts, own.tolerance, rows, trusts_none)
+        Recording(title, own.maximises, order, cuts, own.tolerance, rows, trusts_none, rules)
     )
     if sentences := run.warnings():
         warnings.warn(" ".join(sentences), SearchWarning, stacklevel=3)

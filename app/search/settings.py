@@ -6,6 +6,7 @@ Its query parameter, flag, keyword, menu and row in Compare all follow from that
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from fractions import Fraction
 from functools import cache
 from inspect import get_annotations
@@ -66,6 +67,8 @@ class ExactNumber(Setting):
     """It is kept as text, since only the instance knows its unit."""
 
     def read(self, text: object) -> str:
+        if isinstance(text, float | Decimal):  # whose own text may have an exponent
+            text = f"{Decimal(str(text)):f}"
         number = str(text).strip().removeprefix("+").replace("−", "-")
         if not re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", number):  # which may be thousands
             number = number.replace(",", ".")

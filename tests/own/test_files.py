@@ -73,7 +73,7 @@ def chain(levels):
         (edited("title", to="x").replace(b'"x"', b"[" * 9999), "broken"),
         (edited("title", to="x").replace(b'"x"', b'"\xff"'), "broken"),
         (edited("title", to=[[]] * 600_001), "too large"),
-        (edited("version", to=2), "version “2”"),
+        (edited("version", to=3), "version “3”"),
         (edited("tolerance", to=float("nan")), "“tolerance”"),
         (edited("nodes", to=[]), "from 1 to 300,000"),
         (edited("nodes", 4, 0, to=5), "node 4: its parent"),

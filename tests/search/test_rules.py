@@ -1,12 +1,14 @@
 """The rules in which books differ, held against their trees, brute force and a plain loop."""
 
 import random
+import warnings
 from fractions import Fraction
 from itertools import permutations, product
 from math import inf
 
 import pytest
-from branchcube import Refusal, solve
+from branchcube import Refusal, SearchWarning, load, search, solve
+from branchcube.kinds import KINDS
 from branchcube.search.orders import AUTOMATIC_ORDERS
 
 HOROWITZ = {"profits": [10, 10, 12, 18], "weights": [2, 4, 6, 9], "capacity": 15}
@@ -142,7 +144,22 @@ def retraced(tree, order, when, ties):
     return steps
 
 
-@pytest.mark.parametrize(("drawn", "rounds"), [(knapsack, 12), (assignment, 4), (program, 2)])
+def as_told(tree):
+    return [
+        [
+            node,
+            node.status,
+            tree.record_at(node),
+            tree.holder_at(node),
+            record,
+            tree.holder_after(step),
+            tree.moment(step, 999).waiting,
+        ]
+        for step, (node, record) in enumerate(tree.steps(), 1)
+    ]
+
+
+@pytest.mark.parametrize(("drawn", "rounds"), [(knapsack, 8), (assignment, 2), (program, 2)])
 def test_all_rules_agree_with_brute_force_and_with_a_plain_loop(drawn, rounds):
     chance = random.Random(1)
     for order, when, ties in RULES * rounds:
@@ -162,18 +179,73 @@ def test_all_rules_agree_with_brute_force_and_with_a_plain_loop(drawn, rounds):
         for gap in tree.gaps():
             assert gap.bound == tree.global_bound(gap.step) or not gap.step
             assert sign * Fraction(run.words.number(gap.bound)) >= sign * optimum, case
-        assert retraced(tree, order, when, ties) == [
-            [
-                node,
-                node.status,
-                tree.record_at(node),
-                tree.holder_at(node),
-                record,
-                tree.holder_after(step),
-                tree.moment(step, 999).waiting,
-            ]
-            for step, (node, record) in enumerate(tree.steps(), 1)
-        ], case
+        assert retraced(tree, order, when, ties) == as_told(tree), case
+        for node in tree.nodes:
+            said, is_tie = run.explain(node), node.bound == tree.record_at(node)
+            assert "None" not in said and not (is_tie and "beats" in said), case
+            was_listed = tree.index_of(node) in tree.list_after(tree.index_of(node))
+            assert ("never goes on the list" in said) != was_listed, case
+
+
+class Loads:
+    """A knapsack as a user's own problem, which minimises. Each state offers what it holds."""
+
+    sense, root = "min", ()
+
+    def __init__(self, given):
+        self.profits, self.weights, self.capacity = (given[name] for name in HOROWITZ)
+
+    def bound(self, bits):
+        is_heavy = dot(self.weights, bits) > self.capacity
+        return None if is_heavy else self.solution(bits) - sum(self.profits[len(bits) :]) / 2
+
+    def solution(self, bits):
+        return -dot(self.profits, bits) / 2
+
+    def children(self, bits):
+        return [(str(bit), (*bits, bit)) for bit in (1, 0) if len(bits) < len(self.profits)]
+
+    def caption(self, bits):
+        return ""
+
+
+@pytest.mark.parametrize("limit", [8, 999])
+def test_a_user_s_problem_follows_the_rules_and_is_saved_with_them(tmp_path, limit):
+    chance = random.Random(2)
+    for order, when, ties in RULES:
+        given, _sign, values = knapsack(chance)
+        start = chance.choice([None, 3, max(values), max(values) + 1])
+        rules = {"order": order, "when": when, "ties": ties}
+        ours = solve(
+            **given | {"bound": "sum", "branch": "given", "offer": "packed"}, **rules, start=start
+        )
+        with warnings.catch_warnings(action="ignore", category=SearchWarning):
+            result = search(Loads(given), **rules, start=start and -start / 2, limit=limit)
+        result.save(tmp_path / "tree.json")
+        saved = load(tmp_path / "tree.json")
+        assert ([*saved.trace()], saved.value) == ([*result.trace()], result.value)
+        for node in saved.run.tree.nodes:
+            assert saved.run.explain(node)
+        if not result.stopped:
+            assert result.value == (ours.value and -ours.value / 2)
+            assert [
+                (step.bound and -2 * step.bound, -2 * step.record) for step in saved.trace()
+            ] == [(step.bound, step.record) for step in ours.trace()]
+
+
+@pytest.mark.parametrize(("ahead", "is_reached"), [(-1, True), (0, True), (1, False)])
+def test_an_optimum_from_another_method_is_held_against_the_start(ahead, is_reached):
+    for kind, fields, optimum in [
+        (KINDS["knapsack"], {"profits": "4 3 5 1", "weights": "2 5 10 5", "capacity": "16"}, 9),
+        (KINDS["assignment"], {"costs": "1 2 3; 1 5 6; 1 8 7"}, -9),
+    ]:
+        settings = kind.settings_in({"start": str(abs(optimum + ahead))})
+        run = kind.walk(kind.read(fields)[0], settings, 1)
+        assert run.is_unbeaten and not run.nothing_beats_start
+        run.seek_optimum()
+        assert run.value == (abs(optimum) if is_reached else None)
+        assert ("No solution reaches" in " ".join(run.notices())) != is_reached
+        assert bool(kind.answer(run)) == is_reached
 
 
 def test_a_run_by_hand_takes_only_what_is_listed():

@@ -5,8 +5,7 @@ from typing import NoReturn, TypeVar
 from ...pacing import paced
 from ...search.bounded import BoundedTree
 from ...search.linked import Linked, LinkedProblem
-from ...search.problem import NoVerdict
-from .recording import Recording
+from .recording import Recording, records_of
 from .values import RecordedValues
 
 
@@ -36,8 +35,6 @@ class Finished(LinkedProblem[R]):
 def tree_of(recording: Recording, values: RecordedValues) -> BoundedTree[RecordedNode]:
     rank_of = values.ranks.get
     nodes: list[RecordedNode] = []
-    records: list[int | None] = []
-    record = None
     for row in paced(recording.rows, 1024):
         node = RecordedNode()
         node.parent = None if row.parent is None else nodes[row.parent]
@@ -46,8 +43,6 @@ def tree_of(recording: Recording, values: RecordedValues) -> BoundedTree[Recorde
         node.bound, node.offer = rank_of(row.bound or ""), rank_of(row.value or "")
         node.arc, node.caption = row.arc, row.caption
         nodes.append(node)
-        if node.offer is not None and (record is None or node.offer > record):
-            record = node.offer
-        if row.status is not NoVerdict.WAITING:
-            records.append(record)
-    return BoundedTree(Finished(nodes[0]), recording.order, nodes, records)
+    problem = Finished(nodes[0])
+    problem.rules = recording.rules._replace(start=rank_of(recording.rules.start))
+    return BoundedTree(problem, recording.order, nodes, records_of(recording, rank_of))

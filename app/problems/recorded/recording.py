@@ -1,12 +1,14 @@
 """What is kept of a search, and the check that it makes a tree."""
 
-from collections import defaultdict
-from typing import NamedTuple
+from collections import defaultdict, deque
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from ...messages import Refusal, _, grouped
 from ...pacing import paced
-from ...search.orders import AnyOrder
+from ...search.orders import AnyOrder, as_created
 from ...search.problem import NoVerdict, Standing, Status
+from ...search.rules import Rules
 
 MOST_NODES = 300_000
 MOST_LEVELS = 5_000
@@ -34,6 +36,47 @@ class Recording(NamedTuple):
     tolerance: float  # the relative error of its numbers; 0 where they are exact
     rows: list[RecordedRow]  # in the order of the steps, and then those left on the list
     trusts_none: bool = True  # False once all that lies below each bound of None has been seen
+    rules: Rules = Rules()  # with the start as text, like the rows' numbers
+
+
+def records_of(recording: Recording, rank: Callable[[str], Any]) -> list[Any]:
+    """The record after each step, as the ``rank`` of its text; the higher, the better.
+
+    A cut that no record justifies is refused, since it would let any value pass as the optimum.
+    """
+    rows, rules, records = recording.rows, recording.rules, []
+    record = None if rules.start is None else rank(rules.start)
+    families = defaultdict(list)
+    for index, row in paced(enumerate(rows if rules.judges_at_birth else ()), 1024):
+        families[row.parent].append(index)
+
+    def with_offer(row: RecordedRow) -> Any:
+        offer = None if row.value is None else rank(row.value)
+        return record if offer is None or (record is not None and offer <= record) else offer
+
+    def is_cut(row: RecordedRow) -> bool:
+        return recording.cuts and bool(row.bound) and rules.cuts(rank(row.bound or ""), record)
+
+    newborn = deque[int]()
+    for index, row in paced(enumerate(rows), 1024):
+        if newborn and newborn.popleft() != index:
+            raise faulty(index, _("a child that is closed when created must come before it"))
+        if row.status is NoVerdict.WAITING:
+            break
+        record = with_offer(row)
+        if row.status is Status.B and not is_cut(row):
+            raise faulty(index, _("it is cut, though no record so far allows that"))
+        if index in families:
+            family: Any = sorted(families[index], key=lambda child: rows[child].place)
+            newborn += as_created(family, recording.order)
+        while newborn and (child := rows[newborn[0]]).status not in (Status.C0, Status.C1):
+            before, record = record, with_offer(child)
+            if child.status is Status.B and is_cut(child):
+                record = before
+                break
+            newborn.popleft()
+        records.append(record)
+    return records
 
 
 def check_tree(rows: list[RecordedRow]) -> None:

@@ -18,7 +18,8 @@ BYTES_PER_NODE = 900  # besides its texts
 
 class RecordedRun(Replay[RecordedNode]):
     def __init__(self, recording: Recording) -> None:
-        numbers = (text for row in recording.rows for text in (row.bound, row.value) if text)
+        numbers = [text for row in recording.rows for text in (row.bound, row.value) if text]
+        numbers += filter(None, [recording.rules.start])
         self.recording, self.values = recording, RecordedValues(numbers, recording.maximises)
         super().__init__(tree_of(recording, self.values))
         self.title, self.maximises = recording.title, recording.maximises
