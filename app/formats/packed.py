@@ -19,6 +19,16 @@ def unpacked(path: Path) -> BufferedIOBase:
     return gzip.open(path) if is_packed(path) else path.open("rb")
 
 
+def unpacked_start(start: bytes, most: int = GLANCE_BYTES) -> bytes:
+    """So many bytes of a file's content at most, given its own first bytes."""
+    if not start.startswith(GZIP):
+        return start[:most]
+    try:
+        return zlib.decompressobj(16 + zlib.MAX_WBITS).decompress(start[:most], most)
+    except zlib.error:
+        return b""
+
+
 def wide_encoding(start: bytes) -> str | None:
     """PowerShell's ``>`` writes UTF-16. A log or a tree begins in ASCII, which shows the order."""
     if start.startswith(b"\xff\xfe") or start[1:4:2] == b"\0\0":

@@ -98,6 +98,13 @@ class PlainProblem(LinkedProblem[PlainNode], Generic[State]):
         """The optimum by another method, for a run that was stopped."""
         return None
 
+    def proved_elsewhere(self, optimum: str) -> str:
+        """The notice that goes with that optimum."""
+        return _(
+            "The optimum, {optimum}, was proved without the tree, by another method.",
+            optimum=optimum,
+        )
+
     def text(self, value: int) -> str:
         return self.unit.labelled(value).replace("-", "−")
 
@@ -203,11 +210,7 @@ class PlainRun(BoundedRun[PlainNode]):
     def notices(self) -> list[str]:
         notices = super().notices()
         if notices and self.optimum is not None:
-            message = _(
-                "The optimum, {optimum}, was proved without the tree, by another method.",
-                optimum=self.full(self.optimum),
-            )
-            return [*notices, message]
+            return [*notices, self.problem.proved_elsewhere(self.full(self.optimum))]
         is_hopeless = self.record is None and not self.tree.is_stopped
         return [_("The search ended without a solution.")] if is_hopeless else notices
 

@@ -4,12 +4,14 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Mapping
 from functools import partial
+from pathlib import Path
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar, cast
 
 from fastapi import Request, Response
 from pydantic import BaseModel
 
 from ..kinds.kind import AnyKind, Given, Kind, at_the_first_side
+from ..messages import Refusal
 from ..search.plans import Plan
 from ..search.tree import Summary, Tree
 from .files.stored import StoredFile
@@ -18,6 +20,7 @@ from .work import AT_ONCE_CHARACTERS, RequestWork, at_once
 R = TypeVar("R", bound=Any)
 
 _BYTES_PER_NUMBER = 500
+_MEMORY_PER_BYTE, _READ_BYTES = 20, 2**20  # of a file while it is read, and of its instance
 
 
 def link_of(request: Request) -> Mapping[str, str]:
@@ -70,8 +73,18 @@ class ProblemRequest(RequestWork, ABC, Generic[Given, R]):
 
     @classmethod
     async def filed(cls, request: Request, kind: AnyKind, file: StoredFile) -> Self:
-        """The request about a stored file, for a kind that recognises files."""
-        raise NotImplementedError
+        """The request about a stored file. As it stands, the file holds the first field's text."""
+
+        def read(path: Path) -> tuple[Given, list[str]]:
+            try:
+                return kind.read_values({kind.fields[0].name: path})
+            except Refusal as refusal:  # the field is empty, and not at fault
+                raise Refusal(str(refusal)) from None
+
+        memory = _MEMORY_PER_BYTE * file.most_unpacked(kind.most_file_bytes)
+        instance, notices = await file.parsed(read, lambda: memory, lambda _read: _READ_BYTES)
+        settings, source = kind.settings_in(link_of(request)), (StoredFile, file.id)
+        return cls(request, kind, instance, settings, source, _READ_BYTES).noting(notices)
 
     def noting(self, notices: list[str]) -> Self:
         self.notices += notices

@@ -42,7 +42,7 @@ class Kept(Answer):
     id: str
     """What to pass as `file`: the SHA-256 of the bytes."""
     kind: str
-    """`program`, `log` or `recorded`."""
+    """The name of its kind of problem, such as `program`, `log` or `recorded`."""
 
 
 class Recognised(Answer):

@@ -1,13 +1,12 @@
 """A stored file as a request meets it: how it begins, and what it is read as."""
 
-import zlib
 from collections.abc import Callable, Hashable
 from pathlib import Path
 from typing import TypeVar, cast
 
 from fastapi import Request
 
-from ...formats.packed import GZIP, is_packed
+from ...formats.packed import is_packed, unpacked_start
 from ...messages import active
 from ..work import RequestWork
 from .store import FileStore, Gone
@@ -19,12 +18,7 @@ HEAD_BYTES = 2**18
 
 def head_of(start: bytes) -> bytes:
     """The first bytes of a file's content, given its own first bytes."""
-    if not start.startswith(GZIP):
-        return start[:HEAD_BYTES]
-    try:
-        return zlib.decompressobj(16 + zlib.MAX_WBITS).decompress(start[:HEAD_BYTES], HEAD_BYTES)
-    except zlib.error:
-        return b""
+    return unpacked_start(start, HEAD_BYTES)
 
 
 class StoredFile(RequestWork):
