@@ -7,7 +7,7 @@ from ..formats.square_table import read_square_table, typed_table
 from ..messages import N_, _
 from ..problems.assignment import Assignment, AssignmentSettings
 from ..problems.items import SquareTable
-from .kind import Example, InputField
+from .kind import Book, Example, InputField
 from .plain import PlainKind
 
 _MOST_ROWS = 50
@@ -38,6 +38,16 @@ class AssignmentKind(PlainKind[SquareTable]):
     fields = (_COSTS,)
     opening: ClassVar = _LEVITIN
     settings, problem = AssignmentSettings, Assignment
+    side_name = N_("Working")
+    books = (
+        Book(
+            "levitin",
+            N_("Levitin"),
+            N_("Each later row’s best free cell as the bound, and the best bound first."),
+            {"order": "best"},
+            _LEVITIN,
+        ),
+    )
 
     def examples(self) -> list[Example]:
         return [
@@ -64,6 +74,11 @@ class AssignmentKind(PlainKind[SquareTable]):
 
     def link(self, run: Any) -> dict[str, str]:
         return {"costs": typed_table(run.problem.table)}
+
+    def side_figure(self, run: Any) -> Any:
+        from .table_view import TableView  # the writers are slow to import
+
+        return TableView(run.problem.worked)
 
 
 KIND = AssignmentKind()

@@ -6,6 +6,17 @@ from math import factorial
 from typing import Annotated
 
 from ..drawing.names import edge_labels
+from ..drawing.sum_line import SumTerm
+from ..drawing.table_working import (
+    CELL_LOOKS,
+    CellRole,
+    TableCell,
+    TableStage,
+    TableWorking,
+    bound_sum,
+    no_sum,
+    picked_cells,
+)
 from ..messages import N_, Option, _
 from ..search.settings import SearchSettings, Sense, Setting
 from .items import SquareTable, Unit
@@ -79,9 +90,7 @@ class Assignment(PlainProblem[Columns]):
         return _("A {size} by {size} table", size=self.levels)
 
     def rows(self) -> list[list[str]]:
-        columns = range(self.levels)
-        cells = ([self.text(row[j]) if j in row else "–" for j in columns] for row in self._costs)
-        named = ([name, *row] for name, row in zip(self._rows, cells, strict=True))
+        named = ([name, *row] for name, row in zip(self._rows, self._texts(), strict=True))
         return [["", *self._columns], *named] if self.levels <= _SHOWN_ROWS else []
 
     def caption(self, state: Columns) -> str:
@@ -109,8 +118,35 @@ class Assignment(PlainProblem[Columns]):
             total=total,
         )
 
+    def worked(self, state: Columns) -> TableWorking:
+        """The table with the cells that are chosen, and each later row's best free one."""
+        terms, free = self._terms(state), [*self._free(state)]
+        best = [
+            (row, next(j for j in self._costs[row] if j in free))
+            for row in range(len(state), len(terms))
+        ]
+        cells = picked_cells(self._texts(), [*enumerate(state)], best)
+        stage = TableStage(self.given(), self._rows, self._columns, cells)
+        key: dict[CellRole, str] = {"taken": _("chosen"), "counted": _("a row’s best free cell")}
+        if len(terms) < self.levels:
+            return TableWorking([stage], no_sum(_("a row has no cell")), key)
+        right = [
+            TableCell(self.text(term), "taken" if row < len(state) else "counted")
+            for row, term in enumerate(terms)
+        ]
+        named = zip(right, self._rows, strict=True)
+        full = [SumTerm(cell.text, CELL_LOOKS[cell.role], name) for cell, name in named]
+        parts = zip(key, (terms[: len(state)], terms[len(state) :]), strict=True)
+        short = [SumTerm(self.text(sum(part)), CELL_LOOKS[role]) for role, part in parts if part]
+        sums = [bound_sum(line, self.text(sum(terms))) for line in (full, short)]
+        return TableWorking([stage._replace(right=right)], sums, key)
+
     def _free(self, state: Columns) -> Iterator[int]:
         return (column for column in range(self.levels) if column not in state)
+
+    def _texts(self) -> list[list[str]]:
+        columns = range(self.levels)
+        return [[self.text(row[j]) if j in row else "–" for j in columns] for row in self._costs]
 
     def _terms(self, state: Columns) -> list[int]:
         """The bound's cell in each row, up to the first row that has none."""
