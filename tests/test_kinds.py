@@ -55,7 +55,7 @@ def mentions_in_markup(source):
 def naming(kind, mentions):
     name = kind.replace("_", "[_-]?")
     # A reader of logs lies in logs/, and one of programs in models/.
-    folder = {"log": "log|logs", "program": "program|models|isolated"}.get(kind, name)
+    folder = {"log": "log|logs", "program": "program|models|isolated/solving"}.get(kind, name)
     pattern = rf"/(?:{folder})[/.]" + ("" if kind in EVERYDAY else f"|{name}")
     return sorted({text for text in mentions if re.search(pattern, text, re.I)})
 

@@ -81,7 +81,7 @@ def test_an_exported_view_opens_again_whole(command, tmp_path):
         ([*TYPED, "--problem", "subset-sum"], "--profits belongs to a knapsack"),
         (
             ["-f", "kit.csv", "--bound", "lp"],
-            "--bound belongs to a knapsack and an integer program",
+            "--bound belongs to a knapsack, an integer program and the travelling salesman",
         ),
         (["9", "-c", "9", "--order", "best0"], "Choose from: depth, depth0, breadth, best."),
         (["9", "-c", "9", "--problem", "knapsack"], "each item a profit"),

@@ -1,19 +1,24 @@
 """The travelling salesman."""
 
+import re
 from collections.abc import Mapping
+from functools import partial
 from typing import Any, ClassVar
 
-from ...formats.distances import read_distances, typed_distances
+from ...formats.distances import is_tsplib, read_distances, typed_distances
+from ...formats.packed import unpacked_start
+from ...formats.readers.model import MAX_BYTES
 from ...messages import N_, _
 from ...problems.items import Distances
-from ...problems.plain import PlainRun
+from ...problems.plain import BYTES_PER_NODE, PlainRun
 from ...problems.salesman.little import LittlesMethod
 from ...problems.salesman.paths import EdgePaths, ReducedPaths, RowPaths, one_way
 from ...problems.salesman.settings import SalesmanSettings, TourBounding, TourBranching
-from ...problems.salesman.tours import Salesman
-from ..kind import InputField
+from ...problems.salesman.tours import MOST_NODES, Lengths, Salesman
+from ...search.tree import STEP_LIMIT
+from ..kind import InputField, SideChoice
 from ..plain import PlainKind
-from .examples import HOROWITZ, random_cities, salesman_examples
+from .examples import BOOKS, HOROWITZ, random_cities, salesman_examples
 
 MOST_CITIES = 60
 _DISTANCES = InputField(
@@ -30,6 +35,27 @@ _PATHS: dict[TourBounding, type[ReducedPaths | RowPaths | EdgePaths]] = {
     TourBounding.ROWS: RowPaths,
     TourBounding.EDGES: EdgePaths,
 }
+# A program's constraint may be called edge_weight_1, but none is called so.
+_SECTION = re.compile(rb"(?i)(?:NODE_COORD|EDGE_WEIGHT)_SECTION")
+
+
+def _working(run: Any) -> Any:
+    from ...problems.salesman.working import worked
+    from ..table_view import TableView  # the writers are slow to import
+
+    return TableView(partial(worked, run.problem))
+
+
+def _map(run: PlainRun) -> Any:
+    from .map_view import MapView
+
+    return MapView(run)
+
+
+def _proved_tour(lengths: Lengths) -> list[int] | None:
+    from ...isolated.salesman import shortest_tour
+
+    return shortest_tour(lengths)
 
 
 class SalesmanKind(PlainKind[Distances]):
@@ -47,6 +73,13 @@ class SalesmanKind(PlainKind[Distances]):
     settings, sense = SalesmanSettings, "min"
 
     size_name = N_("Cities")
+    most_file_bytes = MAX_BYTES
+    books = BOOKS
+    side_name = N_("Working")
+    side_choices: ClassVar = {
+        "working": SideChoice(side_name, N_("Show the working"), _working),
+        "map": SideChoice(N_("Map"), N_("Show the map"), _map),
+    }
 
     examples = staticmethod(salesman_examples)
 
@@ -64,13 +97,25 @@ class SalesmanKind(PlainKind[Distances]):
         distances = read_distances(fields["distances"], "distances", MOST_CITIES)
         return distances, [*distances.notices]
 
+    def recognises(self, head: bytes) -> bool:
+        return is_tsplib(head) and bool(_SECTION.search(head.replace(b"\0", b"")))
+
+    def file_text(self, data: bytes) -> tuple[str, list[str]]:
+        """TSPLIB's files come gzipped."""
+        content = unpacked_start(data, MAX_BYTES + 1)
+        return super().file_text(content if self.recognises(content) else data)
+
     def random(self, size: int, seed: int) -> dict[str, str]:
         return random_cities(size, seed, MOST_CITIES)
 
     def walk(self, instance: Distances, settings: SalesmanSettings, limit: int) -> PlainRun:
         run = PlainRun(problem := self.problem(instance, settings), limit)
         problem.forget()
+        problem.prover = _proved_tour
         return run
+
+    def memory(self, instance: Distances, settings: Any, limit: int = STEP_LIMIT) -> int:
+        return MOST_NODES * BYTES_PER_NODE
 
     def choices(self, instance: Distances) -> dict[str, list[str]]:
         choices = super().choices(instance)

@@ -1,8 +1,8 @@
 """The salesman's examples, and seeded tables."""
 
 from ...draws import Draws
-from ...messages import Refusal, _
-from ..kind import Example
+from ...messages import N_, Refusal, _
+from ..kind import Book, Example
 
 
 def _table(rows: str) -> dict[str, str]:
@@ -16,6 +16,41 @@ LITTLE = _table(
 )
 NEAPOLITAN = _table("- 14 4 10 20; 14 - 7 8 7; 4 5 - 7 16; 11 7 9 - 2; 18 7 17 4 -")
 LEVITIN = _table("- 3 1 5 8; 3 - 6 7 9; 1 6 - 4 2; 5 7 4 - 3; 8 9 2 3 -")
+_STOPS = _table(
+    "name x y; Depot 12 40; Mill 30 72; School 58 80; Farm 92 66; Bridge 55 48; Quarry 98 22; "
+    "Market 66 14; Church 38 30; Harbour 16 6"
+)
+
+BOOKS = (
+    Book(
+        "horowitz",
+        N_("Horowitz and Sahni"),
+        N_("Paths from the first city with reduced tables, best first, down to whole tours."),
+        {"offer": "leaf", "order": "best"},
+        HOROWITZ,
+    ),
+    Book(
+        "little",
+        N_("Little and others"),
+        N_("Take or forbid the zero with the largest penalty, and follow the road that is taken."),
+        {"branch": "edge"},
+        LITTLE,
+    ),
+    Book(
+        "neapolitan",
+        N_("Neapolitan"),
+        N_("The cheapest road out of each city, best first, with children judged as created."),
+        {"bound": "rows", "order": "best", "when": "created"},
+        NEAPOLITAN,
+    ),
+    Book(
+        "levitin",
+        N_("Levitin"),
+        N_("Two roads at each city of a symmetric table, best first, without reversed tours."),
+        {"bound": "edges", "order": "best"},
+        LEVITIN,
+    ),
+)
 
 
 def salesman_examples() -> list[Example]:
@@ -40,6 +75,11 @@ def salesman_examples() -> list[Example]:
             _("After Levitin"),
             _("A symmetric table, on which each city counts its two cheapest roads."),
             LEVITIN | {"bound": "edges", "order": "best", "vs_bound": "rows"},
+        ),
+        Example(
+            _("Nine stops on a map"),
+            _("Places by their coordinates. Watch Little’s method join them into a tour."),
+            _STOPS | {"branch": "edge", "figure": "map", "vs_branch": "city"},
         ),
     ]
 

@@ -61,6 +61,12 @@ class Salesman(PlainProblem[State]):
         tour = self.prover(self.lengths) if self.prover else None
         return self.toured(tour) if tour else None
 
+    def proved_elsewhere(self, optimum: str) -> str:
+        return _(
+            "The optimum, {optimum}, was proved without the tree, by the solver HiGHS.",
+            optimum=optimum,
+        )
+
     def candidates(self) -> int:
         return factorial(self.size - 1)
 
