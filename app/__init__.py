@@ -10,6 +10,7 @@ from typing import Any
 from .drawing.exportable import Exportable
 from .formats.run_graphs import cube_graph, tree_graph
 from .kinds import KINDS, kind_of
+from .kinds.books import AS_IN
 from .library.exporter import RunExporter
 from .library.protocol import Problem
 from .library.result import Result, SolverLog, load
@@ -85,6 +86,11 @@ def solve(
     >>> run.value, run.chosen, [str(step.bound) for step in run.trace()][:5]
     (Decimal('90'), [1, 3], ['115', '115', '115', 'None', '98'])
 
+    ``as_in`` takes the rules of a book.
+
+    >>> solve([4, 7, 5, 3], 10, profits=[40, 42, 25, 12], as_in="levitin").query()["bound"]
+    'ratio'
+
     ``costs`` is the assignment problem. A table is a list of rows, an array, text, or the ``Path``
     of a file with the text. The solution gives each row's column, from 1.
 
@@ -103,6 +109,9 @@ def solve_program(
     order: str = "depth",
     moves: str = "",
     limit: int = STEP_LIMIT,
+    when: str = "taken",
+    ties: str = "cut",
+    start: Amount | None = None,
 ) -> ProgramRun:
     """Solve an integer program, given as text or as the ``Path`` of a file, in ``limit`` steps.
 
@@ -115,7 +124,9 @@ def solve_program(
     (Fraction(40, 1), Fraction(5, 1), 7)
     """
     settings = {"bound": bound, "branch": branch, "order": order, "moves": moves, "limit": limit}
-    run: ProgramRun = _solved({"model": model, **settings})
+    run: ProgramRun = _solved(
+        {"model": model, **settings, "when": when, "ties": ties, "start": start}
+    )
     return run
 
 
@@ -128,7 +139,7 @@ def _solved(keywords: dict[str, Any]) -> Any:
     given = {name: value for name, value in keywords.items() if name not in blank}
     kind = kind_of(given)
     fields = [one.name for one in kind.fields]
-    flags = {one.name: one.flag for one in kind.declared()}
+    flags = {one.name: one.flag for one in kind.declared()} | {AS_IN: AS_IN}
     known = [*fields, *kind.keywords, *flags.values()]
     if unknown := [name for name in given if name not in known]:
         raise TypeError(f"{unknown[0]!r} is not a keyword of {kind.noun}: {', '.join(known)}")

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 from .formats.given import GivenFile, file_bytes
 from .formats.readers.command_line import flag
 from .kinds import KINDS, MAIN, kind_of, parts
+from .kinds.books import AS_IN, AS_IN_HELP, book_named
 from .kinds.command import KindCommand, Link, exported_view
 from .kinds.kind import AnyKind, ran_elsewhere
 from .kinds.saved import finished_kind_of
@@ -79,10 +80,14 @@ def add_instance_flags(parser: argparse.ArgumentParser, commands: Sequence[KindC
 def add_setting_flags(parser: argparse.ArgumentParser, kinds: Iterable[AnyKind]) -> None:
     """Kinds that have a setting of the same name share its flag."""
     add = parser.add_argument_group("settings").add_argument
-    by_flag = defaultdict[str, dict[AnyKind, Setting]](dict)
+    by_flag, books = defaultdict[str, dict[AnyKind, Setting]](dict), list[str]()
     for kind in kinds:
+        books += [f"For {kind.noun}:"] * bool(kind.books)
+        books += [f"  {book.name}: After {book.title}. {book.means}" for book in kind.books]
         for setting in kind.declared():
             by_flag[setting.flag][kind] = setting
+    if books:
+        add(flag(AS_IN), metavar="BOOK", help="\n".join([AS_IN_HELP, *books]).replace("%", "%%"))
     for name, owners in by_flag.items():
         add(flag(name), help="\n".join(_help_lines(owners)).replace("%", "%%"))
 
@@ -144,6 +149,8 @@ def read_flags(options: argparse.Namespace) -> FlaggedProblem:
     fields = {one.name: link.pop(one.name) for one in kind.fields}
     instance, more = kind.read(fields)
     flagged = {one.name: given[one.flag] for one in kind.declared() if one.flag in given}
+    if book := given.get(AS_IN):  # which holds against a file's settings, as any flag does
+        flagged = kind.rules_of(book_named(kind.books, book)) | flagged
     if flagged.get("order", "hand") != "hand":
         link.pop("moves", None)  # they belong to the order that they were made under
     return FlaggedProblem(command, fields, instance, link, flagged, notices + more)

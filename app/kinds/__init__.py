@@ -6,6 +6,7 @@ from importlib.util import find_spec
 from types import ModuleType
 
 from ..drawing.link import PARAMETERS, LinkParameter
+from .books import AS_IN
 from .kind import AnyKind
 
 # In the order of the menus. Each is the folder here that declares it as ``KIND``.
@@ -24,7 +25,9 @@ MAIN = KINDS[_NAMES[0]]  # the kind of a link that names no other
 # The parameters that say what Compare holds a run against.
 RIVAL_PARAMETERS = [
     LinkParameter(f"vs_{name}", "", f"Compare: the first run's `{name}`.")
-    for name in dict.fromkeys([*(one.name for k in KINDS.values() for one in k.menu()), "file"])
+    for name in dict.fromkeys(
+        [*(one.name for kind in KINDS.values() for one in kind.whole_menu()), AS_IN, "file"]
+    )
 ]
 EXPORT_PARAMETERS = [*PARAMETERS, *RIVAL_PARAMETERS]
 

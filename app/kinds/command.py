@@ -13,6 +13,7 @@ from ..formats.readers.json_files import exported_query, json_in
 from ..formats.readers.lines import unfenced
 from ..formats.text_table import text_table
 from ..messages import Refusal, _
+from .books import AS_IN
 from .kind import AnyKind
 
 Link = dict[str, str]
@@ -36,7 +37,7 @@ class KindCommand:
         """The names of all the flags that it takes."""
         fields, settings = self.kind.fields, self.kind.declared()
         named = (*(one.name for one in fields), *(one.flag for one in settings))
-        return [*named, *self.file_flags, *self.view_flags]
+        return [*named, *[AS_IN] * bool(self.kind.books), *self.file_flags, *self.view_flags]
 
     def claims(self, files: Sequence[GivenFile]) -> bool:
         """Whether the files are its own, where no flag says whose they are."""

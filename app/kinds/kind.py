@@ -18,6 +18,8 @@ from ..search.orders import FurtherOrder
 from ..search.settings import NoSettings, Setting, declared
 from ..search.tree import STEP_LIMIT
 from ..search.variants import Variants
+from .books import AS_IN, book_named, spelt_out
+from .books import Book as Book
 from .statement import ProblemStatement, rules_in
 
 if TYPE_CHECKING:
@@ -44,16 +46,6 @@ class Example(NamedTuple):
     title: str
     teaches: str
     query: dict[str, str]  # with `vs_`, the setting that Compare holds it against
-
-
-class Book(NamedTuple):
-    """An entry in the menu “As in…”: the conventions of a book, and its own example."""
-
-    name: str  # in a link's `as`
-    title: str  # its authors; this and the next are shown through ``said``
-    means: str  # its conventions in a sentence
-    link: dict[str, str]  # its settings and its notation, where those are not the defaults
-    instance: dict[str, str]  # by field, and with any setting that poses the question
 
 
 class SideChoice(NamedTuple):
@@ -161,8 +153,19 @@ class Kind(ABC, Generic[Given, Run]):
         listed = [one for one in self.declared() if one.values and not one.is_rare]
         return listed[:1] + sorted(listed[1:], key=lambda one: one.name != "order")
 
+    def whole_menu(self) -> list[Setting]:
+        """Those, and then the ones that stay out of sight until they are asked for."""
+        return [*self.menu(), *(one for one in self.declared() if one.is_rare)]
+
+    def rules_of(self, book: Book | None) -> dict[str, str]:
+        """Every setting in which books differ, as a link holds it. With None, the defaults."""
+        own = book.link if book else {}
+        varied = (one for one in self.whole_menu() if one.values and not one.poses)
+        return {one.name: own.get(one.name, one.default) for one in varied}
+
     def settings_in(self, link: Mapping[str, str]) -> Any:
         """The settings that a link gives. Those that it leaves out keep their defaults."""
+        link = spelt_out(self.books, link)
         return self.settings.of(**{one.name: link.get(one.name) for one in self.declared()})
 
     def allows(self, link: Mapping[str, str]) -> bool:
@@ -275,8 +278,12 @@ class Kind(ABC, Generic[Given, Run]):
         """The settings that Compare holds against a link's own: those that `vs_` changes."""
         # A link holds the moves of one run alone, and they are best held against the usual order.
         own = {**link, "moves": ""} | ({"order": ""} if link.get("order") == "hand" else {})
-        changes = {one.name: link.get(f"vs_{one.name}") for one in self.menu()}
+        changes = {one.name: link.get(f"vs_{one.name}") for one in self.whole_menu()}
         with at_the_first_side():
+            if book := link.get(f"vs_{AS_IN}"):
+                own |= self.rules_of(book_named(self.books, book))
+            if changes.get("start") == "":  # which is the only way to say that there is none
+                own["start"] = ""
             for name in (one.name for one in self.menu() if one.poses):
                 if changes[name] not in (None, "", link.get(name)):
                     raise Refusal(_("Both sides must have the same “{field}”.", field=name), name)
@@ -300,11 +307,21 @@ class Kind(ABC, Generic[Given, Run]):
 
         memory = self.memory(instance, settings, self.steps_a_variant)
         own = settings.query() | {"moves": ""}
+        tried = self.choices(instance)
+        # What is rare is tried only once it is in use.
+        listed = [one for one in self.whole_menu() if one.values]
+        is_ruled = any(one.is_rare and one.name in own for one in listed)
+        for one in listed:
+            if one.is_rare and is_ruled:
+                tried[one.name] = [*map(str, one.values)]
+            elif own.get(one.name) in one.rare:
+                tried[one.name].append(own[one.name])
         choices = {
             name: [value for value in values if self.allows(own | {name: value})]
-            for name, values in self.choices(instance).items()
+            for name, values in tried.items()
         }
-        return Variants(choices, settings.query(), grow, memory, self.steps_a_variant)
+        around = self.rules_of(None) | settings.query()
+        return Variants(choices, around, grow, memory, self.steps_a_variant)
 
 
 AnyKind = Kind[Any, Any]

@@ -10,6 +10,7 @@ from typing import Any
 from ..drawing.link import PAGE_ONLY, PARAMETERS, is_comparison
 from ..formats.writers.export import File
 from ..kinds import EXPORT_PARAMETERS, kind_of_run
+from ..kinds.books import AS_IN
 from ..kinds.saved import read_saved
 from ..messages import Refusal, _, active, quoted, unknown_choice, unreadable
 from ..web.files.formats import FORMATS, export
@@ -67,7 +68,8 @@ def exported(
 
 def _rival(run: Any, view: dict[str, str]) -> Any:
     kind = kind_of_run(run)
-    own = ["vs_file"] if kind.is_finished else [f"vs_{one.name}" for one in kind.menu()]
+    varied = [AS_IN, *(one.name for one in kind.whole_menu())]
+    own = ["vs_file"] if kind.is_finished else [f"vs_{name}" for name in varied]
     for name in (one.name for one in EXPORT_PARAMETERS if one not in PARAMETERS):
         if view.get(name) and name not in own:
             raise Refusal(

@@ -8,12 +8,12 @@ from ..messages import N_, Option
 class When(Option):
     TAKEN = (
         "taken",
-        N_("When taken"),
+        N_("Judge when taken"),
         N_("Every child goes on the list, and is judged when it comes off."),
     )
     CREATED = (
         "created",
-        N_("When created"),
+        N_("Judge when created"),
         N_(
             "Each child is judged at once. Only one that would be split goes on the list, and it "
             "meets the record again when it comes off."
@@ -22,11 +22,11 @@ class When(Option):
 
 
 class Ties(Option):
-    CUT = "cut", N_("Cuts"), N_("A node whose bound equals the record is cut.")
+    CUT = "cut", N_("Cut ties"), N_("A node whose bound equals the record is cut.")
     KEEP = (
         "keep",
-        N_("Does not cut"),
-        N_("Only a bound that is worse than the record cuts, so every optimum is reached."),
+        N_("Keep ties"),
+        N_("Only a bound that is worse than the record cuts. An equal one is split."),
     )
 
 

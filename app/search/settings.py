@@ -139,9 +139,9 @@ class NoSettings:
 ORDER = Setting(
     N_("Order"), N_("Which subproblem is taken off the list next."), ALL_ORDERS, rare=RARE_ORDERS
 )
-_WHEN = Setting(N_("A node is judged"), N_("When a node gets its verdict."), (*When,), is_rare=True)
+_WHEN = Setting(N_("Verdicts"), N_("When a node meets the tests."), (*When,), is_rare=True)
 _TIES = Setting(
-    N_("An equal bound"), N_("Whether a bound equal to the record cuts."), (*Ties,), is_rare=True
+    N_("Equal bounds"), N_("Whether a tie with the record cuts."), (*Ties,), is_rare=True
 )
 _START = ExactNumber(
     N_("Starting record"), N_("A value to beat, known before the first step."), is_rare=True

@@ -5,12 +5,13 @@ from functools import partial
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Request, Response
-from fastapi.responses import FileResponse, HTMLResponse
+from fastapi.responses import FileResponse, HTMLResponse, RedirectResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..drawing.glyphs import OUTLINES
 from ..drawing.words import with_common
 from ..kinds import KINDS, MAIN, kind_of
+from ..kinds.books import AS_IN, book_named, spelt_out
 from ..kinds.kind import AnyKind, Kind
 from ..messages import Refusal, _, ngettext, said
 from ..search.settings import Several
@@ -85,7 +86,8 @@ def _for_scripts(kind: AnyKind) -> dict[str, object]:
             "values": {value: said(value.label) for value in one.values},
             "poses": one.poses,
         }
-        for one in kind.menu()
+        | ({"rare": one.is_rare or one.rare} if one.is_rare or one.rare else {})
+        for one in kind.whole_menu()
     }
     return {
         "name": kind.name,
@@ -143,16 +145,31 @@ async def _kind_in(request: Request) -> AnyKind:
     return kind
 
 
+def _to_spelt_out(request: Request, kind: AnyKind) -> Response | None:
+    """A page's link holds single settings, so one that names a book leads to that."""
+    link = dict(request.query_params)
+    if not link.keys() & {AS_IN, f"vs_{AS_IN}"}:
+        return None
+    if name := link.pop(f"vs_{AS_IN}", ""):
+        rules = kind.rules_of(book_named(kind.books, name, f"vs_{AS_IN}"))
+        link = {f"vs_{setting}": value for setting, value in rules.items()} | link
+    return RedirectResponse(f"?{urlencode(spelt_out(kind.books, link))}")
+
+
 @router.get("/")
 async def explorer(request: Request) -> Response:
     kind = await _kind_in(request)
+    if redirect := _to_spelt_out(request, kind):
+        return redirect
     page = _render_for(request, kind, "explorer.html")
     return with_answers(request, page, partial(ask_for_first_picture, kind))
 
 
 @router.get("/compare")
-async def compare(request: Request) -> str:
+async def compare(request: Request) -> Response:
     kind = await _kind_in(request)
+    if redirect := _to_spelt_out(request, kind):
+        return redirect
     is_comparable = kind.name in _COMPARABLE
     if rival := request.query_params.get("vs_file"):
         other = await stored_kind(request, StoredFile(request, rival))
@@ -160,7 +177,7 @@ async def compare(request: Request) -> str:
             raise Refusal(_("Only two solvers’ logs can stand side by side."), "vs_file")
     if not is_comparable:
         raise Refusal(_("This file holds one finished tree, which has no settings to compare."))
-    return _render_for(request, kind, "compare.html")
+    return HTMLResponse(_render_for(request, kind, "compare.html"))
 
 
 def _add_opener(name: str) -> None:

@@ -8,6 +8,7 @@ from fastapi import Depends, Query, Request
 from pydantic import BeforeValidator
 
 from ..drawing.link import PARAMETERS, LinkParameter, ViewLink
+from ..kinds.books import AS_IN, AS_IN_HELP
 from ..kinds.kind import AnyKind
 from ..search.settings import Setting
 
@@ -60,6 +61,8 @@ def problem_parameters(kinds: Sequence[AnyKind]) -> Iterator[Parameter]:
     if any(kind.most_file_bytes for kind in kinds):
         description = "An id from `POST /files`, in place of the problem’s fields."
         yield as_parameter(LinkParameter("file", "", description))
+    if names := dict.fromkeys(book.name for kind in kinds for book in kind.books):
+        yield as_parameter(LinkParameter(AS_IN, "", f"{AS_IN_HELP} Values: {', '.join(names)}."))
     owners: dict[str, dict[Setting, list[str]]] = {}
     for kind in kinds:
         for setting in kind.declared():

@@ -96,11 +96,11 @@ class Comparison(NamedTuple):
 
 def setting_name(menu: list[Setting], run: DrawnRun[Any], rival: DrawnRun[Any]) -> str:
     """A run's first two choices, and any other that is unusual on either side."""
-    own, other = run.query(), rival.query()
-    return " · ".join(
-        said(value.label)
-        for rank, one in enumerate(menu)
-        if rank < 2 or {own[one.name], other[one.name]} != {one.default}
-        for value in one.values
-        if value in own[one.name].split(",")
-    )
+    usual = {one.name: one.default for one in menu}
+    own, other, names = usual | run.query(), usual | rival.query(), list[str]()
+    for rank, one in enumerate(menu):
+        text = own[one.name]
+        if rank < 2 or {text, other[one.name]} != {one.default}:
+            names += [said(value.label) for value in one.values if value in text.split(",")]
+            names += [f"{said(one.label)} {text}"] * bool(text and not one.values)
+    return " · ".join(names)

@@ -50,7 +50,7 @@ class ExportedKind(Protocol):
 
     is_finished: bool
 
-    def menu(self) -> list[Setting]: ...
+    def whole_menu(self) -> list[Setting]: ...
 
     def named_figure(self, run: Any, name: str) -> SideFigure[Any]: ...
 
@@ -186,7 +186,8 @@ def export(
     if rival and link.view == "tree" and isinstance(writer, PictureFormat):
         names = link.vs_name, link.name
         if not kind.is_finished:
-            names = setting_name(kind.menu(), rival, run), setting_name(kind.menu(), run, rival)
+            menu = kind.whole_menu()
+            names = setting_name(menu, rival, run), setting_name(menu, run, rival)
         return writer.of(Comparison((rival, run), names, kind.is_finished), link)
     page = {name: value for name, value in query.items() if value and name not in _NOT_OF_A_PAGE}
     if rival and link.side == "A":  # any other file is of one run

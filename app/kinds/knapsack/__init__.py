@@ -13,7 +13,7 @@ from ...problems.knapsack.settings import KnapsackSettings
 from ...search.tree import STEP_LIMIT
 from ..items import CAPACITY, WEIGHTS
 from ..kind import InputField, Kind, SideChoice
-from .examples import OPENING, knapsack_examples
+from .examples import BOOKS, OPENING, knapsack_examples
 from .report import answer, statement, working
 
 _PROFITS = InputField(
@@ -48,6 +48,7 @@ class KnapsackKind(Kind[KnapsackInstance, KnapsackRun]):
     opening = OPENING
     settings, run_type = KnapsackSettings, KnapsackRun
     sense = "max"
+    books = BOOKS
     side_name = N_("Working")
     side_choices: ClassVar = {
         "working": SideChoice(side_name, N_("Show the working"), _working),

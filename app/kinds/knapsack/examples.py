@@ -1,13 +1,73 @@
 """The knapsack's examples menu: the trees of the textbooks, and what each setting is worth."""
 
-from ...messages import _
-from ..kind import Example
+from ...messages import N_, _
+from ..kind import Book, Example
 
 _LEVITIN = {"profits": "40 42 25 12", "weights": "4 7 5 3", "capacity": "10"}
 OPENING = {"profits": "40 30 50 10", "weights": "2 5 10 5", "capacity": "16"}
 _HOROWITZ = {"profits": "10 10 12 18", "weights": "2 4 6 9", "capacity": "15"}
 _HENTENRYCK = {"profits": "45 48 35", "weights": "5 8 3", "capacity": "10"}
 _CORNUEJOLS = {"profits": "8 11 6 4", "weights": "5 7 4 3", "capacity": "14"}
+
+BOOKS = (
+    Book(
+        "horowitz",
+        N_("Horowitz and Sahni, FIFO"),
+        N_(
+            "Level by level. Each child is judged at once and offers a greedy filling, and a bound "
+            "that equals the record does not cut."
+        ),
+        {"offer": "greedy", "order": "breadth", "ties": "keep", "when": "created"},
+        _HOROWITZ,
+    ),
+    Book(
+        "horowitz-lc",
+        N_("Horowitz and Sahni, least cost"),
+        N_(
+            "Best first, and of equal siblings the one without the item. Only a leaf sets the "
+            "record."
+        ),
+        {"offer": "leaf", "order": "best0"},
+        _HOROWITZ,
+    ),
+    Book(
+        "levitin",
+        N_("Levitin"),
+        N_(
+            "Best first, under a bound that fills all the room at the best ratio left. Only a leaf "
+            "sets the record."
+        ),
+        {"bound": "ratio", "offer": "leaf", "order": "best"},
+        _LEVITIN,
+    ),
+    Book(
+        "neapolitan",
+        N_("Neapolitan"),
+        N_("Best first, under the fractional bound. What any node has packed may set the record."),
+        {"order": "best"},
+        OPENING,
+    ),
+    Book(
+        "hentenryck",
+        N_("Van Hentenryck"),
+        N_(
+            "Depth first, on the items as they are given, under the fractional bound. Only a leaf "
+            "sets the record."
+        ),
+        {"branch": "given", "offer": "leaf"},
+        _HENTENRYCK,
+    ),
+    Book(
+        "cornuejols",
+        N_("Cornuéjols and Trick"),
+        N_(
+            "Best first, as an integer program: split on the fractional item, and round the "
+            "bound down."
+        ),
+        {"bound": "floor", "branch": "split", "offer": "leaf", "order": "best"},
+        _CORNUEJOLS,
+    ),
+)
 
 
 def knapsack_examples() -> list[Example]:

@@ -13,7 +13,7 @@ from ...problems.program.statement import statement
 from ...search.tree import STEP_LIMIT
 from ..kind import InputField, Kind
 from ..statement import ProblemStatement
-from .examples import OPENING, program_examples
+from .examples import BOOKS, OPENING, program_examples
 from .report import answer, report, working
 
 _MODEL = InputField(
@@ -33,6 +33,7 @@ class ProgramKind(Kind[Model, ProgramRun]):
     fields = (_MODEL,)
     opening: ClassVar = {"model": OPENING}
     settings, run_type = ProgramSettings, ProgramRun
+    books = BOOKS
     side_name = N_("Plane")
     steps_a_variant = 2_000  # since each step costs relaxations
 

@@ -1,7 +1,7 @@
 """The integer programs of the examples menu."""
 
-from ...messages import _
-from ..kind import Example
+from ...messages import N_, _
+from ..kind import Book, Example
 
 OPENING = "max 8x + 5y\nx + y <= 6\n9x + 5y <= 45\nx, y >= 0, integer"
 _BRADLEY = "max 5x + 8y\nx + y <= 6\n5x + 9y <= 45\nx, y >= 0, integer"
@@ -14,6 +14,53 @@ q <= 20b
 r <= 15c
 a, b, c binary
 p, q, r >= 0"""
+_HILLIER = """max 9a + 5b + 6c + 4d
+6a + 3b + 5c + 2d <= 10
+c + d <= 1
+c <= a
+d <= b
+a, b, c, d binary"""
+
+BOOKS = (
+    Book(
+        "bradley",
+        N_("Bradley, Hax and Magnanti"),
+        N_("Depth first, rounding the last fractional variable up and then down."),
+        {"branch": "last"},
+        {"model": _BRADLEY},
+    ),
+    Book(
+        "hillier",
+        N_("Hillier and Lieberman"),
+        N_(
+            "The 0/1 variables in turn, 0 before 1, with rounded bounds. Both children are judged "
+            "at once, and the search goes on from the better."
+        ),
+        {"bound": "floor", "branch": "next", "order": "dive0", "when": "created"},
+        {"model": _HILLIER},
+    ),
+    Book(
+        "taha",
+        N_("Taha"),
+        N_("Depth first, rounding the first fractional variable down and then up."),
+        {"order": "depth0"},
+        {"model": _TAHA},
+    ),
+    Book(
+        "winston",
+        N_("Winston"),
+        N_("Depth first, rounding the first fractional variable up and then down."),
+        {},
+        {"model": OPENING},
+    ),
+    Book(
+        "wolsey",
+        N_("Wolsey"),
+        N_("Depth first, rounding the first fractional variable up and then down."),
+        {},
+        {"model": _WOLSEY},
+    ),
+)
 
 
 def program_examples() -> list[Example]:

@@ -8,6 +8,7 @@ from decimal import Context, Decimal, localcontext
 from fractions import Fraction
 from typing import Any, ClassVar, Self, TypeVar
 
+from ...kinds.books import AS_IN, book_named
 from ...kinds.kind import AnyKind
 from ...messages import Refusal, _, quoted
 from ...search.problem import Status
@@ -89,7 +90,7 @@ class Scope(ABC):
 
     @property
     def choosing(self) -> tuple[str, ...]:
-        return tuple(setting.name for setting in self.kind.menu())
+        return *(one.name for one in self.kind.whole_menu()), *[AS_IN] * bool(self.kind.books)
 
     @property
     @abstractmethod
@@ -158,7 +159,10 @@ class Scope(ABC):
             raise unknown(name, ", ".join(names))
         scope = self.with_instance(options) if options.keys() & self.posing else self
         if options.keys() & self.choosing:
-            scope = replace(scope, settings=self.kind.settings_in({**self.choices(), **options}))
+            book = book_named(self.kind.books, options[AS_IN]) if AS_IN in options else None
+            before = self.choices() | (self.kind.rules_of(book) if book else {})
+            link = {**before, **options} | ({"start": ""} if options.get("start") == "none" else {})
+            scope = replace(scope, settings=self.kind.settings_in(link))
         if "at" in options:
             scope = replace(scope, path=scope._locate(options["at"]))
         if "and" in options:

@@ -12,7 +12,7 @@ import { PlainForm } from "../problems/plain-form.js";
 import { ClosingPair } from "./closing-pair.js";
 import { KeptRun, NO_MOVES } from "./kept-run.js";
 import { BoundedTree } from "./tree.js";
-import { VariantsTable } from "./variants.js";
+import { RARE, VariantsTable } from "./variants.js";
 
 /** A view's settings, as those of ①. @param {View} view */
 function asFirst(view) {
@@ -28,9 +28,16 @@ export class BoundedComparison extends Comparison {
   /** @param {typeof import("../problems/form.js").ProblemForm} [Form] */
   constructor(Form = PlainForm) {
     // What a link leaves out of ① follows ②, so a link that is written here has all of it.
-    super(Form, BoundedTree, USUAL, NO_MOVES, Object.keys(USUAL));
+    const written = VARIED.filter((one) => !RARE.includes(one)).map((one) => `vs_${one}`);
+    super(Form, BoundedTree, USUAL, NO_MOVES, written);
     this.keptRun = new KeptRun(this);
     this.state.amend(this.#rivalOf(location.search));
+  }
+
+  /** @param {View} view */
+  impliedBy(view) {
+    const inUse = RARE.filter((one) => view[one] !== pageKind.defaults[one]);
+    return asRival(Object.fromEntries(inUse.map((one) => [one, view[one]])));
   }
 
   /** What ① changes in ②, until the user says. @param {View} view @returns {View} */

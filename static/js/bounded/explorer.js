@@ -83,6 +83,10 @@ export class BoundedExplorer extends Explorer {
       assign(control, { hidden: view.order === "hand" ? "" : null });
       control.textContent = view.aside ? _("go on by hand") : _("try it by hand");
     }
+    for (const line of document.querySelectorAll("[data-under]")) {
+      const [name, value] = line.getAttribute("data-under")?.split("=") ?? [];
+      if (name in view) assign(line, { hidden: view[name] === value ? null : "" });
+    }
     const given = solved.given && shortened(`${solved.given}.`, GIVEN_ROOM);
     const record = method?.record_label ?? null;
     return { title: pageKind.title, lead: leadOf(solved), ...answerOf(solved), given, record };
@@ -141,8 +145,12 @@ export class BoundedExplorer extends Explorer {
 }
 
 /** @param {Solved} solved */
-function leadOf({ optimum, stopped, sense, bound_label }) {
+function leadOf({ optimum, stopped, sense, bound_label, unbeaten, without_tree }) {
   const [isMin, bound] = [sense === "min", bound_label ?? "–"];
+  if (unbeaten)
+    return stopped && !without_tree
+      ? _("Nothing so far beats the starting record:")
+      : _("Nothing beats the starting record:");
   if (!stopped || optimum !== null) return isMin ? _("The minimum:") : _("The maximum:");
   return isMin
     ? _("Optimum ≥ {bound}; best so far:", { bound })

@@ -5,7 +5,7 @@
  * @typedef {Record<"record" | "global_bound" | "record_label" | "bound_label" | "gap_label",
  *   string | null>} Gap
  *
- * @typedef {Gap & {optimum: string | null, stopped: boolean, without_tree: boolean,
+ * @typedef {Gap & {optimum: string | null, stopped: boolean, without_tree: boolean, unbeaten?: true,
  *   solution_path: string | null, found_at: string | null, counts: Counts, playable: string,
  *   notices: string[], sense?: "min" | "max", given?: string, solution_label?: string | null,
  *   table?: string[][], wrong_bound?: {node: string, solution: string} | null,

@@ -8,8 +8,9 @@
  * @property {string[]} fields the parameters that hold its instance
  * @property {Record<string, string>} defaults of all that the API is asked about it
  * @property {Record<string, string>} figures the titles of its side figures, if it has several
- * @property {Record<string, {label: string, values: Record<string, string>, poses: boolean}>}
- *   settings one that poses is a part of the problem, and no way to solve it
+ * @property {Record<string, {label: string, values: Record<string, string>, poses: boolean,
+ *   rare?: true | string[]}>} settings one that poses is a part of the problem, and no way to solve
+ *   it; what is rare, the whole setting or some values, stays out of sight until it is in use
  */
 
 /** @typedef {Record<string, string>} View */
@@ -47,9 +48,9 @@ export function unnamedFigure({ vertex, cubeat, full, tab, embed }) {
 
 /** A setting's value in words. Some settings take several, with commas. @param {string} name @param {string} value @param {Kind} [kind] */
 export function labelOf(name, value, { settings } = pageKind) {
-  const chosen = Object.entries(settings[name].values).filter(([one]) =>
-    value.split(",").includes(one),
-  );
+  const { label, values } = settings[name];
+  if (!Object.keys(values).length) return value && `${label} ${value}`;
+  const chosen = Object.entries(values).filter(([one]) => value.split(",").includes(one));
   return chosen.map(([, label]) => label).join(" + ");
 }
 
@@ -59,5 +60,6 @@ export function settingsName(view, other = view) {
   return Object.keys(settings)
     .filter((name, rank) => rank < 2 || [view, other].some((one) => one[name] !== defaults[name]))
     .map((name) => labelOf(name, view[name]))
+    .filter((label, rank) => label || rank < 2)
     .join(" · ");
 }

@@ -26,6 +26,8 @@ export class ProblemForm {
       const isChoice = target instanceof Element && target.matches(CHOICE);
       this.onEdit(isChoice ? undefined : "edit");
     });
+    for (const rare of form.querySelectorAll(".rare"))
+      rare.addEventListener("toggle", () => rare.scrollIntoView({ block: "nearest" }));
     for (const list of this.lists) list.addEventListener("focus", () => this.fit());
   }
 
@@ -57,7 +59,9 @@ export class ProblemForm {
   fit() {
     for (const menu of this.#form.querySelectorAll(".setting")) {
       const isRival = menu.querySelector("[name^=vs_]");
-      const title = settingsName(isRival ? seenByRival(this.values) : this.values);
+      const values = isRival ? seenByRival(this.values) : this.values;
+      const book = menu.querySelector("[data-book]:checked")?.getAttribute("data-book");
+      const title = book && !values.start ? book : settingsName(values);
       assign(find(".chosen", menu), { title }).textContent = title;
       for (const { id, selectedOptions } of menu.querySelectorAll("select"))
         find(`#${id}-help`).textContent = selectedOptions[0]?.dataset.help ?? "";
@@ -89,5 +93,8 @@ export class ProblemForm {
       assign(input, { "aria-invalid": input.name === field ? true : null });
       find(`#${input.name}-fault`).textContent = input.name === field ? message : "";
     }
+    // A fault in a closed menu would not be seen.
+    for (const menu of this.#form.querySelectorAll("details:has([aria-invalid])"))
+      assign(menu, { open: "" });
   }
 }

@@ -8,6 +8,7 @@ import { isArrival } from "../core/storage.js";
 import { UrlState } from "../core/url-state.js";
 import { alertOf, carryAlong, clearAlert, setUpChrome, toast } from "../panels/chrome.js";
 import { setUpExamples } from "../panels/examples-menu.js";
+import { setUpBooks, showBooks } from "./books.js";
 import { Draft } from "./draft.js";
 
 /** @template {Record<string, string>} View */
@@ -42,8 +43,14 @@ export class ProblemPage {
     const all = /** @type {View} */ ({ ...pageKind.defaults, ...defaults });
     this.state = new UrlState(all, [...pageKind.fields, ...written], (view) => {
       const figure = unnamedFigure(view);
-      return /** @type {{}} */ (all.figure && figure !== all.figure ? { figure } : {});
+      const implied = all.figure && figure !== all.figure ? { figure } : {};
+      return /** @type {{}} */ ({ ...implied, ...this.impliedBy(view) });
     });
+  }
+
+  /** The defaults that the rest of a link changes. @param {View} _view @returns {Record<string, string>} */
+  impliedBy(_view) {
+    return {};
   }
 
   /** @param {Record<string, string>} view */
@@ -58,6 +65,7 @@ export class ProblemPage {
       () => JSON.stringify(this.form.values),
       (search) => this.open(this.exampleOf(search)),
     );
+    setUpBooks(this);
     this.state.onChange = (cause) => (cause === "history" ? this.restore() : this.refresh());
     this.form.onEdit = (gesture) => this.#edit(gesture);
     this.form.onDone = () => this.state.endGesture();
@@ -121,6 +129,7 @@ export class ProblemPage {
   }
 
   refresh() {
+    showBooks(this);
     this.#showQuestion();
     this.#loader.run(async (signal) => {
       let { view } = this.state;

@@ -76,5 +76,6 @@ export function summaryOf(whole, isAsking) {
     );
   const given = _("Profit/weight: {items}.", { items: shortened(ratios.join(", "), 48) });
   const title = `${_("Knapsack")} → ${solved.capacity}`;
-  return { title, lead: lead(solved), answer, parts, given };
+  // That nothing beats the starting record is said as for any problem.
+  return solved.unbeaten ? { title, given } : { title, lead: lead(solved), answer, parts, given };
 }

@@ -1,0 +1,48 @@
+/** “As in…”, which sets a book's conventions at once and shows whose the view has. */
+
+/** @import { ProblemPage } from "./page.js" */
+import { closeDrop } from "../core/menu.js";
+
+const menus = /** @type {HTMLSelectElement[]} */ ([...document.querySelectorAll(".books select")]);
+
+/** One of an option's queries, as parameters of the view. @param {HTMLSelectElement} menu @param {string} [query] */
+function fields({ dataset: { prefix } }, query) {
+  return [...new URLSearchParams(query)].map(([name, value]) => [prefix + name, value]);
+}
+
+/** @param {ProblemPage<any>} page */
+export function setUpBooks(page) {
+  for (const menu of menus) {
+    /** @param {string[]} parts */
+    const chosen = (...parts) =>
+      Object.fromEntries(
+        parts.flatMap((one) => fields(menu, menu.selectedOptions[0].dataset[one])),
+      );
+    menu.addEventListener("input", (event) => {
+      event.stopPropagation(); // it is no field of the form
+      page.pose(chosen("rules", "notation"));
+    });
+    menu.parentElement?.querySelector("button")?.addEventListener("click", () => {
+      const link = chosen("rules", "notation", "example");
+      page.open({ ...page.exampleOf(String(new URLSearchParams(link))), ...link });
+      closeDrop(menu);
+    });
+  }
+}
+
+/** @param {ProblemPage<any>} page */
+export function showBooks({ state: { view }, form }) {
+  for (const menu of menus) {
+    /** @type {(option: HTMLOptionElement, part: string) => boolean} */
+    const has = (option, part) =>
+      fields(menu, option.dataset[part]).every(([name, value]) => view[name] === value);
+    const [own, ...all] = menu.options;
+    // Two books may have the same rules. The notation tells them apart, or else the user's choice.
+    const ruled = [...menu.selectedOptions, ...all].filter((one) => one.value && has(one, "rules"));
+    const book = ruled.find((one) => has(one, "notation")) ?? ruled[0] ?? own;
+    book.selected = true;
+    const button = menu.parentElement?.querySelector("button");
+    if (button) button.hidden = has(book, "example");
+  }
+  if (menus.length) form.fit();
+}
