@@ -44,10 +44,10 @@ def test_a_setting_that_is_given_holds_against_the_book_s(api, capsys):
     spelt = HOROWITZ | {"offer": "greedy", "order": "breadth", "when": "created", "ties": "cut"}
     nodes = solve(**spelt).counts.nodes
     assert nodes == solve(**link).counts.nodes != NODES["knapsack/horowitz"]
-    assert api.get("solve", params=link).json()["counts"]["nodes"] == str(nodes)
+    assert api.get("solve", **link).json()["counts"]["nodes"] == str(nodes)
     main(["solve", *(f"--{name.replace('_', '-')}={text}" for name, text in link.items())])
     assert f"Nodes: {nodes};" in capsys.readouterr().out
-    target = api.get("http://testserver/", params=link, follow_redirects=False).headers["location"]
+    target = api.get("/", **link).headers["location"]
     query = dict(parse_qsl(target.removeprefix("?")))
     assert "as_in" not in query and spelt.items() <= query.items()
 
@@ -67,7 +67,7 @@ def test_compare_varies_the_rules_once_they_are_in_use(api):
     ] == [("best", "keep", "30"), ("dive", "keep", None), ("best", "cut", "30")]
     for start in "30", "38":
         own = link | {"start": start}
-        table = api.get("compare/settings", params=own).json()
+        table = api.get("compare/settings", **own).json()
         assert table["choices"]["order"][-1] == "dive" and "when" in table["choices"]
         for row in table["settings"]:
             assert row["counts"]["nodes"] == str(solve(**own | row["setting"]).counts.nodes)
@@ -75,5 +75,5 @@ def test_compare_varies_the_rules_once_they_are_in_use(api):
 
 def test_the_trace_pages_by_start_and_takes_the_record_by_another_name(api):
     link = HOROWITZ | {"start": 1, "start_record": 33, "limit": 1}
-    [step] = api.get("trace", params=link).json()["steps"]
+    [step] = api.get("trace", **link).json()["steps"]
     assert (step["path"], step["record"]) == ("1", "33")
