@@ -176,6 +176,7 @@ def table_figure(working: TableWorking, panel: Panel, place: str = "") -> Figure
         key = [KeyEntry(_sign(role), text) for role, text in working.key.items()]
         foot = add_key(figure, key, panel) - 2
     room = MARGIN / 2, 4, panel.width - MARGIN / 2, add_sum(figure, working.sums, foot, size)
+    figure.marks = [(Layer.FIXED, mark) for mark in figure.from_bottom_up()]  # outside any window
     *earlier, last = working.stages
     alone, largest = _Sheet(last, figure), 1.35 * size
     paired = [_Sheet(stage, figure) for stage in (*earlier, last.bare()) if earlier]

@@ -5,6 +5,7 @@ from itertools import combinations
 from math import ceil
 
 import pytest
+from branchcube.drawing.figure import Layer
 from branchcube.drawing.geometry import overlaps
 from branchcube.drawing.link import ViewLink
 from branchcube.drawing.panel import Panel
@@ -95,6 +96,7 @@ def test_a_large_table_opens_at_its_chosen_zero_and_zooms_out_to_the_whole():
     run = solved(KIND.random(29, 1) | {"branch": "edge"}, 3)
     figure = drawn(run)
     assert not figure.window.shows_all
+    assert [layer for layer, mark in figure.marks if "Bound =" in mark] == [Layer.FIXED]
     assert [text.text for text in texts(figure) if text.font.bold and text.text == "0"]
     whole = drawn(run, cubeat=",".join(map(str, figure.shortcut[1])))
     assert whole.window.shows_all

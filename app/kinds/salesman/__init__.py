@@ -21,6 +21,7 @@ from ..plain import PlainKind
 from .examples import BOOKS, HOROWITZ, random_cities, salesman_examples
 
 MOST_CITIES = 60
+_FEW_NODES = 20_000
 _DISTANCES = InputField(
     "distances",
     N_("Distances"),
@@ -109,13 +110,13 @@ class SalesmanKind(PlainKind[Distances]):
         return random_cities(size, seed, MOST_CITIES)
 
     def walk(self, instance: Distances, settings: SalesmanSettings, limit: int) -> PlainRun:
-        run = PlainRun(problem := self.problem(instance, settings), limit)
+        problem = self.problem(instance, settings)
+        # A walk of few steps is taken to be quick, though each may create dozens of nodes.
+        problem.most_nodes = min(problem.most_nodes, max(10 * limit, _FEW_NODES))
+        run = PlainRun(problem, limit)
         problem.forget()
         problem.prover = _proved_tour
         return run
-
-    def memory(self, instance: Distances, settings: Any, limit: int = STEP_LIMIT) -> int:
-        return MOST_NODES * BYTES_PER_NODE
 
     def choices(self, instance: Distances) -> dict[str, list[str]]:
         choices = super().choices(instance)

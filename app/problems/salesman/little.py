@@ -2,7 +2,9 @@
 
 from collections import OrderedDict
 from collections.abc import Iterator
+from itertools import chain, compress
 from math import inf
+from operator import invert
 from typing import Any
 
 import numpy as np
@@ -14,6 +16,8 @@ from .reducing import RoadTable
 from .settings import SalesmanSettings
 from .tours import Decided, Road, Salesman
 
+Ends = list[int]  # for a city at either end of a chain of taken roads, the one at its other end
+
 _KEPT_TABLES = 256
 
 
@@ -22,18 +26,12 @@ class RoadChoice:
 
     __slots__ = ("barred", "bound", "left", "out", "parent", "taken")
 
-    def __init__(
-        self,
-        parent: "RoadChoice | None",
-        taken: Road | None,
-        barred: Road,
-        bound: int | None,
-        out: tuple[Any, ...],
-    ) -> None:
-        self.parent, self.taken, self.bound = parent, taken, bound
+    def __init__(self, parent: "RoadChoice | None", taken: Road | None, barred: Road, left: int):
+        self.parent, self.taken, self.left = parent, taken, left  # so many rows are left
         self.barred = barred  # the road that would close the chain, or that a 0-arc forbids
-        self.out = out  # by turns a city's row, or ~ its column, and what came out of that
-        self.left: int = parent.left - bool(taken) if parent else 0  # rows
+        self.bound: int | None = None
+        # The rows and the columns that were lowered, a column as ~city, and then by how much.
+        self.out: tuple[Any, ...] = ()
 
     def upwards(self) -> Iterator["RoadChoice"]:
         """Itself and its ancestors, without the root."""
@@ -50,66 +48,63 @@ class LittlesMethod(Salesman[RoadChoice]):
         super().__init__(distances)
         self._first = RoadTable.of(self.lengths)
         self._first_out = self._first.reduce()
-        # The newest nodes are split soonest, so their tables and roads are kept at hand.
-        self._kept: OrderedDict[RoadChoice, tuple[RoadTable, dict[int, int]]] = OrderedDict()
-        root = RoadChoice(None, None, (0, 0), self._first_out and int(sum(self._first_out)), ())  # type: ignore[arg-type]
-        root.left = self.size
+        # The newest nodes are split soonest, so their tables are kept at hand.
+        self._kept: OrderedDict[RoadChoice, tuple[RoadTable, Ends]] = OrderedDict()
+        root = RoadChoice(None, None, (0, 0), self.size)
+        root.bound = None if self._first_out is None else int(sum(self._first_out))
         self.begin(settings, root, self.size * (self.size - 1))
 
     def branches(self, state: RoadChoice) -> list[RoadChoice]:
-        if state.left <= 2 or state.bound is None:
+        bound, left, kept = state.bound, state.left, self._kept
+        if left <= 2 or bound is None:
             return []
-        kept = self._kept.pop(state, None)
-        table, onward = kept or self.rebuilt(state)
+        at_hand = kept.pop(state, None)
+        table, ends = at_hand or self.rebuilt(state)
+        if at_hand and not state.taken:  # a 0-child has its parent's table until it is split
+            table.forbid(state.barred, *state.out[2:])
         i, j, of_row, of_column = table.dearest_zero()
-        road = start, end = table.rows[i], table.columns[j]
+        road = row, column = table.rows[i], table.columns[j]
 
-        backward = {to: city for city, to in onward.items()}
-        while start in backward:
-            start = backward[start]
-        while end in onward:
-            end = onward[end]
-        smaller = table.taking(road, (end, start))
-        taking = RoadChoice(state, road, (end, start), None, ())
+        start, end = ends[row], ends[column]
+        taking = RoadChoice(state, road, (end, start), left - 1)
+        smaller = table.taking(i, j, taking.barred)
         if (out := smaller.reduce()) is not None:
-            taking.bound = state.bound + int(sum(out))
-            lines = zip(smaller.rows + [~city for city in smaller.columns], out, strict=True)
-            taking.out = sum([line for line in lines if line[1]], ())
-            self._kept[taking] = smaller, {**onward, road[0]: road[1]}
+            taking.bound = bound + (more := int(sum(out)))
+            if more:
+                lines = chain(smaller.rows, map(invert, smaller.columns))
+                taking.out = *compress(lines, out), *filter(None, out)
+            kept[taking] = smaller, (joined := ends.copy())
+            joined[start], joined[end] = end, start
 
-        leaving = RoadChoice(state, None, road, None, ())
+        leaving = RoadChoice(state, None, road, left)
         if (penalty := of_row + of_column) != inf:
-            leaving.bound = state.bound + int(penalty)
-            leaving.out = road[0], of_row, ~road[1], of_column
-            cells = table.cells
-            cells[i, j] = inf
-            if of_row:
-                cells[i] -= of_row
-            if of_column:
-                cells[:, j] -= of_column
-            self._kept[leaving] = table, onward
-        while len(self._kept) > _KEPT_TABLES:
-            self._kept.popitem(last=False)
+            leaving.bound, leaving.out = bound + int(penalty), (row, ~column, of_row, of_column)
+            kept[leaving] = table, ends
+        while len(kept) > _KEPT_TABLES:
+            kept.popitem(last=False)
         return [taking, leaving]
 
-    def rebuilt(self, state: RoadChoice) -> tuple[RoadTable, dict[int, int]]:
-        """The reduced table of a node that has a bound, and where its roads lead from each city."""
-        size, onward = self.size, dict[int, int]()
+    def rebuilt(self, state: RoadChoice) -> tuple[RoadTable, Ends]:
+        """The reduced table of a node that has a bound."""
+        size, taken = self.size, list[Road]()
         lowered, barred = [0] * (2 * size), list[int]()
         while state.parent:
-            if road := state.taken:
-                onward[road[0]] = road[1]
+            if state.taken:
+                taken.append(state.taken)
             barred.append(state.barred[0] * size + state.barred[1])
-            for turn in range(0, len(out := state.out), 2):
-                lowered[out[turn]] += out[turn + 1]
+            for turn in range(half := len(out := state.out) // 2):
+                lowered[out[turn]] += out[half + turn]
             state = state.parent
         lines = np.array(lowered, self._first.cells.dtype)
         cells = self._first.cells - lines[:size, None] - lines[: size - 1 : -1]
         cells.put(barred, inf)
-        entered = {*onward.values()}
-        rows = [city for city in range(size) if city not in onward]
-        columns = [city for city in range(size) if city not in entered]
-        return RoadTable(rows, columns, cells.take(rows, 0).take(columns, 1)), onward
+        rows, columns, ends = ([*range(size)] for _list in range(3))
+        for row, column in taken:
+            rows.remove(row)
+            columns.remove(column)
+            start, end = ends[row], ends[column]
+            ends[start], ends[end] = end, start
+        return RoadTable(rows, columns, cells.take(rows, 0).take(columns, 1)), ends
 
     def forget(self) -> None:
         self._kept.clear()

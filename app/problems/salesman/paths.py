@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...messages import Refusal, _
+from ...pacing import pause
 from ..items import Distances
 from ..plain import Solution
 from .reducing import RoadTable
@@ -43,6 +44,7 @@ class PathSearch(Salesman[CityPath]):
     def partial_working(self, state: CityPath) -> str: ...
 
     def branches(self, state: CityPath) -> Iterable[CityPath]:
+        pause()  # a family may be large
         return [CityPath(path, self._bound(path)) for path in self.longer(state.cities)]
 
     def longer(self, path: bytes) -> list[bytes]:
@@ -126,6 +128,7 @@ class ReducedPaths(PathSearch):
         path, bound = state
         if len(path) + 1 >= self._solved_at or len(path) + 1 == self.size or bound is None:
             return super().branches(state)
+        pause()
         # All the children's tables at once. The path's end has a row, and the first city a column.
         rows, columns, cells = self.table(path)
         end = rows.index(path[-1])
@@ -159,7 +162,8 @@ class ReducedPaths(PathSearch):
         """Its parent's table without its last road's row and column, and with no road home."""
         if len(path) == 1:
             return RoadTable.of(self.lengths)
-        return self.table(path[:-1]).taking((path[-2], path[-1]), (path[-1], 0))
+        above = self.table(path[:-1])
+        return above.taking(*above.place((path[-2], path[-1])), (path[-1], 0))
 
     def terms(self, state: CityPath) -> list[int]:
         """Below the root, a bound's parts: the parent's bound, the road's cell, what comes out."""
@@ -254,6 +258,7 @@ class EdgePaths(CheapestRoads):
             raise Refusal(message, "bound")
         if self.size == 2:  # whose tour takes its one road twice
             self._nearest = [others * 2 for others in self._nearest]
+        self._two = [[(i, j) for j in others[:2]] for i, others in enumerate(self._nearest)]
 
     def is_reverse(self, path: bytes) -> bool:
         return 2 in path and 1 not in path[: path.index(2)]
@@ -262,15 +267,17 @@ class EdgePaths(CheapestRoads):
         end, nearest = path[-1], self._nearest
         if all(other in path for other in nearest[end]):
             return end
+        # An end of the path needs one more road, and a city that is not on it needs two.
         on_path = {0: path[1], end: path[-2]} if len(path) > 1 else {}
         roads = []
-        for city in range(self.size):
-            if city in on_path or city not in path[1:]:
-                wanted = 2 - (city in on_path)
-                own = [(city, j) for j in nearest[city][:2] if j != on_path.get(city)][:wanted]
-                if len(own) < wanted:
-                    return city
-                roads += own
+        for city, neighbour in on_path.items():
+            if not (others := [road for road in self._two[city] if road[1] != neighbour]):
+                return city
+            roads.append(others[0])
+        for city in self.unvisited(path if on_path else b""):
+            if len(own := self._two[city]) < 2:
+                return city
+            roads += own
         return roads
 
     def doubled(self, path: bytes, roads: Sequence[Road]) -> int:

@@ -1,5 +1,6 @@
 """A table of distances with some rows and columns gone, and the least cell taken out of each."""
 
+from functools import cache
 from math import inf
 from typing import Any, NamedTuple, Self
 
@@ -32,14 +33,22 @@ class RoadTable(NamedTuple):
     def copy(self) -> "RoadTable":
         return RoadTable(self.rows, self.columns, self.cells.copy())
 
-    def taking(self, road: Road, closing: Road) -> "RoadTable":
-        """A new table without the road's row and column, in which ``closing`` is forbidden."""
-        (i, j), (rows, columns, cells) = self.place(road), self
-        others = [*range(len(rows))]
-        cells = cells.take(others[:i] + others[i + 1 :], 0).take(others[:j] + others[j + 1 :], 1)
-        table = RoadTable(rows[:i] + rows[i + 1 :], columns[:j] + columns[j + 1 :], cells)
-        cells[table.place(closing)] = inf
-        return table
+    def taking(self, i: int, j: int, closing: Road) -> "RoadTable":
+        """A new table without a road's row and column, in which ``closing`` is forbidden."""
+        rows, columns, count = self.rows.copy(), self.columns.copy(), len(self.rows)
+        del rows[i], columns[j]
+        cells = self.cells.take(_all_but(i, count), 0).take(_all_but(j, count), 1)
+        cells[rows.index(closing[0]), columns.index(closing[1])] = inf
+        return RoadTable(rows, columns, cells)
+
+    def forbid(self, zero: Road, of_row: Any, of_column: Any) -> None:
+        """In place, given the two parts of the zero's penalty."""
+        (i, j), cells = self.place(zero), self.cells
+        cells[i, j] = inf
+        if of_row:
+            cells[i] -= of_row
+        if of_column:
+            cells[:, j] -= of_column
 
     def reduce(self) -> list[Any] | None:
         """What comes out of each row and then of each column; None if one has no road.
@@ -55,7 +64,7 @@ class RoadTable(NamedTuple):
             return None
         if any(more):
             cells -= least
-        return [*out, *more]
+        return out + more  # type: ignore[no-any-return]
 
     def runners_up(self) -> tuple[Array, Array]:
         """The second least cell of each row and of each column. A zero's penalty is their sum."""
@@ -68,3 +77,8 @@ class RoadTable(NamedTuple):
         best = (of_rows[rows] + of_columns[columns]).argmax()
         i, j = rows.item(best), columns.item(best)
         return i, j, of_rows.item(i), of_columns.item(j)
+
+
+@cache
+def _all_but(place: int, count: int) -> Array:
+    return np.delete(np.arange(count), place)

@@ -84,7 +84,7 @@ def _reduction(
     if barred:
         above.cells[above.place(barred)] = inf
     first = _stage(problem, above, _("The parent’s table") if barred else _("The distances"))
-    table = above.taking(taken, barred) if taken and barred else above.copy()
+    table = above.taking(*above.place(taken), barred) if taken and barred else above.copy()
     if taken:
         row, column = above.place(taken)
         for i, cells in enumerate(first.cells):
