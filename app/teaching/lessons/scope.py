@@ -139,7 +139,8 @@ class Scope(ABC):
         self.tree.find("")
 
     def record(self, step: int) -> Decimal | Fraction:
-        return self.worth(known(next(self.tree.steps(step - 1)).record if step else None))
+        start = self.tree.problem.rules.start
+        return self.worth(known(next(self.tree.steps(step - 1)).record if step else start))
 
     def instance_query(self) -> dict[str, str]:
         given = ((name, text) for name, text in self.shown().items() if name in self.posing)
@@ -193,6 +194,7 @@ OF_ANY_TREE: dict[str, Callable[[Scope], Value]] = {
     "path": lambda s: Path(s.node.path),
     "depth": lambda s: s.node.depth,
     "step": lambda s: s.step,
+    "number": lambda s: s.tree.numbering(s.node)["number"],
     "status": lambda s: s.node.status.value,
     "subtree": lambda s: known(s.tree.summary(s.node)).nodes,
     "record": lambda s: s.record(s.step - 1),

@@ -2,8 +2,9 @@
 
 import random
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, product
 
+import branchcube
 import pytest
 from branchcube.problems.subset_sum.instance import Instance
 from branchcube.problems.subset_sum.run import solve
@@ -13,7 +14,7 @@ from branchcube.teaching.lessons.grading import objection
 from ...knapsack.naive import best_value, steps
 from ...program import in_the_plane
 from ...subset_sum.naive import brute_force, naive_run
-from .support import BOUNDS, read, source
+from .support import read, source
 from .test_content import candidates, versus
 
 ORDERS = ["depth", "depth0", "breadth", "best", "best0"]
@@ -85,9 +86,35 @@ def subset_sum():
     ]
 
 
-@pytest.mark.parametrize(
-    ("name", "key"), list(zip(BOUNDS, [relaxation, search, programs, subset_sum], strict=True))
-)
+def books():
+    first = [42, 35, 35, 12], [6, 5, 7, 3], 13
+    other = run(([36, 16, 15, 6], [4, 2, 5, 3], 11), "breadth")
+    tie = next(node for node, status, *_ in run(first) if status == "B")
+    assert tie.bound == best_value(*first) < 86
+    created = [
+        node.path + bit for node, status, *_ in run(first) for bit in "10" if status == "branch"
+    ]
+    # Once 1 is split, its 1-child has packed the first two items.
+    return [
+        "value",
+        "branch",
+        36 + 16,
+        "B" if other[2][0].bound <= 52 else "branch",
+        "most",
+        2 + created.index(tie.path),
+    ]
+
+
+KEYS = {
+    "bounds-1-relaxation": relaxation,
+    "bounds-2-search": search,
+    "bounds-2b-programs": programs,
+    "bounds-3-subset-sum": subset_sum,
+    "bounds-5-books": books,
+}
+
+
+@pytest.mark.parametrize(("name", "key"), KEYS.items())
 def test_every_question_accepts_its_right_answer_and_no_other(name, key):
     for question, right in zip(read(source(name)).questions, key(), strict=True):
         accepted = [one for one in candidates(question) if objection(question, one) is None]
@@ -175,3 +202,28 @@ def test_dominance_splits_each_cell_of_the_table_once_at_most(rule):
 
 def test_counting_settles_equal_weights_at_once():
     assert {len(naive_run([3] * n, room)) for n in range(1, 8) for room in range(1, 25)} == {1}
+
+
+@pytest.mark.parametrize("order", [*ORDERS, "breadth0", "dive", "dive0"])
+def test_what_each_rule_of_a_book_does_to_the_tree(order):
+    draw, effects = random.Random(5), set()
+    for profits, weights, capacity in knapsacks(40):
+        optimum = best_value(profits, weights, capacity)
+        usual = {"profits": profits, "weights": weights, "capacity": capacity, "order": order}
+        usual["bound"] = draw.choice(["lp", "floor", "ratio", "sum"])
+        usual["offer"] = draw.choice(["packed", "leaf", "greedy"])
+        changes = {"ties": "keep"}, {"when": "created"}, {"start": optimum + draw.randint(-2, 1)}
+        runs = [branchcube.solve(**usual, **change) for change in ({}, *changes)]
+        plain, kept, early, started = ({node.path for node in one.tree.nodes} for one in runs)
+        assert early <= plain <= kept and started <= plain
+        effects |= {name for name, tree in enumerate((kept, early, started)) if tree != plain}
+        assert [one.value for one in runs[:3]] == [optimum] * 3
+        loads = product((0, 1), repeat=len(weights))
+        best = [x for x in loads if dot(weights, x) <= capacity and dot(profits, x) == optimum]
+        leaves = [node for node in runs[1].tree.nodes if node.status == "C1"]
+        assert sum(leaf.offer == optimum for leaf in leaves) == len(best)
+    assert effects >= {0, 2}
+
+
+def dot(row, bits):
+    return sum(map(int.__mul__, row, bits))

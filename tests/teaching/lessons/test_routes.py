@@ -59,7 +59,10 @@ def test_the_list_and_the_onward_links_follow_the_paths(api):
     pages = [api.get("/lessons", lesson=name).text for name in [*BOUNDS, *PAPER]]
     endings = [page.partition('id="ending"')[2] for page in pages]
     assert [*map(linked, endings)] == [*([name] for name in [*BOUNDS[1:], *PAPER]), []]
-    assert [place for place, end in enumerate(endings) if "Go on to practice" in end] == [3, 9]
+    assert [place for place, end in enumerate(endings) if "Go on to practice" in end] == [
+        len(BOUNDS) - 1,
+        len(NAMES) - 1,
+    ]
 
 
 def test_a_skipped_question_keeps_its_answer(api):
