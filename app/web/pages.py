@@ -129,9 +129,13 @@ def _styles_of(page: str) -> list[str]:
     return [style for module in modules for style in vars(module).get("styles", [])]
 
 
-def _render_for(request: Request, kind: AnyKind, page: str) -> str:
+def template_of(kind: AnyKind, page: str) -> str:
     """The kind's own template, or else the plain one."""
-    return render(request, f"{kind.name}/{page}" if kind.name in _having(page) else page, kind=kind)
+    return f"{kind.name}/{page}" if kind.name in _having(page) else page
+
+
+def _render_for(request: Request, kind: AnyKind, page: str) -> str:
+    return render(request, template_of(kind, page), kind=kind)
 
 
 async def _kind_in(request: Request) -> AnyKind:

@@ -1,7 +1,7 @@
 """The query that poses a problem, made from the kinds' declarations, and other shared ones."""
 
 from collections.abc import Collection, Mapping, Sequence
-from typing import Annotated, Any
+from typing import Annotated, Any, cast
 
 from fastapi import Query, Request
 
@@ -24,6 +24,8 @@ def query_for(*kinds: AnyKind, is_paged: bool = False) -> Any:
     unread = _unread_by(kinds)
 
     async def posed(request: Request, **_described: str) -> AnyRequest:
+        if at_hand := request.scope.get("posed"):  # an export asks about the run that it has
+            return cast(AnyRequest, at_hand(request))
         link = {name: text for name, text in request.query_params.items() if name not in unread}
         if is_paged:
             link["start"] = link.pop("start_record", "")

@@ -32,7 +32,9 @@ class DocumentFormat(NamedTuple):
         return File(name, write(kind, run, page))
 
 
-DOCUMENTS: dict[str, DocumentFormat] = {}
+DOCUMENTS: dict[str, DocumentFormat] = {
+    "html": DocumentFormat("explorer", "html", "text/html", "web.offline.page:one_file"),
+}
 AnyFormat = PictureFormat | DataFormat | DocumentFormat
 FORMATS: dict[str, AnyFormat] = {**writers.FORMATS, **DOCUMENTS}
 

@@ -38,6 +38,10 @@ def address_of(name: str) -> str:
     return f"static/{name}?v={_file(name).fingerprint}"
 
 
+def text_of(name: str) -> str:
+    return _file(name).content.decode()
+
+
 def compress_bundles() -> None:
     """They are the largest files, and no visitor should wait for them."""
     for path in (STATIC / BUNDLES).glob("*.js"):

@@ -16,7 +16,9 @@ export class HandPanel {
   onMove = () => {};
   onUndo = () => {};
   #host = find("#hand");
-  #moves = find("#inspector").appendChild(html("p", { class: "moves", hidden: "" }));
+  #moves = find("#inspector").appendChild(
+    html("p", { class: "moves", hidden: "", "data-needs-server": "" }),
+  );
   #loader;
 
   /** @param {(error: unknown) => void} onError */

@@ -24,7 +24,12 @@ export function listed(moves) {
 
 export class KeptRun {
   #page;
-  #notice = html("div", { id: "kept-run", class: "banner", role: "status" });
+  #notice = html("div", {
+    id: "kept-run",
+    class: "banner",
+    role: "status",
+    "data-needs-server": "",
+  });
 
   /** @param {ProblemPage<any>} page */
   constructor(page) {

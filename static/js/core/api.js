@@ -1,6 +1,7 @@
 /** The client of /api/v1. */
 
 /** @import { AnswerTo } from "../answers.js" */
+import { carried } from "./carried.js";
 import { _, language } from "./messages.js";
 
 /** @typedef {Record<string, string | number | boolean | null | undefined>} Query */
@@ -46,9 +47,17 @@ export function address(route, query) {
  */
 export async function ask(route, query, signal) {
   const url = address(route, query);
-  const answer = answers.get(url) ?? (await reach(url, { signal }, (reply) => reply.json()));
+  const answer = answers.get(url) ?? (await answerAt(url, signal));
   remember(url, answer);
   signal?.throwIfAborted();
+  return answer;
+}
+
+/** In an exported file, it comes from inside. @param {string} url @param {AbortSignal} [signal] */
+function answerAt(url, signal) {
+  if (!carried) return reach(url, { signal }, (reply) => reply.json());
+  const { answer, fault, field } = carried.reply(url);
+  if (fault) throw new ApiError(fault, field || null, false);
   return answer;
 }
 

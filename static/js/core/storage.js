@@ -1,5 +1,7 @@
 /** Named entries under one key of the browser's storage. Where that is blocked, they last for this page. */
 
+import { carried } from "./carried.js";
+
 const [visit] = /** @type {PerformanceNavigationTiming[]} */ (
   performance.getEntriesByType("navigation")
 );
@@ -32,7 +34,8 @@ export class Stored {
    * @param {"localStorage" | "sessionStorage"} [area] by name, since reading a blocked one throws
    */
   constructor(key, area = "localStorage") {
-    this.#key = key;
+    // An exported file may share its site with a server, and must not meet the work done there.
+    this.#key = carried ? `${key}.file` : key;
     this.#area = area;
   }
 

@@ -1,7 +1,11 @@
 /** A page's whole view, kept in its query string. */
 
+import { carried } from "./carried.js";
+
 // Safari lets a page write its address 100 times in 30 s (in 10 s in later versions).
 const REWRITE_MS = 320;
+
+const search = () => carried?.search() ?? location.search;
 
 /** @template {Record<string, string>} View */
 export class UrlState {
@@ -26,12 +30,12 @@ export class UrlState {
     this.defaults = defaults;
     this.#implied = implied;
     this.#always = always;
-    this.view = this.read(location.search);
+    this.view = this.read(search());
     addEventListener("popstate", () => {
       this.#forgetRewrite();
       this.#gesture = undefined;
       this.#isNewPlace = false;
-      this.view = this.read(location.search);
+      this.view = this.read(search());
       this.hash = location.hash;
       this.onChange("history");
     });
@@ -57,16 +61,17 @@ export class UrlState {
     for (const [name, value] of Object.entries(view)) {
       if (value !== this.defaults[name] || always.includes(name)) query.set(name, value);
     }
-    const search = String(query).replaceAll("%2C", ",");
-    return `${location.origin}${location.pathname}?${search}${this.hash}`;
+    const page = carried ? "file:///" : location.origin + location.pathname;
+    return `${page}?${String(query).replaceAll("%2C", ",")}${this.hash}`;
   }
 
   /**
    * Changes the view, as a place that Back returns from.
-   * @param {Partial<View>} changes
+   * @param {Partial<View>} wanted
    * @param {string} [gesture] changes of one gesture in a row, such as a drag, are one place
    */
-  update(changes, gesture) {
+  update(wanted, gesture) {
+    const changes = carried?.allowed(wanted, this.view) ?? wanted;
     if (gesture && gesture === this.#gesture) {
       this.amend(changes);
     } else if (this.link(changes) !== this.link()) {
@@ -81,7 +86,7 @@ export class UrlState {
 
   /** Notes a change that needs no redraw and no place in the history. @param {Partial<View>} changes */
   amend(changes) {
-    this.view = { ...this.view, ...changes };
+    this.view = { ...this.view, ...(carried?.allowed(changes, this.view) ?? changes) };
     const wait = this.#rewritten + REWRITE_MS - performance.now();
     if (wait <= 0) this.#rewrite();
     else this.#timer ||= setTimeout(() => this.#rewrite(), wait);
@@ -112,6 +117,7 @@ export class UrlState {
   #write() {
     this.#forgetRewrite();
     const link = this.link();
+    if (carried) return carried.keep(link);
     try {
       if (this.#isNewPlace) history.pushState(null, "", link);
       else history.replaceState(null, "", link);

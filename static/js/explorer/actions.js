@@ -3,6 +3,7 @@
 /** @import { Explorer } from "./explorer.js" */
 /** @import { Change, View } from "./view-state.js" */
 import { ApiError, ask } from "../core/api.js";
+import { carried } from "../core/carried.js";
 import { assign, find } from "../core/dom.js";
 import { closeDrop } from "../core/menu.js";
 import { parentOf, toLink } from "../core/paths.js";
@@ -102,7 +103,9 @@ export function connectActions(explorer) {
     twin: onInspected(({ twin }) => twin !== null && goTo(twin)),
   };
   for (const control of document.querySelectorAll("[data-action]")) {
-    control.addEventListener("click", () => actions[control.getAttribute("data-action") ?? ""]());
+    const name = control.getAttribute("data-action") ?? "";
+    if (carried && control.closest("[data-needs-server]")) actions[name] = () => {}; // for its key
+    control.addEventListener("click", () => actions[name]());
   }
   return actions;
 }

@@ -2,6 +2,7 @@
 
 /** @import { Choices, FileKind, Imported, Preview } from "./preview.js" */
 import { ApiError, lostFiles } from "../core/api.js";
+import { carried } from "../core/carried.js";
 import { find } from "../core/dom.js";
 import { late } from "../core/late.js";
 import { Latest } from "../core/latest.js";
@@ -116,6 +117,7 @@ export function setUpIntake(fields) {
     requests.run((signal) => open(new Blob([text]), own, signal, prepare));
   }
 
+  if (carried) return openText;
   watchForFiles(openFiles);
   document.addEventListener("paste", ({ target, clipboardData }) => {
     if (target instanceof Element && target.closest("input, dialog")) return;

@@ -21,6 +21,25 @@ export class WindowCamera extends Camera {
     this.moveTo(...place);
   }
 
+  /**
+   * Becomes a magnifying glass over a picture that stands in the middle of a panel.
+   * @param {{width: number, height: number}} picture @param {{width: number, height: number}} panel
+   */
+  lookAt(picture, { width, height }) {
+    const scale = Math.min(width / picture.width, height / picture.height);
+    const [x, y] = [(width / scale - picture.width) / 2, (height / scale - picture.height) / 2];
+    this.enter({
+      extent: [-x, -y, picture.width + x, picture.height + y],
+      frame: [0, 0, width, height],
+      unit: [scale, scale],
+      place: [this.x, this.y, this.zoom],
+      least_zoom: 1,
+      most_zoom: 8,
+      origin: "0",
+      length: null,
+    });
+  }
+
   /** @param {number} x @param {number} y @param {number} zoom */
   moveTo(x, y, zoom) {
     const { extent, frame, unit } = this.stage;

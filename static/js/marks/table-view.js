@@ -4,6 +4,7 @@
  */
 
 /** @import { Query } from "../core/api.js" */
+import { carried } from "../core/carried.js";
 import { announce, assign, fill, html, svg } from "../core/dom.js";
 import { clamp } from "../core/numbers.js";
 import { pointIn } from "../core/pointer.js";
@@ -79,7 +80,7 @@ export class TableView extends MarksView {
     const isOther = path && path !== this.#query?.node && path !== this.#query?.second;
     if (this.#isTouched && this.marks?.takes_second && isOther) return this.onSecond(path);
     // The window must not move to the new selection under the user's hand.
-    if (path && this.marks?.window && !this.place) {
+    if (path && this.marks?.window && !this.place && !carried) {
       this.place = this.camera.exactPlace;
       this.onPlace();
     }
@@ -97,7 +98,8 @@ export class TableView extends MarksView {
   }
 
   fit() {
-    this.moveWindow("");
+    if (carried) super.fit();
+    else this.moveWindow("");
   }
 
   #ask() {

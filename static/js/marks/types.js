@@ -31,6 +31,7 @@
  * @property {string | null} following
  * @property {Point | null} followed
  * @property {[label: string, place: Place] | null} shortcut
+ * @property {boolean} [isLacking] in an exported file: there is no picture, and `summary` says why
  */
 
 export {};

@@ -9,6 +9,7 @@
 /** @import { Query } from "../core/api.js" */
 /** @import { Marks, Place, Target } from "./types.js" */
 import { address, ask, reach } from "../core/api.js";
+import { carried } from "../core/carried.js";
 import { announce, assign, fill, html, svg } from "../core/dom.js";
 import { Figure } from "../core/figure.js";
 import { Latest } from "../core/latest.js";
@@ -72,7 +73,8 @@ export class MarksView extends Figure {
       onError ?? ((error) => this.#alert(error)),
       host.parentElement ?? host,
     );
-    this.onMove = () => this.marks?.window && this.moveWindow(this.camera.exactPlace);
+    // An exported file cannot draw a figure anew, so there the camera magnifies the one that it has.
+    if (!carried) this.onMove = () => this.marks?.window && this.moveWindow(this.camera.exactPlace);
   }
 
   /** @param {Query | null} query null for none */
@@ -121,7 +123,12 @@ export class MarksView extends Figure {
     const { camera, marks } = this;
     const drawn = this.#drawn.camera;
     if (!marks) return;
-    const isAhead = Boolean(marks.window) && this.place !== this.#drawn.place;
+    const isAhead = !carried && Boolean(marks.window) && this.place !== this.#drawn.place;
+    if (carried) {
+      camera.lookAt(marks, this);
+      const size = [this.width / camera.kx, this.height / camera.ky];
+      assign(this.svg, { viewBox: [camera.figureX(0), camera.figureY(0), ...size].join(" ") });
+    }
     const [left, top, right, bottom] = marks.window?.frame ?? [0, 0, marks.width, marks.height];
     const start = drawn.figureX(0) + Number(drawn.origin - camera.origin);
     for (const { ways, moving, frame } of this.#panes) {
@@ -137,7 +144,7 @@ export class MarksView extends Figure {
   }
 
   zoomCentre() {
-    const at = this.marks?.followed;
+    const at = !carried && this.marks?.followed;
     return at ? { x: this.camera.screenX(at[0]), y: this.camera.screenY(at[1]) } : null;
   }
 
@@ -145,7 +152,8 @@ export class MarksView extends Figure {
   tapped(x, y) {
     const [, target] = this.targetsAt(x, y);
     const isSelectable = this.marks?.targets.some(({ node }) => node !== null);
-    if (isSelectable) this.onSelect(target?.node ?? null, target?.vertex ?? "");
+    if (isSelectable || this.marks?.isLacking)
+      this.onSelect(target?.node ?? null, target?.vertex ?? "");
   }
 
   /** @param {number} x @param {number} y */
@@ -207,14 +215,18 @@ export class MarksView extends Figure {
     const { x, y, zoom, origin } = this.camera;
     this.marks = marks;
     this.#drawn.place = place;
-    if (window) for (const camera of [this.camera, this.#drawn.camera]) camera.enter(window);
-    else this.camera = new WindowCamera();
-    if (place !== this.place) this.camera.moveTo(x + Number(origin - this.camera.origin), y, zoom);
+    if (!carried) {
+      if (window) for (const camera of [this.camera, this.#drawn.camera]) camera.enter(window);
+      else this.camera = new WindowCamera();
+      if (place !== this.place)
+        this.camera.moveTo(x + Number(origin - this.camera.origin), y, zoom);
+    }
     const label = _("{figure}. The arrow keys move between its parts.", { figure: title });
     assign(this.svg, { viewBox: `0 0 ${width} ${height}`, "aria-label": label });
     for (const { name, moving } of this.#panes) paintInto(moving, marks[name], styles);
     paintInto(this.#fixed, marks.fixed, styles);
     this.#summary.textContent = marks.summary;
+    this.#summary.className = marks.isLacking ? "lacking" : "unseen";
     this.paint();
     this.onPaint();
   }
@@ -226,7 +238,11 @@ export class MarksView extends Figure {
   targetsAt(x, y) {
     if (!this.marks) return [];
     const scale = Math.min(this.width / this.marks.width, this.height / this.marks.height);
-    const near = targetsAt(this.marks.targets, [x / scale, y / scale]);
+    const { camera } = this;
+    const near = targetsAt(
+      this.marks.targets,
+      carried ? [camera.figureX(x), camera.figureY(y)] : [x / scale, y / scale],
+    );
     return [near.find(({ node }) => node === null), near.find(({ node }) => node !== null)];
   }
 }

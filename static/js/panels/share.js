@@ -1,6 +1,7 @@
 /** The view for others: a QR code for phones, and a frame for a course page. */
 
 import { ApiError, ask } from "../core/api.js";
+import { carried } from "../core/carried.js";
 import { assign, fill, find, html, svg } from "../core/dom.js";
 import { unnamedFigure } from "../core/kinds.js";
 import { Latest } from "../core/latest.js";
@@ -22,6 +23,7 @@ export function forOthers(link, embed) {
 
 /** @param {() => string} present the address of the present view */
 export function setUpSharing(present) {
+  if (carried) return;
   const home = new URL(".", location.href).href;
   const dialog = find("#share");
   const host = find("[name=address]", dialog, HTMLInputElement);

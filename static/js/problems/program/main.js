@@ -37,7 +37,8 @@ class ProgramExplorer extends BoundedExplorer {
       lead: doubtOf(solved) || plain.lead,
       parts: plain.parts && partsOf(solved),
       given: shortened(`${solved.statement.join("; ")}.`, 70),
-      remedy: solved.may_go_on && button({}, () => this.pose({}), _("Go on")),
+      remedy:
+        solved.may_go_on && button({ "data-needs-server": "" }, () => this.pose({}), _("Go on")),
     };
   }
 }

@@ -1,0 +1,178 @@
+"""A run's side figures for every step and node, in a few sizes, with each mark stored once.
+
+static/js/offline/figures.js reads them.
+"""
+
+from collections.abc import Hashable, Iterable
+from contextlib import suppress
+from copy import copy
+from dataclasses import replace
+from itertools import pairwise
+from json import dumps
+from typing import Any
+
+from ...drawing.figure import Figure
+from ...drawing.link import ViewLink
+from ...drawing.panel import Panel
+from ...formats.writers.subject import Subject
+from ...messages import Refusal
+from ...pacing import pause
+from ...search.paths import ROOT, parent_of
+from ..explorer.figure_schemas import PaintedFigure
+from .asking import AskedFigure, CarriedAnswers
+from .reuse import Reused
+
+# The side panel on a laptop, on a projector and on a phone. Any other has the nearest one scaled.
+_PANELS = [
+    Panel(615, 375, is_alone=False),
+    Panel(440, 250, is_alone=False, is_magnified=True),
+    Panel(390, 400, is_alone=False),
+]
+_HIDDEN = "", "1"  # the values of `hide`
+# These hold for the view that the file opens with, and for no other.
+_OF_THE_OPENING = "vertex", "cubeat", "leavesat", "second", "cube"
+# There are steps times nodes ways to select a node during the run. They are drawn where that takes
+# no more marks and targets than this: in the first size, and in each other.
+_MOST_PARTS = 120_000, 20_000, 20_000
+_PANES = "marks", "across", "down", "fixed"
+
+Moment = tuple[int | None, str]  # a step, and what is hidden of it
+
+
+class PictureStore:
+    """Pictures by number, from 1. Their styles, marks and targets are numbered too."""
+
+    def __init__(self) -> None:
+        self._styles: dict[Hashable, int] = {}
+        self._parts: dict[Hashable, int] = {}
+        self._pictures: dict[str, int] = {}
+        self.parts_drawn = 0
+
+    def add(self, figure: Figure) -> int:
+        painted = PaintedFigure.of(figure)
+        styles = [_number(self._styles, (*style.items(),)) for style in painted.styles]
+        lists: dict[str, Any] = {
+            pane: [(styles[mark[0]], *mark[1:]) for mark in getattr(painted, pane)]
+            for pane in _PANES
+        }
+        lists["targets"] = [
+            ((*one.points,), one.title, one.node, one.vertex, one.reach) for one in painted.targets
+        ]
+        lists["listed"] = painted.listed
+        for name, parts in lists.items():
+            self.parts_drawn += len(parts)
+            # New parts have numbers in a row, so the differences pack best.
+            numbers = [0, *(_number(self._parts, part) for part in parts)]
+            lists[name] = [later - earlier for earlier, later in pairwise(numbers)]
+        own = painted.model_dump(exclude={"styles", "second_moves", *lists})
+        own |= {"takes_second": False, "whole": None, "shortcut": None}  # each asks for another
+        return _number(self._pictures, dumps([own, lists], ensure_ascii=False)) + 1
+
+    def contents(self) -> dict[str, object]:
+        styles = [dict(style) for style in self._styles]  # type: ignore[call-overload]
+        return {"styles": styles, "parts": [*self._parts], "pictures": [*self._pictures]}
+
+
+class FigureSet:
+    """One figure in one size: by selected node and moment, its picture's number or else 0."""
+
+    def __init__(self, figures: "CarriedFigures", side: Any, query: Any, panel: Panel) -> None:
+        self._figures, self._side, self.query, self.panel = figures, side, query, panel
+        self._subjects: dict[int, Subject[Any]] = {}
+        self._known: dict[str, Reused[int]] = {}
+        self.numbers: dict[str, list[int]] = {}
+
+    def put(self, moment: int, node: Any, may_draw: bool = True) -> int:
+        """A figure that asks little about the moment is the same at many, and is drawn once."""
+        figures, name = self._figures, "" if node is None else node.path or ROOT
+        if name not in self.numbers:
+            self.numbers[name], self._known[name] = [0] * len(figures.moments), Reused()
+        if moment not in self._subjects:
+            step, hide = figures.moments[moment]
+            link = ViewLink.of({**self.query, "step": step, "hide": hide})
+            self._subjects[moment] = Subject(figures.run, link)
+        subject, known = self._subjects[moment], self._known[name]
+
+        def draw(progress: Any, link: Any) -> int:
+            pause()
+            seen = copy(subject)
+            seen.progress, seen.link, seen.selected = progress, link, node
+            return figures.store.add(self._side.shown(seen, self.panel))
+
+        number = known.find((subject.progress, subject.link)) or 0
+        if may_draw and not number:
+            number = known.make(draw, (subject.progress, replace(subject.link, node=name)))
+        self.numbers[name][moment] = number
+        return number
+
+
+class CarriedFigures:
+    def __init__(self, answers: CarriedAnswers, asked: Iterable[AskedFigure]) -> None:
+        self._answers, self.run, self.store = answers, answers.run, PictureStore()
+        steps = range(1, self.run.playable + 1)
+        self.moments: list[Moment] = [(None, ""), *((s, how) for s in steps for how in _HIDDEN)]
+        self._sets: list[FigureSet] = []
+        self._missing: list[tuple[FigureSet, int, Any]] = []
+        for query, stretch in asked:
+            with suppress(Refusal):  # this instance has no such figure
+                self._add({"lift": answers.link.get("lift", ""), **query}, stretch)
+
+    def draw_the_rest(self) -> bool:
+        """Adds the nodes selected at other steps than their own. Says whether it has any."""
+        for figures, moment, node in self._missing:
+            figures.put(moment, node)
+        return bool(self._missing)
+
+    def contents(self) -> dict[str, object]:
+        sets = [
+            {
+                "query": one.query,
+                "size": one.panel[:2],
+                "isMagnified": one.panel.is_magnified,
+                "numbers": {name: [*row] for name, row in one.numbers.items()},
+            }
+            for one in self._sets
+        ]
+        return {"moments": self.moments, "sets": sets, **self.store.contents()}
+
+    def _add(self, query: dict[str, str], stretch: float) -> None:
+        answers, link = self._answers, self._answers.link
+        side: Any = answers.kind.named_figure(self.run, query.get("figure", ""))
+        side.prepare()
+        opening = {name: link[name] for name in (*_OF_THE_OPENING, "focus") if name in link}
+        view = Subject(self.run, ViewLink.of(link))
+        step = view.progress.step
+        first = self.moments.index((step, link.get("hide", "") if step else ""))
+        for usual, most_parts in zip(_PANELS, _MOST_PARTS, strict=True):
+            panel = usual._replace(height=round(stretch * usual.height), part=query.get("part", ""))
+            for focus in answers.with_and_without("focus"):
+                self._fill(FigureSet(self, side, query | {"focus": focus}, panel), most_parts)
+            self._sets.append(FigureSet(self, side, query | opening, panel))
+            self._sets[-1].put(first, view.selected)
+
+    def _fill(self, figures: FigureSet, most_parts: int) -> None:
+        """Every moment; and every node at the end, at its own step, and where it is the same."""
+        tree, before = self.run.tree, self.store.parts_drawn
+        for moment in range(len(self.moments)):
+            figures.put(moment, None)
+        parts = (self.store.parts_drawn - before) / len(self.moments)
+        self._sets.append(figures)
+        # One whose root is the same at the first step as at the end has few pictures of any node.
+        figures.put(0, tree.root)
+        is_steady = len(self.moments) > 1 and bool(figures.put(1, tree.root, may_draw=False))
+        missing = []
+        for node in self._answers.nodes:
+            if not node.path.startswith(figures.query["focus"]):
+                continue
+            own, made = tree.step_of(node), tree.step_of(tree.find(parent_of(node.path))) or 0
+            figures.put(0, node)
+            for moment, (step, hide) in enumerate(self.moments):
+                if step and step >= made:
+                    is_had = figures.put(moment, node, is_steady or (step == own and not hide))
+                    missing += [] if is_had or hide else [(figures, moment, node)]
+        if len(missing) * parts <= most_parts:
+            self._missing += missing
+
+
+def _number(numbers: dict[Any, int], thing: Hashable) -> int:
+    return numbers.setdefault(thing, len(numbers))
