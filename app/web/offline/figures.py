@@ -3,9 +3,9 @@
 static/js/offline/figures.js reads them.
 """
 
+from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from contextlib import suppress
-from copy import copy
 from dataclasses import replace
 from itertools import pairwise
 from json import dumps
@@ -13,14 +13,14 @@ from typing import Any
 
 from ...drawing.figure import Figure
 from ...drawing.link import ViewLink
-from ...drawing.panel import Panel
+from ...drawing.panel import Panel, Sight
 from ...formats.writers.subject import Subject
 from ...messages import Refusal
 from ...pacing import pause
 from ...search.paths import ROOT, parent_of
 from ..explorer.figure_schemas import PaintedFigure
 from .asking import AskedFigure, CarriedAnswers
-from .reuse import Reused
+from .reuse import DrawnOnce
 
 # The side panel on a laptop, on a projector and on a phone. Any other has the nearest one scaled.
 _PANELS = [
@@ -28,6 +28,8 @@ _PANELS = [
     Panel(440, 250, is_alone=False, is_magnified=True),
     Panel(390, 400, is_alone=False),
 ]
+_FOR_ALL = Panel(480, 320, is_alone=False)  # the one size of a tree that is past a class's
+CLASS_NODES = 64
 _HIDDEN = "", "1"  # the values of `hide`
 # These hold for the view that the file opens with, and for no other.
 _OF_THE_OPENING = "vertex", "cubeat", "leavesat", "second", "cube"
@@ -46,7 +48,7 @@ class PictureStore:
         self._styles: dict[Hashable, int] = {}
         self._parts: dict[Hashable, int] = {}
         self._pictures: dict[str, int] = {}
-        self.parts_drawn = 0
+        self.latest_parts = 0  # how many the last picture has
 
     def add(self, figure: Figure) -> int:
         painted = PaintedFigure.of(figure)
@@ -59,8 +61,8 @@ class PictureStore:
             ((*one.points,), one.title, one.node, one.vertex, one.reach) for one in painted.targets
         ]
         lists["listed"] = painted.listed
+        self.latest_parts = sum(map(len, lists.values()))
         for name, parts in lists.items():
-            self.parts_drawn += len(parts)
             # New parts have numbers in a row, so the differences pack best.
             numbers = [0, *(_number(self._parts, part) for part in parts)]
             lists[name] = [later - earlier for earlier, later in pairwise(numbers)]
@@ -78,32 +80,27 @@ class FigureSet:
 
     def __init__(self, figures: "CarriedFigures", side: Any, query: Any, panel: Panel) -> None:
         self._figures, self._side, self.query, self.panel = figures, side, query, panel
-        self._subjects: dict[int, Subject[Any]] = {}
-        self._known: dict[str, Reused[int]] = {}
-        self.numbers: dict[str, list[int]] = {}
+        self._sights: dict[int, Sight[Any]] = {}
+        self._drawn: dict[str | None, DrawnOnce] = defaultdict(DrawnOnce)  # by the lit node
+        self.numbers: dict[str, list[int]] = defaultdict(lambda: [0] * len(figures.moments))
 
     def put(self, moment: int, node: Any, may_draw: bool = True) -> int:
         """A figure that asks little about the moment is the same at many, and is drawn once."""
-        figures, name = self._figures, "" if node is None else node.path or ROOT
-        if name not in self.numbers:
-            self.numbers[name], self._known[name] = [0] * len(figures.moments), Reused()
-        if moment not in self._subjects:
-            step, hide = figures.moments[moment]
-            link = ViewLink.of({**self.query, "step": step, "hide": hide})
-            self._subjects[moment] = Subject(figures.run, link)
-        subject, known = self._subjects[moment], self._known[name]
-
-        def draw(progress: Any, link: Any) -> int:
-            pause()
-            seen = copy(subject)
-            seen.progress, seen.link, seen.selected = progress, link, node
-            return figures.store.add(self._side.shown(seen, self.panel))
-
-        number = known.find((subject.progress, subject.link)) or 0
-        if may_draw and not number:
-            number = known.make(draw, (subject.progress, replace(subject.link, node=name)))
+        if moment not in self._sights:
+            step, hide = self._figures.moments[moment]
+            at = Subject(self._figures.run, ViewLink.of({**self.query, "step": step, "hide": hide}))
+            self._sights[moment] = Sight(at.progress, at.top, None, at.link, self.panel)
+        name = "" if node is None else node.path or ROOT
+        sight = self._sights[moment]._replace(selected=node)
+        drawn = self._drawn[sight.lit and sight.lit.path]
+        if not (number := drawn.find(sight)) and may_draw:
+            number = drawn.draw(self._draw, sight._replace(link=replace(sight.link, node=name)))
         self.numbers[name][moment] = number
         return number
+
+    def _draw(self, sight: Sight[Any]) -> int:
+        pause()
+        return self._figures.store.add(self._side.draw(sight))
 
 
 class CarriedFigures:
@@ -143,7 +140,8 @@ class CarriedFigures:
         view = Subject(self.run, ViewLink.of(link))
         step = view.progress.step
         first = self.moments.index((step, link.get("hide", "") if step else ""))
-        for usual, most_parts in zip(_PANELS, _MOST_PARTS, strict=True):
+        panels = _PANELS if len(answers.nodes) <= CLASS_NODES else [_FOR_ALL]
+        for usual, most_parts in zip(panels, _MOST_PARTS, strict=False):
             panel = usual._replace(height=round(stretch * usual.height), part=query.get("part", ""))
             for focus in answers.with_and_without("focus"):
                 self._fill(FigureSet(self, side, query | {"focus": focus}, panel), most_parts)
@@ -152,10 +150,9 @@ class CarriedFigures:
 
     def _fill(self, figures: FigureSet, most_parts: int) -> None:
         """Every moment; and every node at the end, at its own step, and where it is the same."""
-        tree, before = self.run.tree, self.store.parts_drawn
+        tree = self.run.tree
         for moment in range(len(self.moments)):
             figures.put(moment, None)
-        parts = (self.store.parts_drawn - before) / len(self.moments)
         self._sets.append(figures)
         # One whose root is the same at the first step as at the end has few pictures of any node.
         figures.put(0, tree.root)
@@ -170,7 +167,7 @@ class CarriedFigures:
                 if step and step >= made:
                     is_had = figures.put(moment, node, is_steady or (step == own and not hide))
                     missing += [] if is_had or hide else [(figures, moment, node)]
-        if len(missing) * parts <= most_parts:
+        if len(missing) * self.store.latest_parts <= most_parts:
             self._missing += missing
 
 

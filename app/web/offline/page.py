@@ -25,7 +25,7 @@ from .questions import ask_everything, figures_asked
 from .scripts import joined
 
 MOST_NODES = 200
-CLASS_NODES, CLASS_BYTES = 64, 600_000  # a tree of up to so many nodes takes at most so many bytes
+_CLASS_BYTES = 600_000  # the most that a class-sized tree takes
 _PAGE_BYTES = 110_000  # of the markup, the styles and the script that unpacks the rest
 _OF_A_VIEW = {*PAGE_ONLY, *(one.name for one in PARAMETERS if one.is_of_page)} - {"aside"}
 # static/js/offline/unpack.js reads this, since Safari 16 has no DecompressionStream.
@@ -56,7 +56,7 @@ def one_file(kind: AnyKind, run: Any, page: Mapping[str, str]) -> bytes:
         needed = figures.contents()
         if figures.draw_the_rest():
             packed = _packed(contents | {"figures": figures.contents()})
-            if len(packed) + _PAGE_BYTES <= CLASS_BYTES:
+            if len(packed) + _PAGE_BYTES <= _CLASS_BYTES:
                 return packed
         return _packed(contents | {"figures": needed})
 

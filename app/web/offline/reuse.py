@@ -1,52 +1,53 @@
-"""Tells when a result still holds, by watching what was read to make it."""
+"""Tells when a picture still holds, by watching what was read of its sight to draw it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from inspect import ismethod
-from typing import Any, Generic, TypeVar
+from operator import attrgetter
+from typing import Any
 
-T = TypeVar("T")
+from ...drawing.panel import Sight
 
-# Of which source, which attribute, the arguments if it was called, and what came of it.
-_Reading = tuple[int, str, tuple[tuple[object, ...], dict[str, object]] | None, object]
+_WATCHED_WITHIN = "progress", "link"
+
+# A way to read a sight, and what came of it.
+_Reading = tuple[Callable[[Sight[Any]], object], object]
 
 
-class Reused(Generic[T]):
-    """The results of one pure function of a few objects, its sources."""
+class DrawnOnce:
+    """The pictures of one figure, each with its number."""
 
     def __init__(self) -> None:
-        self._made: list[tuple[list[_Reading], T]] = []
+        self._drawn: list[tuple[list[_Reading], int]] = []
 
-    def find(self, sources: Sequence[object]) -> T | None:
-        """A result for which these sources give all the same answers as its own did."""
-        for readings, result in self._made:
-            for place, name, call, answer in readings:
-                value = getattr(sources[place], name)
-                if (value(*call[0], **call[1]) if call else value) != answer:
-                    break
-            else:
-                return result
-        return None
+    def find(self, sight: Sight[Any]) -> int:
+        """One whose own sight gave all the same answers as this does, or else 0."""
+        for readings, number in self._drawn:
+            if all(read(sight) == answer for read, answer in readings):
+                return number
+        return 0
 
-    def make(self, function: Callable[..., T], sources: Sequence[object]) -> T:
+    def draw(self, function: Callable[[Any], int], sight: Sight[Any]) -> int:
         readings: list[_Reading] = []
-        result = function(*(_Watched(one, place, readings) for place, one in enumerate(sources)))
-        self._made.append((readings, result))
-        return result
+        number = function(_Watched(sight, "", readings))
+        self._drawn.append((readings, number))
+        return number
 
 
 class _Watched:
-    def __init__(self, source: object, place: int, readings: list[_Reading]) -> None:
-        self._source, self._place, self._readings = source, place, readings
+    def __init__(self, source: object, way: str, readings: list[_Reading]) -> None:
+        self._source, self._way, self._readings = source, way, readings
 
     def __getattr__(self, name: str) -> Any:
-        value = getattr(self._source, name)
+        value, read = getattr(self._source, name), attrgetter(self._way + name)
+        if self._way + name in _WATCHED_WITHIN:
+            return _Watched(value, f"{name}.", self._readings)
         if not ismethod(value):
-            self._readings.append((self._place, name, None, value))
+            self._readings.append((read, value))
             return value
 
         def call(*arguments: object, **keywords: object) -> object:
             answer = value(*arguments, **keywords)
-            self._readings.append((self._place, name, (arguments, keywords), answer))
+            self._readings.append((lambda sight: read(sight)(*arguments, **keywords), answer))
             return answer
 
         return call
