@@ -178,7 +178,7 @@ def table_figure(working: TableWorking, panel: Panel, place: str = "") -> Figure
     room = MARGIN / 2, 4, panel.width - MARGIN / 2, add_sum(figure, working.sums, foot, size)
     figure.marks = [(Layer.FIXED, mark) for mark in figure.from_bottom_up()]  # outside any window
     *earlier, last = working.stages
-    alone, largest = _Sheet(last, figure), 1.35 * size
+    alone, largest = _Sheet(last, figure), max(21, 1.35 * size)
     paired = [_Sheet(stage, figure) for stage in (*earlier, last.bare()) if earlier]
     is_paired = paired and _draw_fitted(paired, room, largest, _SMALLEST_PAIRED)
     if not (is_paired or _draw_fitted([alone], room, largest, _SMALLEST)):

@@ -74,3 +74,10 @@ def test_a_public_file_reaches_its_published_optimum(instances_dir, monkeypatch,
     run = KIND.solve(instance, KIND.settings.of(branch="edge"))
     assert run.value == PUBLISHED[name]
     assert run.tree.is_stopped == (name not in ("burma14.tsp", "gr17.tsp"))
+
+
+def test_a_stopped_runs_answer_has_its_record_its_gap_and_the_optimum(api, monkeypatch):
+    monkeypatch.setattr(Salesman, "most_nodes", 60)
+    answer = api.json("solve", KIND.random(10, 77))
+    assert answer["without_tree"] and answer["gap_label"].startswith("Gap")
+    assert int(answer["bound_label"]) <= int(answer["optimum_label"]) < int(answer["record_label"])

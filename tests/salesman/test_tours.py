@@ -60,8 +60,8 @@ def tables(draw):
 rules = st.fixed_dictionaries(
     {
         one.name: st.sampled_from([value for value in one.values if value != "hand"])
-        for one in KIND.menu()
-        if one.name not in ("branch", "bound", "offer")
+        for one in KIND.whole_menu()
+        if one.values and one.name not in ("branch", "bound", "offer")
     }
 )
 
@@ -129,3 +129,13 @@ def test_a_table_that_was_dropped_is_built_again_the_same(monkeypatch):
 )
 def test_a_bound_that_does_not_apply_is_refused(api, chosen, said):
     assert said in api.refusal("solve", HOROWITZ, **chosen, field="bound")
+
+
+def test_compare_tries_only_the_settings_that_apply(api):
+    def choices(table, **chosen):
+        found = api.json("compare/settings", table, **chosen)["choices"]
+        return found["branch"], found["bound"]
+
+    assert choices(HOROWITZ) == (["city", "edge"], ["reduced", "rows"])
+    assert choices(LEVITIN, bound="edges") == (["city"], ["reduced", "rows", "edges"])
+    assert choices(LEVITIN, branch="edge") == (["city", "edge"], ["reduced"])

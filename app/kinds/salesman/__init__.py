@@ -10,12 +10,11 @@ from ...formats.packed import unpacked_start
 from ...formats.readers.model import MAX_BYTES
 from ...messages import N_, _
 from ...problems.items import Distances
-from ...problems.plain import BYTES_PER_NODE, PlainRun
+from ...problems.plain import PlainRun
 from ...problems.salesman.little import LittlesMethod
 from ...problems.salesman.paths import EdgePaths, ReducedPaths, RowPaths, one_way
 from ...problems.salesman.settings import SalesmanSettings, TourBounding, TourBranching
-from ...problems.salesman.tours import MOST_NODES, Lengths, Salesman
-from ...search.tree import STEP_LIMIT
+from ...problems.salesman.tours import Lengths, Salesman
 from ..kind import InputField, SideChoice
 from ..plain import PlainKind
 from .examples import BOOKS, HOROWITZ, random_cities, salesman_examples

@@ -1,12 +1,12 @@
 """The cities as a map, with a node's roads and the record tour."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, pairwise
+from itertools import combinations, filterfalse, pairwise
 from math import cos, dist, sin, tau
 from typing import Any
 
 from ...drawing.figure import Box, Colour, Figure, Font, Layer, Look, Stroke, Target, Text
-from ...drawing.geometry import Bounds, Point, about, along, around, clipped, overlaps
+from ...drawing.geometry import Bounds, Point, about, along, around, centre_of, clipped, overlaps
 from ...drawing.notes import MARGIN
 from ...drawing.panel import KeyEntry, Panel, Sign, add_key
 from ...messages import _
@@ -55,7 +55,7 @@ def map_figure(
 class _Map:
     def __init__(self, problem: Salesman[Any], figure: Figure, foot: float) -> None:
         self._problem, self._figure = problem, figure
-        self._bounds = 2, 2, figure.width - 2, foot
+        self._foot = foot
         self._font = Font(min(max(min(figure.width, foot) / 22, 10.5), 18), bold=True)
         radius = 0.95 * self._font.size
         widest = max(map(self._font.width, problem.names))
@@ -103,7 +103,8 @@ class _Map:
                 ink = Colour.INK if is_open else Colour.PAPER
                 figure.add(Layer.LABELS, Text(x, y, name, self._font._replace(colour=ink)))
             else:
-                self._add_label(name, self._font, self._beside((x, y), name, self._font, radius))
+                boxes = self._beside((x, y), name, self._font, radius)
+                self._add_label(name, self._font, boxes, len(self.places) <= _MOST_WITH_LENGTHS)
 
     def add_lengths(self, roads: Sequence[Road]) -> None:
         font = Font(max(10.5, 0.9 * self._font.size), Colour.ACCENT, bold=True)
@@ -111,33 +112,32 @@ class _Map:
             text, line = self._length(road), (self.places[road[0]], self.places[road[1]])
             spots = (along(line, part) for part in (0.5, 0.35, 0.65))
             boxes = (box for spot in spots for box in self._beside(spot, text, font, 2))
-            self._add_label(text, font, boxes)
+            self._add_label(text, font, boxes, False)
 
     def _length(self, road: Road) -> str:
         return self._problem.text(self._problem.lengths[road[0]][road[1]] or 0)
 
     def _beside(self, point: Point, text: str, font: Font, away: float) -> Iterator[Bounds]:
+        """Boxes for a label round a point, inside the figure."""
         across, down = font.width(text) / 2, font.size / 2 + 0.5
         for dx, dy in _WAYS:
             x = point[0] + round(dx) * across + dx * (away + 3)
             y = point[1] + round(dy) * down + dy * (away + 3)
-            yield x - across, y - down, x + across, y + down
+            x = min(max(x, across + 2), self._figure.width - across - 2)
+            if down < y < self._foot - down:
+                yield x - across, y - down, x + across, y + down
 
-    def _add_label(self, text: str, font: Font, boxes: Iterator[Bounds]) -> None:
-        """In the first box that is free. With none, only the pointer finds the text."""
-        for box in boxes:
-            is_inside = (
-                around([self._bounds[:2], self._bounds[2:], box[:2], box[2:]]) == self._bounds
-            )
-            if not is_inside or overlaps(box, self._filled):
-                continue
-            wider = around([box[:2], box[2:]], 2)
-            near = (line for line in self.lines if overlaps(wider, [around(line, 0.1)]))
-            if not any(clipped(line, wider) for line in near):
-                self._filled.append(box)
-                x, y = along((box[:2], box[2:]), 0.5)
-                self._figure.add(Layer.LABELS, Text(x, y, text, font, haloed=True))
-                return
+    def _add_label(self, text: str, font: Font, boxes: Iterator[Bounds], insists: bool) -> None:
+        """In a free box, off the lines unless it ``insists``. Else only the pointer finds it."""
+        free = [box for box in boxes if not overlaps(box, self._filled)]
+        if box := next(filterfalse(self._is_crossed, free), free[0] if free and insists else None):
+            self._filled.append(box)
+            self._figure.add(Layer.LABELS, Text(*centre_of(box), text, font, haloed=True))
+
+    def _is_crossed(self, box: Bounds) -> bool:
+        wider = around([box[:2], box[2:]], 2)
+        near = (line for line in self.lines if overlaps(wider, [around(line, 0.1)]))
+        return any(clipped(line, wider) for line in near)
 
 
 def _placed(problem: Salesman[Any], room: Bounds) -> list[Point]:
