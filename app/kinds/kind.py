@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
@@ -175,10 +176,14 @@ class Kind(ABC, Generic[Given, Run]):
             return True
         return False
 
-    def clashes(self, name: str, value: str) -> list[str]:
-        """The values of other settings that one rules out, each as a link writes it."""
-        others = ((one.name, v) for one in self.menu() if one.name != name for v in one.values)
-        return [f"{other}={v}" for other, v in others if not self.allows({name: value, other: v})]
+    @cached_property
+    def clashes(self) -> dict[tuple[str, str], list[str]]:
+        """By a setting and its value, the values of others that it rules out, as in a link."""
+        values = [(one.name, str(value)) for one in self.menu() for value in one.values]
+        return {
+            own: ["=".join(other) for other in values if not self.allows(dict([own, other]))]
+            for own in values
+        }
 
     # From an instance to a run
 

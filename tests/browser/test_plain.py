@@ -28,7 +28,7 @@ def test_a_table_is_pasted_mended_solved_presented_and_compared(page, watch):
     assert_accessible(page)
     plain.press("Escape")
     assert (plain.count(), plain.answer()) == (10, "13 at a → 2, b → 1, c → 3, d → 4")
-    assert plain.texts(".way .said b")[1:] == ["a → 2", "b → 1", "c → 3"]
+    expect(page.locator("#cube-panel .unseen")).to_contain_text("Bound = 2 + 3 + 1 + 4 = 10")
 
     plain.push("Present")
     expect(page.locator("#summary .answer strong > *")).to_be_visible()
@@ -42,3 +42,14 @@ def test_a_table_is_pasted_mended_solved_presented_and_compared(page, watch):
         expect(page.locator(f"#caption-{side}")).to_contain_text("Maximise")
     expect(page.locator("#settings .side")).to_have_count(2)
     expect(page.locator("#settings")).not_to_contain_text("Minimise")
+
+
+def test_the_newer_of_two_settings_that_clash_holds(page):
+    plain = Explorer(page)
+    plain.load(distances="- 1 2; 3 - 4; 5 6 -", bound="rows")
+    plain.choose("#branch", "edge")
+    settle(page)
+    expect(page.locator("#bound")).to_have_value("reduced")
+    plain.choose("#bound", "rows")
+    settle(page)
+    expect(page.locator("#branch")).to_have_value("city")

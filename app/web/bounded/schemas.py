@@ -68,11 +68,14 @@ class PlainSolved(BoundedSolved):
     """The best one known: an optimal one, if `optimum` is given."""
     solution_label: str | None
     """The same as a page shows it."""
+    optimum_label: str | None = None
+    """Likewise the optimum, which beats the record if it was proved `without_tree`."""
 
     @classmethod
     def of(cls, run: PlainRun, **more: Any) -> Self:
         words, label = run.words, run.found and run.found.label
         fields = {"given": words.given(), "solution": run.solution, "solution_label": label}
+        fields["optimum_label"] = None if run.optimum is None else words.value(run.optimum)
         return super().of(run, table=run.problem.rows(), **fields, **words.instance_data())
 
 

@@ -158,7 +158,8 @@ function leadOf({ optimum, stopped, sense, bound_label, unbeaten, without_tree }
 }
 
 /** The value with its solution, and where that may lack room, the solution's parts too. @param {Solved} solved */
-function answerOf({ record_label: value, solution_label: point, stopped }) {
+function answerOf({ optimum_label, record_label, solution_label: point, stopped }) {
+  const value = optimum_label ?? record_label;
   if (!value) return { answer: stopped ? _("none yet") : _("no solution") };
   const whole = point && _("{value} at {point}", { value, point });
   if (whole && whole.length <= ANSWER_ROOM) return { answer: whole };

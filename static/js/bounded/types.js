@@ -8,7 +8,8 @@
  * @typedef {Gap & {optimum: string | null, stopped: boolean, without_tree: boolean, unbeaten?: true,
  *   solution_path: string | null, found_at: string | null, counts: Counts, playable: string,
  *   notices: string[], sense?: "min" | "max", given?: string, solution_label?: string | null,
- *   table?: string[][], wrong_bound?: {node: string, solution: string} | null,
+ *   table?: string[][], optimum_label?: string | null,
+ *   wrong_bound?: {node: string, solution: string} | null,
  *   profit_unit?: import("../core/numbers.js").Unit}} Solved
  *
  * @typedef {{path: string, status: string, bound: string | null, time?: string | null}} NodeFields

@@ -22,6 +22,7 @@ export class ProblemForm {
     form.addEventListener("submit", (event) => event.preventDefault());
     form.addEventListener("change", () => this.onDone());
     form.addEventListener("input", ({ target }) => {
+      if (target instanceof HTMLSelectElement) this.#makeWayFor(target.selectedOptions[0]);
       this.fit();
       const isChoice = target instanceof Element && target.matches(CHOICE);
       this.onEdit(isChoice ? undefined : "edit");
@@ -73,6 +74,13 @@ export class ProblemForm {
     list.rows = 1;
     list.rows = Math.max(1, Math.round(list.scrollHeight / line));
     list.scrollTop = scrollTop;
+  }
+
+  /** A setting that the new value rules out goes back to its first. @param {HTMLOptionElement} chosen */
+  #makeWayFor({ dataset }) {
+    for (const other of this.#form.querySelectorAll("select"))
+      if (dataset.clashes?.split(" ").includes(`${other.name}=${other.value}`))
+        other.selectedIndex = 0;
   }
 
   get #fields() {
