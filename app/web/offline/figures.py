@@ -36,6 +36,8 @@ _OF_THE_OPENING = "vertex", "cubeat", "leavesat", "second", "cube"
 # There are steps times nodes ways to select a node during the run. They are drawn where that takes
 # no more marks and targets than this: in the first size, and in each other.
 _MOST_PARTS = 120_000, 20_000, 20_000
+_LEAST_PARTS = 130  # a picture of fewer takes no less time
+_MOST_ALIKE = 3  # drawings a moment, of a figure that is the same at many
 _PANES = "marks", "across", "down", "fixed"
 
 Moment = tuple[int | None, str]  # a step, and what is hidden of it
@@ -80,6 +82,7 @@ class FigureSet:
 
     def __init__(self, figures: "CarriedFigures", side: Any, query: Any, panel: Panel) -> None:
         self._figures, self._side, self.query, self.panel = figures, side, query, panel
+        self.count = 0  # of the times that it was drawn
         self._sights: dict[int, Sight[Any]] = {}
         self._drawn: dict[str | None, DrawnOnce] = defaultdict(DrawnOnce)  # by the lit node
         self.numbers: dict[str, list[int]] = defaultdict(lambda: [0] * len(figures.moments))
@@ -94,6 +97,7 @@ class FigureSet:
         sight = self._sights[moment]._replace(selected=node)
         drawn = self._drawn[sight.lit and sight.lit.path]
         if not (number := drawn.find(sight)) and may_draw:
+            self.count += 1
             number = drawn.draw(self._draw, sight._replace(link=replace(sight.link, node=name)))
         self.numbers[name][moment] = number
         return number
@@ -150,24 +154,25 @@ class CarriedFigures:
 
     def _fill(self, figures: FigureSet, most_parts: int) -> None:
         """Every moment; and every node at the end, at its own step, and where it is the same."""
-        tree = self.run.tree
+        tree, nodes = self.run.tree, self._answers.nodes
         for moment in range(len(self.moments)):
             figures.put(moment, None)
         self._sets.append(figures)
-        # One whose root is the same at the first step as at the end has few pictures of any node.
-        figures.put(0, tree.root)
-        is_steady = len(self.moments) > 1 and bool(figures.put(1, tree.root, may_draw=False))
         missing = []
-        for node in self._answers.nodes:
-            if not node.path.startswith(figures.query["focus"]):
-                continue
+        for node in (one for one in nodes if one.path.startswith(figures.query["focus"])):
             own, made = tree.step_of(node), tree.step_of(tree.find(parent_of(node.path))) or 0
             figures.put(0, node)
             for moment, (step, hide) in enumerate(self.moments):
                 if step and step >= made:
-                    is_had = figures.put(moment, node, is_steady or (step == own and not hide))
-                    missing += [] if is_had or hide else [(figures, moment, node)]
-        if len(missing) * self.store.latest_parts <= most_parts:
+                    is_had = figures.put(moment, node, step == own and not hide)
+                    missing += [] if is_had else [(figures, moment, node)]
+        # A figure that has the root alike at every step needs few more for any other node.
+        if all(node is not tree.root for _figures, _moment, node in missing[len(_HIDDEN) :]):
+            for _figures, moment, node in missing:
+                figures.put(moment, node, figures.count < _MOST_ALIKE * len(self.moments))
+            return
+        missing = [entry for entry in missing if not self.moments[entry[1]][1]]
+        if len(missing) * max(self.store.latest_parts, _LEAST_PARTS) <= most_parts:
             self._missing += missing
 
 
