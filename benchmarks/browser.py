@@ -13,7 +13,7 @@ from branchcube.problems.subset_sum.families import finkelstein, spread
 from playwright.sync_api import Browser, Page, sync_playwright
 from playwright.sync_api import TimeoutError as BrowserTimeout
 
-from tests.browser.chromium import launch
+from tests.browser.chromium import HEADLESS_SHELL, NAMES, launch
 
 from .measure import CheckFailed, check
 from .meet_in_the_middle import best_total
@@ -50,7 +50,7 @@ UNREPEATED = Case(
 
 @contextmanager
 def chromium() -> Iterator[Browser]:
-    with sync_playwright() as playwright, launch(playwright) as browser:
+    with sync_playwright() as playwright, launch(playwright, (*NAMES, HEADLESS_SHELL)) as browser:
         yield browser
 
 

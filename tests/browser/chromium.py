@@ -13,6 +13,8 @@ from playwright.sync_api import Browser, Error, Playwright, sync_playwright
 
 SETTING = "BRANCHCUBE_CHROMIUM"
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+# The same engine without a browser's own window. The tests take a quarter less work in it.
+HEADLESS_SHELL = "chromium-headless-shell"
 # Without these Chromium calls its maker's hosts at every start.
 FLAGS = (
     "--disable-background-networking",
@@ -28,22 +30,22 @@ class NoBrowser(RuntimeError):
     """No Chromium is there, or none of them starts."""
 
 
-def candidates(playwright: Playwright) -> list[str]:
+def candidates(playwright: Playwright, names: tuple[str, ...]) -> list[str]:
     """The executables to try, best first. A browser the user named is never replaced."""
     if chosen := os.environ.get(SETTING):
         if found := shutil.which(os.path.expanduser(chosen)):
             return [found]
         raise NoBrowser(f"{SETTING} is {chosen!r}, which is not an executable.")
-    on_path = [found for name in NAMES if (found := shutil.which(name))]
+    on_path = [found for name in names if (found := shutil.which(name))]
     downloaded = playwright.chromium.executable_path
     return [*on_path, downloaded] if Path(downloaded).is_file() else on_path
 
 
-def launch(playwright: Playwright) -> Browser:
+def launch(playwright: Playwright, names: tuple[str, ...] = (HEADLESS_SHELL, *NAMES)) -> Browser:
     """Start a headless Chromium, or raise ``NoBrowser`` saying why not."""
     failures = []
     # Being there is not enough: Ubuntu has a stub on PATH, and a download may lack libraries.
-    for executable in candidates(playwright):
+    for executable in candidates(playwright, names):
         try:
             return playwright.chromium.launch(executable_path=executable, args=FLAGS)
         except Error as error:
