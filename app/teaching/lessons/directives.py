@@ -14,7 +14,7 @@ from .values import compute, is_word, options_in
 
 # The parts that can keep each secret. A tree shows a node's bound, even while it waits.
 _HIDERS = {
-    "verdict": ("tree", "plane", "inspector", "player"),
+    "verdict": ("tree", "inspector", "player"),
     "bound": ("inspector",),
     "next": ("tree",),
 }
@@ -101,10 +101,12 @@ def read_figure(body: str, line: int, outer: Scope, writer: Writer) -> LessonFig
     parts = tuple(show.text.replace(",", " ").split())
     with at_line(show.line):
         for part in parts or ("",):
-            if part not in scope.parts + scope.lone_parts:
-                raise unknown(part, ", ".join(scope.parts + scope.lone_parts))
+            if part not in (known := scope.side_parts + scope.parts + scope.lone_parts):
+                raise unknown(part, ", ".join(known))
             if part in scope.lone_parts and len(parts) > 1:
                 raise Refusal(_("{name} needs a figure of its own.", name=quoted(part)))
+        if len(sides := [part for part in parts if part in scope.side_parts]) > 1:
+            raise Refusal(_("{name} needs a figure of its own.", name=quoted(sides[1])))
         if not (view := scope.plot_view(parts[0])):
             scope.check()
             view = scope.query()
@@ -134,12 +136,13 @@ def read_figure(body: str, line: int, outer: Scope, writer: Writer) -> LessonFig
 def _hiding(text: str, parts: tuple[str, ...], scope: Scope) -> str:
     if text not in scope.hidings:
         raise unknown(text, ", ".join(scope.hidings))
+    hiders = [*scope.side_parts * (text == "verdict"), *_HIDERS[text]]
     for part in parts:
-        if part not in _HIDERS[text]:
+        if part not in hiders:
             message = _(
                 "{part} would give away what is hidden. Show only: {parts}.",
                 part=quoted(part),
-                parts=", ".join(one for one in _HIDERS[text] if one in scope.parts),
+                parts=", ".join(hiders),
             )
             raise Refusal(message)
     return text

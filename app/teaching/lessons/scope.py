@@ -84,6 +84,11 @@ class Scope(ABC):
     other_path: str = ""
 
     @property
+    def side_parts(self) -> tuple[str, ...]:
+        """The side figures that are made of marks, of which a figure shows one."""
+        return (*self.kind.side_choices,)
+
+    @property
     def posing(self) -> tuple[str, ...]:
         """The lines that give an instance."""
         return tuple(field.name for field in self.kind.fields)

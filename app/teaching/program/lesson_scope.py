@@ -20,7 +20,7 @@ Point = Sequence[Number]
 
 
 class ProgramScope(BoundedScope):
-    parts = ("plane", *BoundedScope.parts)
+    side_parts = ("plane",)
 
     def read(self, fields: dict[str, str]) -> Model:
         model: Model = super().read(fields)

@@ -5,14 +5,17 @@
 import { ClosingPlot } from "../bounded/closing.js";
 import { BoundedTree, sceneOf } from "../bounded/tree.js";
 import { ask } from "../core/api.js";
-import { html } from "../core/dom.js";
+import { find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
-import { decidedSteps } from "../core/paths.js";
+import { decidedSteps, toLink } from "../core/paths.js";
 import { isAsked } from "../explorer/load.js";
+import { figureQuery, MarksView } from "../marks/view.js";
 import { NodeInspector } from "../panels/inspector.js";
 import { addPart } from "./parts.js";
 import { RunFigure } from "./run.js";
 import { labelled } from "./text.js";
+
+const COMMON_PARTS = ["tree", "player", "closing", "inspector"];
 
 /** @extends {RunFigure<Answers>} */
 export class BoundedFigure extends RunFigure {
@@ -23,6 +26,8 @@ export class BoundedFigure extends RunFigure {
 
   /** Adds those that the block shows. @param {typeof NodeInspector} Inspector */
   addParts(Inspector = NodeInspector) {
+    const side = this.block.show.find((part) => !COMMON_PARTS.includes(part));
+    if (side) this.#addSide(side);
     if (this.has("tree")) this.#addTree();
     if (this.has("player")) this.addPlayer();
     if (this.has("closing")) this.#addClosing();
@@ -31,6 +36,24 @@ export class BoundedFigure extends RunFigure {
     this.painters.push((loaded) =>
       inspector[isAsked(loaded) ? "pose" : "show"](loaded.inspected, loaded.solved),
     );
+  }
+
+  /** @param {string} figure its name */
+  #addSide(figure) {
+    const view = new MarksView(find(".figure", addPart(this.host, "side")));
+    // Alone, it shows one moment: a selection or the halves' optima would run ahead of the text.
+    const isAlone = this.block.show.length === 1;
+    if (!this.block.hides && !isAlone)
+      view.onSelect = (path) => this.update({ node: toLink(path) });
+    /** @type {typeof figureQuery} */
+    const queryOf = (moment, problem, solved) => ({
+      ...figureQuery({ ...moment, figure }, problem, solved),
+      bare: isAlone && Boolean(moment.step),
+    });
+    this.painters.push((shown) => view.show(queryOf(shown.view, shown.problem, shown.solved)));
+    /** @type {import("../explorer/load.js").Source<Answers>["askAlong"]} */
+    this.askAlong = (moment, problem, solved, signal) =>
+      view.askAhead(queryOf(moment, problem, solved), signal);
   }
 
   #addTree() {

@@ -96,7 +96,7 @@ def test_it_reads_the_same_however_it_was_saved(encode):
         (KNAPSACK + "{upper at=first-c0}", 11, "has no “upper”"),
         (KNAPSACK + "{with_split at=first-c0}", 11, "has no “with_split”"),
         (KNAPSACK + "{taken_next at=last-b}", 11, "has no “taken_next”"),
-        (KNAPSACK + "```figure\nshow: cube\n```", 12, "“cube” is not known"),
+        (KNAPSACK + "```figure\nshow: plane\n```", 12, "“plane” is not known"),
         (KNAPSACK + "```figure\nshow: tree\nhide: bound\n```", 13, "would give away"),
         (KNAPSACK + "```figure\nshow: closing\nhide: verdict\n```", 13, "would give away"),
         (HEAD + "{{ 7 * 7 }}", 10, "closing brace"),
