@@ -85,7 +85,7 @@ class BoundedScope(Scope):
 def _listed(scope: BoundedScope) -> list[Any]:
     """The list after the node's step, the oldest first."""
     tree = scope.tree
-    waiting = [tree.nodes[index] for index in tree.waiting_after(scope.step).tolist()]
+    waiting = [tree.nodes[index] for index in tree.list_after(scope.step).tolist()]
     return sorted(waiting, key=lambda node: (tree.index_of(node.parent), -node.place))
 
 
@@ -95,11 +95,12 @@ def _listed_bounds(scope: BoundedScope) -> list[Bound]:
 
 BoundedScope.values = {
     **OF_ANY_TREE,
+    "optimum": lambda s: s.worth(s.run.optimum),  # which an unbeaten start is not
     "upper": lambda s: s.worth(s.node.bound),
     "arc": lambda s: known(s.run.words.arc(s.node) or None),
     "global_bound": lambda s: s.worth(s.tree.global_bound(s.step)),
     "lowest_bound": lambda s: s.worth(_listed_bounds(s)[0]),
     "oldest": lambda s: Path(_listed(s)[0].path),
     "newest": lambda s: Path(_listed(s)[-1].path),
-    "taken_next": lambda s: Path(s.tree.nodes[s.step].path),
+    "taken_next": lambda s: Path(s.tree.nodes[s.tree.list_after(s.step)[0]].path),
 }
