@@ -30,7 +30,7 @@ def joined(start: str) -> str:
             modules[name], imported = _as_function(name, STATIC / name)
             waiting += imported
     table = "".join(f'"{name}": {function},\n' for name, function in modules.items())
-    return f'const $modules = {{\n{table}}};\n{_RUNNER}\n$import("{start}");\n'
+    return f'"use strict";\nconst $modules = {{\n{table}}};\n{_RUNNER}\n$import("{start}");\n'
 
 
 def _as_function(name: str, file: Path) -> tuple[str, list[str]]:

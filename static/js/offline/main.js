@@ -74,6 +74,4 @@ const carried = {
 };
 
 Object.assign(globalThis, { carried });
-document.head.append(
-  Object.assign(document.createElement("script"), { type: "module", text: code }),
-);
+document.head.append(Object.assign(document.createElement("script"), { text: code }));
