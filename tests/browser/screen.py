@@ -106,8 +106,8 @@ def reveal(locator):
         page.click(f"[data-show={tab.removesuffix('-panel').replace('method', 'steps')}]")
         settle(page)
     opener = locator.locator("xpath=ancestor::details[not(@open)]/summary")
-    if opener.count():
-        opener.click()
+    for _ in range(opener.count()):
+        opener.first.click()
     return locator
 
 

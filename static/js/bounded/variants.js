@@ -86,6 +86,10 @@ export class VariantsTable {
     const fewest = Math.min(...settings.map(({ counts }) => Number(counts?.nodes ?? Infinity)));
     const over = _("over {count}", { count: grouped(step_limit) });
     for (const { change, host } of this.#cells) {
+      if (host.closest("#settings [hidden]")) {
+        renew(host, []);
+        continue;
+      }
       const setting = { ...around, ...change };
       const outcome = settings.find((one) => isSameSetting({ ...around, ...one.setting }, setting));
       const applies = Object.entries(change).every(([name, one]) => choices[name]?.includes(one));

@@ -52,7 +52,7 @@ export class ProblemForm {
 
   /** The fields that are not settings. @returns {Record<string, string>} */
   get texts() {
-    const fields = this.#fields.filter((field) => !field.matches(CHOICE));
+    const fields = this.#fields.filter((field) => !field.matches(`${CHOICE}, .setting *`));
     return Object.fromEntries(fields.map(({ name, value }) => [name, value]));
   }
 
