@@ -18,8 +18,7 @@ async def ask_more(answers: CarriedAnswers) -> None:
     for node in answers.nodes:
         # A link that is zoomed into a cube goes on to draw the selected node's.
         is_wanted = node.path in pinned or "cubeat" in link
-        is_small = n - node.depth <= (SMALL_ITEMS if is_wanted else MOST_DRAWN)
-        if is_small and not (node.depth and node.is_leaf):
+        if n - node.depth <= (SMALL_ITEMS if is_wanted else MOST_DRAWN):
             await answers.ask("cube", path=node.path, **lifted)
 
 
