@@ -15,9 +15,10 @@ from .tours import Decided, Road, Salesman
 _TAKEN = Look(None, Colour.ACCENT, 2.2)
 _FORBIDDEN = Look(None, Colour.C0, 1.5, (5, 3.5))
 _RECORD = Look(None, Colour.GOLD, 7, stroke_opacity=0.55)
+_WAY = Look(None, Colour.OCHRE, 1.6)
 _ROAD = Look(None, Colour.BORDER, 0.8)
 _MOST_WITH_ROADS, _MOST_WITH_LENGTHS = 8, 15  # cities
-_WAYS = [(cos(tau * turn / 8), sin(tau * turn / 8)) for turn in (6, 2, 0, 4, 7, 5, 1, 3)]
+_COMPASS = [(cos(tau * turn / 8), sin(tau * turn / 8)) for turn in (6, 2, 0, 4, 7, 5, 1, 3)]
 
 
 def map_figure(
@@ -33,10 +34,9 @@ def map_figure(
         for i, j in combinations(range(problem.size), 2):
             if (problem.lengths[i][j], problem.lengths[j][i]) != (None, None):
                 figure.add(Layer.GROUND, Stroke((sheet.places[i], sheet.places[j]), _ROAD))
-    for i, j in pairwise(record):
-        figure.add(Layer.LINES, Stroke(line := (sheet.places[i], sheet.places[j]), _RECORD))
-        sheet.lines.append(line)
     drawn = {*decided.taken, *decided.forbidden}
+    for road in pairwise(record):
+        sheet.add_leg(road, road not in drawn)
     for roads, look in (decided.forbidden, _FORBIDDEN), (decided.taken, _TAKEN):
         for road in roads:
             sheet.add_arrow(road, look, road[::-1] in drawn)
@@ -71,6 +71,16 @@ class _Map:
             self._font = Font(max(10.5, self._font.size * (0.7 if problem.size > 20 else 0.85)))
         self.lines: list[tuple[Point, Point]] = []
         self._filled = [about(place, self._radius + 1) for place in self.places]
+
+    def add_leg(self, road: Road, shows_way: bool) -> None:
+        """A road of the record. Its mark is off the middle, where many roads cross."""
+        line = self.places[road[0]], self.places[road[1]]
+        self._figure.add(Layer.LINES, Stroke(line, _RECORD))
+        self.lines.append(line)
+        if shows_way and (length := dist(*line)) > 4 * self._radius + 12:
+            tip, (x, y) = along(line, 0.6), along(line, 0.6 - 5 / length)
+            dx, dy = 0.8 * (tip[0] - x), 0.8 * (tip[1] - y)
+            self._figure.add(Layer.LINES, Stroke(((x - dy, y + dx), tip, (x + dy, y - dx)), _WAY))
 
     def add_arrow(self, road: Road, look: Look, stands_aside: bool) -> None:
         """One whose reverse is drawn too keeps to its own side."""
@@ -120,7 +130,7 @@ class _Map:
     def _beside(self, point: Point, text: str, font: Font, away: float) -> Iterator[Bounds]:
         """Boxes for a label round a point, inside the figure."""
         across, down = font.width(text) / 2, font.size / 2 + 0.5
-        for dx, dy in _WAYS:
+        for dx, dy in _COMPASS:
             x = point[0] + round(dx) * across + dx * (away + 3)
             y = point[1] + round(dy) * down + dy * (away + 3)
             x = min(max(x, across + 2), self._figure.width - across - 2)
