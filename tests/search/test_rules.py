@@ -268,3 +268,17 @@ def test_a_start_that_may_be_misread_is_refused(start, complaint):
     with pytest.raises(Refusal, match=complaint) as refused:
         solve(**NEAPOLITAN, start=start)
     assert refused.value.field == "start"
+
+
+@pytest.mark.parametrize("size", [12, 110])
+def test_a_start_is_proved_unbeaten_where_relaxations_are_not_solved_exactly(size):
+    chance = random.Random(size)
+    profits, weights = ([chance.randint(10, 99) for _ in range(size)] for _ in "pw")
+    optimum = solve(weights, 150, profits=profits).value
+    gain, load = (" + ".join(f"{n} x{i}" for i, n in enumerate(row)) for row in (profits, weights))
+    model = f"max {gain}; {load} <= 150; {', '.join(f'x{i}' for i in range(size))} binary"
+    branch = "next" if size < 100 else "first"
+    for start, value in (f"{optimum - 1}.5", optimum), (f"{optimum}.5", None):
+        run = solve(model=model, start=start, when="created", branch=branch)
+        assert (run.value, run.within_tolerance) == (value, False)
+    assert f"starting record, {start}." in run.notices()[0]

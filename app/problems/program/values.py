@@ -61,6 +61,14 @@ class Value(NamedTuple):
         return text if self.is_exact else "≈" + text.removeprefix("≈")
 
 
+class TypedDecimal(Value):
+    """A value that the user wrote with a point, and so expects to see with one."""
+
+    @property
+    def full(self) -> str:
+        return number_text(self.number)
+
+
 class ProgramValues:
     def __init__(self, problem: Program, tree: BoundedTree[ProgramNode]) -> None:
         self._problem = problem
@@ -107,7 +115,8 @@ class ProgramValues:
     def of(self, ticks: Bound) -> Value:
         """A record or a global bound, which is the start or else the bound of some node."""
         if ticks == self._start:
-            return Value(Fraction(self._problem.settings.start or 0), True)
+            typed = self._problem.settings.start or ""
+            return (TypedDecimal if "." in typed else Value)(Fraction(typed), True)
         return self.bound(self._holders[ticks], insist=True)
 
     def point(self, node: ProgramNode, insist: bool = False) -> dict[int, Value]:
