@@ -77,7 +77,8 @@ def _merged(name: str, settings: dict[Setting, list[str]]) -> LinkParameter:
         for one, titles in settings.items()
     )
     default, *others = {one.default for one in settings}
-    if others or not default:
+    # A client sends the defaults whatever the problem, and only some problems have a rare setting.
+    if others or not default or any(one.is_rare for one in settings):
         return LinkParameter(name, "", description)
     values = dict.fromkeys(value.value for one in settings for value in one.values)
     return LinkParameter(name, default, description, (*values,))

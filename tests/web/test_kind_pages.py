@@ -29,7 +29,7 @@ def test_a_page_has_the_fields_and_the_help_of_each_setting_and_value(api, kind,
     assert named >= {one.name for one in (*kind.fields, *kind.menu())}
     helps = {one.help for setting in kind.menu() for one in (setting, *setting.values)}
     assert helps_in(page) >= helps
-    assert {f"vs_{one.name}" for one in kind.menu() if not one.poses} >= {
+    assert {f"vs_{one.name}" for one in kind.whole_menu() if not one.poses} >= {
         name for name in named if name and name.startswith("vs_")
     }
 

@@ -73,7 +73,7 @@ def test_minimising_mirrors_every_sign(api):
     [
         ({"model": "max x + y; x - y <= 3; x, y integer"}, "model", "unbounded"),
         ({"model": "max x + y; x + y <= 3"}, "model", "No variable is integer"),
-        (MODEL | {"branch": "next"}, "branch", "first, last, most"),
+        (MODEL | {"branch": "split"}, "branch", "first, last, most"),
         (MODEL | {"offer": "leaf"}, "offer", "another problem"),
         (MODEL | {"order": "hand", "moves": "root:3"}, "moves", "not fractional"),
     ],
