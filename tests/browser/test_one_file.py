@@ -128,6 +128,12 @@ def test_in_a_sandboxed_frame_it_opens_at_its_view_and_names_stay_text(open_file
     expect(frame.locator("img")).to_have_count(1)
     frame.get_by_role("button", name="Шаг назад").click()
     expect(frame.locator("#tree [data-path='0']")).to_be_visible()
+    frame.locator("#tree svg").press("?")
+    frame.locator("#help form button").click()
+    frame.locator("#tree svg").press("g")
+    frame.locator("#go-to input").fill("0")
+    frame.locator("#go-to input").press("Enter")
+    expect(frame.locator("#tree [data-path='0']")).to_have_attribute("aria-selected", "true")
 
 
 def test_fingers_magnify_the_side_figure_and_a_reload_keeps_the_step(open_file):

@@ -89,12 +89,12 @@ def _problem_of(kind: AnyKind, run: Any, page: Mapping[str, str]) -> dict[str, s
 def _posed(kind: AnyKind, problem: Mapping[str, str]) -> list[tuple[str, str]]:
     """The form's fields and settings, as labels and texts."""
     fields = [(said(one.label), "; ".join(problem[one.name].splitlines())) for one in kind.fields]
-    chosen = (
-        said(value.label)
-        for rank, one in enumerate(() if kind.is_finished else kind.menu())
-        for value in one.values
-        if value in problem[one.name].split(",") and (rank < 2 or problem[one.name] != one.default)
-    )
+    chosen = []
+    for rank, one in enumerate(() if kind.is_finished else kind.whole_menu()):
+        if rank < 2 or problem[one.name] != one.default:
+            names = problem[one.name].split(",")
+            chosen += [said(value.label) for value in one.values if value in names]
+            fields += [] if one.values else [(said(one.label), problem[one.name])]
     return [one for one in (*fields, (_("The method"), " · ".join(chosen))) if one[1]]
 
 

@@ -52,7 +52,7 @@ export function figureFor(figures, query, keyOf, lack) {
 function misfitOf({ size, isMagnified }, room, isPresented) {
   const [less, more] = [room[0] / size[0], room[1] / size[1]].sort((a, b) => a - b);
   const scaling = Math.log(less) * (less < 1 ? -3 : 0.5);
-  return scaling + (1 - less / more) + (isMagnified === isPresented ? 0 : 0.4);
+  return scaling + (1 - less / more) + (isMagnified === isPresented ? 0 : 0.15);
 }
 
 /** @param {Figures} figures @param {number} number */

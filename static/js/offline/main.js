@@ -73,5 +73,17 @@ const carried = {
   },
 };
 
+/** A sandboxed frame submits no form, not even to a script. @param {Event} event @param {string} control */
+function submit(event, control) {
+  const { target } = event;
+  const form = target instanceof Element && target.closest(control)?.closest("form");
+  if (!form) return;
+  event.preventDefault();
+  if (form.method === "dialog") form.closest("dialog")?.close();
+  else form.dispatchEvent(new Event("submit", { cancelable: true }));
+}
+addEventListener("click", (event) => submit(event, "button:not([type=button])"));
+addEventListener("keydown", (event) => event.key === "Enter" && submit(event, "input"));
+
 Object.assign(globalThis, { carried });
 document.head.append(Object.assign(document.createElement("script"), { text: code }));
