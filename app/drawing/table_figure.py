@@ -1,5 +1,6 @@
 """A bound's working on a square table as marks: its stages, its sum and a key."""
 
+from collections.abc import Iterable
 from fractions import Fraction
 from math import ceil, floor
 from typing import NamedTuple
@@ -17,7 +18,7 @@ from .window import Window
 
 _SMALLEST = 10.5  # pixels, of any text
 _SMALLEST_PAIRED, _IN_A_WINDOW = 12.5, 12
-_LONGEST_NUMBER = 13
+_LONGEST_NUMBER = 9
 _GRID = Look(None, Colour.BORDER, 0.7)
 _INKS = {"void": Colour.STROKE, "spent": Colour.STROKE, "forbidden": Colour.C0}
 _TELLING: tuple[CellRole, ...] = "chosen", "forbidden", "taken", "counted"  # the most first
@@ -49,8 +50,8 @@ class _Sheet:
     def __init__(self, stage: TableStage, figure: Figure) -> None:
         self.stage, self._figure, self._has_caption = stage, figure, figure.height >= 250
         self._rows, self._columns = map(ever_shorter, ([*stage.rows], [*stage.columns]))
-        cells = {cell for row in (*stage.cells, stage.below) for cell in row}
-        self._widest = {cell for cell in cells if cell.penalty} | {_longest(cells)}
+        cells = [cell for row in (*stage.cells, stage.below) for cell in row]
+        self._widest = _widest(cells), _widest(cell for cell in cells if not cell.penalty)
 
     def measured(self, size: float) -> _Measures:
         stage, name = self.stage, _name_font(size)
@@ -58,7 +59,7 @@ class _Sheet:
         head = max(name.width(names[-1]) for names in self._columns) + 4
         height = size * (1.5 if size < _SMALLEST_PAIRED else 1.7)
         side = (_fitting(names, name, self._figure.width / 6) for names in self._rows)
-        right = _widths(_longest({*stage.right}), size)[0] + size if stage.right else 0
+        right = _widths(_widest(stage.right), size)[0] + size if stage.right else 0
         return _Measures(
             size,
             (max(widest, head, 1.2 * height), height),
@@ -135,7 +136,8 @@ class _Sheet:
                 own, box = stage.cells[i][j], (x, y, x + wide, y + high)
                 for mark in _cell_marks(own, box, size):
                     figure.add(Layer.LABELS if isinstance(mark, Text) else Layer.SHAPES, mark)
-                if own.role not in ("open", "spent") and (own.penalty or figure.window):
+                is_marked = figure.window and own.role not in ("open", "spent")
+                if is_marked or own.penalty or (size >= _SMALLEST and own.text[_LONGEST_NUMBER:]):
                     figure.targets.append(Target(corners_of(box), cell_title(stage, i, j)))
 
         # Where the cells are too small for it, only every few lines have their names.
@@ -243,9 +245,9 @@ def _cell_marks(cell: TableCell, box: Bounds, size: float) -> list[Mark]:
     if cell.penalty:
         own, more = _widths(cell, size)
         x = min(x, right - 0.2 * size - more - own / 2)
-        penalty = elided(cell.penalty, _LONGEST_NUMBER)
+        penalty = _short(cell.penalty)
         marks.append(Text(x + own / 2, y - 0.24 * size, penalty, small, "start"))
-    return [*marks, Text(x, y, elided(cell.text, _LONGEST_NUMBER), font)]
+    return [*marks, Text(x, y, _short(cell.text), font)]
 
 
 def _fonts(cell: TableCell, size: float) -> tuple[Font, Font]:
@@ -257,12 +259,20 @@ def _fonts(cell: TableCell, size: float) -> tuple[Font, Font]:
 
 def _widths(cell: TableCell, size: float) -> tuple[float, float]:
     font, small = _fonts(cell, size)
-    text, penalty = (elided(one, _LONGEST_NUMBER) for one in (cell.text, cell.penalty))
-    return font.width(text), small.width(penalty)
+    return font.width(_short(cell.text)), small.width(_short(cell.penalty))
 
 
-def _longest(cells: set[TableCell]) -> TableCell:
-    return TableCell(max({cell.text for cell in cells}, key=Font().width))
+def _widest(cells: Iterable[TableCell]) -> TableCell:
+    """In the smallest type, where a penalty takes the largest share."""
+    return max({*cells}, key=lambda cell: sum(_widths(cell, _SMALLEST)), default=TableCell(""))
+
+
+def _short(number: str) -> str:
+    """A long one loses its last decimals, or else its middle. Its cell's title has it whole."""
+    if len(number) > _LONGEST_NUMBER and "." in number[: _LONGEST_NUMBER - 2]:
+        number = number.rstrip("0").rstrip(".")
+        return number[: _LONGEST_NUMBER - 1] + "…" if number[_LONGEST_NUMBER:] else number
+    return elided(number, _LONGEST_NUMBER)
 
 
 def _name_font(size: float) -> Font:

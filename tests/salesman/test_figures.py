@@ -18,6 +18,7 @@ from branchcube.problems.salesman.working import worked
 from ..knapsack.test_working import PANELS, bounds_of, texts
 
 NAMED = {"distances": "name x y; Aberystwyth 0 0; Aberdeen 1.5 9; Abergavenny 0.2 0.1; Hull 9 4"}
+LONG = {"distances": "- 1.41421356237 2; 3.14159265358 - 5; 7 2.7182818284 -", "bound": "rows"}
 GAPS = {"distances": "- 1 - 4; 1 - 2 -; - 2 - 3; 4 - 3 -"}
 LINKS = [
     LITTLE | {"branch": "edge"},
@@ -77,7 +78,7 @@ def test_each_sum_comes_to_its_bound_and_so_do_the_margins(link):
             assert out == pytest.approx(sum(terms[-2:] if last.below else terms))
 
 
-@pytest.mark.parametrize("link", [*LINKS[:4], NAMED, KIND.random(29, 1) | {"branch": "edge"}])
+@pytest.mark.parametrize("link", [*LINKS[:4], NAMED, LONG, KIND.random(29, 1) | {"branch": "edge"}])
 @pytest.mark.parametrize("name", ["working", "map"])
 def test_no_text_is_small_or_outside_or_over_another(link, name):
     run = solved(link, 3)

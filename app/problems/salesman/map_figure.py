@@ -14,7 +14,7 @@ from .tours import Decided, Road, Salesman
 
 _TAKEN = Look(None, Colour.ACCENT, 2.2)
 _FORBIDDEN = Look(None, Colour.C0, 1.5, (5, 3.5))
-_RECORD = Look(None, Colour.GOLD, 7, stroke_opacity=0.55)
+_RECORD = Look(None, Colour.GOLD, 8, stroke_opacity=0.55)
 _WAY = Look(None, Colour.OCHRE, 1.6)
 _ROAD = Look(None, Colour.BORDER, 0.8)
 _MOST_WITH_ROADS, _MOST_WITH_LENGTHS = 8, 15  # cities
@@ -78,7 +78,7 @@ class _Map:
         self._figure.add(Layer.LINES, Stroke(line, _RECORD))
         self.lines.append(line)
         if shows_way and (length := dist(*line)) > 4 * self._radius + 12:
-            tip, (x, y) = along(line, 0.6), along(line, 0.6 - 5 / length)
+            tip, (x, y) = along(line, 0.72), along(line, 0.72 - 5 / length)
             dx, dy = 0.8 * (tip[0] - x), 0.8 * (tip[1] - y)
             self._figure.add(Layer.LINES, Stroke(((x - dy, y + dx), tip, (x + dy, y - dx)), _WAY))
 
@@ -97,7 +97,8 @@ class _Map:
         barb = min(0.75 * self._font.size, dist(start, tip) / 2)
         head = tip, moved(tip, -barb, 0.42 * barb), moved(tip, -barb, -0.42 * barb)
         shaft = Stroke((start, moved(tip, -0.8 * barb, 0)), look)
-        self._figure.add(Layer.LIT_LINES, shaft, Stroke(head, Look(look.stroke)))
+        casing = shaft._replace(look=Look(None, Colour.PAPER, look.width + 1.6))
+        self._figure.add(Layer.LIT_LINES, casing, shaft, Stroke(head, Look(look.stroke)))
         self.lines.append((start, tip))
         title = f"{self._problem.road(road)}: {self._length(road)}"
         self._figure.targets.append(Target((start, tip), title, reach=5))
