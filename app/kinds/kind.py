@@ -215,6 +215,10 @@ class Kind(ABC, Generic[Given, Run]):
         """The fields that pose a run's instance again; none if no link can."""
         return {}
 
+    def named_like(self, instance: Given, model: Given) -> Given:
+        """An instance with those names and units of another that ``link`` leaves out."""
+        return instance
+
     def saved(self, run: Run) -> bytes | None:
         """The content of a file that opens a run again, where no link can."""
         return None

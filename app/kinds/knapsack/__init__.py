@@ -1,6 +1,7 @@
 """The 0/1 knapsack."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, ClassVar
 
 from ...draws import Draws
@@ -11,7 +12,7 @@ from ...problems.knapsack.instance import KnapsackInstance
 from ...problems.knapsack.run import KnapsackRun, bytes_per_node, memory_for_solving, solve, walk
 from ...problems.knapsack.settings import KnapsackSettings
 from ...search.tree import STEP_LIMIT
-from ..items import CAPACITY, WEIGHTS
+from ..items import CAPACITY, WEIGHTS, with_names, with_signs
 from ..kind import InputField, Kind, SideChoice
 from .examples import BOOKS, OPENING, knapsack_examples
 from .report import answer, statement, working
@@ -94,6 +95,15 @@ class KnapsackKind(Kind[KnapsackInstance, KnapsackRun]):
 
     def solution_data(self, run: KnapsackRun) -> dict[str, Any]:
         return {"chosen": run.chosen or []}
+
+    def named_like(self, instance: KnapsackInstance, model: KnapsackInstance) -> KnapsackInstance:
+        return replace(
+            instance,
+            items=with_names(instance.items, model.items),
+            weightless=with_names(instance.weightless, model.weightless),
+            weight_unit=with_signs(instance.weight_unit, model.weight_unit),
+            profit_unit=with_signs(instance.profit_unit, model.profit_unit),
+        )
 
     def link(self, run: KnapsackRun) -> dict[str, str]:
         size, worth = run.instance.weight_unit.text, run.instance.profit_unit.text

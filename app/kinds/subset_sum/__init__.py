@@ -1,6 +1,7 @@
 """Subset sum, by the method of Kolpakov and Posypkin."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, ClassVar
 
 from ...messages import N_
@@ -10,7 +11,7 @@ from ...problems.subset_sum.counting.leaf_levels import MEMORY_FOR_LEVELS
 from ...problems.subset_sum.instance import Instance
 from ...problems.subset_sum.run import Run, memory_for_solving, solve
 from ...problems.subset_sum.settings import Rule, Settings
-from ..items import CAPACITY, WEIGHTS
+from ..items import CAPACITY, WEIGHTS, with_names, with_signs
 from ..kind import Kind
 from .examples import examples, fields_of
 from .report import answer, report, statement
@@ -70,6 +71,10 @@ class SubsetSumKind(Kind[Instance, Run]):
 
     def link(self, run: Run) -> dict[str, str]:
         return fields_of(run.instance)
+
+    def named_like(self, instance: Instance, model: Instance) -> Instance:
+        items, unit = with_names(instance.items, model.items), with_signs(instance.unit, model.unit)
+        return replace(instance, items=items, unit=unit)
 
     def rival(self, link: Mapping[str, str]) -> Any:
         """The earlier rule, whatever the link's own settings are."""
