@@ -38,7 +38,8 @@ export class ClosingPlot {
     this.#plot.show(content);
     this.#plot.onPick = (index) =>
       this.onStep(Math.max(1, closing.times ? closing.steps[index] : Number(content.xs[index])));
-    const gap = step === null ? solved.optimum === null && solved.gap_label : gapAt(then);
+    const isOpen = solved.optimum === null || solved.without_tree;
+    const gap = step === null ? isOpen && solved.gap_label : gapAt(then);
     this.#about.textContent = this.#about.title = gap || findingAndProving(solved);
   }
 }
