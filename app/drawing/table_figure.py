@@ -83,28 +83,22 @@ class _Sheet:
         left, top = room[0] + at.left + (free[0] - shown[0] * at.cell[0]) / 2, room[1] + at.top
         frame = left, top, left + shown[0] * at.cell[0], top + shown[1] * at.cell[1]
         row, column = self._telling()
-        x, y = (
-            own - many // 2 + Fraction(many, 2)
-            for own, many in zip((column, row), shown, strict=True)
-        )
-        zoom, least = 1.0, min(shown) / at.lines
-        if camera := camera_of(place):
-            x, y, zoom = Fraction(camera.x), Fraction(camera.y), camera.zoom
-        size = at.lines, at.lines
-        window = Window.onto_table(size, frame, at.cell, (x, y, zoom), (least, 1.5))
-        figure.window, figure.followed = window, (column + 0.5, row + 0.5)
+        # With whole cells in view.
+        home = column + 0.5 * (shown[0] % 2), row + 0.5 * (shown[1] % 2), 1.0
+        (x, y, zoom), least = (camera_of(place) or home)[:3], min(shown) / at.lines
+        size, wanted = (at.lines, at.lines), (Fraction(x), Fraction(y), zoom)
+        window = figure.window = Window.onto_table(size, frame, at.cell, wanted, (least, 1.5))
+        figure.followed = column + 0.5, row + 0.5
         figure.shortcut = (
-            (_("Show the numbers"), (float(x), float(y), 1))
+            (_("Show the numbers"), home)
             if window.shows_all
             else (_("Show the whole table"), (0, 0, least))
         )
         # A page clips the cells on the frame's edge, and a file must leave them out.
-        first, last = (floor, ceil) if is_live else (ceil, floor)
+        least_part = 0.001 if is_live else 0.999
         across, down = (
-            range(max(0, first(low + 1e-6 * is_live - 1e-7)), min(at.lines, last(high)))
-            for low, high in (
-                (a, b + (-1e-6 if is_live else 1e-6)) for a, b in map(window.span, (0, 1))
-            )
+            range(floor(low + least_part), ceil(high - least_part))
+            for low, high in map(window.span, (0, 1))
         )
         scale = min(window.kx / at.cell[0], window.ky / at.cell[1])
         self._draw(at, frame, window.pixel(0, 0), (window.kx, window.ky), (across, down), scale)

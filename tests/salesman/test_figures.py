@@ -101,6 +101,8 @@ def test_a_large_table_opens_at_its_chosen_zero_and_zooms_out_to_the_whole():
     assert [text.text for text in texts(figure) if text.font.bold and text.text == "0"]
     whole = drawn(run, cubeat=",".join(map(str, figure.shortcut[1])))
     assert whole.window.shows_all
+    back = drawn(run, cubeat=",".join(map(str, whole.shortcut[1])))
+    assert back.marks == figure.marks
 
 
 def test_a_hidden_verdict_shows_no_choice_of_a_zero_and_no_dead_end():

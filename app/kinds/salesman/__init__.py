@@ -11,8 +11,9 @@ from ...formats.readers.model import MAX_BYTES
 from ...messages import N_, _
 from ...problems.items import Distances
 from ...problems.plain import PlainRun
+from ...problems.salesman.cheapest import EdgePaths, RowPaths, one_way
 from ...problems.salesman.little import LittlesMethod
-from ...problems.salesman.paths import EdgePaths, ReducedPaths, RowPaths, one_way
+from ...problems.salesman.paths import ReducedPaths
 from ...problems.salesman.settings import SalesmanSettings, TourBounding, TourBranching
 from ...problems.salesman.tours import Lengths, Salesman
 from ..kind import InputField, SideChoice

@@ -17,8 +17,9 @@ from ...drawing.table_working import (
     picked_cells,
 )
 from ...messages import _
+from .cheapest import CheapestRoads, EdgePaths
 from .little import LittlesMethod, RoadChoice
-from .paths import CheapestRoads, CityPath, EdgePaths, PathSearch, ReducedPaths
+from .paths import CityPath, PathSearch, ReducedPaths
 from .reducing import RoadTable
 from .tours import Road, Salesman
 
