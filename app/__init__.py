@@ -152,4 +152,7 @@ def _solved(keywords: dict[str, Any]) -> Any:
     instance, notices = kind.read_values(given)
     for notice in notices:
         warnings.warn(notice, stacklevel=3)
-    return kind.solve(instance, settings)
+    run = kind.solve(instance, settings)
+    if given.get(AS_IN):
+        run.as_in = given[AS_IN]
+    return run

@@ -144,4 +144,7 @@ def export_command(options: argparse.Namespace) -> None:
     from .library.exporting import write_export
 
     problem = _problem(options)
-    write_export(_run(problem), problem.fields, options)
+    run = _run(problem)
+    if options.as_in:
+        run.as_in = options.as_in
+    write_export(run, problem.fields, options)

@@ -1,5 +1,6 @@
 """“As in…” means the same in a link, the API, the command and the library."""
 
+from pathlib import Path
 from urllib.parse import parse_qsl
 
 import pytest
@@ -27,6 +28,10 @@ NODES = {
 }
 
 
+def flags_of(link):
+    return [f"--{name.replace('_', '-')}={text}" for name, text in link.items()]
+
+
 @pytest.fixture(scope="module")
 def api():
     with Client() as client:
@@ -45,11 +50,21 @@ def test_a_setting_that_is_given_holds_against_the_book_s(api, capsys):
     nodes = solve(**spelt).counts.nodes
     assert nodes == solve(**link).counts.nodes != NODES["knapsack/horowitz"]
     assert api.get("solve", **link).json()["counts"]["nodes"] == str(nodes)
-    main(["solve", *(f"--{name.replace('_', '-')}={text}" for name, text in link.items())])
+    main(["solve", *flags_of(link)])
     assert f"Nodes: {nodes};" in capsys.readouterr().out
     target = api.get("/", **link).headers["location"]
     query = dict(parse_qsl(target.removeprefix("?")))
     assert "as_in" not in query and spelt.items() <= query.items()
+
+
+def test_every_way_to_an_export_takes_the_book_s_notation(api, monkeypatch, tmp_path):
+    kind, book = BOOKS["knapsack/horowitz"]
+    monkeypatch.setattr(kind, "books", (book._replace(notation={"step": "2"}),))
+    link, files = HOROWITZ | {"as_in": "horowitz"}, [tmp_path / "a.svg", tmp_path / "b.svg"]
+    solve(**link).export(files[0])
+    main(["export", "-o", str(files[1]), *flags_of(link)])
+    for picture in api.get("export", link, format="svg").text, *map(Path.read_text, files):
+        assert "Step 2" in picture
 
 
 def test_a_book_that_the_problem_lacks_is_refused():

@@ -17,6 +17,7 @@ class Exporter(Protocol):
 
 class Exportable:
     outlet: ClassVar[Exporter]  # the writers stand above the runs, so the package hands them down
+    as_in = ""  # the book that the library or the command was asked to follow, for its notation
 
     @property
     def pointed_out(self) -> str | None:

@@ -1,6 +1,7 @@
 """“As in…”: one name for all the conventions of a book."""
 
 from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 from typing import NamedTuple
 
 from ..messages import Refusal, _, unknown_choice
@@ -17,8 +18,9 @@ class Book(NamedTuple):
     name: str  # in a link's `as_in`
     title: str  # its authors; this and the next are shown through ``said``
     means: str  # its conventions in a sentence
-    link: dict[str, str]  # its settings and its notation, where those are not the defaults
+    link: dict[str, str]  # its settings, where those are not the defaults
     instance: dict[str, str]  # by field, and with any setting that poses the question
+    notation: Mapping[str, str] = MappingProxyType({})  # as a link holds it
 
 
 def book_named(books: Sequence[Book], name: str, field: str = AS_IN) -> Book:
@@ -36,5 +38,15 @@ def spelt_out(books: Sequence[Book], link: Mapping[str, str]) -> dict[str, str]:
     own = dict(link)
     if not (name := own.pop(AS_IN, None)):
         return own
-    conventions = book_named(books, name).link.items()
-    return own | {key: value for key, value in conventions if own.get(key) in ("", None)}
+    book = book_named(books, name)
+    return _over({**book.link, **book.notation}, own)
+
+
+def in_notation(books: Sequence[Book], name: str, link: Mapping[str, str]) -> dict[str, str]:
+    """The link to a run that is already made, with the notation of the book if one is named."""
+    return _over(book_named(books, name).notation if name else {}, link)
+
+
+def _over(conventions: Mapping[str, str], link: Mapping[str, str]) -> dict[str, str]:
+    lacking = {key: value for key, value in conventions.items() if link.get(key) in ("", None)}
+    return {**link, **lacking}

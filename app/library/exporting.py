@@ -10,7 +10,7 @@ from typing import Any
 from ..drawing.link import PAGE_ONLY, PARAMETERS, is_comparison
 from ..formats.writers.export import File
 from ..kinds import EXPORT_PARAMETERS, kind_of_run
-from ..kinds.books import AS_IN
+from ..kinds.books import AS_IN, in_notation
 from ..kinds.saved import read_saved
 from ..messages import Refusal, _, active, quoted, unknown_choice, unreadable
 from ..web.files.formats import FORMATS, export
@@ -54,6 +54,7 @@ def exported(
         for name, value in given.items()
         if value is not None and value is not False
     }
+    view = in_notation(kind_of_run(run).books, run.as_in, view)
     if view.get("columns"):
         view.setdefault("rows", _DEEPEST)
     extension = Path(output or "").suffix.lower().removeprefix(".") or "svg"

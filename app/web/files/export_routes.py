@@ -8,6 +8,7 @@ from ...drawing.link import ViewLink, is_comparison
 from ...formats.writers.export import DataFormat, File
 from ...formats.writers.records import MOST_STEPS
 from ...kinds import EXPORT_PARAMETERS
+from ...kinds.books import AS_IN, in_notation
 from ...messages import active
 from ...search.tree import Tree
 from ..parameters import view_link
@@ -42,6 +43,7 @@ async def export_file(
     run: Any = await problem.run()
     tree: Tree[Any] = await problem.tree_for(view.focus, "focus")
     kind = problem.kind
+    query = in_notation(kind.books, query.get(AS_IN, ""), query)
     rival = await (await problem.rival()).run() if is_comparison(query) else None
 
     def build() -> File:

@@ -18,13 +18,16 @@ export function setUpBooks(page) {
       Object.fromEntries(
         parts.flatMap((one) => fields(menu, menu.selectedOptions[0].dataset[one])),
       );
+    // What one book sets of the notation, another must take back.
+    const noted = [...menu.options].flatMap((one) => fields(menu, one.dataset.notation));
+    const usual = Object.fromEntries(noted.map(([name]) => [name, page.state.defaults[name]]));
     menu.addEventListener("input", (event) => {
       event.stopPropagation(); // it is no field of the form
-      page.pose(chosen("rules", "notation"));
+      page.pose({ ...usual, ...chosen("rules", "notation") });
     });
     menu.parentElement?.querySelector("button")?.addEventListener("click", () => {
       const link = chosen("rules", "notation", "example");
-      page.open({ ...page.exampleOf(String(new URLSearchParams(link))), ...link });
+      page.open({ ...page.exampleOf(String(new URLSearchParams(link))), ...usual, ...link });
       closeDrop(menu);
     });
   }
