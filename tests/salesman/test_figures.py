@@ -128,3 +128,7 @@ def test_cities_stand_at_their_coordinates_with_north_at_the_top():
     at = {target.title: target.points[0] for target in figure.targets}
     (x, y), (east, north) = at["Aberystwyth"], at["Hull"]
     assert (y - north) / (east - x) == pytest.approx(4 / 9) and east > x
+
+
+def test_tikz_keeps_the_brackets_that_round_up(api):
+    assert r"$\lceil$" in api.get("export", LINKS[3], format="tikz", view="cube", node="2.").text

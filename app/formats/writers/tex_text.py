@@ -19,6 +19,8 @@ _SIGNS = {sign: rf"{{\ttfamily\char{ord(sign)}}}" for sign in '\\{}^~"`|_'} | {
     "·": r"$\cdot$",
     "≈": r"$\approx$",
     "⊂": r"$\subset$",
+    "⌈": r"$\lceil$",
+    "⌉": r"$\rceil$",
     "⌊": r"$\lfloor$",
     "⌋": r"$\rfloor$",
     "∞": r"$\infty$",
