@@ -5,10 +5,11 @@ from itertools import combinations
 from math import ceil
 
 import pytest
-from branchcube.drawing.figure import Layer
+from branchcube.drawing.figure import Box, Layer
 from branchcube.drawing.geometry import overlaps
 from branchcube.drawing.link import ViewLink
 from branchcube.drawing.panel import Panel
+from branchcube.drawing.table_working import CELL_LOOKS
 from branchcube.formats.writers.subject import Subject
 from branchcube.kinds import kind_of, kind_of_run
 from branchcube.kinds.salesman import KIND
@@ -132,3 +133,12 @@ def test_cities_stand_at_their_coordinates_with_north_at_the_top():
 
 def test_tikz_keeps_the_brackets_that_round_up(api):
     assert r"$\lceil$" in api.get("export", LINKS[3], format="tikz", view="cube", node="2.").text
+
+
+@pytest.mark.parametrize("link", LINKS)
+def test_a_bare_working_has_the_table_to_start_from_and_nothing_of_the_bound(link):
+    figure = drawn(solved(link), panel=Panel(is_bare=True), step="2")
+    assert figure.summary.endswith("Bound = ?")
+    in_the_key = [CELL_LOOKS["counted"].fill]
+    fills = [mark.look.fill for _layer, mark in figure.marks if isinstance(mark, Box)]
+    assert [fill for fill in fills if fill in in_the_key] == in_the_key

@@ -110,7 +110,7 @@ def test_the_server_answers_while_a_file_is_being_read(api, post, monkeypatch):
 )
 def test_a_square_table_is_offered_to_the_kinds_that_take_one(api, post, content):
     table = post(content, "import/preview").json()["table"]
-    has(table, is_square=True, titles={"costs": "Assignment"})
+    has(table, is_square=True, titles={"costs": "Assignment", "distances": "Travelling salesman"})
     assert api.json("solve", costs=table["text"])["optimum"] == "10"
 
 
