@@ -76,10 +76,8 @@ def warning(text: str, width: float) -> list[list[Entry]]:
     return [[Entry(line, colour=Colour.C0)] for line in wrapped(text, width - 2 * MARGIN)]
 
 
-def add_tree_notes(
-    figure: Figure, scene: Scene[N], arcs: dict[str, str] | None = None, more: Iterable[str] = ()
-) -> None:
-    """The legend, ``more``, any warnings, and where the run stands."""
+def tree_legend(scene: Scene[N], arcs: dict[str, str] | None) -> dict[str, str]:
+    """What each glyph in use means."""
     words, progress = scene.words, scene.progress
     kinds = {kind: wording.legend for kind, wording in with_common(words.kinds).items()}
     used = {placed.kind() for placed in scene.layout.nodes.values()}
@@ -90,7 +88,15 @@ def add_tree_notes(
     kinds |= {"lit": _("lit"), "ghost": _("explored by one setting only")}
     answer = _("optimum") if progress.run.optimum is not None else _("best found")
     meanings = (arcs or {}) | kinds | {"star": answer if progress.is_over else _("record")}
-    legend = [Entry(text, (kind,)) for kind, text in meanings.items() if kind in used]
+    return {kind: text for kind, text in meanings.items() if kind in used}
+
+
+def add_tree_notes(
+    figure: Figure, scene: Scene[N], arcs: dict[str, str] | None = None, more: Iterable[str] = ()
+) -> None:
+    """The legend, ``more``, any warnings, and where the run stands."""
+    words, progress = scene.words, scene.progress
+    legend = [Entry(text, (kind,)) for kind, text in tree_legend(scene, arcs).items()]
     warnings = warning(" ".join(words.warnings()), figure.width)
     last_line = standing(progress, scene.layout.top.path)
     add_notes(figure, [legend, list(map(Entry, more)), *warnings], last_line)

@@ -10,8 +10,7 @@ import networkx as nx
 from ..drawing.figure import Figure
 from ..drawing.notes import Entry, add_notes, standing
 from ..drawing.panel import Panel, Sight
-from ..drawing.scene import RunProgress
-from ..formats.writers.figures import moments
+from ..formats.writers.figures import MOST_OVERLAYS
 from ..formats.writers.subject import Subject
 from ..messages import Refusal, _
 from ..search.problem import N
@@ -37,10 +36,13 @@ class MarksFigure(ABC, Generic[N]):
         return [[Entry(figure.about)]]
 
     def overlaid(self, subject: Subject[N]) -> tuple[N, list[N]]:
-        """The top that Beamer's overlays share, and the nodes whose steps get one each."""
+        """The top that Beamer's overlays share, and the nodes whose steps get one each. With no
+        nodes, they are those that the tree shows."""
         nodes = [subject.top]
         for node in nodes:
-            nodes += subject.tree.children(node)
+            if len(nodes) > MOST_OVERLAYS:
+                return subject.top, []
+            nodes += () if node.is_leaf else subject.tree.children(node)
         return subject.top, nodes
 
     def shown(self, subject: Subject[N], panel: Panel) -> Figure:
@@ -48,16 +50,14 @@ class MarksFigure(ABC, Generic[N]):
             Sight(subject.progress, subject.top, subject.selected, subject.link, panel)
         )
 
-    def frames(self, subject: Subject[N], overlays: bool) -> list[Figure]:
-        def frame(at: RunProgress[N], top: N, selected: N | None) -> Figure:
-            figure = self.draw(Sight(at, top, selected, subject.link, Panel()))
-            add_notes(figure, self.notes(figure), standing(at, top.path))
-            return figure
+    def on_slide(self, sight: Sight[N]) -> Figure:
+        """As a slide shows it. One that is larger than the panel is scaled down there."""
+        return self.draw(sight)
 
-        if not overlays:
-            return [frame(subject.progress, subject.top, subject.selected)]
-        top, nodes = self.overlaid(subject)
-        return [frame(at, top, None) for at in moments(subject, nodes)]
+    def in_file(self, subject: Subject[N]) -> Figure:
+        figure = self.shown(subject, Panel())
+        add_notes(figure, self.notes(figure), standing(subject.progress, subject.top.path))
+        return figure
 
     def graph(self, subject: Subject[N]) -> nx.DiGraph[str]:
         raise Refusal(_("This figure is not a graph. Export it as SVG or TikZ."), "format")

@@ -22,7 +22,8 @@ from ...search.tree import Tree
 from . import graphs, records, svg, tikz
 from .bak import NO_PROOF, bak
 from .comparison import Comparison, setting_name
-from .figures import tree_frames
+from .figures import tree_figure
+from .slides import SlideFigure, overlays
 from .subject import Subject
 
 _NOT_OF_A_PAGE = {"format", *(one.name for one in PARAMETERS if not one.is_of_page)}
@@ -33,14 +34,14 @@ class File(NamedTuple):
     content: bytes
 
 
-class SideFigure(Protocol[N]):
+class SideFigure(SlideFigure[N], Protocol[N]):
     """A problem's figure beside the tree."""
 
     @property
     def name(self) -> str:
         """The word for it in a file's name."""
 
-    def frames(self, subject: Subject[N], overlays: bool) -> list[Figure]: ...
+    def in_file(self, subject: Subject[N]) -> Figure: ...
 
     def graph(self, subject: Subject[N]) -> nx.DiGraph[str]: ...
 
@@ -91,9 +92,12 @@ class PictureFormat(NamedTuple):
             frames, run = [contents.figure(link, limit)], contents.runs[1]
         else:
             subject, side, run = contents.subject, contents.side, contents.subject.run
-            frames = side.frames(subject, link.overlays) if side else tree_frames(subject, limit)
-        name = f"{contents.name}-n{run.words.levels}{'-overlays' * link.overlays}"
-        return _file(name, self.extension, self.write(frames))
+            if link.overlays:
+                slides = overlays(contents.kind, subject, side, limit)
+                name = f"{contents.name}-n{run.words.levels}-overlays"
+                return _file(name, self.extension, tikz.tikz(slides, is_slide=True))
+            frames = [side.in_file(subject) if side else tree_figure(subject, limit)]
+        return _file(f"{contents.name}-n{run.words.levels}", self.extension, self.write(frames))
 
 
 class DataFormat(NamedTuple):

@@ -1,4 +1,4 @@
-"""The figure of a subject, or one figure a step for Beamer's overlays."""
+"""The figure of a subject, and the steps that get one of Beamer's overlays each."""
 
 from ...drawing.dot_figure import DotFigures
 from ...drawing.figure import Figure
@@ -19,13 +19,9 @@ def painter_of(scene: Scene[N], link: ViewLink) -> TreeFigures[N] | DotFigures[N
     return TreeFigures(scene.layout, tree, words)
 
 
-def tree_frames(subject: Subject[N], limit: int) -> list[Figure]:
+def tree_figure(subject: Subject[N], limit: int) -> Figure:
     scene = subject.scene(limit, subject.link.at)
-    figures = painter_of(scene, subject.link)
-    if not subject.link.overlays:
-        return [figures.of(scene)]
-    nodes = [placed.node for placed in scene.layout.nodes.values()]
-    return [figures.of(Scene(scene.layout, progress)) for progress in moments(subject, nodes)]
+    return painter_of(scene, subject.link).of(scene)
 
 
 def moments(subject: Subject[N], nodes: list[N]) -> list[RunProgress[N]]:

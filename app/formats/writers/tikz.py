@@ -17,9 +17,9 @@ _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 _FILE = r"""{comment}
 \def\branchcubefigure{{\begingroup
 {colours}
-\pgfmathsetmacro\branchcubescale{{min(\linewidth/{width}, 0.78*\textheight/{height}, {largest})}}%
+\pgfmathsetmacro\branchcubescale{{min({across}/{width}, {down}*\textheight/{height}, {largest})}}%
 \noindent\makebox[\linewidth]{{\scalebox{{\branchcubescale}}{{%
-\fontsize{{10}}{{12}}\sffamily\mdseries\upshape
+\fontsize{{10}}{{12}}\sffamily\mdseries\upshape{scripts}
 \begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, inner sep=0pt, outer sep=0pt]
 \clip (0,0) rectangle ({width},{height});
 \fill[white] (0,0) rectangle ({width},{height});
@@ -33,12 +33,18 @@ _FILE = r"""{comment}
 \fi
 \branchcubeshow
 """
+# LaTeX's own are smaller than a slide allows.
+_FULL_SIZE_SCRIPTS = (
+    r"\def\textsubscript{\raisebox{-0.5ex}[0pt][0pt]}"
+    r"\def\textsuperscript{\raisebox{0.7ex}[0pt][0pt]}%"
+)
 _CELLS_A_PATH = 40
 _ENCODING = r"\IfFileExists{t2aenc.def}{\usepackage[T2A,OT1]{fontenc}}{}"
 
 
-def tikz(frames: list[Figure]) -> str:
-    """One picture. Of several frames, each is a Beamer overlay."""
+def tikz(frames: list[Figure], is_slide: bool = False) -> str:
+    """One picture. Of several frames, each is a Beamer overlay. A slide has margins of its own,
+    and takes the page's width."""
     width, height = max(f.width for f in frames), max(f.height for f in frames)
     pen = _Pen(min(1, _LONGEST_SIDE / max(width, height)))
     overlays: dict[tuple[Layer, Mark], list[int]] = defaultdict(list)
@@ -61,6 +67,9 @@ def tikz(frames: list[Figure]) -> str:
         width=pen.length(width),
         height=pen.length(height),
         largest=f"{0.8 / pen.scale:.2f}",
+        across=r"\paperwidth" if is_slide else r"\linewidth",
+        down=0.86 if is_slide else 0.78,
+        scripts=_FULL_SIZE_SCRIPTS * is_slide,
         marks=marks,
         encoding=_ENCODING if is_cyrillic else "",
     )

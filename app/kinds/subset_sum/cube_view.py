@@ -6,12 +6,13 @@ from functools import lru_cache
 
 import networkx as nx
 
-from ...drawing.figure import Figure, Layer
+from ...drawing.figure import Figure, Layer, Point
+from ...drawing.glyphs import glyph
 from ...drawing.link import camera_of
 from ...drawing.notes import MARGIN, NARROWEST, add_notes, standing
-from ...drawing.panel import Panel, Sight
+from ...drawing.panel import KeyEntry, Panel, Sight, Sign, add_key
+from ...drawing.slides.fitting import set_into
 from ...drawing.solid import SOLID_DIMENSIONS
-from ...formats.writers.figures import moments
 from ...formats.writers.graphs import empty_graph
 from ...formats.writers.subject import Subject
 from ...messages import Refusal, _
@@ -29,8 +30,6 @@ from ...problems.subset_sum.table.figure import LeafTable
 from ...problems.subset_sum.table.leaves import LeafColumns, counted_around
 from ..side import MarksFigure
 
-# TeX draws the whole picture again for each overlay.
-_MOST_OVERLAID_DIMENSIONS = 8
 _LABELLED = 5  # dimensions, whose every vertex a page has room to label
 _GAP = 8  # pixels
 _TIGHT, _ROOMY = 13, 21  # a row of the table
@@ -87,31 +86,30 @@ class CubeView(MarksFigure[Node]):
         table.add(figure, (left, top, right, bottom))
         return figure
 
-    def frames(self, subject: Subject[Node], overlays: bool) -> list[Figure]:
+    def in_file(self, subject: Subject[Node]) -> Figure:
         sight = Sight(subject.progress, subject.top, subject.selected, subject.link, Panel())
+        return self._file(sight, self._drawn_cube(sight))
+
+    def on_slide(self, sight: Sight[Node]) -> Figure:
+        panel, figure = sight.panel, Figure(_("Boolean cube"), *sight.panel[:2])
+        meanings = {"fits": _("fits"), "heavy": _("too heavy")}
+        meanings |= {"C0": _("C0 vector"), "C1": _("C1 vector")}
+        key = [KeyEntry(_sign(kind), text) for kind, text in meanings.items()]
+        room = panel.width, add_key(figure, key, panel)
+        if not (cubes := self._drawn_cube(sight, room)):
+            return self.draw(sight._replace(panel=panel._replace(part="strip")))
+        set_into(figure, cubes.of(sight.progress, has_notes=False), (0, 0, *room))
+        return figure
+
+    def _drawn_cube(self, sight: Sight[Node], room: Point | None = None) -> CubeFigures | None:
+        """None for one that is too large to draw."""
         solid = _solid_anchor(sight, self._is_lifted(sight))
         top = self._run.tree.find(_anchor(sight) if solid is None else solid, "cube")
         dimension = self._run.instance.n + self._is_lifted(sight) - top.depth
-        if overlays and dimension > _MOST_OVERLAID_DIMENSIONS:
-            message = _(
-                "Overlays of the cube have a limit of {limit} dimensions. Export it without "
-                "overlays, or focus on a smaller subcube.",
-                limit=_MOST_OVERLAID_DIMENSIONS,
-            )
-            raise Refusal(message, "overlays")
         is_zoomed = camera_of(sight.link.cubeat) and self._run.instance.n - top.depth <= SMALL_ITEMS
-        cubes = None
         if dimension <= MOST_DRAWN or is_zoomed:
-            cubes = self._cubes(sight, top, solid is not None)
-        if not overlays:
-            return [self._file(sight, cubes)]
-        nodes = [top]
-        for node in nodes:
-            nodes += () if node.is_leaf else self._run.tree.children(node)
-        return [
-            self._file(sight._replace(progress=at, selected=None), cubes)
-            for at in moments(subject, nodes)
-        ]
+            return self._cubes(sight, top, solid is not None, room)
+        return None
 
     def graph(self, subject: Subject[Node]) -> nx.DiGraph[str]:
         """The Hasse diagram with its arcs pointing up."""
@@ -169,11 +167,15 @@ class CubeView(MarksFigure[Node]):
         )
         return LeafTable(self._columns(lifted, top), sight, self._check(lifted))
 
-    def _cubes(self, sight: Sight[Node], top: Node, is_solid: bool) -> CubeFigures:
+    def _cubes(
+        self, sight: Sight[Node], top: Node, is_solid: bool, room: Point | None
+    ) -> CubeFigures:
         lifted, tree = self._is_lifted(sight), self._run.tree
         cube = draw_cube(tree, top.path, lifted)
         check = self._check(lifted) if self._run.instance.n <= SMALL_ITEMS else None
-        shape = SolidShape(cube.dimension) if is_solid else HasseShape(cube, sight.link.cubeat)
+        shape = (
+            SolidShape(cube.dimension) if is_solid else HasseShape(cube, sight.link.cubeat, room)
+        )
         return CubeFigures(tree, cube, shape, check and check.pair)
 
     def _file(self, sight: Sight[Node], cubes: CubeFigures | None) -> Figure:
@@ -197,6 +199,10 @@ class CubeView(MarksFigure[Node]):
         if not cubes:
             add_notes(figure, [], standing(progress))
         return figure
+
+
+def _sign(kind: str) -> Sign:
+    return lambda x, y: [glyph(kind, x, y, 4.5)]
 
 
 def _anchor(sight: Sight[Node]) -> str:

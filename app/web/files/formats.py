@@ -33,6 +33,8 @@ class DocumentFormat(NamedTuple):
 
 
 DOCUMENTS: dict[str, DocumentFormat] = {
+    "pdf": DocumentFormat("slides", "pdf", "application/pdf", "formats.writers.slide_files:pdf"),
+    "png": DocumentFormat("slides", "zip", "application/zip", "formats.writers.slide_files:pngs"),
     "html": DocumentFormat("explorer", "html", "text/html", "web.offline.page:one_file"),
 }
 AnyFormat = PictureFormat | DataFormat | DocumentFormat

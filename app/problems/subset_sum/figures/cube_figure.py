@@ -51,7 +51,11 @@ class CubeFigures:
         self._vertices, self._rule = range(len(cube.column)), tree.settings.rule
 
     def of(
-        self, progress: RunProgress[Node], selected: Node | None = None, vertex: str = ""
+        self,
+        progress: RunProgress[Node],
+        selected: Node | None = None,
+        vertex: str = "",
+        has_notes: bool = True,
     ) -> Figure:
         cube, shape = self._cube, self._shape
         picture = self._picture(progress, selected or progress.current, vertex)
@@ -80,6 +84,8 @@ class CubeFigures:
             self._add_margins(figure, picture, shape)
             chain = Entry(_("chain: each inside the next"), ("chain",))
             legend = [Entry(_("Subsets by size:")), *legend, chain]
+        if not has_notes:
+            return figure
         items = list(map(Entry, SubsetSumWords(self._instance).items_from(cube.top.depth)))
         if cube.is_lifted:
             items.append(Entry(_("last bit: 1 for C1, 0 for C0")))

@@ -5,6 +5,7 @@ from math import ceil, floor
 from ....drawing.figure import Box, Font, Look, Point
 from ....drawing.framing import in_view
 from ....drawing.notes import MARGIN, NARROWEST
+from ....drawing.slides.fitting import LEAST
 from ....drawing.solid import SOLID_DIMENSIONS, Solid, card_within
 from .cube_layout import CubeDrawing
 
@@ -18,9 +19,12 @@ _SOLID_HEIGHTS = 200, 200, 420, 460, 620
 
 
 class HasseShape:
-    """Rows are levels, and columns are chains. ``place`` is the link's camera."""
+    """Rows are levels, and columns are chains. ``place`` is the link's camera.
 
-    def __init__(self, cube: CubeDrawing, place: str) -> None:
+    It fills a ``room`` if it is given one, and is otherwise as large as its labels need.
+    """
+
+    def __init__(self, cube: CubeDrawing, place: str, room: Point | None = None) -> None:
         self._cube, chains, label = cube, max(cube.column) + 1, "0" * cube.dimension
         span = in_view(place, *_ON_A_PAGE, -0.5, chains - 0.5)
         first, last = span or (0, chains - 1)
@@ -30,22 +34,30 @@ class HasseShape:
             least = max(56, Font(12, mono=True).width(label) + 16)
             self.column = min(_WIDEST, max(least, (NARROWEST - 80) / (last - self._first)))
         self._row = min(92, _HEIGHT / max(1, cube.dimension))
+        self._top, foot, least_width = MARGIN + 22.0, 52.0, float(NARROWEST)
+        if room:
+            self._top, foot, least_width = 12, 40, room[0]
+            self.column = min(_WIDEST, (room[0] - GUTTER - MARGIN) / (last - self._first))
+            self._row = min(92, (room[1] - self._top - foot) / max(1, cube.dimension))
         # What a card leaves of its column and its row is for the edges.
         gap = min(max((self.column - 30) / 4, 0.5), 24)
         self.card = card_within(label, self.column - gap, max(self._row * 0.6, 32))
-        self.radius = self.card.radius if self.card else min(10, self.column * 0.42)
+        if room and self.card and (self.card.size < LEAST or self._row < 36):
+            self.card = None
+        dot = min(10, self.column * 0.42, self._row * 0.24)
+        self.radius = self.card.radius if self.card else dot
         self.is_dense = self.column < _DENSE_BELOW
         across = (last - self._first) * self.column
-        self.width = max(NARROWEST, GUTTER + across + MARGIN)
+        self.width = max(least_width, GUTTER + across + MARGIN)
         self.left, self.right = ((GUTTER + self.width - MARGIN + d) / 2 for d in (-across, across))
-        self.height = self.y(0) + 52
+        self.height = self.y(0) + foot
         self.places = [(self.x(at), self.y(v.bit_count())) for v, at in enumerate(cube.column)]
 
     def x(self, column: float) -> float:
         return self.left + (column - self._first) * self.column
 
     def y(self, level: float) -> float:
-        return MARGIN + 22 + (self._cube.dimension - level) * self._row
+        return self._top + (self._cube.dimension - level) * self._row
 
     def edge(self, low: int, high: int) -> tuple[Point, ...]:
         """It keeps to the gap between two rows, where no label is."""

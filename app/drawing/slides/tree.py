@@ -1,0 +1,220 @@
+"""The tree in a given room, with all text at one legible size: what has no room is left out."""
+
+import re
+from collections.abc import Iterable
+from typing import Generic
+
+from ...messages import _
+from ...search.paths import parent_of
+from ...search.problem import N, Status
+from ...search.tree import Tree
+from ..captions import CAPTION, FONTS, Line, size
+from ..figure import Box, Colour, Figure, Font, Layer, Look, Point, Stroke, Text
+from ..glyphs import LOOKS, RING, glyph
+from ..notes import elided
+from ..scene import Layout, Phase, Placed, Scene
+from ..words import FLAW, Words, filled, with_common
+from .fitting import LEAST, spelt
+
+_PLAIN, _BOLD, _MUTED = Font(LEAST), Font(LEAST, bold=True), Font(LEAST, Colour.MUTED)
+_LINE, _RADIUS, _PAD = 11.5, 10.5, 3
+_WIDEST, _TALLEST = 104, 74  # a column and a row
+_NARROWEST, _LOWEST = 30, 32
+_FOOT = _RADIUS + _LINE + 3  # under the last level, for a line of caption
+_LARGEST = 1.3  # how far a small tree is magnified
+
+
+class SlideTree(Generic[N]):
+    """Draws scenes of one layout, all in the same place."""
+
+    def __init__(
+        self, layout: Layout[N], tree: Tree[N], words: Words[N], room: Point, zoom: float = 1
+    ) -> None:
+        self.layout, self._words, self._kinds = layout, words, with_common(words.kinds)
+        self._room, self._width, self._height = room, room[0] / zoom, room[1] / zoom
+        self._tree, self._is_binary = tree, tree.is_binary
+        self._depths = range(layout.top.depth, layout.top.depth + layout.drawing.levels - 1)
+        self._levels = [_level(words, depth) for depth in self._depths]
+        gutter = max(map(_MUTED.width, self._levels), default=0)
+        columns = layout.right - layout.left
+        self._column = min(_WIDEST, (self._width - gutter) / columns)
+        self._left = (gutter + self._width - (columns - 1) * self._column) / 2
+        self._facts = {path: words.facts(placed.node) for path, placed in layout.nodes.items()}
+        self._inner = [path for path, placed in layout.nodes.items() if not placed.node.is_leaf]
+        # An arc needs this much of a row between two marks.
+        between = 18 if self._is_binary else 23
+        for self._card in (*self._kinds["branch"].card, ()):
+            self._half = _PAD + (1 + len(self._card)) * _LINE / 2
+            self._top = self._half + (12 if layout.top.depth else 5)
+            rows = (self._height - self._top - max(_FOOT, self._half + 4)) / (
+                len(self._depths) or 1
+            )
+            self._row = min(_TALLEST, rows)
+            lines = (line for path in self._inner for line in filled(self._card, self._facts[path]))
+            if self._row >= 2 * self._half + between and all(map(self._fits_a_mark, lines)):
+                break
+        self._is_high_enough = self._row >= (_LOWEST if self._is_binary else _LOWEST + 7)
+
+    def is_legible(self) -> bool:
+        """Whether every arc has its label, and every node that is split its number."""
+        if self._column < _NARROWEST or not self._is_high_enough:
+            return False
+        arcs = (p.node for p in self.layout.nodes.values() if p.node.path != self.layout.top.path)
+        return all(self._head("branch", path) for path in self._inner) and all(
+            self._arc(node) or not self._words.arc(node) for node in arcs
+        )
+
+    def has_captions(self) -> bool:
+        leaves = (placed for placed in self.layout.nodes.values() if placed.node.is_leaf)
+        return all(self._caption(p, False) for p in leaves if self._kinds[p.node.status].caption)
+
+    def magnified(self) -> "SlideTree[N]":
+        """As large as it can be without losing a word."""
+        for zoom in _LARGEST, (1 + _LARGEST) / 2:
+            larger = SlideTree(self.layout, self._tree, self._words, self._room, zoom)
+            if larger.is_legible() and larger._detail() == self._detail():
+                return larger
+        return self
+
+    def _detail(self) -> object:
+        return self._card, [len(self._caption(p, False)[:2]) for p in self.layout.nodes.values()]
+
+    def of(self, scene: Scene[N], hides_bounds: bool = False) -> Figure:
+        figure = Figure(_("Branching tree"), self._width, self._height)
+        for depth, label in zip(self._depths, self._levels, strict=True):
+            if label:
+                figure.add(Layer.LABELS, Text(0, self._y(depth + 0.5), label, _MUTED, "start"))
+        if self.layout.top.depth:  # the tree goes on above
+            x, y = self._place(self.layout.top.path)
+            figure.add(Layer.LINES, Stroke(((x, 0), (x, y)), Look(None, Colour.ACCENT, 2, (2, 2))))
+        for placed, phase in scene.shown():
+            if placed.node.path != self.layout.top.path:
+                self._add_arc(figure, scene, placed.node)
+            self._add_node(figure, scene, placed, phase, hides_bounds)
+        return figure
+
+    def _y(self, depth: float) -> float:
+        return self._top + (depth - self.layout.top.depth) * self._row
+
+    def _place(self, path: str) -> Point:
+        node, x, *_more = self.layout.nodes[path]
+        return self._left + (x - self.layout.left - 0.5) * self._column, self._y(node.depth)
+
+    def _fits_a_mark(self, text: str) -> bool:
+        return _PLAIN.width(text) + 2 * _PAD <= self._column
+
+    def _head(self, kind: str, path: str) -> str:
+        forms = filled(self._kinds[kind].inside, self._facts[path])
+        return _first_within(self._column - 2 * _PAD, forms, _PLAIN)
+
+    def _arc(self, node: N) -> str:
+        room = self._column
+        if self._is_binary:  # a label stands half way, and so has what the siblings' distance gives
+            nodes = self.layout.nodes
+            room *= abs(nodes[node.path].x - nodes[parent_of(node.path)].x) or 1
+        return _first_within(room, [self._words.arc(node)], _PLAIN)
+
+    def _caption(self, placed: Placed[N], is_unfinished: bool) -> list[Line]:
+        """A leaf holds its column for two levels, and its caption goes as far down as that."""
+        node, facts = placed.node, self._facts[placed.node.path]
+        lines: list[tuple[list[str], Font]] = []
+        if node.is_leaf:
+            for role, wordings, _widest in self._kinds[node.status].caption:
+                lines.append((filled(wordings, facts), FONTS.get(role, CAPTION)))
+        elif placed.is_folded and placed.summary and not is_unfinished:
+            lines.append(([size(placed.summary.nodes)], CAPTION))
+        below = min(self._height - self._y(node.depth), 1.5 * self._row) - _RADIUS - 2
+        texts = (
+            (_first_within(self._column - 1, forms, font := own._replace(size=LEAST)), font)
+            for forms, own in lines
+        )
+        found = [line for line in texts if line[0]]
+        if (
+            not found
+            and node.status is Status.C1
+            and (value := self._tree.problem.offer(node)) is not None
+        ):
+            font = _PLAIN._replace(colour=Colour.C1)
+            found = [(_first_within(self._column - 1, [self._words.value(value)], font), font)]
+        return found[: int(below / _LINE)]
+
+    def _add_arc(self, figure: Figure, scene: Scene[N], node: N) -> None:
+        (above, top), (x, bottom) = ends = self._place(parent_of(node.path)), self._place(node.path)
+        look, font, layer = LOOKS["zero" if node.path[-1] == "0" else "one"], _PLAIN, Layer.LINES
+        look = look._replace(width=1.1, dash=look.dash and (3.5, 2.5))
+        if scene.is_chosen(node.path):
+            look, layer = look._replace(stroke=Colour.ACCENT, width=2), Layer.LIT_LINES
+            font = font._replace(colour=Colour.ACCENT)
+        if self._is_binary:
+            figure.add(layer, Stroke(ends, look))
+            x, y = (above + x) / 2, (top + bottom) / 2
+        else:
+            y = bottom - max(self._half, _RADIUS) - 8.5
+            fork = min(y - 7, (top + self._half + y) / 2)
+            figure.add(layer, Stroke(((above, top), (above, fork), (x, fork), (x, bottom)), look))
+        if label := self._arc(node):
+            half = max(5.5, 0.47 * font.width(label))
+            figure.add(Layer.HALOS, Box(x, y, half, 5.5, 5.5, Look(Colour.PAPER)))
+            figure.add(Layer.LABELS, Text(x, y, label, font))
+
+    def _add_node(
+        self, figure: Figure, scene: Scene[N], placed: Placed[N], phase: Phase, hides_bounds: bool
+    ) -> None:
+        node, path = placed.node, placed.node.path
+        (x, y), kind, facts = self._place(path), placed.kind(phase), self._facts[path]
+        radius = min(_RADIUS, 0.42 * self._column)
+        if kind in ("waiting", "branch"):
+            is_hidden = hides_bounds and kind == "waiting"
+            head = "?" * self._fits_a_mark("?") if is_hidden else self._head(kind, path)
+            is_bold = self._card and _BOLD.width(head) + 2 * _PAD <= self._column
+            ink = Colour.MUTED if kind == "waiting" and path != scene.current else Colour.INK
+            lines = [(head, Font(LEAST, ink, bold=bool(is_bold)))]
+            if not is_hidden and self._kinds[kind].card:
+                lines += [(t, _MUTED) for t in filled(self._card, facts) if self._fits_a_mark(t)]
+            widest = max(font.width(text) for text, font in lines)
+            down = _PAD + len(lines) * _LINE / 2 if head else min(radius, self._half)
+            across = max(min(down, radius), min(widest / 2 + _PAD + 1, self._column / 2 - 1.5))
+            look = LOOKS[FLAW if kind == "branch" and FLAW in facts else kind]
+            corner = min(across, down) if len(lines) == 1 else 6
+            mark = Box(x, y, across, down, corner, look._replace(width=look.width * 0.8))
+            figure.add(Layer.SHAPES, mark)
+            top = y - (len(lines) - 1) * _LINE / 2
+        else:
+            across = down = corner = radius
+            figure.add(Layer.SHAPES, glyph(kind, x, y, radius))
+            font = Font(LEAST, Colour.ACCENT if kind == "fold" else Colour.PAPER, bold=True)
+            forms = filled(self._kinds[kind].inside, facts)
+            lines = [(_first_within(2 * radius - 2, forms, font._replace(bold=False)), font)]
+            top = y + 3 * (kind == "fold")
+            for row, line in enumerate(self._caption(placed, scene.is_unfinished(placed))):
+                figure.add(Layer.LABELS, Text(x, y + radius + 3 + (row + 0.5) * _LINE, *line))
+        for row, line in enumerate(lines):
+            figure.add(Layer.LABELS, *[Text(x, top + row * _LINE, *line)] * bool(line[0]))
+        if path == scene.current:
+            ring = RING._replace(fill=Colour.ACCENT_WASH, width=1.8)
+            around: Box | Stroke = Box(x, y, across + 2.5, down + 2.5, corner + 2.5, ring)
+            if kind not in ("waiting", "branch"):
+                around = glyph(kind, x, y, radius + 2.6, ring)
+            figure.add(Layer.HALOS, around)
+        if scene.is_starred(node) and (kind != "waiting" or path == scene.record):
+            figure.add(Layer.LABELS, glyph("star", x + across + 1, y - down + 2, 6))
+
+
+def _level(words: Words[N], depth: int) -> str:
+    """What is decided there. A name is kept short, since every pixel is taken from the tree."""
+    name, forms = words.level(depth)[1], words.questions(depth)
+    shortest = forms[-1].partition(" (")[0]
+    return elided(spelt(name), 11) if name else _first_within(62, [shortest], _MUTED)
+
+
+def _first_within(room: float, forms: Iterable[str], font: Font) -> str:
+    """Each is also tried without the spaces around its signs."""
+    for form in map(spelt, forms):
+        for text in form, _tight(form):
+            if 0.94 * font.width(text) <= room:  # the width is an upper bound
+                return text
+    return ""
+
+
+def _tight(text: str) -> str:
+    return re.sub(r" ?([≤≥<>=→|]) ?", r"\1", text)
