@@ -58,6 +58,9 @@ def exported(
     if view.get("columns"):
         view.setdefault("rows", _DEEPEST)
     extension = Path(output or "").suffix.lower().removeprefix(".") or "svg"
+    if extension == "png" and format in (None, "png"):
+        message = _("PNG slides come as a zip archive. Give the file a name that ends in .zip.")
+        raise Refusal(message, "format")
     named = (name for name, one in FORMATS.items() if one.extension == extension)
     rival = _rival(run, view) if is_comparison(view) else None
     context = copy_context()

@@ -43,7 +43,8 @@ class SlideTree(Generic[N]):
         self._inner = [path for path, placed in layout.nodes.items() if not placed.node.is_leaf]
         # An arc needs this much of a row between two marks.
         between = 18 if self._is_binary else 23
-        for self._card in (*self._kinds["branch"].card, ()):
+        for card in (*self._kinds["branch"].card, ()):
+            self._card = card
             self._half = _PAD + (1 + len(self._card)) * _LINE / 2
             self._top = self._half + (12 if layout.top.depth else 5)
             rows = (self._height - self._top - max(_FOOT, self._half + 4)) / (

@@ -48,18 +48,21 @@ def pngs(kind: Any, run: Any, page: Mapping[str, str]) -> bytes:
     file = BytesIO()
     with ZipFile(file, "w") as archive:
         for number, slide in paced(enumerate(deck(kind, run, page), 1), 1):
-            picture = BytesIO()
-            canvas = FigureCanvasAgg(_sheet(slide, _PNG_WIDTH / _INCHES))
-            canvas.print_png(picture, pil_kwargs={"compress_level": 3})  # type: ignore[no-untyped-call]
             entry = ZipInfo(f"slide-{number:03}.png")
             entry.external_attr = 0o644 << 16
-            archive.writestr(entry, picture.getvalue())
+            archive.writestr(entry, png(slide))
+    return file.getvalue()
+
+
+def png(figure: Figure, width: int = _PNG_WIDTH) -> bytes:
+    file, canvas = BytesIO(), FigureCanvasAgg(_sheet(figure, width / _INCHES))
+    canvas.print_png(file, pil_kwargs={"compress_level": 3})  # type: ignore[no-untyped-call]
     return file.getvalue()
 
 
 def _sheet(slide: Figure, dpi: float) -> Sheet:
     size = _INCHES, _INCHES * slide.height / slide.width
-    sheet = Sheet(size, dpi, facecolor=Colour.PAPER.light, frameon=True, layout="none")
+    sheet = Sheet(size, dpi, facecolor=Colour.PAPER.light, frameon=True)
     sheet.add_artist(_Marks(slide))
     return sheet
 

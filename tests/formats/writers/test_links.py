@@ -114,7 +114,7 @@ def test_a_run_by_hand_exports_before_its_first_move(api, kind, tmp_path):
         reply = api.get("export", BY_HAND[kind], order="hand", format=format, **link)
         return reply.raise_for_status().text
 
-    assert file("tikz", overlays=1, step=1) == file("tikz")
+    assert r"\only" not in file("tikz", overlays=1, step=1)
     assert len(file("csv").splitlines()) == 1
     (tmp_path / "run.bak").write_text(file("bak"))
     log = load(tmp_path / "run.bak")

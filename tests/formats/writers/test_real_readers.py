@@ -70,6 +70,42 @@ def test_the_file_compiles_by_itself_with_one_page_a_step(slides, view):
     assert "Record: 13" in pages[5] and "Record: 14" in pages[10]
 
 
+def least_size(folder, name):
+    """In points, as Poppler reads it from the file, with every scaling applied."""
+    assert re.search(r"size: +453\.5\d* x 255\.1", run("pdfinfo", name, cwd=folder))  # 160 by 90 mm
+    # Sizes come as whole numbers, so the pages are first made ten times as large.
+    paper = "-paperw", "4535", "-paperh", "2551", "-expand"
+    run("pdftocairo", "-pdf", *paper, name, "large.pdf", cwd=folder)
+    xml = run("pdftohtml", "-xml", "-stdout", "-i", "-zoom", "3", "large.pdf", cwd=folder)
+    return min(map(int, re.findall(r'<fontspec [^>]*size="(\d+)"', xml))) / 30
+
+
+@pytest.mark.parametrize(
+    "link", [K, K | {"view": "cube"}, WINSTON | {"view": "cube"}], ids=["tree", "cube", "plane"]
+)
+def test_no_overlay_under_a_title_has_text_below_8_points(api, slides, tmp_path, link):
+    tex = api.get("export", link, format="tikz", overlays=True).text
+    wide = DECK.replace("{beamer}", "[aspectratio=169]{beamer}")
+    slides(wide % ("", r"\input{figure}"), figure=tex)
+    assert least_size(tmp_path, "main.pdf") >= 8
+
+
+@pytest.mark.parametrize(
+    ("link", "words"),
+    [
+        (K | {"lang": "ru"}, ["Рекорд: 90", "x₃", "≤"]),
+        (WINSTON, ["165/4"]),
+        ({"weights": "Котёл 9\nአበበ 8\nmap 7", "capacity": 16}, ["Котёл", "bebe"]),
+    ],
+    ids=["knapsack", "program", "names"],
+)
+def test_a_pdf_has_real_text_of_8_points_or_more(api, tmp_path, link, words):
+    (tmp_path / "own.pdf").write_bytes(api.get("export", link, format="pdf").content)
+    text = run("pdftotext", "own.pdf", "-", cwd=tmp_path)
+    assert [word for word in words if word not in text] == []
+    assert least_size(tmp_path, "own.pdf") >= 8
+
+
 def test_awkward_names_stay_text_in_a_deck_with_only_tikz(slides):
     [page] = slides(DECK % ("", r"\input{figure}"), figure=exported(NAMED, "tikz"))
     names = {*AWKWARD, "Palatka", "$31net"} - {"Палатка"}

@@ -63,14 +63,13 @@ def test_too_large_is_refused_with_the_limit_and_the_hint_works(api, format):
 @pytest.mark.parametrize(
     ("problem", "asked", "field", "words"),
     [
-        (FIVE, {"format": "png"}, "format", "svg, tikz"),
+        (FIVE, {"format": "gif"}, "format", "svg, tikz"),
         (FIVE, {"view": "both"}, "view", "tree, cube"),
         (FIVE, {"step": 12}, "step", "ends at step 11"),
         (FIVE, {"node": "111"}, "node", "no node"),
         (FIVE, {"fold": "2"}, "fold", "not a path"),
         (FIVE, {"overlays": True}, "overlays", "Only TikZ"),
         (TEN, {"format": "tikz", "overlays": True, "rule": "all-fit"}, "overlays", "limit is 100"),
-        (TEN, {"format": "tikz", "overlays": True, "view": "cube"}, "overlays", "8 dimensions"),
         (HUGE, {"format": "dot", "view": "cube"}, "focus", "12 free items"),
         (HUGE, {"view": "cube", "cube": "x" * 50}, "cube", "not a path"),
     ],
