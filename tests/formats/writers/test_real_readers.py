@@ -74,7 +74,7 @@ def least_size(folder, name):
     """In points, as Poppler reads it from the file, with every scaling applied."""
     assert re.search(r"size: +453\.5\d* x 255\.1", run("pdfinfo", name, cwd=folder))  # 160 by 90 mm
     # Sizes come as whole numbers, so the pages are first made ten times as large.
-    paper = "-paperw", "4535", "-paperh", "2551", "-expand"
+    paper = "-paperw", "4535", "-paperh", "4535", "-expand"
     run("pdftocairo", "-pdf", *paper, name, "large.pdf", cwd=folder)
     xml = run("pdftohtml", "-xml", "-stdout", "-i", "-zoom", "3", "large.pdf", cwd=folder)
     return min(map(int, re.findall(r'<fontspec [^>]*size="(\d+)"', xml))) / 30
