@@ -15,15 +15,16 @@ LEAST = 10.5  # pixels, which there make a little over 8 pt
 _SLACK = 0.06
 
 
-def set_into(slide: Figure, figure: Figure, box: Bounds, largest: float = 1) -> None:
+def set_into(slide: Figure, figure: Figure, box: Bounds, largest: float = 1) -> bool:
     """Text that would become too small is kept at the least size. Where that leaves it no room, it
-    is left out with all that is set like it, since half of a row of labels would mislead."""
+    is left out with all that is set like it, since half of a row of labels would mislead.
+    Returns whether all of it was kept."""
     left, top, right, bottom = box
     scale = min((right - left) / figure.width, (bottom - top) / figure.height, largest)
     x, y = (left + right - scale * figure.width) / 2, (top + bottom - scale * figure.height) / 2
     marks = [(layer, _scaled(mark, scale, x, y)) for layer, mark in paced(figure.one_by_one())]
     small: dict[tuple[object, ...], list[Text]] = defaultdict(list)
-    taken = []
+    taken, is_whole = [], True
     for layer, mark in marks:
         if isinstance(mark, Text) and mark.font.size < LEAST - 1e-6:
             font = mark.font._replace(size=LEAST)
@@ -35,11 +36,13 @@ def set_into(slide: Figure, figure: Figure, box: Bounds, largest: float = 1) -> 
         boxes = list(taken)
         for own in paced(map(_ink, texts)):
             if own[0] < left or own[2] > right or overlaps(own, boxes):
+                is_whole = False
                 break
             boxes.append(own)
         else:
             slide.add(Layer.FIXED, *texts)
             taken = boxes
+    return is_whole
 
 
 def spelt(text: str) -> str:

@@ -29,10 +29,10 @@ class Stretches(Generic[N]):
         self._tree, self._words, self._top, self._room = tree, words, top.path, room
         self._closed = closed
 
-    def is_roomy(self, nodes: Sequence[N]) -> bool:
-        """Whether all these steps fit one layout, with a caption under every leaf that has one."""
+    def roominess(self, nodes: Sequence[N]) -> int:
+        """1 if all these steps fit one layout, and 2 if its leaves have their captions too."""
         whole = self._legible(self._top, [self._lowest_opened(node) for node in nodes])
-        return bool(whole and whole.has_captions())
+        return 1 + whole.has_captions() if whole else 0
 
     def for_each(self, nodes: Sequence[N]) -> Iterator[SlideTree[N]]:
         """A tree for each of the nodes that the slides take in turn."""

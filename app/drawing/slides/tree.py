@@ -46,7 +46,7 @@ class SlideTree(Generic[N]):
         for card in (*self._kinds["branch"].card, ()):
             self._card = card
             self._half = _PAD + (1 + len(self._card)) * _LINE / 2
-            self._top = self._half + (12 if layout.top.depth else 5)
+            self._top = self._half + (14 if layout.top.depth else 5)
             rows = (self._height - self._top - max(_FOOT, self._half + 4)) / (
                 len(self._depths) or 1
             )
@@ -88,11 +88,24 @@ class SlideTree(Generic[N]):
         if self.layout.top.depth:  # the tree goes on above
             x, y = self._place(self.layout.top.path)
             figure.add(Layer.LINES, Stroke(((x, 0), (x, y)), Look(None, Colour.ACCENT, 2, (2, 2))))
+            figure.add(Layer.LABELS, self._way_down(x))
         for placed, phase in scene.shown():
             if placed.node.path != self.layout.top.path:
                 self._add_arc(figure, scene, placed.node)
             self._add_node(figure, scene, placed, phase, hides_bounds)
         return figure
+
+    def _way_down(self, x: float) -> Text:
+        """The arcs above the top, on the roomier side of it."""
+        path, arcs = self.layout.top.path, list[str]()
+        while path and len(arcs) < 40:
+            arcs.insert(0, spelt(self._words.arc(self._tree.find(path, "focus"))))
+            path = parent_of(path)
+        way = ("" if all(len(arc) == 1 for arc in arcs) else ", ").join(arcs)
+        is_left = x > self._width / 2
+        most = int((x if is_left else self._width - x) / 7.5) - 8
+        text = _("Under {path}", path=way if len(way) <= most else f"…{way[-most:]}")
+        return Text(x + (-6 if is_left else 6), 3, text, _MUTED, "end" if is_left else "start")
 
     def _y(self, depth: float) -> float:
         return self._top + (depth - self.layout.top.depth) * self._row
@@ -109,11 +122,15 @@ class SlideTree(Generic[N]):
         return _first_within(self._column - 2 * _PAD, forms, _PLAIN)
 
     def _arc(self, node: N) -> str:
-        room = self._column
-        if self._is_binary:  # a label stands half way, and so has what the siblings' distance gives
-            nodes = self.layout.nodes
-            room *= abs(nodes[node.path].x - nodes[parent_of(node.path)].x) or 1
-        return _first_within(room, [self._words.arc(node)], _PLAIN)
+        label, nodes = self._words.arc(node), self.layout.nodes
+        if not self._is_binary:
+            return _first_within(self._column, [label], _PLAIN)
+        # Two siblings' labels stand half way down, and share the distance between their nodes.
+        parent = nodes[parent_of(node.path)]
+        apart = 2 * self._column * abs(nodes[node.path].x - parent.x) or self._column
+        both = sum(_PLAIN.width(self._words.arc(c)) for c in self._tree.children(parent.node))
+        share = _PLAIN.width(label) / (both or 1)
+        return _first_within(min(share * (apart - 4), 0.7 * apart), [label], _PLAIN)
 
     def _caption(self, placed: Placed[N], is_unfinished: bool) -> list[Line]:
         """A leaf holds its column for two levels, and its caption goes as far down as that."""

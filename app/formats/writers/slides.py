@@ -27,7 +27,7 @@ from .subject import Subject
 MOST_STEPS = 200
 _BEAMER_HEIGHT = 280  # which leaves room for a frame's title
 _HEAD = 26
-_SIDE_WIDTHS = 290, 250, 220  # the widest is taken that costs the tree nothing
+_SIDE_WIDTHS = 290, 265, 245, 220  # the widest is taken that costs the tree nothing
 _MOST_LINES = 5  # of a reason
 _SMALLEST_MAGNIFIED = 9  # a side figure is magnified for text of this size, and no smaller
 
@@ -57,6 +57,7 @@ class StepSlides(Generic[N]):
     ) -> None:
         self._kind, self._subject, self._height, self._ask = kind, subject, height, ask
         self._run: Any = subject.run
+        self._given = _in_a_line(*kind.statement(self._run)) if ask else ""
         self._told = [text for at in paced(steps, 8) for text in self._texts(at)]
         # A width is an upper bound, and TeX's fonts stay further below it.
         self._measure = (WIDTH - 2 * EDGE) * (1.06 if height == HEIGHT else 1.18)
@@ -81,7 +82,7 @@ class StepSlides(Generic[N]):
             set_into(slide, draw(text.progress), box, 1.2)
 
     def add_side(self, side: SlideFigure[N], top: N, box: Bounds, is_alone: bool) -> None:
-        """The figure gets a smaller panel, and is magnified, until its least text is legible."""
+        """If it has no room to enlarge its least text, it gets a smaller panel and is magnified."""
 
         def draw(progress: RunProgress[N]) -> Figure:
             width, height = int((box[2] - box[0]) / zoom), int((box[3] - box[1]) / zoom)
@@ -89,12 +90,9 @@ class StepSlides(Generic[N]):
             panel = Panel(width, height, is_alone, is_bare=is_bare)
             return side.on_slide(Sight(progress, top, None, self._subject.link, panel))
 
-        zoom = 1.0
-        for text in self._told[:: 1 + len(self._told) // 4]:
-            sizes = [
-                m.font.size for _l, m in draw(text.progress).one_by_one() if isinstance(m, Text)
-            ]
-            zoom = max([zoom, *(LEAST / size for size in sizes if size >= _SMALLEST_MAGNIFIED)])
+        zoom, samples = 1.0, self._told[:: 1 + len(self._told) // 4]
+        if not all(set_into(Figure("", 0, 0), draw(text.progress), box) for text in samples):
+            zoom = LEAST / _SMALLEST_MAGNIFIED
         self.add_figures(draw, box)
 
     def _texts(self, at: RunProgress[N]) -> Iterator[SlideText]:
@@ -124,7 +122,9 @@ class StepSlides(Generic[N]):
 
     def _lines(self, text: SlideText, font: Font) -> list[tuple[str, Font]]:
         if text.is_question:
-            return [(text.reason, Font(15, Colour.ACCENT, bold=True))]
+            given = lines_of(self._given, self._measure, muted := Font(LEAST, Colour.MUTED))
+            asked = text.reason, Font(13, Colour.ACCENT, bold=True)
+            return [asked, *((line, muted) for line in given if len(given) == 1)]
         lead = lines_of(text.lead, self._measure, font, 2)
         reason = lines_of(text.reason, self._measure, font, _MOST_LINES - len(lead))
         accent = font._replace(colour=Colour.ACCENT)
@@ -140,7 +140,7 @@ class StepSlides(Generic[N]):
         wash = Colour.ACCENT_WASH if text.is_question else Colour.PAGE
         slide.add(Layer.GROUND, Box(WIDTH / 2, self._foot + half, WIDTH / 2, half, 0, Look(wash)))
         lines = self._lines(text, self._font)
-        y = self._foot + (half - 7.5 * LEADING if text.is_question else 5)
+        y = self._foot + (3.5 if text.is_question else 5)
         for line, font in lines:
             y = add_lines(slide, EDGE, y, [line], font)
         return slide
@@ -161,6 +161,12 @@ def _headed(heading: str, facts: str, record: str, done: float) -> Figure:
         half = share * WIDTH / 2
         slide.add(Layer.LINES, Box(half, _HEAD, half, 0.6, 0, Look(colour)))
     return slide
+
+
+def _in_a_line(lines: list[str], table: list[list[str]]) -> str:
+    """The instance, to answer a question from. A square table is left to the side figure."""
+    rows = [f"{name} {', '.join(cells)}" for name, *cells in table[1:] if table[0][0]]
+    return " · ".join([*lines, *rows])
 
 
 def _room(box: Bounds) -> tuple[float, float]:
@@ -205,10 +211,11 @@ def deck(kind: Any, run: Any, page: Mapping[str, str]) -> list[Figure]:
         return Stretches(subject.tree, subject.words, subject.top, closed, _room(box))
 
     if side := _side_of(kind, subject):
-        for width in _SIDE_WIDTHS:
-            box = EDGE, box[1], WIDTH - width - 4, box[3]
-            if stretches(box).is_roomy(steps.nodes):
-                break
+        boxes = {width: (EDGE, box[1], WIDTH - width - 4, box[3]) for width in _SIDE_WIDTHS}
+        # A tree that must be folded anyway leaves its neighbour a fair share.
+        ranks = {width: stretches(own).roominess(steps.nodes) for width, own in boxes.items()}
+        width = max(ranks, key=ranks.__getitem__) if any(ranks.values()) else _SIDE_WIDTHS[1]
+        box = boxes[width]
         steps.add_side(side, subject.top, (WIDTH - width, box[1], WIDTH - 4, box[3]), False)
     steps.add_tree(stretches(box), box)
     lines, table = kind.statement(run)
