@@ -12,7 +12,8 @@ RUN python3 -m venv /opt/branchcube \
 
 FROM ${BASE}
 COPY --from=build /opt/branchcube /opt/branchcube
-ENV PATH=/opt/branchcube/bin:$PATH PYTHONUNBUFFERED=1
+# The user has no home, where Matplotlib would keep its list of fonts.
+ENV PATH=/opt/branchcube/bin:$PATH PYTHONUNBUFFERED=1 MPLCONFIGDIR=/tmp/matplotlib
 # A number needs no account, and lets an orchestrator verify that it is not root.
 USER 10001:10001
 EXPOSE 8000

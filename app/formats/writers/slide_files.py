@@ -77,7 +77,8 @@ class _Marks(Artist):
     def draw(self, renderer: RendererBase) -> None:
         scale = float(renderer.points_to_pixels(self._points))  # type: ignore[arg-type]
         self._place = Affine2D().translate(0, -self._slide.height).scale(scale, -scale)
-        for mark in paced(self._slide.from_bottom_up(), 256):
+        # No pause here: Matplotlib holds a lock, for which another job would wait.
+        for mark in self._slide.from_bottom_up():
             if isinstance(mark, Text):
                 self._write(renderer, mark, scale)
             else:
