@@ -13,8 +13,9 @@ from .folding import Folding
 # exported view keeps these, but they make no difference to a figure.
 PAGE_ONLY = (
     *("full", "tab", "present", "embed", "ask", "speed", "aside"),
-    *("axis", "question", "family", "seed"),
+    *("axis", "question", "family"),
 )
+MOST_VARIANTS = 100
 _OFF = ("", "0", "false", "no", "off", "f", "n")
 
 
@@ -70,6 +71,11 @@ class ViewLink:
     rows: int | None = _own(None, "Fold as a screen this many rows high.", least=2, most=32)
     whole: int = _own(0, "A tree of up to this many nodes is not folded.", most=2000)
     side: str = _own("", "Compare: the first setting, the second, or both.", "A", "B", "both")
+    count: int | None = _own(
+        None, "Worksheet, Moodle: so many variants of the instance.", least=1, most=MOST_VARIANTS
+    )
+    seed: str = _of_page("", "Worksheet, Moodle: a number that chooses the variants.")
+    key: str = _own("", "Worksheet: `false` leaves its key out, and `true` gives only that.")
     lang: str = _own("", "The language of the words, such as `ru`.")
 
     step: int | None = _of_page(None, "Show the run after this step.", least=1)

@@ -20,6 +20,7 @@ class MarksFigure(ABC, Generic[N]):
     """A side figure. A kind gives its ``name`` and ``draw``, and needs no script or style."""
 
     name: str  # in the name of its file
+    is_working = False  # whether a handout draws it for every split, and not for the root alone
     is_quick = True  # whether ``prepare`` takes a moment at most, and so need not wait its turn
     memory = 0  # the most bytes that it takes meanwhile, if that is more than a few runs' worth
 

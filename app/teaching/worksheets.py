@@ -4,9 +4,9 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from typing import TypeVar
 
-W = TypeVar("W")
+from ..drawing.link import MOST_VARIANTS
 
-MOST_VARIANTS = 100
+W = TypeVar("W")
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,8 @@
 """The worksheets and their key, on screen and on paper."""
 
 import re
+import subprocess
+from xml.etree import ElementTree
 
 from playwright.sync_api import expect
 
@@ -13,7 +15,30 @@ def pages_printed(page):
     return [len(re.findall(rb"/Type\s*/Page\b", pdf)) for pdf in papers]
 
 
-def test_a_lecturer_prints_the_sheets_and_then_their_key(page, api):
+def printed_texts(page, folder):
+    """Each line of the page on A4, with its size in points as the PDF has it."""
+    page.pdf(path=folder / "printed.pdf", format="A4")
+    command = ["pdftohtml", "-xml", "-stdout", "-i", "-noroundcoord", "-zoom", "3", "printed.pdf"]
+    done = subprocess.run(command, cwd=folder, capture_output=True, check=True)
+    found = ElementTree.fromstring(done.stdout)
+    sizes = {font.get("id"): float(font.get("size")) / 3 for font in found.iter("fontspec")}
+    return {"".join(text.itertext()): sizes[text.get("font")] for text in found.iter("text")}
+
+
+def test_printing_an_explorer_gives_its_handout(page, tmp_path):
+    use_dark(page)
+    page.goto("/?profits=42,28,15,20,13&weights=7,4,3,5,2&capacity=12&step=3")
+    settle(page)
+    page.wait_for_function("() => document.querySelector('link[media=print]')?.sheet")
+    texts = printed_texts(page, tmp_path)
+    words = " ".join(texts)
+    assert "0 + 28 + 13 + 6/7 · 42 = 77" in words and "Optimum: 70" in words
+    assert "Present" not in words and min(texts.values()) >= 7
+    expect(page.locator(".paper")).to_have_count(0)
+    expect(page.locator("#player")).to_be_visible()
+
+
+def test_a_lecturer_prints_the_sheets_and_then_their_key(page, api, tmp_path):
     use_dark(page)
     page.goto("/worksheets?lang=en")
     settle(page)
@@ -25,8 +50,8 @@ def test_a_lecturer_prints_the_sheets_and_then_their_key(page, api):
     settle(page)
     assert query_of(page.url)["lang"] == "en"
     variants = api("worksheets", level=3, seed=2718, key=True)["variants"]
-    assert [row.split() for row in page.locator(".items tr + tr").all_inner_texts()] == [
-        [*variant["weights"].split(), variant["capacity"]] for variant in variants
+    assert [row.split()[1:] for row in page.locator(".instance tr + tr").all_inner_texts()] == [
+        variant["weights"].split() for variant in variants
     ]
     assert "2718" not in page.locator(".sheet").first.inner_text()
     expect(page.locator(".sheet svg")).to_have_count(0)
@@ -43,9 +68,9 @@ def test_a_lecturer_prints_the_sheets_and_then_their_key(page, api):
         page.click("#show")
     settle(page)
     for variant, key in zip(variants, page.locator(".answers").all(), strict=True):
-        expect(key.locator("b")).to_contain_text(f"= {variant['key']['optimum']},")
+        expect(key.locator(".found")).to_contain_text(f"Optimum: {variant['key']['optimum']} =")
         labels = key.locator("svg text").all_text_contents()
         assert {step["vector"] for step in variant["key"]["steps"]} - {None} <= set(labels)
-    assert pages_printed(page) == [2, 2]
+    assert min(printed_texts(page, tmp_path).values()) >= 7
     assert_legible(page)
     assert_accessible(page)

@@ -22,6 +22,7 @@ const OPTIONAL = [
   "html.elements.link.rel.modulepreload",
   "css.properties.font-family.math",
   "css.at-rules.page",
+  "css.properties.break-after.avoid",
   // Without full screen, the presenter view fills the window.
   "api.Element.requestFullscreen",
   "api.Document.exitFullscreen",

@@ -36,6 +36,9 @@ DOCUMENTS: dict[str, DocumentFormat] = {
     "pdf": DocumentFormat("slides", "pdf", "application/pdf", "formats.writers.slide_files:pdf"),
     "png": DocumentFormat("slides", "zip", "application/zip", "formats.writers.slide_files:pngs"),
     "html": DocumentFormat("explorer", "html", "text/html", "web.offline.page:one_file"),
+    "worksheet": DocumentFormat("worksheet", "html", "text/html", "web.teaching.sheets:worksheet"),
+    "handout": DocumentFormat("handout", "html", "text/html", "web.teaching.sheets:handout"),
+    "moodle": DocumentFormat("moodle", "xml", "application/xml", "web.teaching.moodle:moodle"),
 }
 AnyFormat = PictureFormat | DataFormat | DocumentFormat
 FORMATS: dict[str, AnyFormat] = {**writers.FORMATS, **DOCUMENTS}

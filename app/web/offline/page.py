@@ -19,6 +19,7 @@ from ..pages import compiled, template_of
 from ..serving.assets import bundle_of
 from ..serving.languages import Language, load_languages
 from ..serving.static_files import text_of
+from ..teaching.sheets import handout_parts
 from .asking import CarriedAnswers
 from .figures import CarriedFigures
 from .questions import ask_everything, figures_asked
@@ -53,6 +54,7 @@ def one_file(kind: AnyKind, run: Any, page: Mapping[str, str]) -> bytes:
         """The rarer selections go in only where they leave the file small."""
         code = joined(bundle_of(script).start)
         contents = {"code": code, "problem": problem, "view": view, "answers": answers.asked}
+        contents["handout"] = handout_parts(kind, run)
         needed = figures.contents()
         if figures.draw_the_rest():
             packed = _packed(contents | {"figures": figures.contents()})

@@ -1,23 +1,34 @@
-"""What a kind gives to have worksheets: a ``SHEETS`` in its ``sheets.py``, and a template."""
+"""A worksheet and a handout as files that need nothing else."""
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any, Generic, NamedTuple, TypeVar
+from collections.abc import Mapping
+from typing import Any
 
-from ...teaching.worksheets import Effort, W
-from ..schemas import Answer
+from ...kinds.kind import AnyKind
+from ...messages import _, active, said
+from ...teaching.paper.batch import SheetBatch
+from ...teaching.paper.worked import WorkedRun
+from ..pages import compiled
+from ..serving.static_files import text_of
 
-K = TypeVar("K", bound=Answer)
+_STYLE = "css/themes,base,paper.css"
 
 
-class SheetVariant(Answer, Generic[K]):
-    number: int
-    key: K | None
+def worksheet(kind: AnyKind, run: Any, page: Mapping[str, str]) -> bytes:
+    batch = SheetBatch.linked(kind, run, page)
+    return _file(" · ".join([said(kind.title), _("Worksheets")]), "sheets", batch)
 
 
-class Sheets(NamedTuple, Generic[W]):
-    efforts: Mapping[int, Effort]  # by level
-    variants: Callable[[int, int, int], Sequence[W]]  # from a level, a seed and a count
-    answer: type[SheetVariant[Any]]  # with the fields of an instance
-    given: Callable[[W], dict[str, str]]  # those fields
-    key: Callable[[W], Answer]
-    printed: Callable[[W], dict[str, object]]  # its ``run``, its ``rows`` and what else is printed
+def handout(kind: AnyKind, run: Any, page: Mapping[str, str]) -> bytes:
+    return _file(said(kind.heading), "handout", WorkedRun(kind, run))
+
+
+def handout_parts(kind: AnyKind, run: Any) -> dict[str, str]:
+    """For a file that plays to carry along, so that it can be printed."""
+    parts: Any = compiled("parts/sheets.html").module
+    return {"text": str(parts.handout(WorkedRun(kind, run))), "style": text_of(_STYLE)}
+
+
+def _file(title: str, part: str, of: object) -> bytes:
+    code, style = active.get().info().get("language", "en"), text_of(_STYLE)
+    text = compiled("paper.html").render(title=title, part=part, of=of, code=code, style=style)
+    return text.encode(errors="replace")

@@ -1,109 +1,231 @@
 """Worksheets and their key, as a page to print and as JSON."""
 
 import secrets
-from collections.abc import Sequence
-from functools import reduce
-from operator import or_
-from typing import Annotated, Any, Literal
+from inspect import Parameter
+from typing import Annotated, Any, Literal, NamedTuple
 from urllib.parse import urlencode
 
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
-from pydantic import Field, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator
 
+from ...drawing.link import MOST_VARIANTS
 from ...draws import LARGEST_SEED
-from ...formats.writers.svg import tree_svg
-from ...kinds import MAIN, parts
-from ...messages import _
+from ...kinds import KINDS, MAIN
+from ...kinds.kind import AnyKind
+from ...messages import Refusal, _
+from ...teaching.paper.batch import LEVELLED, SheetBatch, read_key
+from ...teaching.paper.worked import WorkedRun
 from ...teaching.practice.exercises import level_names
-from ...teaching.worksheets import MOST_VARIANTS
 from ..pages import render
-from ..schemas import Answer
+from ..parameters import MAY_BE_BLANK, problem_parameters, taking
+from ..query import query_for
+from ..request import AnyRequest
+from ..schemas import Answer, TraceStep, number
 from ..work import as_job
-from .practice_routes import Seeded
-from .sheets import Sheets
 
 router = APIRouter()
 page_router = APIRouter(include_in_schema=False)
 
-_BYTES_PER_VARIANT = 100_000
-_SHEETS: dict[str, Sheets[Any]] = {name: one.SHEETS for name, one in parts("web", "sheets").items()}
-_Problem: Any = Literal[*_SHEETS]
-_Effort: Any = reduce(or_, (type(one.efforts[1]) for one in _SHEETS.values()))
-_Variant: Any = reduce(or_, (one.answer for one in _SHEETS.values()))
+_BYTES_PER_VARIANT = 400_000
+_USUAL_COUNT = 4
+_TYPED = [name for name, kind in KINDS.items() if kind.fields]
+_Problem: Any = Literal[*_TYPED]
 
 
-class Batch(Seeded):
-    problem: _Problem = Field(MAIN.name, description="What is solved.")
-    count: int = Field(4, ge=1, le=MOST_VARIANTS, description="How many variants.")
-    key: bool = Field(False, description="Give the answers too.")
+class SheetsQuery(BaseModel):
+    problem: _Problem = Field(MAIN.name, description="What is solved, if no instance is given.")
+    level: int = Field(1, ge=1, le=3, description="From 1, easy, to 3, hard, likewise.")
+    seed: int = Field(1, ge=0, le=LARGEST_SEED, description="The same seed gives the same tasks.")
+    count: Annotated[int | None, MAY_BE_BLANK] = Field(
+        None,
+        ge=1,
+        le=MOST_VARIANTS,
+        description="How many variants. Without it, the instance that is given, or else four.",
+    )
+    key: str = Field("false", description="With `true`, give the answers too.")
+
+    @field_validator("key")
+    @classmethod
+    def _read_key(cls, text: str) -> str:
+        return read_key(text)
+
+
+async def _query(request: Request, **given: Any) -> SheetsQuery:
+    return SheetsQuery.model_validate(given | {"key": read_key(given["key"])})
+
+
+# FastAPI lists a model's fields only where the route has no other parameters.
+_QUERY = taking(
+    _query,
+    (
+        Parameter(
+            name,
+            Parameter.KEYWORD_ONLY,
+            default=field.default,
+            annotation=Annotated[
+                field.annotation, *field.metadata, Query(description=field.description)
+            ],
+        )
+        for name, field in SheetsQuery.model_fields.items()
+    ),
+)
+_POSING = {"file", *(field.name for kind in KINDS.values() for field in kind.fields)}
+_POSED = query_for(*KINDS.values())
+
+
+async def given_problem(request: Request, **_described: str) -> AnyRequest | None:
+    is_given = any(map(request.query_params.get, _POSING))
+    return await _POSED.dependency(request) if is_given else None
+
+
+OptionalProblem = Annotated[
+    AnyRequest | None, taking(given_problem, problem_parameters([*KINDS.values()]))
+]
+
+
+class _Asked(NamedTuple):
+    query: SheetsQuery
+    kind: AnyKind
+    run: Any  # of the instance that is given
+    settings: Any
+
+    @classmethod
+    async def of(cls, request: Request, query: SheetsQuery, own: AnyRequest | None) -> "_Asked":
+        if own:
+            return cls(query, own.kind, await own.run(), own.settings)
+        kind = KINDS[query.problem]
+        return cls(query, kind, None, kind.settings_in(request.query_params))
 
     @property
     def memory(self) -> int:
-        return self.count * _BYTES_PER_VARIANT
+        return (self.query.count or _USUAL_COUNT) * _BYTES_PER_VARIANT
 
-    def variants(self) -> Sequence[Any]:
-        return _SHEETS[self.problem].variants(self.level, self.seed, self.count)
+    def batch(self) -> SheetBatch:
+        query, kind, run, settings = self
+        if run:
+            return SheetBatch.of(kind, run, query.count, query.seed, query.key)
+        count, family = query.count or _USUAL_COUNT, LEVELLED.get(kind.name)
+        if family is None:
+            instances = [kind.read(kind.opening)[0]]
+        else:
+            instances = [one.instance for one in family.variants(query.level, query.seed, count)]
+        # A level's instances take equal work under the usual rules alone.
+        if family is None or settings != kind.settings():
+            run = kind.solve(instances[0], settings)
+            return SheetBatch.of(kind, run, count, query.seed, query.key)
+        worked = [WorkedRun(kind, kind.solve(one, settings)) for one in instances]
+        origin = _("{level}, seed {seed}", level=level_names()[query.level], seed=query.seed)
+        return SheetBatch(worked, query.key, origin, family.EFFORTS[query.level])
+
+
+class SheetKey(Answer):
+    """It has the solution too, in a field that depends on the problem."""
+
+    model_config = ConfigDict(extra="allow")
+
+    optimum: str | None
+    steps: list[TraceStep]
+
+
+class SheetVariant(Answer):
+    """It has the problem's own fields too, as a link holds them."""
+
+    model_config = ConfigDict(extra="allow")
+
+    number: int
+    key: SheetKey | None
 
 
 class Worksheets(Answer):
-    level: int
+    level: int | None
+    """Null unless the instances are those of a level."""
     seed: int
-    equal: _Effort
-    variants: list[_Variant]
+    equal: dict[str, int] | None
+    """What is the same in all the instances of a level."""
+    variants: list[SheetVariant]
 
 
-@router.get("/worksheets", response_model=Worksheets, summary="Variants of equal difficulty")
-async def worksheets(request: Request, batch: Annotated[Batch, Query()]) -> Response:
+def _variant(place: int, worked: WorkedRun, has_key: bool) -> SheetVariant:
+    kind, run, key = worked.kind, worked.run, None
+    if has_key:
+        steps = TraceStep.listed(run.words, run.tree.steps())
+        key = SheetKey(
+            optimum=number(run.words, run.optimum), steps=steps, **kind.solution_data(run)
+        )
+    return SheetVariant(number=place, key=key, **kind.link(run))
+
+
+@router.get("/worksheets", response_model=Worksheets, summary="An instance or its variants")
+async def worksheets(
+    request: Request, own: OptionalProblem, query: Annotated[SheetsQuery, _QUERY]
+) -> Response:
+    """Give an instance with its settings, or else a `problem` and a `level`."""
+    asked = await _Asked.of(request, query, own)
+
     def build() -> str:
-        sheets = _SHEETS[batch.problem]
-        variants = [
-            sheets.answer(
-                **sheets.given(one), number=number, key=sheets.key(one) if batch.key else None
-            )
-            for number, one in enumerate(batch.variants(), 1)
-        ]
-        equal = sheets.efforts[batch.level]
-        answer = Worksheets(level=batch.level, seed=batch.seed, equal=equal, variants=variants)
-        return answer.model_dump_json()
+        batch = asked.batch()
+        return Worksheets(
+            level=query.level if batch.effort else None,
+            seed=query.seed,
+            equal=vars(batch.effort) if batch.effort else None,
+            variants=[
+                _variant(place, one, query.key != "false")
+                for place, one in enumerate(batch.worked, 1)
+            ],
+        ).model_dump_json()
 
-    return Response(await as_job(request, build, batch.memory), media_type="application/json")
+    return Response(await as_job(request, build, asked.memory), media_type="application/json")
 
 
 @page_router.get("/worksheets")
 async def worksheets_page(request: Request) -> Response:
-    if "seed" not in request.query_params:
+    link = dict(request.query_params)
+    if "seed" not in link:
         # With a fixed default, any student could open the key to the sheets in their hands.
-        query = {**request.query_params, "seed": secrets.randbelow(LARGEST_SEED)}
-        return RedirectResponse(f"worksheets?{urlencode(query)}")
-    try:
-        batch, fault = Batch.model_validate(dict(request.query_params)), ""
-    except ValidationError as error:
-        # The form keeps what was right, the seed above all.
-        unsound = {one["loc"][0] for one in error.errors()}
-        sound = {name: text for name, text in request.query_params.items() if name not in unsound}
-        batch = Batch.model_validate(sound)
-        fault = _(
-            "This link is not right. Choose a problem, a level, from 1 to {most} variants, "
-            "and a seed from 0 to {largest}.",
-            most=MOST_VARIANTS,
-            largest=LARGEST_SEED,
-        )
+        link["seed"] = str(secrets.randbelow(LARGEST_SEED))
+        return RedirectResponse(f"worksheets?{urlencode(link)}")
+    own = await given_problem(request)
+    query, fault = _read(link)
+    asked = await _Asked.of(request, query, own)
 
-    def build() -> str:
-        sheets = _SHEETS[batch.problem]
+    def page(batch: SheetBatch | None, fault: str = "") -> str:
+        kept = {name: text for name, text in link.items() if name not in SheetsQuery.model_fields}
+        is_levelled = not own and asked.kind.name in LEVELLED
         return render(
             request,
             "worksheets.html",
+            query=query,
+            count=query.count or ("" if own else _USUAL_COUNT),
             batch=batch,
             fault=fault,
-            variants=[] if fault else map(sheets.printed, batch.variants()),
-            effort=sheets.efforts[batch.level],
-            tree_svg=tree_svg,
-            names=[*_SHEETS],
-            levels=level_names(),
+            own=own and own.kind,
+            others=kept,
+            exported=None if is_levelled else (kept if own else asked.kind.opening | kept),
+            names=_TYPED,
+            levels=level_names() if is_levelled else {},
             most=MOST_VARIANTS,
             largest_seed=LARGEST_SEED,
         )
 
-    return HTMLResponse(await as_job(request, build, batch.memory), 422 if fault else 200)
+    if not fault:
+        try:
+            return HTMLResponse(await as_job(request, lambda: page(asked.batch()), asked.memory))
+        except Refusal as refusal:
+            fault = str(refusal)
+    return HTMLResponse(page(None, fault), 422)
+
+
+def _read(link: dict[str, str]) -> tuple[SheetsQuery, str]:
+    """With what is wrong in it. The form keeps what was right, the seed above all."""
+    try:
+        return SheetsQuery.model_validate(link), ""
+    except ValidationError as error:
+        unsound = {one["loc"][0] for one in error.errors()}
+    fault = _(
+        "This link is not right. Choose a problem, a level, from 1 to {most} variants, "
+        "and a seed from 0 to {largest}.",
+        most=MOST_VARIANTS,
+        largest=LARGEST_SEED,
+    )
+    return SheetsQuery.model_validate({n: t for n, t in link.items() if n not in unsound}), fault

@@ -7,6 +7,7 @@
  * @property {<Change extends Record<string, string | undefined>>(change: Change,
  *   view: Record<string, string>) => Change} allowed the part of a change that the file can show
  * @property {(url: string) => {answer: any, fault?: string, field?: string}} reply
+ * @property {{text: string, style: string}} handout what the file prints
  */
 
 /** @type {Carried | undefined} */

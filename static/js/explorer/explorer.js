@@ -5,10 +5,11 @@
 /** @import { Answers, Loaded, Source } from "./load.js" */
 /** @import { Change, View } from "./view-state.js" */
 import { announce, assign, fill, find, html } from "../core/dom.js";
+import { late } from "../core/late.js";
 import { _ } from "../core/messages.js";
 import { grouped } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
-import { connectExport } from "../export/menu.js";
+import { connectExport, onScreen } from "../export/menu.js";
 import { showAnswer } from "../panels/answer.js";
 import { MethodPanel } from "../panels/method.js";
 import { Player } from "../panels/player.js";
@@ -55,6 +56,7 @@ export class Explorer extends ProblemPage {
   start() {
     connectKeys(this, connectActions(this));
     connectExport(this);
+    late(async () => (await import("./print.js")).connectPrinting(() => onScreen(this)));
     super.start();
   }
 

@@ -52,7 +52,7 @@ export function connectExport(page) {
 }
 
 /** @param {Exportable} page */
-function onScreen({ shown, state }) {
+export function onScreen({ shown, state }) {
   if (!shown) throw new ApiError(_("There is nothing to export yet."), null, false);
   // The cameras move without a reload, so the newest view has their places.
   const places = Object.entries(state.view).filter(([name]) => CAMERAS.includes(name));

@@ -11,8 +11,10 @@ const IDLE = ["lang", "recount", "open", "all", "columns", "rows", "whole"];
 const NARROWING = ["focus", "fold"];
 
 const packed = /** @type {HTMLElement} */ (document.getElementById("packed"));
-/** @type {{code: string, problem: Query, view: Query, answers: [string, Query, unknown][], figures: Figures}} */
-const { code, problem, view, answers, figures } = JSON.parse(unpacked(packed.textContent ?? ""));
+/** @type {{code: string, problem: Query, view: Query, answers: [string, Query, unknown][], figures: Figures, handout: Carried["handout"]}} */
+const { code, problem, view, answers, figures, handout } = JSON.parse(
+  unpacked(packed.textContent ?? ""),
+);
 const says = /** @type {Query} */ (packed.dataset);
 /** @type {Query} */
 const constant = { ...problem, lift: view.lift ?? "" };
@@ -29,6 +31,8 @@ const replies = new Map(answers.map(([route, query, answer]) => [route + keyOf(q
 
 /** @type {Carried} */
 const carried = {
+  handout,
+
   // A course site may need the query for itself, so the view goes after the "#".
   search() {
     const change = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));

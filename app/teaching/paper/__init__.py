@@ -1,0 +1,1 @@
+"""A run on paper: worksheets, their keys, handouts, and questions for Moodle."""
