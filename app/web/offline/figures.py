@@ -30,17 +30,18 @@ _PANELS = [
 ]
 _FOR_ALL = Panel(480, 320, is_alone=False)  # the one size of a tree that is past a class's
 CLASS_NODES = 64
-_HIDDEN = "", "1"  # the values of `hide`
+# Of a step: `hide`, and whether the figure is bare, as when the class is asked for the bound.
+_HIDDEN = ("", False), ("1", False), ("1", True)
 # These hold for the view that the file opens with, and for no other.
 _OF_THE_OPENING = "vertex", "cubeat", "leavesat", "second", "cube"
 # There are steps times nodes ways to select a node during the run. They are drawn where that takes
 # no more marks and targets than this: in the first size, and in each other.
 _MOST_PARTS = 120_000, 20_000, 20_000
 _LEAST_PARTS = 130  # a picture of fewer takes no less time
-_MOST_ALIKE = 3  # drawings a moment, of a figure that is the same at many
+_MOST_ALIKE = 2  # drawings a moment, of a figure that is the same at many
 _PANES = "marks", "across", "down", "fixed"
 
-Moment = tuple[int | None, str]  # a step, and what is hidden of it
+Moment = tuple[int | None, str, bool]  # a step, and what is hidden of it
 
 
 class PictureStore:
@@ -90,9 +91,10 @@ class FigureSet:
     def put(self, moment: int, node: Any, may_draw: bool = True) -> int:
         """A figure that asks little about the moment is the same at many, and is drawn once."""
         if moment not in self._sights:
-            step, hide = self._figures.moments[moment]
+            step, hide, is_bare = self._figures.moments[moment]
             at = Subject(self._figures.run, ViewLink.of({**self.query, "step": step, "hide": hide}))
-            self._sights[moment] = Sight(at.progress, at.top, None, at.link, self.panel)
+            panel = self.panel._replace(is_bare=is_bare)
+            self._sights[moment] = Sight(at.progress, at.top, None, at.link, panel)
         name = "" if node is None else node.path or ROOT
         sight = self._sights[moment]._replace(selected=node)
         drawn = self._drawn[sight.lit and sight.lit.path]
@@ -111,7 +113,8 @@ class CarriedFigures:
     def __init__(self, answers: CarriedAnswers, asked: Iterable[AskedFigure]) -> None:
         self._answers, self.run, self.store = answers, answers.run, PictureStore()
         steps = range(1, self.run.playable + 1)
-        self.moments: list[Moment] = [(None, ""), *((s, how) for s in steps for how in _HIDDEN)]
+        self.moments: list[Moment] = [(None, "", False)]
+        self.moments += [(step, *how) for step in steps for how in _HIDDEN]
         self._sets: list[FigureSet] = []
         self._missing: list[tuple[FigureSet, int, Any]] = []
         for query, stretch in asked:
@@ -143,7 +146,7 @@ class CarriedFigures:
         opening = {name: link[name] for name in (*_OF_THE_OPENING, "focus") if name in link}
         view = Subject(self.run, ViewLink.of(link))
         step = view.progress.step
-        first = self.moments.index((step, link.get("hide", "") if step else ""))
+        first = self.moments.index((step, link.get("hide", "") if step else "", False))
         panels = _PANELS if len(answers.nodes) <= CLASS_NODES else [_FOR_ALL]
         for usual, most_parts in zip(panels, _MOST_PARTS, strict=False):
             panel = usual._replace(height=round(stretch * usual.height), part=query.get("part", ""))
@@ -162,7 +165,7 @@ class CarriedFigures:
         for node in (one for one in nodes if one.path.startswith(figures.query["focus"])):
             own, made = tree.step_of(node), tree.step_of(tree.find(parent_of(node.path))) or 0
             figures.put(0, node)
-            for moment, (step, hide) in enumerate(self.moments):
+            for moment, (step, hide, _is_bare) in enumerate(self.moments):
                 if step and step >= made:
                     is_had = figures.put(moment, node, step == own and not hide)
                     missing += [] if is_had else [(figures, moment, node)]

@@ -85,6 +85,9 @@ def _problem_of(kind: AnyKind, run: Any, page: Mapping[str, str]) -> dict[str, s
     fields = typed if typed and all(typed.values()) else kind.link(run)
     defaults = link_defaults(kind)
     settings = {name: text for name, text in run.query().items() if name in defaults}
+    # The run knows its settings and its instance, and only the link knows the rest.
+    of_run = {"file", *typed, *(one.name for one in kind.declared())}
+    settings |= {name: text for name, text in page.items() if name in defaults.keys() - of_run}
     return defaults | settings | (fields or {"file": "inside"})
 
 

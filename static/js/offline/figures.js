@@ -9,7 +9,7 @@
  * @property {Record<string, number[]>} numbers by selected node and moment; 0 for no picture
  *
  * @typedef {object} Figures
- * @property {[number | null, string][]} moments
+ * @property {[number | null, string, boolean][]} moments a step, its `hide` and its `bare`
  * @property {FigureSet[]} sets
  * @property {Record<string, string>[]} styles
  * @property {any[]} parts
@@ -25,9 +25,20 @@ const DETAILS = ["vertex", "cubeat", "leavesat", "second", "cube"];
  * @returns {import("../marks/types.js").Marks | undefined}
  */
 export function figureFor(figures, query, keyOf, lack) {
-  const { step = "", hide = "", node = "", width, height, present, alone: _, ...rest } = query;
+  const {
+    step = "",
+    hide = "",
+    node = "",
+    bare,
+    width,
+    height,
+    present,
+    alone: _,
+    ...rest
+  } = query;
   const moment = figures.moments.findIndex(
-    ([own, how]) => String(own ?? "") === step && (!step || how === hide),
+    ([own, how, isBare]) =>
+      String(own ?? "") === step && (!step || (how === hide && isBare === (bare === "true"))),
   );
   const plain = Object.fromEntries(Object.entries(rest).filter(([n]) => !DETAILS.includes(n)));
   const [exact, usual] = [rest, plain].map((wanted) =>
