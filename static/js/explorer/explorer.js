@@ -4,6 +4,8 @@
 /** @import { Acts } from "./actions.js" */
 /** @import { Answers, Loaded, Source } from "./load.js" */
 /** @import { Change, View } from "./view-state.js" */
+import { address } from "../core/api.js";
+import { carried } from "../core/carried.js";
 import { announce, assign, fill, find, html } from "../core/dom.js";
 import { late } from "../core/late.js";
 import { _ } from "../core/messages.js";
@@ -56,7 +58,13 @@ export class Explorer extends ProblemPage {
   start() {
     connectKeys(this, connectActions(this));
     connectExport(this);
-    late(async () => (await import("./print.js")).connectPrinting(() => onScreen(this)));
+    late(async () =>
+      (await import("./print.js")).connectPrinting({
+        inside: carried?.handout,
+        address: () => address("export", { ...onScreen(this), format: "handout" }),
+        failure: _("The handout could not be made. Export it from the Share menu, to see why."),
+      }),
+    );
     super.start();
   }
 

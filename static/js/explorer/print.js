@@ -1,16 +1,24 @@
-/** Printing an explorer's page gives the handout of what is on screen. */
+/**
+ * Printing an explorer's page gives the handout of what is on screen. It imports nothing, since
+ * each module that it shared would become one more file of the first visit.
+ */
 
-/** @import { Query } from "../core/api.js" */
-import { ApiError, address } from "../core/api.js";
-import { carried } from "../core/carried.js";
-import { html } from "../core/dom.js";
-import { _ } from "../core/messages.js";
+/**
+ * @typedef {object} HandoutSource
+ * @property {{text: string, style: string}} [inside] the handout that an exported file carries
+ * @property {() => string} address of the handout of the last good picture
+ * @property {string} failure what is printed where none can be had
+ */
 
-/** @param {() => Query} onScreen the link of the last good picture */
-export function connectPrinting(onScreen) {
-  const style = carried
-    ? html("style", { media: "print" }, carried.handout.style)
-    : html("link", { media: "print", rel: "stylesheet", href: "static/css/themes,base,paper.css" });
+/** @param {HandoutSource} source */
+export function connectPrinting({ inside, address, failure }) {
+  const style = inside
+    ? Object.assign(document.createElement("style"), { textContent: inside.style })
+    : Object.assign(document.createElement("link"), {
+        rel: "stylesheet",
+        href: "static/css/themes,base,paper.css",
+      });
+  style.media = "print";
   document.head.append(style);
   const clear = () => document.querySelector("body > .paper")?.remove();
   addEventListener("afterprint", clear);
@@ -20,25 +28,21 @@ export function connectPrinting(onScreen) {
     for (const sheet of document.styleSheets) {
       if (sheet.ownerNode !== style) sheet.media.mediaText = "screen";
     }
-    try {
-      const text = carried?.handout.text ?? fetched(onScreen());
-      document.body.insertAdjacentHTML("beforeend", /<article.*<\/article>/s.exec(text)?.[0] ?? "");
-    } catch (error) {
-      const fault =
-        error instanceof ApiError
-          ? error.message
-          : _("The server does not answer. Check that it is running.");
-      const words = _("The handout could not be made. {fault}", { fault });
-      document.body.append(html("p", { class: "paper" }, words));
-    }
+    const article = /<article.*<\/article>/s.exec(inside?.text ?? fetched(address));
+    const excuse = { className: "paper", textContent: failure };
+    if (article) document.body.insertAdjacentHTML("beforeend", article[0]);
+    else document.body.append(Object.assign(document.createElement("p"), excuse));
   });
 }
 
-/** The browser prints as soon as its event is over, so this cannot wait. @param {Query} query */
-function fetched(query) {
-  const request = new XMLHttpRequest();
-  request.open("GET", address("export", { ...query, format: "handout" }), false);
-  request.send();
-  if (request.status === 200) return request.responseText;
-  throw new ApiError(JSON.parse(request.responseText).detail, null, false);
+/** The browser prints as soon as its event is over, so this cannot wait. @param {() => string} address */
+function fetched(address) {
+  try {
+    const request = new XMLHttpRequest();
+    request.open("GET", address(), false);
+    request.send();
+    return request.status === 200 ? request.responseText : "";
+  } catch {
+    return "";
+  }
 }
