@@ -142,3 +142,7 @@ def test_a_bare_working_has_the_table_to_start_from_and_nothing_of_the_bound(lin
     in_the_key = [CELL_LOOKS["counted"].fill]
     fills = [mark.look.fill for _layer, mark in figure.marks if isinstance(mark, Box)]
     assert [fill for fill in fills if fill in in_the_key] == in_the_key
+
+
+def test_a_table_of_six_cities_is_whole_in_a_slides_narrow_panel():
+    assert drawn(solved(LINKS[0]), panel=Panel(215, 270)).window is None

@@ -31,7 +31,7 @@ def worked(problem: Salesman[Any], state: Any) -> TableWorking:
     if isinstance(problem, LittlesMethod | ReducedPaths):
         key |= {"counted": _("comes out"), "forbidden": _("forbidden")}
     if isinstance(problem, LittlesMethod):
-        key |= {"zero": _("zero and its penalty"), "chosen": _("chosen zero")}
+        key |= {"zero": _("penalty"), "chosen": _("chosen zero")}
         return TableWorking(*_by_little(problem, state), key)
     assert isinstance(problem, PathSearch)
     if isinstance(problem, ReducedPaths) and not problem.is_solved(state.cities):
