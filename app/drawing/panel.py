@@ -27,6 +27,9 @@ class Panel(NamedTuple):
     is_bare: bool = False  # whether to show the current node without the leaves and the list
     is_live: bool = False  # on a page, where it can be pointed at and moved
     part: str = ""  # of a figure that has several, the only one wanted
+    # In an exercise, where a node on the list tells nothing: whether the lit one is "worked" out
+    # already, or "unworked". Only a figure that has ``hides_working`` is asked for the latter.
+    exercise: str = ""
 
 
 class Sight(NamedTuple, Generic[N]):

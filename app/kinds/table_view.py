@@ -13,7 +13,7 @@ from .side import MarksFigure
 
 class TableView(MarksFigure[PlainNode]):
     name = "working"
-    is_working = True
+    is_working = hides_working = True
 
     def __init__(self, worked: Callable[[Any], TableWorking]) -> None:
         """``worked`` gives the whole working of a state. What a step hides is left out here."""
@@ -22,7 +22,11 @@ class TableView(MarksFigure[PlainNode]):
     def draw(self, sight: Sight[PlainNode]) -> Figure:
         node, progress = sight.lit or sight.top, sight.progress
         working, is_judged = self._worked(node.state), progress.has_taken(node)
-        if sight.panel.is_bare or (node.bound is None and not is_judged):
+        if (
+            sight.panel.is_bare
+            or sight.panel.exercise == "unworked"
+            or (node.bound is None and not is_judged)
+        ):
             working = working.unworked()
         elif node.is_leaf or not is_judged:
             working = working.unsplit()

@@ -10,11 +10,11 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from ..pacing import paced
-from .hand import HandList, Move
+from .hand import HandList, Move, SteeredList
 from .levels import Array
 from .linked import L, LinkedProblem
 from .loop import walk
-from .orders import AnyOrder, FurtherOrder, LimitedList, Waiting, as_created, waiting_list
+from .orders import AnyOrder, FurtherOrder, LimitedList, Waiting, as_created, in_order, waiting_list
 from .problem import Bound, NoVerdict, Status, V
 from .rules import Rules
 from .tree import STEP_LIMIT
@@ -36,7 +36,8 @@ def _best_of(values: Iterable[V | None]) -> V | None:
 def list_for(problem: LinkedProblem[L], order: AnyOrder, moves: Sequence[Move]) -> Waiting[L]:
     if order is FurtherOrder.HAND:
         return waiting_list(problem, order, HandList(moves))
-    waiting = waiting_list(problem, order)
+    steered = SteeredList(moves, in_order(problem, order)) if moves else None
+    waiting = waiting_list(problem, order, steered)
     if problem.deepest or problem.most_nodes:
         return LimitedList(waiting, problem.deepest or inf, problem.most_nodes or inf)
     return waiting

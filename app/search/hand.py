@@ -62,3 +62,19 @@ class HandList(Waiting[N]):
 
     def rest(self) -> list[N]:
         return list(self._waiting.values())
+
+
+class SteeredList(HandList[N]):
+    """Gives out the nodes that the moves name, and then the others as ``usual`` has them."""
+
+    def __init__(self, moves: Sequence[Move], usual: Waiting[N]) -> None:
+        super().__init__(moves)
+        self._usual = usual
+
+    def put(self, siblings: Sequence[N]) -> None:
+        super().put(siblings)
+        self._usual.put(siblings)
+
+    def __iter__(self) -> Iterator[N]:
+        yield from super().__iter__()
+        yield from (node for node in self._usual if self._waiting.pop(node.path, None))

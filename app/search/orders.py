@@ -188,11 +188,11 @@ def waiting_list(
     problem: Searched[N, Bound], order: AnyOrder, own: Waiting[N] | None = None
 ) -> Waiting[N]:
     """The list for an order, or one's ``own``, as the problem's rules need it."""
-    waiting = own or _in_order(problem, order)
+    waiting = own or in_order(problem, order)
     return NewbornFirst(waiting, order) if problem.rules.judges_at_birth else waiting
 
 
-def _in_order(problem: Searched[N, Bound], order: AnyOrder) -> Waiting[N]:
+def in_order(problem: Searched[N, Bound], order: AnyOrder) -> Waiting[N]:
     left_is_first = not order.endswith("0")
     match order.removesuffix("0"):
         case Order.BEST:

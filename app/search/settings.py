@@ -165,6 +165,12 @@ class SearchSettings(NoSettings):
         if self.moves and self.order is not FurtherOrder.HAND:
             raise Refusal(_("Moves need the order “hand”. Set it, or leave them out."), "moves")
 
+    def steered(self, moves: Iterable[Move]) -> Self:
+        """Settings whose own order takes over after these moves. No link can hold them."""
+        steered = replace(self)
+        object.__setattr__(steered, "moves", tuple(moves))
+        return steered
+
     def rules(self, scaled: Callable[[Fraction], object]) -> Rules:
         """``scaled`` turns a value of the user's into one that the loop maximises."""
         start = None if self.start is None else scaled(Fraction(self.start))

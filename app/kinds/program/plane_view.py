@@ -17,6 +17,7 @@ _FEW = 200  # steps, or constraints
 
 class PlaneView(MarksFigure[ProgramNode]):
     name = "plane"
+    hides_working = True
 
     def __init__(self, run: ProgramRun) -> None:
         self._run = run
@@ -32,4 +33,9 @@ class PlaneView(MarksFigure[ProgramNode]):
     def draw(self, sight: Sight[ProgramNode]) -> Figure:
         lit = sight.lit
         shown = picture(self.plane, sight.progress.decided, lit or sight.top, lit is not None)
+        if sight.panel.exercise:
+            pieces = [one._replace(at=None) if one.kind == "open" else one for one in shown.pieces]
+            shown = shown._replace(pieces=pieces)
+        if sight.panel.exercise == "unworked":
+            shown = shown._replace(lit=shown.lit._replace(optimum=None, objective=None), close=None)
         return plane_figure(shown, sight.panel, camera_of(sight.link.cubeat))

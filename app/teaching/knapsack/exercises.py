@@ -6,6 +6,7 @@ from .bounds import compute_bounds
 from .cuts import find_the_wrong_cut
 from .picking import pick_the_next
 from .verdicts import give_verdicts
+from .verdicts import slip as slip
 
 REPLY = {"bound": "Such as 82, 82.5, 165/2 or 82 1/2."}
 EXERCISES = {

@@ -1,8 +1,11 @@
 """Give the verdict: one question a node, depth first, with the record after it."""
 
+from fractions import Fraction
+
 from ...draws import Draws
 from ...messages import _
 from ...problems.knapsack.method import KnapsackNode
+from ...problems.knapsack.run import KnapsackRun
 from ...search.problem import Status
 from ..packing import slips_to_c0
 from ..practice.building import FurtherFields, step_question
@@ -17,6 +20,7 @@ from ..practice.model import (
     whole_number,
     wrong,
 )
+from ..written import Written
 from .bounds import bound_rule
 from .instances import KnapsackLevel, WorkedKnapsack, drawn_for
 from .pictures import KnapsackPicture, ending, facts_of, sum_of
@@ -153,3 +157,15 @@ def _why_not_record(node: KnapsackNode, before: int, given: int) -> str:
     }
     reason = naming(slips) or _("The record is the higher of the old record and this node’s value.")
     return _("The verdict is right.") + " " + reason
+
+
+def slip(run: KnapsackRun, node: KnapsackNode, key: str, given: Written) -> str:
+    """Of a bound in any instance."""
+    if key != "bound" or node.bound is None:
+        return ""
+    bound, value, whole = (
+        Fraction(run.words.number(n)) for n in (node.bound, node.value, node.worth)
+    )
+    forgot = _("You forgot the value that is packed already. The bound includes it.")
+    dropped = _("You dropped the fraction. Add the part of the next item that fills the room.")
+    return naming({forgot: given.stands_for(bound - value), dropped: given.value == whole < bound})

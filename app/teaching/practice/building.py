@@ -4,9 +4,13 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from ...drawing.run import BoundedRun
-from ...messages import _
+from ...kinds.kind import AnyKind
+from ...messages import Refusal, _
+from ...search.hand import Move
 from ...search.problem import Status
 from .model import Judgement, P, Question, QuestionField, Reply, chosen, wrong
+
+_STEPS = 300  # after which a tree that a choice has made too large is stopped
 
 
 class FurtherFields(NamedTuple):
@@ -20,6 +24,18 @@ class FurtherFields(NamedTuple):
 def verdict_field(leaves: dict[str, str]) -> QuestionField:
     """``leaves`` has the problem's own words for each way in which a branch ends."""
     return QuestionField("verdict", _("Verdict"), "chips", {**leaves, Status.BRANCH: _("Split")})
+
+
+def following(earlier: Sequence[Move], move: Move) -> Judgement:
+    """A right answer that is not the run's own choice."""
+    return Judgement(True, picks=",".join(map(str, [*earlier, move])))
+
+
+def steered(kind: AnyKind, run: Any, settings: Any, moves: Sequence[Move]) -> Any:
+    """The run that begins with these moves, and then goes on by the settings."""
+    if moves and not isinstance(run, BoundedRun):
+        raise Refusal(_("This exercise leaves no choices."), "picks")
+    return kind.walk(kind.instance_of(run), settings.steered(moves) if moves else settings, _STEPS)
 
 
 def step_question(

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
-from ...draws import Draws
 from ...messages import Refusal, _, quoted
 from ..slips import possible_slips
 from ..written import Written, readings
@@ -25,6 +24,7 @@ class Judgement(NamedTuple):
     reason: str = ""
     field: str | None = None
     picture: object = None  # of the answer itself, where it has one
+    picks: str | None = None  # the moves that the exercise follows from now on, if they change
 
 
 RIGHT = Judgement(True)
@@ -76,7 +76,8 @@ class Exercise(NamedTuple, Generic[P]):
 
 class ExerciseKind(NamedTuple):
     title: str  # shown through ``said``
-    make: Callable[[int, Draws], Exercise[Any]]  # from a level
+    make: Callable[..., Exercise[Any]]  # from a level and its ``Draws``
+    follows: bool = False  # whether ``make`` then takes the student's picks too
 
 
 def naming(slips: Mapping[str, bool]) -> str:

@@ -6,15 +6,16 @@ from math import floor
 from typing import NamedTuple
 
 from ...draws import Draws
+from ...kinds.program import KIND
 from ...messages import _
 from ...problems.program.method import NoOptimum, ProgramNode, Relaxed
 from ...problems.program.run import ProgramRun
 from ...problems.program.settings import ProgramSettings
 from ...problems.program.statement import objective_text
-from ...search.hand import Move
+from ...search.hand import Move, read_moves
 from ...search.orders import FurtherOrder
 from ...search.problem import Status
-from ..practice.building import FurtherFields, step_question
+from ..practice.building import FurtherFields, following, steered, step_question
 from ..practice.model import (
     RIGHT,
     Exercise,
@@ -42,14 +43,21 @@ class ProgramPicture(NamedTuple):
         def relax(node: ProgramNode) -> Relaxed | NoOptimum:
             return tree.find(node.path).relaxed or NoOptimum.INFEASIBLE
 
-        moves = tuple(Move(node.path) for node in tree.nodes[: self.done])
+        moves = moves_of(self.run, self.done)
         return ProgramRun(
             self.run.model, ProgramSettings(order=FurtherOrder.HAND, moves=moves), relax
         )
 
 
-def grow_the_tree(level: int, draws: Draws) -> Exercise[ProgramPicture]:
+def moves_of(run: ProgramRun, steps: int) -> tuple[Move, ...]:
+    nodes = run.tree.nodes[:steps]
+    return tuple(Move(node.path, None if node.is_leaf else node.variable + 1) for node in nodes)
+
+
+def grow_the_tree(level: int, draws: Draws, picks: str = "") -> Exercise[ProgramPicture]:
     run = drawn_for(level, draws)
+    if picks:
+        run = steered(KIND, run, run.settings, read_moves(picks))
     questions = [_question(run, done, node) for done, node in enumerate(run.tree.nodes)]
     assert run.best
     closing = _(
@@ -113,11 +121,7 @@ def _split(run: ProgramRun, node: ProgramNode, facts: Facts) -> FurtherFields:
             return wrong(at_fault.name, why_not_limits(facts, name, low, high))
         if name == usual:
             return RIGHT
-        either = _(
-            "Both variables are fractional, so either will do. The tree goes on with {name}.",
-            name=usual,
-        )
-        return Judgement(True, f"{either} {run.explain(node)}")
+        return following(moves_of(run, node.index), Move(node.path, [*names].index(name) + 1))
 
     solution = {"variable": usual, "at_most": str(node.below), "at_least": str(node.below + 1)}
     return FurtherFields(fields, solution, judge)

@@ -5,8 +5,7 @@ from ..practice.model import ExerciseKind
 from .branching import grow_the_tree
 
 REPLY = {
-    "variable": "What a program's node is split on: x or y.",
     "at_most": "The limit of its child with ≤.",
     "at_least": "The limit of its child with ≥.",
 }
-EXERCISES = {"branch": ExerciseKind(N_("Branching"), grow_the_tree)}
+EXERCISES = {"branch": ExerciseKind(N_("Branching"), grow_the_tree, follows=True)}

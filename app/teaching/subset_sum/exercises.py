@@ -6,6 +6,7 @@ from .comparing import comparable_or_not
 from .constructing import construct
 from .mistakes import find_the_mistake
 from .placing import place_the_leaves
+from .slips import slip as slip
 from .solving import be_the_solver
 
 REPLY = {

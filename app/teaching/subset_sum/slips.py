@@ -3,9 +3,19 @@
 from ...messages import _, ngettext
 from ...problems.subset_sum.instance import Instance
 from ...problems.subset_sum.node import Node
+from ...problems.subset_sum.run import Run
 from ..packing import greedily, slips_to_c0
 from ..practice.model import added, naming
+from ..written import Written
 from .pictures import taken
+
+
+def slip(run: Run, node: Node, key: str, given: Written) -> str:
+    """Of a count in any instance. The sentences write weights as whole numbers."""
+    why_not = {"k_min": why_not_k_min, "k_max": why_not_k_max}.get(key)
+    is_count = given.value >= 0 and given.value.denominator == 1
+    is_told = is_count and not run.instance.unit.scale
+    return why_not(run.instance, node, int(given.value)) if why_not and is_told else ""
 
 
 def why_not_c0(instance: Instance, node: Node) -> str:

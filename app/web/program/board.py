@@ -6,7 +6,7 @@ from ...problems.program.plane import Plane
 from ...problems.program.plane_picture import picture as plane_picture
 from ...problems.program.statement import statement
 from ...search.paths import ROOT
-from ...teaching.program.branching import ProgramPicture
+from ...teaching.program.branching import ProgramPicture, moves_of
 from ..teaching.board import BoundedFigures
 from .plane_routes import PlanePicture
 
@@ -28,13 +28,15 @@ class ProgramFigures(BoundedFigures):
         # The whole run's plane, whose window stands still as the tree grows.
         lit = (whole.best if focus is None else whole.tree.find(focus)) or whole.tree.root
         asked = {"step": str(done + 1), "hide": "1"} if done < whole.playable else {}
+        moves = ",".join(map(str, moves_of(whole, whole.playable)))
+        followed = {"order": "hand", "moves": moves} if whole.settings.moves else {}
         return cls.showing(
             run,
             statement=lines,
             model=model,
-            link={"model": model},
+            link={"model": model, **followed},
             plane=PlanePicture.of(plane_picture(Plane(whole), done, lit)),
-            plane_link={"node": lit.path or ROOT, **asked},
+            plane_link={"node": lit.path or ROOT, **asked, **followed},
             focus=focus,
         )
 

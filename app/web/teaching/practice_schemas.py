@@ -7,10 +7,13 @@ from typing import Any, Self
 
 from ...kinds import parts
 from ...teaching.practice import exercises, model
+from ...teaching.practice.any_tree import TreePicture
 from ..schemas import Answer
+from .tree_board import BuiltFigures
 
 # By the type of an exercise's picture, the answer that is made ``of`` it.
 _BOARDS: dict[type, Any] = dict(part.BOARD for part in parts("web", "board").values())
+_BOARDS[TreePicture] = BuiltFigures
 Figures: Any = reduce(or_, _BOARDS.values())
 
 
@@ -63,6 +66,8 @@ class Feedback(Answer):
     solution: Mapping[str, str] | None
     """A right answer, by field, where the student gave none."""
     figures: Figures | None
+    picks: str | None
+    """After a choice that the tree follows: the `picks` of every later request."""
 
     @classmethod
     def of(cls, response: exercises.Response) -> Self:

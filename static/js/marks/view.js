@@ -47,6 +47,8 @@ export class MarksView extends Figure {
   onSelect = () => {};
   onPlace = () => {};
   onPaint = () => {};
+  /** @type {"figure" | "practice/figure"} what it asks for its marks */
+  route = "figure";
   /** The name of the window's place in a query. */
   placeName = "cubeat";
   /** The marks that move with the window, those that do so one way only, and their frames. */
@@ -94,7 +96,7 @@ export class MarksView extends Figure {
    * @param {Query} query @param {AbortSignal} signal
    */
   askAhead(query, signal, place = this.place) {
-    return this.marks && this.width ? ask("figure", this.#sized(query, place), signal) : null;
+    return this.marks && this.width ? ask(this.route, this.#sized(query, place), signal) : null;
   }
 
   /** @param {Place} place */
@@ -107,12 +109,12 @@ export class MarksView extends Figure {
     if (!this.#query || !this.width || !this.height) return;
     const { place } = this;
     const query = this.#sized(this.#query, place);
-    const url = address("figure", query);
+    const url = address(this.route, query);
     this.#loader.run(async (signal) => {
       // The pictures of a drag are not worth remembering.
       const marks = isPassing
         ? await reach(url, { signal }, (reply) => reply.json())
-        : await ask("figure", query, signal);
+        : await ask(this.route, query, signal);
       if (place && place === this.place && this.#hasLostSight(marks)) this.moveWindow("");
       else this.#take(marks, place);
     }, url);

@@ -32,8 +32,8 @@ export class TreeBoard {
     this.tree.camera.place = "";
   }
 
-  /** @param {F} figures */
-  show(figures) {
+  /** @param {F} figures @param {import("../core/api.js").Query} [_moment] what names them to the server */
+  show(figures, _moment) {
     this.figures = figures;
     this.draw(figures);
   }
@@ -52,13 +52,17 @@ export class TreeBoard {
   }
 }
 
-/** Leaves on the page only that problem's parts. @param {string} problem */
-export function showPartsOf(problem) {
+/** Leaves on the page only that problem's parts, of its own board or of the shared one. @param {{problem: string, board?: string}} figures */
+export function showPartsOf({ problem, board = problem }) {
   for (const part of document.querySelectorAll("#exercise [data-problem]")) {
-    part.toggleAttribute("hidden", part.getAttribute("data-problem") !== problem);
+    const shown = part.closest(".of-any, .narrow-tabs") ? problem : board;
+    part.toggleAttribute("hidden", part.getAttribute("data-problem") !== shown);
+  }
+  for (const part of document.querySelectorAll(".of-any")) {
+    part.toggleAttribute("hidden", board !== "any");
   }
   find(".narrow-tabs").hidden = true;
-  find("#exercise").dataset.shown = problem;
+  find("#exercise").dataset.shown = board;
 }
 
 /** @param {string | null} capacity @param {string | null | undefined} record */

@@ -1,13 +1,28 @@
 /** The practice page: which exercise is open, as its link says. */
 
 import { find } from "../core/dom.js";
+import { _ } from "../core/messages.js";
 import { UrlState } from "../core/url-state.js";
 import { setUpChrome } from "../panels/chrome.js";
 import { connectTabs, showTab } from "../panels/tabs.js";
-import { SEEDS, tallyOf, unfinishedSeed } from "./progress.js";
+import { exerciseOf, posedIn, SEEDS, tallyOf, unfinishedSeed } from "./progress.js";
 import { Session } from "./session.js";
 
-const url = new UrlState({ kind: "solve", level: "1", seed: "", lang: "" }, ["kind", "level"]);
+/** A link may bring a problem with its rules and notation. These would pass for a reply. */
+const NOT_BROUGHT = ["node", "record", "verdict", "variable", "attempt"];
+const brought = [...new URLSearchParams(location.search).keys()].filter(
+  (name) => !NOT_BROUGHT.includes(name),
+);
+/** @type {Record<string, string>} */
+const defaults = {
+  ...Object.fromEntries(brought.map((name) => [name, ""])),
+  kind: "solve",
+  level: "1",
+  seed: "",
+  variant: "",
+  lang: "",
+};
+const url = new UrlState(defaults, ["kind", "level"]);
 const session = new Session();
 const chooser = find("#chooser", document, HTMLFormElement);
 const NAMES = /** @type {const} */ (["kind", "level", "seed"]);
@@ -24,7 +39,12 @@ function seedToResume(kind, level) {
 }
 
 function open() {
-  if (!url.view.seed) url.amend({ seed: seedToResume(url.view.kind, url.view.level) });
+  const isPosed = Boolean(posedIn(url.view));
+  chooser.hidden = isPosed;
+  find("#summary [data-action=next]").textContent = isPosed
+    ? _("More like this")
+    : _("Next exercise");
+  if (!isPosed && !url.view.seed) url.amend({ seed: seedToResume(url.view.kind, url.view.level) });
   for (const name of NAMES) control(name).value = url.view[name];
   // On a phone the kinds scroll sideways.
   const kinds = find(".kinds");
@@ -42,8 +62,9 @@ chooser.onchange = ({ target }) => {
 for (const button of document.querySelectorAll("[data-action=next]")) {
   button.addEventListener("click", () => {
     takesFocus = true;
-    const next = (Math.abs(Number.parseInt(url.view.seed, 10) || 0) + 1) % SEEDS;
-    url.update({ seed: unfinishedSeed(url.view, next) });
+    const exercise = exerciseOf(url.view);
+    const next = (Math.abs(Number.parseInt(exercise.seed, 10) || 0) + 1) % SEEDS;
+    url.update({ [posedIn(url.view) ? "variant" : "seed"]: unfinishedSeed(exercise, next) });
   });
 }
 url.onChange = open;

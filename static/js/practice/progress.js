@@ -1,8 +1,9 @@
 /** What the browser remembers of the exercises. Without storage it lasts for this page. */
 
+import { kinds } from "../core/kinds.js";
 import { Stored } from "../core/storage.js";
 
-/** A tally under "kind/level", and a track under "kind/level/seed". */
+/** A tally under "kind/level", and a track under "kind/level/seed". See `exerciseOf` too. */
 const stored = new Stored("branchcube.practice.v2");
 /** Under "kind/level", a tally and its seed's track in one. It is never written. */
 const firstFormat = new Stored("branchcube.practice.v1");
@@ -32,10 +33,38 @@ export const SHOWN = 2;
  * @typedef {object} Track of one exercise
  * @property {number} done how many of its questions lie behind
  * @property {number[]} marks for each question met so far, the most help that it took
+ * @property {string} [picks] the student's choices, which the tree follows
  * @property {boolean} isOver whether it stands at its summary
  * @property {boolean} isCounted whether it is among the finished
  * @property {Record<number, Work | undefined>} work by question, on those that do not lie behind
  */
+
+/** The parameters of a link that pose a problem of its own. @param {Record<string, string>} view */
+export function posedIn(view) {
+  const posing = ["file", ...kinds.flatMap(({ fields }) => fields)];
+  if (view.kind !== "solve" || !posing.some((name) => view[name])) return null;
+  const names = new Set([
+    ...posing,
+    "as_in",
+    ...kinds.flatMap(({ defaults }) => Object.keys(defaults)),
+  ]);
+  return Object.fromEntries(
+    [...names]
+      .sort()
+      .filter((name) => view[name])
+      .map((name) => [name, view[name]]),
+  );
+}
+
+/**
+ * A problem that the link poses stands for a kind, its seed for a level, and its variant for a seed.
+ * @param {Record<string, string>} view @returns {Exercise}
+ */
+export function exerciseOf(view) {
+  const [posed, { kind, level, seed, variant }] = [posedIn(view), view];
+  if (!posed) return { kind, level, seed };
+  return { kind: String(new URLSearchParams(posed)), level: seed || "1", seed: variant || "0" };
+}
 
 /** @param {unknown} value */
 function isCount(value) {
@@ -93,8 +122,16 @@ export function trackOf(exercise) {
     isCounted = false,
     isOver = isCounted,
     work,
+    picks,
   } = found.find(isTrack) ?? {};
-  return { done, marks, isOver, isCounted, work: { ...work } };
+  return {
+    done,
+    marks,
+    isOver,
+    isCounted,
+    work: { ...work },
+    ...(typeof picks === "string" && picks && { picks }),
+  };
 }
 
 /** On the question that the track has come to. @param {Track} track @returns {Work} */

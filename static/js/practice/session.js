@@ -2,7 +2,7 @@
 
 /** @import { TreeBoard } from "./board.js" */
 /** @import { Track, Work } from "./progress.js" */
-/** @import { Feedback, Question } from "./types.js" */
+/** @import { Feedback, Field, Question } from "./types.js" */
 import { ApiError, ask } from "../core/api.js";
 import { announce, assign, fill, find } from "../core/dom.js";
 import { kinds } from "../core/kinds.js";
@@ -14,10 +14,12 @@ import { showPartsOf } from "./board.js";
 import { feedbackOn } from "./feedback.js";
 import {
   counted,
+  exerciseOf,
   FIRST_TRY,
   HELPED,
   keep,
   noteOpened,
+  posedIn,
   SHOWN,
   tallyOf,
   trackOf,
@@ -26,14 +28,15 @@ import {
 import { showFeedback, showPosition, showRefusal, showSummary } from "./report.js";
 import { typeset } from "./text.js";
 
-/** @typedef {Record<"kind" | "level" | "seed" | "lang", string>} View */
+/** @typedef {Record<string, string>} View */
 
 const touch = matchMedia("(pointer: coarse)");
 
 export class Session {
   /** @type {TreeBoard<any> | null} */
   #board = null;
-  #boards = Promise.all(kinds.map(({ name }) => this.#boardOf(name)));
+  /** @type {Record<string, Promise<TreeBoard<any>>>} */
+  #boards = {};
   #form = new AnswerForm(find("#fields", document, HTMLFieldSetElement));
   #latest = new Latest((error) => {
     // Under a refused seed, the exercise before it would pass for that seed's.
@@ -43,7 +46,7 @@ export class Session {
   #retry = () => {};
   /** @type {View} */
   #view = { kind: "", level: "", seed: "", lang: "" };
-  #track = trackOf(this.#view);
+  #track = trackOf(exerciseOf(this.#view));
 
   constructor() {
     const form = this.#form;
@@ -66,15 +69,23 @@ export class Session {
     find("#help").onclick = whenIdle(() => this.#help());
     find("#undo").onclick = whenIdle(() => this.#goTo(this.#track.done - Number(form.isOpen)));
     find("#erase").onclick = () =>
-      this.#load(this.#view, { ...this.#track, done: 0, marks: [], work: {} }, true);
+      this.#load(
+        this.#view,
+        { ...this.#track, done: 0, marks: [], work: {}, picks: undefined },
+        true,
+      );
     // Or this page would write its older state over what was done in another.
     for (const type of ["storage", "pageshow"]) addEventListener(type, () => this.#catchUp());
   }
 
-  /** @param {string} problem @returns {Promise<TreeBoard<any>>} */
-  async #boardOf(problem) {
-    const { Board } = await import(`../problems/${problem}/board.js`);
-    return Object.assign(new Board(), { onPick: this.#pick.bind(this) });
+  /** @param {Question["figures"]} figures */
+  #boardOf({ problem, board = problem }) {
+    const code =
+      board === "any" ? import("./tree-board.js") : import(`../problems/${problem}/board.js`);
+    this.#boards[board] ??= code.then(({ Board }) =>
+      Object.assign(new Board(), { onPick: this.#pick.bind(this) }),
+    );
+    return this.#boards[board];
   }
 
   /** @param {string} field @param {string} value */
@@ -86,11 +97,11 @@ export class Session {
   /** Opens an exercise where it was left. @param {View} view @param {boolean} takesFocus */
   open(view, takesFocus) {
     this.#board?.resetZoom();
-    this.#load(view, trackOf(view), takesFocus);
+    this.#load(view, trackOf(exerciseOf(view)), takesFocus);
   }
 
   #catchUp() {
-    const track = trackOf(this.#view);
+    const track = trackOf(exerciseOf(this.#view));
     const isSame = JSON.stringify(track) === JSON.stringify(this.#track);
     if (!isSame && !activity.running) this.#load(this.#view, track, false);
   }
@@ -114,21 +125,21 @@ export class Session {
   /** @param {View} view @param {Track} track @param {boolean} takesFocus */
   #load(view, track, takesFocus) {
     this.#run(async (signal) => {
-      const [asked, work] = [{ ...view, done: track.done }, workIn(track)];
-      const [boards, question, feedback] = await Promise.all([
-        this.#boards,
+      const [asked, work] = [askedIn(view, track), workIn(track)];
+      const [question, feedback] = await Promise.all([
         ask("practice", asked, signal),
         feedbackOn(asked, work, signal).catch((error) => {
           // A stored answer that is refused must not shut the exercise.
           if (!(error instanceof ApiError) || error.mayPass) throw error;
         }),
       ]);
+      const board = await this.#boardOf(question.figures);
+      signal.throwIfAborted();
       const isOver = !question.fields.length;
       this.#view = view;
-      noteOpened(view);
+      noteOpened(exerciseOf(view));
       const done = Math.min(track.done, question.questions);
-      this.#keep({ ...(isOver ? counted(view, track) : track), done, isOver });
-      const board = boards[kinds.findIndex(({ name }) => name === question.figures.problem)];
+      this.#keep({ ...(isOver ? counted(exerciseOf(view), track) : track), done, isOver });
       this.#show(question, board, isOver);
       if (track.work[track.done]) this.#form.values = work.values;
       if (feedback) this.#tell(feedback);
@@ -152,14 +163,19 @@ export class Session {
     showPosition(this.#track, question.questions);
     showFeedback({});
     find("#rules").textContent = question.rules;
-    this.#form.show(question.fields);
+    this.#form.show(question.fields.map((field) => inTreeWords(field, question.figures)));
     if (board !== this.#board) board.resetZoom();
     this.#board = board;
-    showPartsOf(question.figures.problem);
-    board.show(question.figures);
+    showPartsOf(question.figures);
+    board.show(question.figures, this.#asked);
     board.mirror({});
     if (isOver)
-      showSummary(this.#track, tallyOf(this.#view), question.figures.link, this.#view.lang);
+      showSummary(
+        this.#track,
+        tallyOf(exerciseOf(this.#view)),
+        question.figures.link,
+        this.#view.lang,
+      );
     this.#showButtons();
   }
 
@@ -198,12 +214,14 @@ export class Session {
 
   /** @param {Feedback} feedback @param {Partial<Work>} changes */
   #take(feedback, changes) {
-    const { is_right, worked, field } = feedback;
+    const { is_right, worked, field, picks } = feedback;
     const { done, marks } = this.#track;
     const mark = is_right ? FIRST_TRY : worked ? SHOWN : HELPED;
     // Undo takes an answer back, and not the help that it took.
     const most = Math.max(marks[done] ?? mark, mark);
     this.#track = { ...this.#track, marks: Object.assign([...marks], { [done]: most }) };
+    // Work that lay ahead was on another tree.
+    if (picks) this.#track = { ...this.#track, picks, work: { [done]: this.#track.work[done] } };
     this.#keepWork(changes);
     this.#tell(feedback);
     if (worked) find("#check").focus();
@@ -220,7 +238,7 @@ export class Session {
     if (solution && !reason) this.#form.values = solution;
     if (reason && values[field ?? ""] === tried[field ?? ""]) this.#form.blame(field);
     if (worked) this.#form.close();
-    if (figures) this.#board?.show(figures);
+    if (figures) this.#board?.show(figures, { ...this.#asked, answered: Boolean(worked) });
     this.#showButtons();
   }
 
@@ -231,7 +249,7 @@ export class Session {
   }
 
   get #asked() {
-    return { ...this.#view, done: this.#track.done };
+    return askedIn(this.#view, this.#track);
   }
 
   /** @param {Partial<Work>} changes to the work on the present question */
@@ -244,6 +262,25 @@ export class Session {
   /** @param {Track} track */
   #keep(track) {
     this.#track = track;
-    keep(this.#view, track);
+    keep(exerciseOf(this.#view), track);
   }
+}
+
+/** What names a question to the server. @param {View} view @param {Track} track */
+function askedIn(view, { done, picks }) {
+  const { kind, level, seed } = view;
+  const given = Object.entries(view).filter(([, text]) => text);
+  return { ...(posedIn(view) ? Object.fromEntries(given) : { kind, level, seed }), done, picks };
+}
+
+/** The API keeps a seeded exercise's first labels. @param {Field} field @param {Question["figures"]} figures */
+function inTreeWords(field, { problem, board }) {
+  const words = kinds.find(({ name }) => name === problem)?.words;
+  if (field.name !== "verdict" || board || !words) return field;
+  const labelOf = (/** @type {string} */ value) =>
+    value === "branch" ? _("split") : words[value].legend;
+  return {
+    ...field,
+    choices: field.choices.map(({ value }) => ({ value, label: labelOf(value) })),
+  };
 }

@@ -1,7 +1,7 @@
 /**
  * The answers of the practice routes.
  *
- * @typedef {{problem: string, link: Record<string, string> | null}} Figures the rest is its board's
+ * @typedef {{problem: string, board?: string, link: Record<string, string> | null}} Figures the rest is its board's
  * @typedef {Figures & {drawing: import("../bounded/types.js").Drawing, focus: string | null,
  *   record: string | null, record_path: string | null}} BoundedFigures
  *
@@ -23,8 +23,10 @@
  * @property {string | null} worked
  * @property {Record<string, string> | null} solution
  * @property {Figures | null} figures
+ * @property {string | null} picks
  *
- * @typedef {{practice: Question, "practice/grade": Feedback, "practice/help": Feedback}} PracticeRoutes
+ * @typedef {{practice: Question, "practice/grade": Feedback, "practice/help": Feedback,
+ *   "practice/figure": import("../marks/types.js").Marks}} PracticeRoutes
  */
 
 export {};
