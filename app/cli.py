@@ -105,7 +105,11 @@ def _parser() -> argparse.ArgumentParser:
 def _add_export(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("-o", "--output", help="the file to write, or - for standard output; default: a new name")
-    add("--format", help="svg, tikz, dot, graphml, json, csv, bak; default: by --output, or svg")
+    add(
+        "--format",
+        help="svg, tikz, dot, graphml, json, csv, bak; for a class pdf, png, html, handout, "
+        "worksheet, moodle; default: by --output, or svg",
+    )
     parser.set_defaults(link={})
     for name, default, help, choices, *_limits in EXPORT_PARAMETERS:
         flags = dict.fromkeys([f"--{name.replace('_', '-')}", f"--{name}"])

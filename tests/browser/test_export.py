@@ -3,7 +3,7 @@
 import json
 import struct
 from pathlib import Path
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, urlencode
 from xml.etree import ElementTree
 
 import pytest
@@ -78,6 +78,16 @@ def test_files_hold_what_is_on_screen(explorer, page):
     assert len(png) > size[0] * size[1] / 40, "a blank picture packs far smaller"
     assert "leaves under 0101" in " ".join(texts_of(downloaded(page, "Cube", "SVG")[1]))
     assert rb"\only<6>" in downloaded(page, "Tree", "TikZ, step by step")[1]
+
+
+def test_the_instance_and_its_rules_go_on_to_a_class(page):
+    link = {"profits": "4,3", "weights": "2,2", "capacity": "3", "order": "best", "ties": "keep"}
+    page.goto(f"/?{urlencode(link)}&step=2&node=1")
+    settle(page)
+    assert downloaded(page, "For a class", "PNG slides")[0] == "branchcube-slides-n2.zip"
+    control(page, "Export").click()
+    exercise = page.get_by_role("link", name="In the browser").get_attribute("href")
+    assert dict(parse_qsl(exercise.removeprefix("practice?"))) == {"kind": "solve", **link}
 
 
 def test_a_stored_version_1_file_opens_as_the_same_view(explorer, page):

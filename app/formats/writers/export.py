@@ -170,7 +170,9 @@ def first_side(page: Mapping[str, str], rival: Any) -> dict[str, str]:
     """The link to the first run of a comparison."""
     own = {name[3:]: value for name, value in page.items() if name.startswith("vs_")}
     shared = {name: value for name, value in page.items() if not name.startswith("vs_")}
-    return {**shared, **own, **rival.query()}
+    rules = "when", "ties", "start", "as_in"  # a run's query omits these at their defaults
+    link = {name: value for name, value in (shared | own).items() if name not in rules}
+    return {**link, **rival.query()}
 
 
 def export(

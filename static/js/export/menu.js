@@ -2,14 +2,15 @@
 
 /** @import { Query } from "../core/api.js" */
 import { ApiError, address, reach } from "../core/api.js";
-import { find } from "../core/dom.js";
+import { assign, find } from "../core/dom.js";
 import { download } from "../core/download.js";
+import { pageKind } from "../core/kinds.js";
 import { Latest } from "../core/latest.js";
 import { Menu } from "../core/menu.js";
 import { _ } from "../core/messages.js";
 import { pngOf } from "./png.js";
 
-/** @type {Record<string, Query>} the choices that are not a format of the server's */
+/** @type {Record<string, Query>} the pictures that are not a format of the server's */
 const VARIANTS = { png: { format: "svg" }, overlays: { format: "tikz", overlays: true } };
 const CAMERAS = ["at", "vs_at", "cubeat"];
 
@@ -35,6 +36,8 @@ export function connectExport(page) {
   menu.onOpen = () => {
     fault.textContent = "";
     page.interrupt();
+    for (const link of panel.querySelectorAll("a"))
+      link.href = `${link.dataset.page}&${posed(page)}`;
   };
   for (const button of panel.querySelectorAll("button")) {
     const { format = "", view, side } = button.dataset;
@@ -42,8 +45,13 @@ export function connectExport(page) {
       loader.run(async (signal) => {
         fault.textContent = "";
         const named = view === "cube" && { figure: page.shown?.view.figure || null };
-        const query = { ...onScreen(page), ...named, format, view, side, ...VARIANTS[format] };
-        const { content, name } = await (format === "png" ? pictureOf : fileOf)(query, signal);
+        const variant = view && VARIANTS[format];
+        const query = { ...onScreen(page), ...named, format, view, side, ...variant };
+        const ask = view && format === "png" ? pictureOf : fileOf;
+        assign(button, { "aria-busy": true });
+        const { content, name } = await ask(query, signal).finally(() =>
+          assign(button, { "aria-busy": null }),
+        );
         download(content, name);
         menu.close();
       }),
@@ -58,6 +66,14 @@ export function onScreen({ shown, state }) {
   const places = Object.entries(state.view).filter(([name]) => CAMERAS.includes(name));
   const link = new URL(state.link({ ...shown.view, ...Object.fromEntries(places) }));
   return { ...Object.fromEntries(link.searchParams), ...shown.problem, ...shown.room };
+}
+
+/** The instance, its rules and its notation, without the view. @param {Exportable} page */
+function posed({ shown, state }) {
+  const link = new URL(state.link(shown?.view)).searchParams;
+  const asked = Object.entries({ ...shown?.problem, lang: link.get("lang") });
+  const needed = asked.filter(([name]) => link.has(name) || pageKind.fields.includes(name));
+  return new URLSearchParams(needed.flatMap(([name, text]) => (text ? [[name, `${text}`]] : [])));
 }
 
 /** @param {Query} query @param {AbortSignal} signal */

@@ -184,6 +184,11 @@ def test_compare_names_both_settings_and_says_what_is_saved(api):
     assert steps == api.get("export", FIVE, format="csv", rule="all-fit").text
 
 
+def test_the_first_side_does_not_inherit_a_start_that_it_lacks(api):
+    view = api.get("export", K, format="json", side="A", start="85", vs_start="").json()
+    assert "start" not in view["query"]
+
+
 def test_trees_that_share_no_layout_have_their_own_folds(api):
     alone = set(texts(api, K, branch="given", fold="1"))
     assert alone < set(texts(api, K, vs_branch="given", vs_fold="1", side="A", overlay=1))
