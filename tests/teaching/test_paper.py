@@ -77,6 +77,10 @@ def test_a_handout_has_the_arithmetic_and_needs_nothing_else(api):
     handout = api.get("export", P, format="handout").text
     assert "5 · 47/19 + 4 · 55/19 = 455/19" in cells(handout, "worked")[1][-1]
     assert not [tag for tag in tags_of(handout) if {"src", "href"} & tag.attributes.keys()]
+    unplanar = api.get(
+        "export", model="max a + b + c; 2a + 2b + 2c <= 3; a, b, c binary", format="handout"
+    )
+    assert "Optimum: 1" in unplanar.text
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """A run as it is written down: its statement, its tree, each step, and the answer."""
 
+from contextlib import suppress
 from functools import cached_property, partial
 from itertools import islice
 from typing import Any, NamedTuple
@@ -130,7 +131,9 @@ class WorkedRun:
         """The side figure of a bound: the root's, or each split's if students hand those in."""
         if not (self.kind.side_name and self.is_whole and isinstance(self.run, BoundedRun)):
             return []
-        side = self.kind.named_figure(self.run, next(iter(self.kind.side_choices), ""))
+        side = None
+        with suppress(Refusal):  # not every instance has one
+            side = self.kind.named_figure(self.run, next(iter(self.kind.side_choices), ""))
         if not isinstance(side, MarksFigure):
             return []
         splits = [row for row in self.rows if not row.node.is_leaf][:_MOST_WORKINGS]
