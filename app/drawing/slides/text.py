@@ -83,7 +83,8 @@ def opening_slides(
         if _add_rules(slide, y + 10, rules) <= HEIGHT - 6:
             return [slide]
     slide, y = headed(title, asks)
-    _add_instance(slide, y, lines, table, 14 if len(lines) + len(table) < 11 else LEAST)
+    is_small = len(lines) + len(table) < 11 and all(len(row) < 25 for row in table)
+    _add_instance(slide, y, lines, table, 14 if is_small else LEAST)
     second, y = headed(_("Rules"))
     _add_rules(second, y, rules)
     return [slide, second]

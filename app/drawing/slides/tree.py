@@ -117,9 +117,18 @@ class SlideTree(Generic[N]):
     def _fits_a_mark(self, text: str) -> bool:
         return _PLAIN.width(text) + 2 * _PAD <= self._column
 
-    def _head(self, kind: str, path: str) -> str:
+    def _head(self, kind: str, path: str, is_hidden: bool = False) -> str:
+        """A node's number comes with its bound, since either alone could be taken for the other."""
+        forms = self._kinds[kind].inside
+        if is_hidden:
+            forms = ("{badge}: ?", "?") if "{badge}" in forms else ("?",)
+        if "badge" in self._facts[path]:
+            forms = tuple(form for form in forms if form.startswith("{badge}: ")) or forms
+        return _first_within(self._column - 2 * _PAD, filled(forms, self._facts[path]), _PLAIN)
+
+    def _in_glyph(self, kind: str, path: str) -> str:
         forms = filled(self._kinds[kind].inside, self._facts[path])
-        return _first_within(self._column - 2 * _PAD, forms, _PLAIN)
+        return _first_within(2 * min(_RADIUS, 0.42 * self._column) - 2, forms, _PLAIN)
 
     def _arc(self, node: N) -> str:
         label, nodes = self._words.arc(node), self.layout.nodes
@@ -142,11 +151,11 @@ class SlideTree(Generic[N]):
         elif placed.is_folded and placed.summary and not is_unfinished:
             lines.append(([size(placed.summary.nodes)], CAPTION))
         below = min(self._height - self._y(node.depth), 1.5 * self._row) - _RADIUS - 2
-        texts = (
-            (_first_within(self._column - 1, forms, font := own._replace(size=LEAST)), font)
-            for forms, own in lines
-        )
-        found = [line for line in texts if line[0]]
+        found: list[Line] = []
+        for forms, own in lines:
+            font, gap = own._replace(size=LEAST), 7 if found else 1  # the first line matters most
+            if text := _first_within(self._column - gap, forms, font):
+                found.append((text, font))
         if (
             not found
             and node.status is Status.C1
@@ -154,6 +163,8 @@ class SlideTree(Generic[N]):
         ):
             font = _PLAIN._replace(colour=Colour.C1)
             found = [(_first_within(self._column - 1, [self._words.value(value)], font), font)]
+        if (badge := facts.get("badge")) and badge not in self._in_glyph(placed.kind(), node.path):
+            found.insert(0, (_first_within(self._column - 1, [badge], _PLAIN), _PLAIN))
         return found[: int(below / _LINE)]
 
     def _add_arc(self, figure: Figure, scene: Scene[N], node: N) -> None:
@@ -183,7 +194,7 @@ class SlideTree(Generic[N]):
         radius = min(_RADIUS, 0.42 * self._column)
         if kind in ("waiting", "branch"):
             is_hidden = hides_bounds and kind == "waiting"
-            head = "?" * self._fits_a_mark("?") if is_hidden else self._head(kind, path)
+            head = self._head(kind, path, is_hidden)
             is_bold = self._card and _BOLD.width(head) + 2 * _PAD <= self._column
             ink = Colour.MUTED if kind == "waiting" and path != scene.current else Colour.INK
             lines = [(head, Font(LEAST, ink, bold=bool(is_bold)))]
@@ -201,8 +212,7 @@ class SlideTree(Generic[N]):
             across = down = corner = radius
             figure.add(Layer.SHAPES, glyph(kind, x, y, radius))
             font = Font(LEAST, Colour.ACCENT if kind == "fold" else Colour.PAPER, bold=True)
-            forms = filled(self._kinds[kind].inside, facts)
-            lines = [(_first_within(2 * radius - 2, forms, font._replace(bold=False)), font)]
+            lines = [(self._in_glyph(kind, path), font)]
             top = y + 3 * (kind == "fold")
             for row, line in enumerate(self._caption(placed, scene.is_unfinished(placed))):
                 figure.add(Layer.LABELS, Text(x, y + radius + 3 + (row + 0.5) * _LINE, *line))

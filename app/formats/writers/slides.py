@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, Generic, NamedTuple, Protocol
 
@@ -77,9 +77,9 @@ class StepSlides(Generic[N]):
             scene = Scene(tree.layout, text.progress)
             set_into(slide, tree.of(scene, self._ask == "bound"), box, 2)
 
-    def add_figures(self, draw: Callable[[RunProgress[N]], Figure], box: Bounds) -> None:
-        for slide, text in paced(zip(self.slides, self._told, strict=True), 1):
-            set_into(slide, draw(text.progress), box, 1.2)
+    def add_figures(self, figures: Iterable[Figure], box: Bounds) -> None:
+        for slide, figure in paced(zip(self.slides, figures, strict=True), 1):
+            set_into(slide, figure, box, 1.2)
 
     def add_side(self, side: SlideFigure[N], top: N, box: Bounds, is_alone: bool) -> None:
         """If it has no room to enlarge its least text, it gets a smaller panel and is magnified."""
@@ -90,10 +90,12 @@ class StepSlides(Generic[N]):
             panel = Panel(width, height, is_alone, is_bare=is_bare)
             return side.on_slide(Sight(progress, top, None, self._subject.link, panel))
 
-        zoom, samples = 1.0, self._told[:: 1 + len(self._told) // 4]
-        if not all(set_into(Figure("", 0, 0), draw(text.progress), box) for text in samples):
+        zoom = 1.0
+        figures = [draw(text.progress) for text in paced(self._told, 1)]
+        if not all(set_into(Figure("", 0, 0), figure, box) for figure in figures):
             zoom = LEAST / _SMALLEST_MAGNIFIED
-        self.add_figures(draw, box)
+            figures = [draw(text.progress) for text in paced(self._told, 1)]
+        self.add_figures(figures, box)
 
     def _texts(self, at: RunProgress[N]) -> Iterator[SlideText]:
         run, node = self._run, at.current
@@ -118,7 +120,8 @@ class StepSlides(Generic[N]):
         words = self._subject.words
         waiting, facts = with_common(words.kinds)["waiting"], words.facts(node)
         card = filled(waiting.card[0], facts) if waiting.card else []
-        return " · ".join([] if hides_bound else card)
+        name = [_("Node {number}", number=facts["badge"])] if "badge" in facts else []
+        return " · ".join(name if hides_bound else name + card)
 
     def _lines(self, text: SlideText, font: Font) -> list[tuple[str, Font]]:
         if text.is_question:
@@ -183,13 +186,13 @@ def overlays(
         steps.add_side(side, top, steps.body, True)
         return steps.slides
     link, layout = subject.link, subject.scene(limit, subject.link.at).layout
-    nodes = [placed.node for placed in layout.nodes.values()]
-    steps = StepSlides(kind, subject, moments(subject, nodes), _BEAMER_HEIGHT, "")
+    taken = moments(subject, [placed.node for placed in layout.nodes.values()])
+    steps = StepSlides(kind, subject, taken, _BEAMER_HEIGHT, "")
     if side:
         steps.add_side(side, top, steps.body, True)
     elif link.dots or link.is_by_bound:
         painter = painter_of(Scene(layout, subject.progress), link)
-        steps.add_figures(lambda at: painter.of(Scene(layout, at), False), steps.body)
+        steps.add_figures((painter.of(Scene(layout, at), False) for at in taken), steps.body)
     else:
         closed = [path for path, placed in layout.all.items() if placed.is_folded]
         steps.nodes = [node if node.path.startswith(top.path) else top for node in steps.nodes]
@@ -266,7 +269,8 @@ def _result(
     kind: Any, run: Any, stretches: Callable[[Bounds], Stretches[N]], nodes: Sequence[N]
 ) -> Figure:
     slide, room = _headed(_("Result"), "", "", 1), WIDTH - 2 * EDGE
-    answer, *rest = filter(None, [*kind.answer(run), *closing_lines(run)])
+    size, *notices = closing_lines(run)
+    answer, *rest = filter(None, [*kind.answer(run), *notices, size])
     font = Font(15, Colour.ACCENT, bold=True)
     y = add_lines(slide, EDGE, _HEAD + 5, lines_of(answer, room, font, 2), font)
     details = " · ".join([*rest, *run.words.warnings()])

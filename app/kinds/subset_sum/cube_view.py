@@ -174,7 +174,9 @@ class CubeView(MarksFigure[Node]):
         cube = draw_cube(tree, top.path, lifted)
         check = self._check(lifted) if self._run.instance.n <= SMALL_ITEMS else None
         shape = (
-            SolidShape(cube.dimension) if is_solid else HasseShape(cube, sight.link.cubeat, room)
+            SolidShape(cube.dimension, room)
+            if is_solid
+            else HasseShape(cube, sight.link.cubeat, room)
         )
         return CubeFigures(tree, cube, shape, check and check.pair)
 

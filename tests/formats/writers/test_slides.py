@@ -58,6 +58,15 @@ def test_a_question_comes_before_each_answer_and_does_not_give_it_away():
     assert "C0" in told and "C0" not in asked and "does not fit" not in asked
 
 
+@pytest.mark.parametrize("name", ["knapsack", "program", "assignment", "salesman"])
+def test_a_question_on_the_bound_shows_none(name):
+    kind = KINDS[name]
+    run = kind.solve(kind.read(kind.opening)[0], kind.settings_in({}))
+    bound = run.words.facts(run.tree.root)["bound"]
+    asked, told = (words(slide).split() for slide in deck(kind, run, {"ask": "bound"})[1:3])
+    assert bound in told and bound not in asked
+
+
 @pytest.mark.parametrize(
     ("name", "link"),
     [
@@ -79,7 +88,7 @@ def test_a_long_run_is_refused_and_the_advice_works():
         slides_of("subset_sum", LONG)
     assert "Step 3 of" in words(slides_of("subset_sum", LONG | {"step": "3"})[-1])
     assert len(slides_of("subset_sum", LONG | {"fold": "0,1"})) == 2 + 3
-    assert "Optimum: 12" in words(slides_of("subset_sum", LONG | {"focus": "111110"})[-1])
+    assert "Optimum: 12" in words(slides_of("subset_sum", LONG | {"focus": "11111000000"})[-1])
 
 
 def test_a_name_in_a_script_that_the_fonts_lack_is_spelt_out():

@@ -90,8 +90,8 @@ class SolidShape(Solid):
 
     is_dense = False
 
-    def __init__(self, dimension: int) -> None:
+    def __init__(self, dimension: int, room: Point | None = None) -> None:
         is_largest = dimension == SOLID_DIMENSIONS
-        self.width, self.height = NARROWEST + 160 * is_largest, _SOLID_HEIGHTS[dimension]
+        self.width, self.height = room or (NARROWEST + 160 * is_largest, _SOLID_HEIGHTS[dimension])
         super().__init__(dimension, self.width, self.height, 1.25 if is_largest else 1)
         self.radius = self.card.radius if self.card else 6.0
