@@ -87,7 +87,8 @@ class StepSlides(Generic[N]):
         def draw(progress: RunProgress[N]) -> Figure:
             width, height = int((box[2] - box[0]) / zoom), int((box[3] - box[1]) / zoom)
             is_bare = progress.is_hidden and self._ask == "bound"
-            panel = Panel(width, height, is_alone, is_bare=is_bare)
+            exercise = "unworked" if is_bare else "worked" * (self._ask == "bound")
+            panel = Panel(width, height, is_alone, is_bare=is_bare, exercise=exercise)
             return side.on_slide(Sight(progress, top, None, self._subject.link, panel))
 
         zoom = 1.0
