@@ -131,14 +131,13 @@ class WorkedRun:
         """The side figure of a bound: the root's, or each split's if students hand those in."""
         if not (self.kind.side_name and self.is_whole and isinstance(self.run, BoundedRun)):
             return []
-        side = None
+        splits = [row for row in self.rows if not row.node.is_leaf][:_MOST_WORKINGS]
         with suppress(Refusal):  # not every instance has one
             side = self.kind.named_figure(self.run, next(iter(self.kind.side_choices), ""))
-        if not isinstance(side, MarksFigure):
-            return []
-        splits = [row for row in self.rows if not row.node.is_leaf][:_MOST_WORKINGS]
-        found = (self._working(side, row) for row in splits[: None if side.is_working else 1])
-        return [*filter(None, paced(found))]
+            if isinstance(side, MarksFigure):
+                drawn = paced(splits if side.is_working else splits[:1])
+                return [*filter(None, (self._working(side, row) for row in drawn))]
+        return []
 
     def _working(self, side: MarksFigure[Any], row: StepRow) -> PrintedFigure | None:
         progress = RunProgress(self.run, row.step)
