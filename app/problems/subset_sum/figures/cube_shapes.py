@@ -92,6 +92,7 @@ class SolidShape(Solid):
 
     def __init__(self, dimension: int, room: Point | None = None) -> None:
         is_largest = dimension == SOLID_DIMENSIONS
-        self.width, self.height = room or (NARROWEST + 160 * is_largest, _SOLID_HEIGHTS[dimension])
+        size: Point = room or (NARROWEST + 160 * is_largest, _SOLID_HEIGHTS[dimension])
+        self.width, self.height = size
         super().__init__(dimension, self.width, self.height, 1.25 if is_largest else 1)
         self.radius = self.card.radius if self.card else 6.0
