@@ -21,6 +21,7 @@ class MarksFigure(ABC, Generic[N]):
 
     name: str  # in the name of its file
     is_working = False  # whether a handout draws it for every split, and not for the root alone
+    hides_working = False  # whether it can be drawn for a node that is still to be worked out
     is_quick = True  # whether ``prepare`` takes a moment at most, and so need not wait its turn
     memory = 0  # the most bytes that it takes meanwhile, if that is more than a few runs' worth
 

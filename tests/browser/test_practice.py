@@ -269,3 +269,17 @@ def test_growing_a_programs_tree_beside_the_plane_by_keyboard(page):
     click(page, "Tree")
     expect(page.locator("#plane")).to_be_hidden()
     assert_legible(page)
+
+
+def test_a_links_own_problem_keeps_the_students_choice_over_a_reload(page):
+    visit(page, "kind=solve&model=max+5x%2B4y;3x%2B4y<=19;7x%2B3y<=26;x,y+integer")
+    page.fill("[name=given_bound]", "23.95")
+    page.check("#fields [value=branch]")
+    click(page, "Check")
+    click(page, "Continue")
+    page.locator("[name=variable]").last.check()
+    click(page, "Check")
+    click(page, "Continue")
+    page.reload()
+    expect(page.locator("#prompt")).to_contain_text("y ≥ 3")
+    expect(page.locator("#any-side .marks text").first).to_be_visible()

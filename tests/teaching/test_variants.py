@@ -5,10 +5,9 @@ from fractions import Fraction
 from itertools import permutations, product
 
 import pytest
-
-from app.kinds import KINDS, kind_of
-from app.messages import Refusal
-from app.teaching.variants import variants
+from branchcube.kinds import KINDS, kind_of
+from branchcube.messages import Refusal
+from branchcube.teaching.variants import variants
 
 
 def run_of(**link):

@@ -146,11 +146,7 @@ class WorkedRun:
         return PrintedFigure(figure, _("Node {node}", node=row.name)) if figure else None
 
 
-def check_exercise(kind: AnyKind, run: Any) -> None:
-    """Refuses a run that cannot be set to students."""
-    if kind.is_finished:
-        message = _("This tree was recorded elsewhere, so it has no problem to set to students.")
-        raise Refusal(message, "file")
+def check_size_by_hand(kind: AnyKind, run: Any) -> None:
     if run.counts is None or run.counts.nodes > MOST_NODES:
         message = _(
             "This tree has more than {most} nodes, which is too many to grow by hand. Take a "
@@ -158,5 +154,13 @@ def check_exercise(kind: AnyKind, run: Any) -> None:
             most=MOST_NODES,
         )
         raise Refusal(message, kind.fields[0].name)
+
+
+def check_exercise(kind: AnyKind, run: Any) -> None:
+    """Refuses a run that cannot be set to students."""
+    if kind.is_finished:
+        message = _("This tree was recorded elsewhere, so it has no problem to set to students.")
+        raise Refusal(message, "file")
+    check_size_by_hand(kind, run)
     if run.counts.waiting:
         raise Refusal(_("This run is not finished, so it has no key. Let it run to its end."))

@@ -1,5 +1,6 @@
 """Build this tree: one exercise for any instance of any kind, under its own rules."""
 
+import re
 from collections.abc import Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -11,6 +12,7 @@ from ...search.hand import Move, read_moves
 from ...search.orders import FurtherOrder, Order
 from ...search.paths import ROOT, parent_of
 from ...search.problem import Status
+from ..paper.worked import check_size_by_hand
 from ..written import Written
 from .building import following, steered
 from .model import (
@@ -27,8 +29,8 @@ from .model import (
 from .reasons import exact, numbers_of, why_not_number, why_not_record, why_not_verdict
 from .turns import Knowledge, StudentTurn, Task, branchings, turns
 
-MOST_NODES = 100
 GIVEN = "given_"  # before a key of ``worked_out`` in a reply, since `bound` is a setting's name
+_RESULT = re.compile(r"(?<=[=≈] )[^\s=]+(?:\.$|(?=\. ).*)")  # and what follows it
 
 
 class TreePicture(NamedTuple):
@@ -46,13 +48,7 @@ def check_buildable(kind: AnyKind, run: Any) -> None:
             "itself in the explorer, and make the exercise from there."
         )
         raise Refusal(message, "file")
-    if run.counts is None or run.counts.nodes > MOST_NODES:
-        message = _(
-            "This tree has more than {most} nodes, which is too many to grow by hand. Take a "
-            "smaller instance, or rules that cut more.",
-            most=MOST_NODES,
-        )
-        raise Refusal(message, kind.fields[0].name)
+    check_size_by_hand(kind, run)
 
 
 def build_the_tree(kind: AnyKind, run: Any, picks: str = "") -> Exercise[TreePicture]:
@@ -68,9 +64,9 @@ def build_the_tree(kind: AnyKind, run: Any, picks: str = "") -> Exercise[TreePic
     if not picks:
         check_buildable(kind, run)
     questions = _Questions(TreePicture(kind, run, link, Knowledge()), is_free)
-    lines = [*kind.answer(run), *run.notices()]
+    lines = [*map(plain, [*kind.answer(run), *run.notices()])]
     closing = "\n".join([_("This is the whole tree.")] * (not run.counts.waiting) + lines)
-    return Exercise(questions, plain(closing), questions.picture(questions.turns[-1].after))
+    return Exercise(questions, closing, questions.picture(questions.turns[-1].after))
 
 
 class _Questions(Sequence[Question[TreePicture]]):
@@ -194,16 +190,26 @@ class _Questions(Sequence[Question[TreePicture]]):
         elif has_numbers:
             task = _("Work out this node. What happens to it?")
         else:
-            task = f"{self._told(turn.node)} {_('It comes off the list. What happens to it?')}"
+            task = self._told(turn.node) + " " + _("It comes off the list. What happens to it?")
         return f"{self._name(turn.node)}\n{task.strip()}"
 
     def _hint(self, turn: StudentTurn, has_numbers: bool) -> str:
         if turn.node.status is Status.C0:
             return _("Can its decisions and the constraints all hold at once?")
-        if has_numbers and (working := self._kind.working(self._run, turn.node)):
-            return str(working)
         tests = _("Ask in this order: is it feasible, is it solved, and can it beat the record?")
-        return " ".join([self._told(turn.node), *[tests] * (turn.task is not Task.WORK_OUT)])
+        hints = [tests] * (turn.task is not Task.WORK_OUT)
+        if has_numbers:  # the working, up to its result
+            working, found = _RESULT.subn("?", self._kind.working(self._run, turn.node))
+            method = self._meaning_of("bound") or said(self._kind.about)
+            hints.insert(0, working if found else method)
+        return " ".join(hints)
+
+    def _meaning_of(self, name: str) -> str:
+        """Of the value that a setting has, if the kind has that setting."""
+        values = (
+            value for one in self._kind.declared() if one.name == name for value in one.values
+        )
+        return next((said(one.help) for one in values if one == self._run.query()[name]), "")
 
     def _worked(self, turn: StudentTurn, has_numbers: bool) -> str:
         kind, run, node = self._kind, self._run, turn.node
@@ -253,8 +259,7 @@ class _Questions(Sequence[Question[TreePicture]]):
         usual = next(number for number, one in choices.items() if one.is_usual)
         picked = (move.variable for move in run.settings.moves if move.path == node.path)
         taken = str(next(picked, None) or usual)
-        setting = next(one for one in self._kind.declared() if one.name == "branch")
-        rule = next(said(one.help) for one in setting.values if one == run.query()["branch"])
+        rule = self._meaning_of("branch")
 
         def judge(reply: Reply) -> Judgement:
             if (given := chosen(reply, field)) == taken:
@@ -263,7 +268,7 @@ class _Questions(Sequence[Question[TreePicture]]):
                 return following(turn.moves, Move(node.path, int(given)))
             return wrong(field.name, _("The rule picks another: {rule}", rule=rule))
 
-        prompt = f"{self._name(node)}\n{_('What is it split on?')}"
+        prompt = self._name(node) + "\n" + _("What is it split on?")
         hint = _("Any of them will do.") if self._branches_freely else rule
         return prompt, [field], judge, hint, plain(run.explain(node)), {"variable": taken}
 

@@ -97,7 +97,7 @@ def why_not_verdict(
         )
     )
     minimises = words.instance_data().get("sense") == "min"
-    return f"{_('Here lower is better.')} {reason}" if minimises else reason
+    return _("Here lower is better.") + " " + reason if minimises else reason
 
 
 def why_not_record(run: Any, turn: StudentTurn, given: Written | None) -> str:

@@ -116,7 +116,7 @@ def _is_worked(picture: TreePicture) -> bool:
 
 
 def _may_draw(side: MarksFigure[Any], picture: TreePicture) -> bool:
-    return _is_worked(picture) or getattr(side, "hides_working", False)
+    return _is_worked(picture) or side.hides_working
 
 
 def side_figure(picture: TreePicture, panel: Panel, link: ViewLink) -> Figure:

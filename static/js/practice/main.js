@@ -41,6 +41,8 @@ function seedToResume(kind, level) {
 function open() {
   const isPosed = Boolean(posedIn(url.view));
   chooser.hidden = isPosed;
+  const number = isPosed && Number(url.view.variant);
+  find("#variant").textContent = number ? _("Variant {number}", { number }) : "";
   find("#summary [data-action=next]").textContent = isPosed
     ? _("More like this")
     : _("Next exercise");

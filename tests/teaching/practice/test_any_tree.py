@@ -3,29 +3,25 @@
 from fractions import Fraction
 
 import pytest
-from fastapi.testclient import TestClient
-
-from app.main import app
 
 K = {"profits": "42,28,15,20,13", "weights": "7,4,3,5,2", "capacity": "12"}
 P = {"model": "max 5x+4y; 3x+4y<=19; 7x+3y<=26; x,y integer"}
 A = {"costs": "9 2 7 8; 6 4 3 7; 5 8 1 8; 7 6 9 4"}
 
 
-@pytest.fixture(scope="module")
-def api():
-    with TestClient(app) as client:
-        yield lambda route, **query: client.get(f"/api/v1/{route}", params=query).json()
+@pytest.fixture
+def ask(api):
+    return lambda route, **query: api.json(route, query)
 
 
-def played(api, link, choose=lambda _field, usual: usual):
+def played(ask, link, choose=lambda _field, usual: usual):
     """Answers every question. Returns the questions met, and the closing one."""
     asked, met = link | {"done": 0, "picks": ""}, []
-    while (question := api("practice", **asked))["fields"]:
-        reply = api("practice/help", **asked, worked=True)["solution"]
+    while (question := ask("practice", **asked))["fields"]:
+        reply = ask("practice/help", **asked, worked=True)["solution"]
         if (first := question["fields"][0])["name"] in ("node", "variable"):
             reply = {first["name"]: choose(first, reply[first["name"]])}
-        graded = api("practice/grade", **asked, **reply)
+        graded = ask("practice/grade", **asked, **reply)
         assert graded["is_right"], (question["prompt"], graded)
         met.append(question)
         asked |= {"done": asked["done"] + 1, "picks": graded["picks"] or asked["picks"]}
@@ -41,9 +37,9 @@ def played(api, link, choose=lambda _field, usual: usual):
         A | {"order": "best"},
     ],
 )
-def test_the_student_builds_the_explorers_tree_and_sees_nothing_ahead(api, link):
-    met, closing = played(api, link)
-    solved, drawing = api("solve", **link), closing["figures"]["drawing"]
+def test_the_student_builds_the_explorers_tree_and_sees_nothing_ahead(ask, link):
+    met, closing = played(ask, link)
+    solved, drawing = ask("solve", **link), closing["figures"]["drawing"]
     assert drawing["nodes"] == int(solved["counts"]["nodes"])
     assert "waiting" not in drawing["status"]
     assert closing["figures"]["record"] == solved["optimum"]
@@ -53,15 +49,15 @@ def test_the_student_builds_the_explorers_tree_and_sees_nothing_ahead(api, link)
         assert any(status == "waiting" and not any(facts) for status, *facts in blank)
 
 
-def test_the_tree_follows_the_variable_that_the_student_picks(api):
-    _met, closing = played(api, P, lambda field, _usual: field["choices"][-1]["value"])
+def test_the_tree_follows_the_variable_that_the_student_picks(ask):
+    _met, closing = played(ask, P, lambda field, _usual: field["choices"][-1]["value"])
     assert closing["figures"]["drawing"]["arc"][1].startswith("y")
-    assert closing["figures"]["record"] == api("solve", **P)["optimum"]
-    stated = api("practice/grade", **P, branch="last", done=1, variable=1)
+    assert closing["figures"]["record"] == ask("solve", **P)["optimum"]
+    stated = ask("practice/grade", **P, branch="last", done=1, variable=1)
     assert (stated["is_right"], stated["field"]) == (False, "variable")
 
 
-def test_either_of_two_equal_bounds_may_go_first_and_either_optimum_ends_the_tree(api):
+def test_either_of_two_equal_bounds_may_go_first_and_either_optimum_ends_the_tree(ask):
     def best(end):
         def choose(field, _usual):
             ranks = {one["value"]: Fraction(one["label"].split()[0]) for one in field["choices"]}
@@ -70,7 +66,7 @@ def test_either_of_two_equal_bounds_may_go_first_and_either_optimum_ends_the_tre
         return choose
 
     link = {"costs": "1 1 9; 1 1 9; 9 9 1", "order": "best"}
-    first, last = (played(api, link, best(end))[1] for end in (0, -1))
+    first, last = (played(ask, link, best(end))[1] for end in (0, -1))
     assert first["figures"]["record"] == last["figures"]["record"] == "3"
     assert first["figures"]["record_path"] != last["figures"]["record_path"]
 
@@ -85,16 +81,16 @@ def test_either_of_two_equal_bounds_may_go_first_and_either_optimum_ends_the_tre
         (A, {"given_bound": 10, "record": 10}, "That is the bound"),
     ],
 )
-def test_a_mistake_is_named(api, link, reply, slip):
-    assert slip in api("practice/grade", **link, **{"verdict": "branch"} | reply)["reason"]
+def test_a_mistake_is_named(ask, link, reply, slip):
+    assert slip in ask("practice/grade", **link, **{"verdict": "branch"} | reply)["reason"]
 
 
 def test_a_tree_that_is_too_large_is_refused_with_advice(api):
-    refusal = api("practice", weights="1 2 3 4 5 6 7 8", capacity=30, rule="none")
-    assert "smaller instance" in str(refusal)
+    link = {"weights": "1 2 3 4 5 6 7 8", "capacity": 30, "rule": "none"}
+    assert "smaller instance" in api.refusal("practice", link, field="weights")
 
 
-def test_a_variant_and_a_seeded_tree_are_exercises_too(api):
-    rows = [api("practice", **A, variant=k)["figures"]["rows"] for k in (0, 1, 2)]
+def test_a_variant_and_a_seeded_tree_are_exercises_too(ask):
+    rows = [ask("practice", **A, variant=k)["figures"]["rows"] for k in (0, 1, 2)]
     assert rows[0] != rows[1] != rows[2]
-    assert played(api, {"kind": "salesman"})[1]["figures"]["record"]
+    assert played(ask, {"kind": "salesman"})[1]["figures"]["record"]

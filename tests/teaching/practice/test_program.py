@@ -105,3 +105,18 @@ def test_the_figures_hold_no_verdict_ahead_and_lead_to_the_same_tree(api):
     assert api.json("solve", model=figures["model"])["counts"]["nodes"] == str(len(steps))
     assert api.refusal("practice/grade", asked | split("x", "", 4), field="at_most")
     assert api.refusal("practice/grade", asked, verdict="branch", field="variable")
+
+
+def test_the_tree_goes_on_with_the_variable_that_the_student_picked():
+    seed, step = next(
+        (seed, step)
+        for seed in range(25)
+        for step in [next(iter(naive.steps(naive.read(lines_of(2, seed)))))]
+        if all(x % 1 for x in step.point)
+    )
+    below = floor(step.point[1])
+    judged = exercise("branch", 2, seed).questions[0].judge(split("y", below, below + 1))
+    followed = exercise("branch", 2, seed, judged.picks)
+    run = followed.picture.run
+    assert run.words.arc(run.tree.nodes[1]).split() == ["y", "≥", str(below + 1)]
+    assert f"optimum: {naive.optimum(naive.read(lines_of(2, seed)))}," in followed.closing
