@@ -9,9 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from .drawing.folding import Folding
+from .drawing.notation import Notation, written_in
 from .flags import FlaggedProblem, read_flags
 from .formats.text_tree import text_tree
 from .kinds import kind_of_run, parts
+from .kinds.books import in_notation
 from .kinds.kind import AnyKind
 from .kinds.saved import read_saved
 from .messages import Refusal, _, unreadable
@@ -111,10 +113,13 @@ def solve_command(options: argparse.Namespace) -> None:
     if options.json:
         _print_json(problem.command.kind, "solved", run)
         return
-    print(*problem.command.kind.report(run), sep="\n")
-    with suppress(Refusal):  # the report has said why there is no tree of these settings
-        run.own_tree()
-        print("", *text_tree(run, _FOLDING), sep="\n")
+    kind = problem.command.kind
+    link = in_notation(kind.books, options.as_in or "", {**problem.viewed, **options.link})
+    with written_in(Notation.in_link(link)):
+        print(*kind.report(run), sep="\n")
+        with suppress(Refusal):  # the report has said why there is no tree of these settings
+            run.own_tree()
+            print("", *text_tree(run, _FOLDING), sep="\n")
 
 
 def compare_command(options: argparse.Namespace) -> None:
@@ -147,4 +152,5 @@ def export_command(options: argparse.Namespace) -> None:
     run = _run(problem)
     if options.as_in:
         run.as_in = options.as_in
+    options.link = Notation.in_link(problem.viewed).query() | options.link
     write_export(run, problem.fields, options)

@@ -9,6 +9,8 @@ from importlib.metadata import version
 from typing import Any, get_args
 
 from . import actions
+from .drawing.link import LinkParameter
+from .drawing.notation import CHOICES
 from .flags import COMMANDS, LineByLine, add_instance_flags, add_setting_flags, nouns
 from .formats.readers.model import Layout
 from .kinds import EXPORT_PARAMETERS, KINDS
@@ -83,6 +85,7 @@ def _parser() -> argparse.ArgumentParser:
     solving = posing("solve", "print the answer and the tree", every)
     add_setting_flags(solving, KINDS.values())
     solving.add_argument("--json", action="store_true", help="print the answer of /api/v1/solve")
+    _add_link(solving, [one for one in EXPORT_PARAMETERS if one.name in CHOICES])
     solving.set_defaults(command=actions.solve_command)
 
     comparing = posing("compare", "count the tree under every setting", every)
@@ -110,8 +113,13 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
         help="svg, tikz, dot, graphml, json, csv, bak; for a class pdf, png, html, handout, "
         "worksheet, moodle; default: by --output, or svg",
     )
+    _add_link(parser, EXPORT_PARAMETERS)
+
+
+def _add_link(parser: argparse.ArgumentParser, parameters: list[LinkParameter]) -> None:
+    add = parser.add_argument
     parser.set_defaults(link={})
-    for name, default, help, choices, *_limits in EXPORT_PARAMETERS:
+    for name, default, help, choices, *_limits in parameters:
         flags = dict.fromkeys([f"--{name.replace('_', '-')}", f"--{name}"])
         about = help.replace("`", "") + f" One of: {', '.join(choices)}." * bool(choices)
         if name == "layout":

@@ -3,7 +3,7 @@
 import gc
 from importlib.metadata import version
 
-from fastapi import FastAPI
+from fastapi import Depends, FastAPI
 
 from .kinds import parts
 from .pacing import COLLECTOR_THRESHOLDS
@@ -14,6 +14,7 @@ from .web.explorer import compare_routes, figure_routes, qr_routes, run_routes, 
 from .web.files import export_routes, import_routes, store_routes
 from .web.files.store import FileStore
 from .web.mathml import typeset
+from .web.parameters import adopt_notation
 from .web.serving.errors import FAILURES, handle_errors
 from .web.serving.headers import AddHeaders, AnswerHead, Compress
 from .web.serving.jobs import JobPool
@@ -38,6 +39,7 @@ def create_app(
         redoc_url=None,
         redirect_slashes=False,  # its redirect is absolute; see serving/errors.py
         lifespan=leaving_with_supervisor,
+        dependencies=[Depends(adopt_notation)],
     )
     app.state.pool = JobPool(limits or Limits.from_environment())
     app.state.files = FileStore.from_environment(limits)

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Self
 from ..messages import Refusal, _, quoted, unknown_choice
 from ..search.paths import ROOT, paths_in
 from .folding import Folding
+from .notation import Notation
 
 # The rest of a link's view: how the page is arranged, and what its panels and plots show. An
 # exported view keeps these, but they make no difference to a figure.
@@ -61,7 +62,7 @@ def _own(default: Any, help: str, *choices: str, **limits: Any) -> Any:
 
 
 @dataclass(frozen=True)
-class ViewLink:
+class ViewLink(Notation):
     """Each field is a query parameter, a flag and a keyword of the same name."""
 
     view: str = _own("tree", "The tree, or with `cube` the figure beside it.", "tree", "cube")

@@ -13,6 +13,7 @@ from ..search.problem import Bound, NoVerdict, Status
 from ..search.settings import NoSettings
 from ..search.tree import Summary
 from .exportable import Exportable
+from .notation import current
 from .words import Words
 
 _AT_BIRTH = N_("It is judged as soon as it is created, and never goes on the list.")
@@ -78,6 +79,9 @@ class BoundedRun(Exportable, ABC, Generic[L]):
     def told(self, node: L, *sentences: str) -> str:
         """An explanation, closed by a word on a node that is judged at birth."""
         is_early = self.tree.is_closed_at_birth(node)
+        holder = self.tree.twin(node) if current().is_numbered else None
+        if holder and (number := self.words.badge(holder)):
+            sentences += (_("That record is from node {number}.", number=number),)
         return " ".join([*filter(None, sentences), *[said(_AT_BIRTH)] * is_early])
 
     def verdict_by_rule(self, node: L) -> str:

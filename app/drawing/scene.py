@@ -12,6 +12,7 @@ from ..search.problem import N, NoVerdict, Status
 from ..search.tree import Browsable, Summary, Tree
 from .compared import Saved
 from .folding import Folding
+from .notation import current
 from .tree import TreeDrawing
 from .words import Words
 
@@ -128,7 +129,8 @@ class Layout(Generic[N]):
     def __init__(self, drawing: TreeDrawing[N], span: tuple[float, float] | None = None) -> None:
         """With a ``span`` of x in view, ``nodes`` are those of ``all`` that its figure needs."""
         self.drawing, self.top, self.is_cropped = drawing, drawing.top, span is not None
-        self._span = span or (drawing.left, drawing.right)
+        self._side = -1 if current().is_mirrored else 1
+        self._span = span or drawing.extent
         self.left, self.right = self._span[0] - 0.5, self._span[1] + 0.5  # with room for a mark
         self.all = {placed.node.path: placed for placed in paced(self._expanded(), 64)}
         self.nodes = self._in_view() if span else self.all
@@ -158,8 +160,8 @@ class Layout(Generic[N]):
         for node, shape, x in queue:
             yield Placed(node, x, shape, shape in drawing.folds, drawing.folds.get(shape))
             if arcs := drawing.children(shape):
-                below = zip(drawing.tree.children(node), arcs, strict=True)
-                queue += ((child, its, x + offset) for child, (its, offset) in below)
+                below = [*zip(drawing.tree.children(node), arcs, strict=True)][:: self._side]
+                queue += ((child, its, x + self._side * offset) for child, (its, offset) in below)
 
     def towards(self, path: str | None) -> str | None:
         """The path itself, or that of the fold which hides it; None outside the focus."""

@@ -11,6 +11,7 @@ from ..search.paths import arc_to
 from ..search.problem import N, Status
 from ..search.tree import Browsable, Summary
 from .folding import Folding, Folds
+from .notation import current
 from .tidy import tidy_offsets
 
 DRAWING_LIMIT = 100_000
@@ -53,6 +54,11 @@ class TreeDrawing(Generic[N]):
         self.arc_offset, self.left, self.right = tidy_offsets(
             starts, self.first_arc, self.arc_shape, self.is_folded
         )
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        """Its least and greatest x as it is shown, which may be mirrored."""
+        return (-self.right, -self.left) if current().is_mirrored else (self.left, self.right)
 
     def children(self, shape: int) -> list[tuple[int, float]]:
         """The shape of each child, and how far to the right of its parent it stands."""

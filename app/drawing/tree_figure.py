@@ -3,6 +3,7 @@
 from typing import Generic
 
 from ..messages import _
+from ..search.bounded import BoundedTree
 from ..search.paths import parent_of
 from ..search.problem import N, Status
 from ..search.tree import Tree
@@ -11,11 +12,11 @@ from .captions import CAPTION, FONTS, Line, caption, saving
 from .figure import Box, Colour, Figure, Font, Layer, Look, Point, Stroke, Text
 from .framing import Bounds, bounds_of, crop
 from .glyphs import LOOKS, RING, circle, glyph
-from .notes import MARGIN, NARROWEST, NOTE, add_tree_notes, elided
+from .notes import MARGIN, NARROWEST, NOTE, add_tree_notes
 from .scene import Layout, Phase, Placed, Scene
 from .words import FLAW, Words, filled, with_common
 
-_RADIUS = 17
+_RADIUS, _GLYPH_TEXT = 17, 27
 _CAPTION_TOP, _CAPTION_LINE = 35, 14
 _ARC = Font(13, bold=True)
 _ON_COLOUR = Font(12, Colour.PAPER, bold=True)
@@ -111,9 +112,10 @@ class TreeFigures(Generic[N]):
     def _caption(self, placed: Placed[N], twin: N | None) -> list[Line]:
         words = self._source(placed)[1]
         lines = saving(placed, self._layout.is_overlaid) + caption(words, placed)
-        if twin and placed.node.status is Status.B:
-            holder = elided(words.name(twin), 9) or _("root")
-            lines.append((_("record: node {path}", path=holder), CAPTION))
+        if twin and placed.node.status is Status.B and not words.badge(twin):
+            tree = self._source(placed)[0]
+            step = tree.offered_at(twin) if isinstance(tree, BoundedTree) else tree.step_of(twin)
+            lines += [(_("record of step {step}", step=step), CAPTION)] if step else []
         if placed.is_ghost and not placed.is_folded:
             return []
         # The ghosts that grow from a leaf leave room for one line.
@@ -131,7 +133,10 @@ class TreeFigures(Generic[N]):
         """A mark that is no card is small, so it takes the second wording where there is one."""
         wording, facts = self._kinds[kind], self._source(placed)[1].facts(placed.node)
         if not wording.card:
-            return [(filled(wording.inside, facts)[:2][-1], _INSIDE_FONTS.get(kind, _ON_COLOUR))]
+            text, font = filled(wording.inside, facts)[:2][-1], _INSIDE_FONTS.get(kind, _ON_COLOUR)
+            if kind not in _INSIDE_FONTS and font.width(text) > _GLYPH_TEXT:  # a long number
+                font = font._replace(size=round(font.size * _GLYPH_TEXT / font.width(text), 1))
+            return [(text, font)]
         head, *rest = wording.marked(facts)
         font = FONTS[FLAW] if FLAW in facts else _CARD
         return [(head, _CARD_HEAD), *((line, font) for line in rest)]
@@ -209,7 +214,8 @@ class TreeFigures(Generic[N]):
             Layer.LABELS,
             *(Text(x, top + row * _CARD_LINE, *line) for row, line in enumerate(lines)),
         )
-        if kind != "waiting" and not placed.is_ghost and scene.is_starred(node):
+        has_star = kind != "waiting" or path == scene.record
+        if has_star and not placed.is_ghost and scene.is_starred(node):
             figure.add(Layer.LABELS, glyph("star", x + size[0], y - size[1], 8.5))
         if not is_end:
             return

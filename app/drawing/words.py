@@ -17,6 +17,9 @@ from ..search.linked import L
 from ..search.loop import Step
 from ..search.paths import arcs_of
 from ..search.problem import Bound, N, Status
+from ..search.tree import Tree
+from .notation import current
+from .numbering import node_number
 from .numbers import as_float, outwards
 
 Data = dict[str, str | int | None]
@@ -61,9 +64,37 @@ class Fields(dict[str, str]):
 class Words(ABC, Generic[N]):
     """All that a figure or a file knows of one instance of a problem."""
 
-    kinds: dict[str, Wording]  # by status
+    _tree: Tree[N] | None = None  # without one, its nodes have no numbers
     arcs: dict[str, str]  # the legend of the solid arc, "one", and of the dashed one, "zero"
     levels: int  # how deep the tree can be
+
+    @property
+    def kinds(self) -> dict[str, Wording]:
+        """By status, in the current notation."""
+        return self._kinds
+
+    @kinds.setter
+    def kinds(self, kinds: dict[str, Wording]) -> None:
+        self._kinds = notated(kinds)
+
+    def badge(self, node: N) -> str:
+        """Its number as the notation writes it, if it has one."""
+        return "" if self._tree is None else node_number(self._tree, node)
+
+    def lines(self, node: N, choice: str) -> list[str]:
+        """Up to two, for a value of `node_lines`. None where the problem has no such thing."""
+        offer = self._tree.problem.offer(node) if self._tree and choice == "offer" else None
+        return [] if offer is None else [_("offer {value}", value=self.value(offer))]
+
+    def noted(self, node: N) -> dict[str, str]:
+        """The facts that the notation adds to a problem's own."""
+        notation, facts = current(), {}
+        if notation.is_numbered and self._tree:
+            holder = self._tree.twin(node) if node.status is Status.B else None
+            facts = {"badge": self.badge(node), "holder": self.badge(holder) if holder else ""}
+        if notation.node_lines != "usual" and (lines := self.lines(node, notation.node_lines)):
+            facts |= dict(zip(("first", "second"), lines, strict=False), both=", ".join(lines))
+        return {name: text for name, text in facts.items() if text}
 
     @abstractmethod
     def facts(self, node: N) -> dict[str, str]:
@@ -78,7 +109,7 @@ class Words(ABC, Generic[N]):
 
     def name(self, node: N) -> str:
         """What a caption calls a node."""
-        return node.path
+        return self.badge(node) or node.path
 
     def level(self, depth: int) -> tuple[str, str]:
         """What is decided below this depth, if that is the same for all its nodes, and its name."""
@@ -143,6 +174,7 @@ class Words(ABC, Generic[N]):
 class BoundedWords(Words[L]):
     """The words of a tree whose nodes carry a bound and an offer."""
 
+    _tree: BoundedTree[L]
     columns: tuple[str, ...] = "bound", "value", "record", "arc", "caption"  # of its steps
 
     def __init__(self, tree: BoundedTree[L], maximises: bool, kinds: dict[str, Wording]) -> None:
@@ -152,7 +184,10 @@ class BoundedWords(Words[L]):
     def bound_facts(self, node: L, bound: str) -> dict[str, str]:
         is_cut = node.status is Status.B
         record = self.value(self._tree.record_at(node) or 0) if is_cut else None
-        return bound_facts(bound, self._maximises, record, lambda: self.exact_bound(node))
+        is_strict = self._tree.rules.keeps_ties
+        return bound_facts(
+            bound, self._maximises, record, lambda: self.exact_bound(node), is_strict
+        )
 
     def exact_bound(self, node: L) -> Fraction:
         return Fraction(self.number(node.bound or 0))
@@ -180,6 +215,41 @@ def filled(templates: Iterable[str], facts: dict[str, str]) -> list[str]:
         with suppress(KeyError):
             texts.append(template.format_map(facts))
     return texts
+
+
+def notated(kinds: dict[str, Wording]) -> dict[str, Wording]:
+    """A problem's wordings in the current notation, which the facts of ``Words.noted`` fill in."""
+    notation = current()
+    if not notation.query():
+        return kinds
+    kinds = with_common(kinds)
+    has_lines = notation.node_lines != "usual" and any(kinds["branch"].card)
+    for kind, wording in kinds.items():
+        inside, caption, card = wording.inside, wording.caption, wording.card
+        if kind == "fold":
+            signs = {f"of-{sign}": f"{{{sign}}} {notation.mark(sign)}" for sign in ("C0", "C1")}
+            caption = tuple(
+                line._replace(wordings=(signs[line.role],)) if line.role in signs else line
+                for line in caption
+            )
+            kinds[kind] = wording._replace(caption=caption)
+            continue
+        is_leaf, legend = kind not in ("branch", "waiting"), wording.legend
+        inside = tuple(map(notation.mark, inside)) if is_leaf else inside
+        if has_lines:
+            card = card and (("{first}", "{second}"), ("{both}",))
+            own = [CaptionLine("sum", (line,)) for line in ("{first}", "{second}") if is_leaf]
+            caption = (*(line for line in caption if line.role != "sum"), *own)
+            legend = _("split, with its bound") if kind == "branch" else legend
+        # The step at which a node will be taken is not known while it waits.
+        if notation.is_numbered and (kind != "waiting" or notation.numbering == "created"):
+            inside = (*(f"{{badge}}: {text}" for text in inside), "{badge}", *inside)
+        if notation.is_numbered and kind == "B":
+            holder = {"path": "{holder}"}
+            cited = _("record: node {path}", **holder), _("from {path}", **holder)
+            caption = (*caption[:1], CaptionLine("sum", cited), *caption[1:])
+        kinds[kind] = wording._replace(legend=legend, inside=inside, caption=caption, card=card)
+    return kinds
 
 
 def with_common(kinds: dict[str, Wording]) -> dict[str, Wording]:
@@ -252,6 +322,7 @@ def bound_facts(
     maximises: bool,
     record: str | None = None,
     exact: Callable[[], Fraction] | None = None,
+    is_strict: bool = False,
 ) -> dict[str, str]:
     """A bound with its sign, and for a node that is cut, against the record.
 
@@ -262,6 +333,6 @@ def bound_facts(
     facts = {"bound": bound, "at_most": f"{sign} {limit}"}
     if record is not None:
         # Whole, since rounding the two apart could make them look equal.
-        cut = f"{bound} {sign} {record}"
+        cut = f"{bound} {'><'[maximises] if is_strict else sign} {record}"
         facts |= {"record": record, "cut": cut, "tight_cut": cut.replace(" ", "")}
     return facts

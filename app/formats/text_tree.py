@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ..drawing.folding import Folding
+from ..drawing.notation import current
 from ..drawing.scene import DrawnRun, Layout, Placed, is_optimal
 from ..drawing.tree import TreeDrawing
 from ..drawing.words import Words, filled
@@ -19,6 +20,7 @@ def text_tree(run: DrawnRun[N], folding: Folding) -> Iterator[str]:
         is_best = is_optimal(run, node) or (node is run.best and not node.is_leaf)
         yield arc + _label(words, placed) + " ★" * is_best
         children = run.tree.children(node) if placed.kind() == "branch" else ()
+        children = children[::-1] if current().is_mirrored else children
         for child in reversed(children):
             label = f"─{words.arc(child)}─ "
             corner, side = "└ " if child is children[-1] else "├│"
@@ -29,6 +31,8 @@ def _label(words: Words[N], placed: Placed[N]) -> str:
     node, summary = placed.node, placed.summary
     wording, facts = words.kinds[node.status], words.facts(node)
     text = "  ".join(wording.marked(facts)) if node.is_leaf or wording.card else ""
+    if not text and "badge" in facts:
+        text = facts["badge"] + ":"
     if node.status is NoVerdict.WAITING:
         text += f"  [{wording.legend}]"
     for line in wording.caption:

@@ -46,6 +46,7 @@ class AssignmentKind(PlainKind[SquareTable]):
             N_("Each later row’s best free cell as the bound, and the best bound first."),
             {"order": "best"},
             _LEVITIN,
+            {"numbering": "created"},
         ),
     )
 

@@ -8,6 +8,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
 
+from ..drawing.notation import CHOICES, NotationChoice
 from ..drawing.words import Wording, plain_wordings
 from ..formats.given import as_text, file_bytes
 from ..formats.readers.encodings import decode
@@ -80,6 +81,20 @@ class Kind(ABC, Generic[Given, Run]):
     def wordings(self) -> dict[str, Wording]:
         """What each kind of node says, which a page needs before there is a run."""
         return plain_wordings()
+
+    # The values of the notation that only some problems have a use for, as far as this one does.
+    notations: tuple[str, ...] = ("offer",)
+
+    def notation_choices(self) -> dict[str, NotationChoice]:
+        """What its "Notation" menu offers."""
+        lacking = {"equations", "names", "fractions", "decimals", "solution", "load", "offer"}
+        lacking |= set() if any(self.wordings()["branch"].card) else {"bound"}
+        lacking -= set(self.notations)
+        offered = {
+            name: one._replace(values={k: v for k, v in one.values.items() if k not in lacking})
+            for name, one in CHOICES.items()
+        }
+        return {name: one for name, one in offered.items() if len(one.values) > 1}
 
     def arc_legend(self) -> dict[str, str]:
         """The legend's entries for the arcs."""

@@ -33,6 +33,7 @@ class LogKind(FinishedKind[LogRun]):
     is_paired = True
 
     wordings = staticmethod(words.wordings)
+    notations = ()
     recognises = staticmethod(is_log)
     lit = staticmethod(findings.lit)
 

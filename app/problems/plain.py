@@ -140,7 +140,7 @@ class PlainWords(BoundedWords[PlainNode]):
             facts["value"] = self.value(node.offer)
         if node.bound is not None:
             facts |= self.bound_facts(node, self.value(node.bound))
-        return facts
+        return facts | self.noted(node)
 
     def value(self, value: Bound) -> str:
         return self._problem.text(self._problem.sign * int(value))

@@ -9,7 +9,8 @@ from fastapi.responses import FileResponse, HTMLResponse, RedirectResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..drawing.glyphs import OUTLINES
-from ..drawing.words import with_common
+from ..drawing.notation import CHOICES, current, rewordings, said_plainly
+from ..drawing.words import notated, with_common
 from ..kinds import KINDS, MAIN, kind_of
 from ..kinds.books import AS_IN, book_named, spelt_out
 from ..kinds.kind import AnyKind, Kind
@@ -33,6 +34,7 @@ _templates = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
+_templates.globals |= {"current_notation": current, "said_plainly": said_plainly}
 compiled = _templates.get_template
 
 
@@ -61,7 +63,7 @@ def _lost_files(request: Request, wanted: str) -> dict[str, str]:
 
 def _tree_words(problem: str) -> dict[str, object]:
     """All that the scripts and the legend know of what a problem's nodes say."""
-    kinds = with_common(KINDS[problem].wordings())
+    kinds = with_common(notated(KINDS[problem].wordings()))
     return {
         "arcs": KINDS[problem].arc_legend(),
         "kinds": {
@@ -75,7 +77,13 @@ def _script_words(problems: list[str]) -> dict[str, object]:
     glyphs = {
         name: [(round(x, 3), round(y, 3)) for x, y in corners] for name, corners in OUTLINES.items()
     }
-    return {"glyphs": glyphs, "kinds": [_for_scripts(KINDS[name]) for name in problems]}
+    notation = {
+        "defaults": {name: next(iter(choice.values)) for name, choice in CHOICES.items()},
+        "query": current().query(),
+        "rewordings": rewordings(),
+    }
+    kinds = [_for_scripts(KINDS[name]) for name in problems]
+    return {"glyphs": glyphs, "kinds": kinds, "notation": notation}
 
 
 def _for_scripts(kind: AnyKind) -> dict[str, object]:

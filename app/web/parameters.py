@@ -8,6 +8,7 @@ from fastapi import Depends, Query, Request
 from pydantic import BeforeValidator
 
 from ..drawing.link import PARAMETERS, LinkParameter, ViewLink
+from ..drawing.notation import Notation, adopt
 from ..kinds.books import AS_IN, AS_IN_HELP
 from ..kinds.kind import AnyKind
 from ..search.settings import Setting
@@ -44,6 +45,11 @@ def view_link(parameters: Iterable[LinkParameter] = PARAMETERS) -> Any:
         return ViewLink.of(given)
 
     return taking(read, map(as_parameter, parameters))
+
+
+async def adopt_notation(request: Request) -> None:
+    """Every route takes the notation, as it does the language. Asynchronous, to share a context."""
+    adopt(Notation.in_link(request.query_params))
 
 
 def part_of_view(*names: str, **defaults: int) -> Any:

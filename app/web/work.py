@@ -13,6 +13,7 @@ from fastapi import Request, Response
 from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel
 
+from ..drawing.notation import current
 from ..messages import active
 from ..search.plans import Plan
 from .serving.jobs import HEAVY_FROM, Abandoned, JobPool
@@ -105,7 +106,7 @@ async def as_job(request: Request, build: Callable[[], str], memory: int, body: 
     """The text of an answer, shared by equal requests. ``body`` is a digest of what was sent."""
     pool: JobPool = request.app.state.pool
     return await pool.compute(
-        (request.url.path, request.url.query, active.get(), body),
+        (request.url.path, request.url.query, active.get(), current(), body),
         build,
         memory=memory,
         size=lambda text: 1024 + getsizeof(text) + 2 * len(request.url.query),

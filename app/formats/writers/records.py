@@ -9,6 +9,7 @@ from functools import lru_cache
 from itertools import tee
 
 from ...drawing.figure import plain
+from ...drawing.notation import current
 from ...drawing.scene import Phase, Placed, Scene
 from ...drawing.words import Data, Prose, Words
 from ...search.loop import Step
@@ -26,9 +27,12 @@ def node_fields(scene: Scene[N], placed: Placed[N], phase: Phase) -> Data:
     if phase is Phase.WAITING and scene.progress.is_hidden:
         verdict, summary = {"status": "waiting"}, None
     is_secret = scene.progress.is_hidden and scene.is_unfinished(placed)
+    is_unnumbered = phase is Phase.WAITING and current().numbering == "taken"
+    name = "" if is_unnumbered else scene.words.badge(node)
     best = summary.best if summary and not is_secret else None
     return {
         "path": node.path,
+        **({"name": name} if name else {}),
         **verdict,
         "waiting": phase is Phase.WAITING,
         "selected": node.path == scene.selected,
@@ -57,10 +61,11 @@ def steps_csv(words: Words[N], steps: Iterable[tuple[int, Step[N]]]) -> str:
     numbered, again = tee(steps)
     rows = iter(words.step_rows(step for _number, step in again))
     table = csv.writer(file := io.StringIO())
-    table.writerow(["step", "path", "status", *next(rows)])
+    is_named = current().is_numbered
+    table.writerow(["step", "path", "status", *next(rows), *["name"] * is_named])
     for (number, (node, _record)), row in zip(numbered, rows, strict=True):
         cells = (_text_cell(cell) if isinstance(cell, Prose) else cell for cell in row)
-        table.writerow([number, node.path, node.status, *cells])
+        table.writerow([number, node.path, node.status, *cells, *[words.badge(node)] * is_named])
     content = file.getvalue()
     # Excel takes a file for UTF-8 only by its byte-order mark.
     return content if content.isascii() else "\ufeff" + content

@@ -58,6 +58,7 @@ class KnapsackKind(Kind[KnapsackInstance, KnapsackRun]):
 
     examples = staticmethod(knapsack_examples)
     wordings = staticmethod(words.wordings)
+    notations = ("equations", "names", "fractions", "load", "offer")
     arc_legend = staticmethod(words.arc_legend)
     walk = staticmethod(walk)
     solve = staticmethod(solve)

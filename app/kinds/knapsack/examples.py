@@ -19,6 +19,7 @@ BOOKS = (
         ),
         {"offer": "greedy", "order": "breadth", "ties": "keep", "when": "created"},
         _HOROWITZ,
+        {"numbering": "created", "numbering_from": "1", "arcs": "equations"},
     ),
     Book(
         "horowitz-lc",
@@ -29,6 +30,7 @@ BOOKS = (
         ),
         {"offer": "leaf", "order": "best0"},
         _HOROWITZ,
+        {"numbering": "created", "numbering_from": "1", "arcs": "equations"},
     ),
     Book(
         "levitin",
@@ -39,6 +41,7 @@ BOOKS = (
         ),
         {"bound": "ratio", "offer": "leaf", "order": "best"},
         _LEVITIN,
+        {"numbering": "created", "node_lines": "load"},
     ),
     Book(
         "neapolitan",
@@ -46,6 +49,7 @@ BOOKS = (
         N_("Best first, under the fractional bound. What any node has packed may set the record."),
         {"order": "best"},
         OPENING,
+        {"node_lines": "load"},
     ),
     Book(
         "hentenryck",

@@ -39,6 +39,7 @@ class ProgramKind(Kind[Model, ProgramRun]):
 
     examples = staticmethod(program_examples)
     wordings = staticmethod(words.wordings)
+    notations = ("fractions", "decimals", "solution")
     arc_legend = staticmethod(words.arc_legend)
     report = staticmethod(report)
     working = staticmethod(working)

@@ -28,6 +28,7 @@ BOOKS = (
         N_("Depth first, rounding the last fractional variable up and then down."),
         {"branch": "last"},
         {"model": _BRADLEY},
+        {"values_as": "fractions"},
     ),
     Book(
         "hillier",
@@ -38,6 +39,7 @@ BOOKS = (
         ),
         {"bound": "floor", "branch": "next", "order": "dive0", "when": "created"},
         {"model": _HILLIER},
+        {"sides": "mirrored", "terms": "course"},
     ),
     Book(
         "taha",
@@ -45,6 +47,13 @@ BOOKS = (
         N_("Depth first, rounding the first fractional variable down and then up."),
         {"order": "depth0"},
         {"model": _TAHA},
+        {
+            "sides": "mirrored",
+            "numbering": "taken",
+            "numbering_from": "1",
+            "numbering_as": "LP",
+            "values_as": "decimals",
+        },
     ),
     Book(
         "winston",
@@ -52,6 +61,7 @@ BOOKS = (
         N_("Depth first, rounding the first fractional variable up and then down."),
         {},
         {"model": OPENING},
+        {"numbering": "created", "numbering_from": "1", "values_as": "fractions"},
     ),
     Book(
         "wolsey",
@@ -59,6 +69,7 @@ BOOKS = (
         N_("Depth first, rounding the first fractional variable up and then down."),
         {},
         {"model": _WOLSEY},
+        {"values_as": "fractions"},
     ),
 )
 

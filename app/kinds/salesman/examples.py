@@ -28,6 +28,7 @@ BOOKS = (
         N_("Paths from the first city with reduced tables, best first, down to whole tours."),
         {"offer": "leaf", "order": "best"},
         HOROWITZ,
+        {"numbering": "created", "numbering_from": "1"},
     ),
     Book(
         "little",
@@ -49,6 +50,7 @@ BOOKS = (
         N_("Two roads at each city of a symmetric table, best first, without reversed tours."),
         {"bound": "edges", "order": "best"},
         LEVITIN,
+        {"numbering": "created"},
     ),
 )
 

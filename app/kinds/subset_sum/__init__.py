@@ -37,6 +37,7 @@ class SubsetSumKind(Kind[Instance, Run]):
 
     examples = staticmethod(examples)
     wordings = staticmethod(words.wordings)
+    notations = ("equations", "names")
     arc_legend = staticmethod(words.arc_legend)
     solve = staticmethod(solve)
     report = staticmethod(report)

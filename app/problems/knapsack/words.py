@@ -6,6 +6,7 @@ from functools import cache, cached_property
 
 from ...drawing.figure import plain
 from ...drawing.names import told_apart
+from ...drawing.notation import current
 from ...drawing.numbers import about, variable
 from ...drawing.words import (
     CaptionLine,
@@ -84,6 +85,8 @@ def wordings() -> dict[str, Wording]:
 
 
 class KnapsackWords(Words[KnapsackNode]):
+    _tree: BoundedTree[KnapsackNode]
+
     def __init__(self, problem: Knapsack, tree: BoundedTree[KnapsackNode]) -> None:
         self._problem, self._tree, self._instance = problem, tree, problem.instance
         self.kinds, self.arcs, self.levels = wordings(), arc_legend(), problem.instance.n
@@ -102,16 +105,26 @@ class KnapsackWords(Words[KnapsackNode]):
         else:
             is_cut = node.status is Status.B
             record = self._shown(self._tree.record_at(node) or 0) if is_cut else None
-            facts = bound_facts(self._shown(bound), True, record, lambda: self.fraction(bound))
+            shown, is_strict = self._shown(bound), self._tree.rules.keeps_ties
+            facts = bound_facts(shown, True, record, lambda: self.fraction(bound), is_strict)
         if node.status is Status.C1:
             value, room = node.offer or 0, self._problem.room_after_offer(node)
             facts |= {"filled": self._shown(value)} if value != node.value else {}
-        return facts | {"value": self._shown(value), "room": self._size(room).replace("-", "−")}
+        facts |= {"value": self._shown(value), "room": self._size(room).replace("-", "−")}
+        return facts | self.noted(node)
+
+    def lines(self, node: KnapsackNode, choice: str) -> list[str]:
+        if choice != "load":
+            return super().lines(node, choice)
+        weight = self._size(self._instance.capacity - node.room)
+        return [f"p = {self._shown(node.value)}", f"w = {weight}"]
 
     def _bare(self, value: Bound) -> str:
         unit = self._instance.profit_unit
         if value == int(value):
             return unit.shown(int(value))
+        if current().values_as == "fractions":
+            return str(self.fraction(value))
         return unit.padded(about(self.fraction(value), max(unit.scale, int(unit.is_money))))
 
     def fraction(self, value: Bound) -> Fraction:
@@ -147,7 +160,11 @@ class KnapsackWords(Words[KnapsackNode]):
 
     def arc(self, node: KnapsackNode) -> str:
         item, bit = self._fixed(node), "10"[node.place]
-        return bit if self._turns or not item else f"{variable(item.position)} = {bit}"
+        if not item:
+            return bit
+        sign = variable(item.position)
+        label = current().item_arc(sign, self.item_name(item), bit)
+        return label if self._turns or label != bit else f"{sign} = {bit}"
 
     def level(self, depth: int) -> tuple[str, str]:
         if not self._turns:

@@ -14,7 +14,7 @@ from .model import Model
 from .proof import Proof
 from .settings import ProgramSettings
 from .statement import assumptions
-from .values import ProgramValues, Value
+from .values import ProgramValues, Value, told_apart
 from .words import ProgramWords, equality
 
 BYTES_PER_NODE = 600  # besides its packed numbers
@@ -132,7 +132,10 @@ class ProgramRun(BoundedRun[ProgramNode]):
                 return _("C0: no point meets all its constraints, not even a fractional one.")
             return _("On the list, with no bound: its relaxation is infeasible.")
         record, bound = self.tree.record_at(node), self.values.bound(node, insist=True).full
-        fields = {"bound": bound, "record": "" if record is None else self.values.of(record).full}
+        fields = {"bound": bound, "record": ""}
+        if record is not None:
+            own, held = self.values.bound(node, insist=True), self.values.of(record)
+            fields["bound"], fields["record"] = told_apart(own, held, (bound, held.full))
         if node.status is Status.C1:
             solved = (
                 _("C1: its LP optimum is integer, so it is the best solution below.")

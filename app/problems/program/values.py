@@ -4,6 +4,7 @@ from fractions import Fraction
 from math import floor, log10
 from typing import NamedTuple
 
+from ...drawing.notation import current
 from ...drawing.numbers import about
 from ...search.bounded import BoundedTree
 from ...search.problem import Bound
@@ -16,7 +17,7 @@ from .statement import number_text
 _CHECKING_BUDGET = 400_000
 _NOISE = 1e-9
 _LEAST_OFF = Fraction(1, 10**24)
-_LONGEST_FRACTION = 10**30
+_LONGEST_FRACTION, _LONGEST_ASKED_FOR = 10**30, 10**9  # denominators
 
 
 def decimal(number: Fraction, places: int = 0) -> str:
@@ -42,11 +43,13 @@ class Value(NamedTuple):
     @property
     def full(self) -> str:
         """For a sentence: a long fraction too."""
-        if not self.is_exact or self.number.denominator > _LONGEST_FRACTION:
+        style = current().values_as
+        if not self.is_exact or self.number.denominator > _LONGEST_FRACTION or style == "decimals":
             return self.short
         denominator = self.number.denominator
         is_decimal = denominator >= 10 and 1000 % denominator == 0  # 65.46, but 165/4
         is_decimal |= denominator > 10**6 and 10**15 % denominator == 0  # 1.00000001
+        is_decimal &= style != "fractions"
         return number_text(self.number) if is_decimal else str(self.number).replace("-", "−")
 
     @property
@@ -55,10 +58,33 @@ class Value(NamedTuple):
         number = Fraction(self.number)
         if number.denominator == 1:
             return "≈" * (not self.is_exact) + number_text(number)
-        if self.is_exact and abs(number.numerator) < 10_000 and number.denominator < 100:
+        longest = {"fractions": _LONGEST_ASKED_FOR, "decimals": 0}.get(current().values_as)
+        is_short = abs(number.numerator) < 10_000 and number.denominator < 100
+        if self.is_exact and (is_short if longest is None else number.denominator < longest):
             return self.full
+        return self.in_decimals
+
+    @property
+    def in_decimals(self) -> str:
+        number = Fraction(self.number)
         text = decimal(number, max(0, 1 - floor(log10(abs(number)))))  # three digits or more
         return text if self.is_exact else "≈" + text.removeprefix("≈")
+
+
+def told_apart(one: Value, other: Value, texts: tuple[str, str]) -> tuple[str, str]:
+    """The ``texts`` of two values, with more decimals if those do not compare as the values do."""
+    if current().values_as != "decimals" or one.number == other.number:
+        return texts
+    for places in range(1, 30):
+        first, second = (Fraction(text.lstrip("≈").replace("−", "-")) for text in texts)
+        if (first - second) * Fraction(one.number - other.number) > 0:
+            break
+        finer = [
+            about(Fraction(value.number), places) if "≈" in text else text
+            for value, text in zip((one, other), texts, strict=True)
+        ]
+        texts = finer[0], finer[1]
+    return texts
 
 
 class TypedDecimal(Value):

@@ -4,7 +4,16 @@ from fractions import Fraction
 from math import ceil, floor
 
 from ...drawing.figure import plain
-from ...drawing.words import BoundedWords, CaptionLine, Data, Fields, Wording, plain_wordings
+from ...drawing.notation import current
+from ...drawing.words import (
+    BoundedWords,
+    CaptionLine,
+    Data,
+    Fields,
+    Wording,
+    bound_facts,
+    plain_wordings,
+)
 from ...messages import _
 from ...search.bounded import BoundedTree
 from ...search.problem import Bound, Status
@@ -12,9 +21,10 @@ from .method import ProgramNode
 from .model import Model
 from .proof import Proof
 from .statement import objective_text
-from .values import ProgramValues
+from .values import ProgramValues, told_apart
 
 SHOWN_VARIABLES = 3  # up to which a node shows its whole point
+_MOST_ASKED_FOR = 10  # variables, up to which it does under `node_lines=solution`
 _MOST_BITS = 100_000  # a longer product is slow to work out
 
 
@@ -25,12 +35,12 @@ def arc_legend() -> dict[str, str]:
 def wordings() -> dict[str, Wording]:
     """In a larger model ``point`` is the one variable to branch on, and a solution has none."""
     node, card, point = Fields("path bound"), (("{point}",),), CaptionLine("sum", ("{point}",))
-    usual = plain_wordings()
+    usual, sized = plain_wordings(), ("{sized}", "{size}")
     value = _("value {number}", number="{bound}")
     return usual | {
         "branch": Wording(
             _("split, with its bound and LP point"),
-            ("{at_most}", "{bound}"),
+            (*sized, "{at_most}", "{bound}"),
             _("Subproblem {path}: bound {bound}, split", **node),
             card=card,
             term="bound relaxation",
@@ -51,7 +61,7 @@ def wordings() -> dict[str, Wording]:
             ),
             (CaptionLine("of-B", ("{cut}", "{tight_cut}", "{bound}")), point),
         ),
-        "waiting": usual["waiting"]._replace(card=card),
+        "waiting": usual["waiting"]._replace(inside=(*sized, *usual["waiting"].inside), card=card),
     }
 
 
@@ -75,17 +85,33 @@ class ProgramWords(BoundedWords[ProgramNode]):
 
     def facts(self, node: ProgramNode) -> dict[str, str]:
         if node.relaxed is None:
-            return {}
-        facts = self.bound_facts(node, self._values.bound(node).short)
-        return facts | ({"point": point} if (point := self.point(node)) else {})
+            return self.noted(node)
+        bound = self._values.bound(node)
+        facts = self.bound_facts(node, bound.short)
+        if "≈" in facts.get("cut", ""):
+            record = self._values.of(self._tree.record_at(node) or 0)
+            own, held = told_apart(bound, record, (bound.short, record.short))
+            cut = bound_facts(own, self._maximises, held, None, self._tree.rules.keeps_ties)
+            facts |= {"cut": cut["cut"], "tight_cut": cut["tight_cut"]}
+        # Few can tell the size of 455/19 at a glance.
+        is_hard = abs(bound.number.numerator) >= 100 and bound.number.denominator > 5
+        if is_hard and "/" in bound.short and current().values_as == "usual":
+            facts["size"] = bound.in_decimals
+            facts["sized"] = equality(facts["at_most"], bound.in_decimals)
+        return facts | ({"point": point} if (point := self.point(node)) else {}) | self.noted(node)
+
+    def lines(self, node: ProgramNode, choice: str) -> list[str]:
+        if choice == "solution" and node.relaxed:
+            return [self.point(node, _MOST_ASKED_FOR)]
+        return super().lines(node, choice)
 
     def exact_bound(self, node: ProgramNode) -> Fraction:
         return Fraction(self._values.bound(node).number)
 
-    def point(self, node: ProgramNode) -> str:
-        if len(self._model.variables) <= SHOWN_VARIABLES:
-            point = sorted(self._values.point(node).items())
-            return "({})".format(", ".join(value.short for _index, value in point))
+    def point(self, node: ProgramNode, most: int = SHOWN_VARIABLES) -> str:
+        if (count := len(self._model.variables)) <= most:
+            point = {index: value.short for index, value in self._values.point(node).items()}
+            return "({})".format(", ".join(point.get(index, "0") for index in range(count)))
         if node.relaxed is None or node.relaxed.usual is None:
             return ""
         # One that is split on in its turn may be whole, and the node then keeps no value of it.
@@ -103,6 +129,9 @@ class ProgramWords(BoundedWords[ProgramNode]):
         if not (parent := node.parent):
             return ""
         sign, limit = ("≤", parent.below) if node.place else ("≥", parent.below + 1)
+        declared = self._model.variables[parent.variable]
+        if (declared.low, declared.high, parent.below) == (0, 1, 0):
+            sign = "="
         return f"{self._model.signs[parent.variable]} {sign} {limit}".replace(" -", " −")
 
     def given(self) -> str:

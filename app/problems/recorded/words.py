@@ -21,7 +21,7 @@ class RecordedWords(ReplayWords[RecordedNode]):
     _run: "RecordedRun"
 
     def facts(self, node: RecordedNode) -> dict[str, str]:
-        run, facts = self._run, {}
+        run, facts = self._run, self.noted(node)
         if node.caption:
             facts["note"] = facts["caption"] = elided(node.caption, SHOWN)
             facts["brief_note"] = facts["brief_caption"] = elided(node.caption, _BRIEF)

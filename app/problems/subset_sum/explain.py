@@ -1,5 +1,6 @@
 """A sentence or two on a node's verdict, on the antichain, and on a wrong answer."""
 
+from ...drawing.numbering import node_number
 from ...messages import _, grouped, ngettext
 from .antichain import Check
 from .instance import Instance
@@ -25,7 +26,7 @@ def explain_node(tree: SubsetTree, node: Node) -> str:
         return _(
             "D: subproblem {twin} had the same free items and the same room, "
             "and was already split.",
-            twin=twin.path,
+            twin=node_number(tree, twin) or twin.path,
         )
     record = next(tree.steps((tree.step_of(node) or 1) - 1)).record or 0
     if record == instance.capacity:

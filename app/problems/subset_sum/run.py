@@ -46,7 +46,7 @@ class Run(Exportable):
 
     @property
     def words(self) -> SubsetSumWords:
-        return SubsetSumWords(self.instance)
+        return SubsetSumWords(self.instance, self.tree)
 
     @property
     def best(self) -> Node | None:

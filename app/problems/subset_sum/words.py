@@ -5,11 +5,14 @@ from functools import cached_property
 
 from ...drawing.figure import plain
 from ...drawing.names import told_apart
+from ...drawing.notation import current
+from ...drawing.numbering import MOST_NUMBERED, places_in
 from ...drawing.numbers import variable
 from ...drawing.words import CaptionLine, Data, Fields, Prose, Wording, Words
-from ...messages import _
+from ...messages import _, grouped
 from ...search.loop import Step
 from ...search.problem import Bound
+from ...search.tree import Tree
 from .instance import Instance
 from .node import Node
 
@@ -71,8 +74,8 @@ def node_data(instance: Instance, node: Node) -> Data:
 
 
 class SubsetSumWords(Words[Node]):
-    def __init__(self, instance: Instance) -> None:
-        self._instance, self._text = instance, instance.unit.text
+    def __init__(self, instance: Instance, tree: Tree[Node] | None = None) -> None:
+        self._instance, self._text, self._tree = instance, instance.unit.text, tree
         self.kinds, self.arcs, self.levels = wordings(), arc_legend(), instance.n
 
     def facts(self, node: Node) -> dict[str, str]:
@@ -83,7 +86,20 @@ class SubsetSumWords(Words[Node]):
             "amount": self._instance.unit.shown(amount),
             "labelled": self.value(amount),
             "labelled_capacity": self.value(self._instance.capacity),
-        }
+        } | self.noted(node)
+
+    def arc(self, node: Node) -> str:
+        return self.item_arc(node.depth - 1, node.path[-1])
+
+    def item_arc(self, depth: int, bit: str) -> str:
+        name = self._names[plain(self._instance.items[depth].name or "").strip()]
+        return current().item_arc(variable(depth + 1), name, bit)
+
+    def warnings(self) -> list[str]:
+        if not (current().is_numbered and self._tree) or places_in(self._tree):
+            return []
+        limit = grouped(MOST_NUMBERED)
+        return [_("The nodes have no numbers, since there are more than {limit}.", limit=limit)]
 
     def value(self, value: Bound) -> str:
         return plain(self._instance.unit.labelled(int(value)))

@@ -6,6 +6,7 @@ from typing import Any, Self
 import numpy as np
 from pydantic import Field
 
+from ...drawing.notation import current
 from ...drawing.run import BoundedRun
 from ...drawing.scene import is_optimal
 from ...drawing.tree import TreeDrawing
@@ -90,6 +91,9 @@ class BoundedDrawing(LaidOut):
                 cut_by[shape] = holders.setdefault(holder, len(holders))
             if is_optimal(run, node):
                 optimal.append(shape)
+        if current().is_numbered:
+            named = paced(zip(nodes, runs, strict=True), 256)
+            more["numbers"] = {n.path: name for n, run in named if (name := words_of[run].badge(n))}
         depths = range(drawing.top.depth, drawing.top.depth + drawing.levels - 1)
         labels = list(map(words_of[runs[0]].level, depths))
         has_labels = any(label for label, _name in labels)

@@ -6,6 +6,7 @@ from typing import Any, Literal, Self
 from pydantic import Field
 
 from ...drawing.gap import gap_label
+from ...drawing.notation import current
 from ...drawing.words import Words
 from ...problems.plain import PlainRun
 from ...search.problem import Bound, NoVerdict
@@ -157,7 +158,10 @@ class BoundedState(KnownGap, MethodState):
         mark = words.kinds[NoVerdict.WAITING]
 
         def listed(node: Any) -> Listed:
-            path, name, label = node.path, words.name(node), mark.marked(words.facts(node))[0]
+            path, facts = node.path, words.facts(node)
+            # The step at which a node will be taken is not told while it waits.
+            is_told = not facts.pop("badge", "") or current().numbering == "created"
+            name, label = words.name(node) if is_told else path, mark.marked(facts)[0]
             return Listed(path=path, label=label, name=None if name == path else name)
 
         gap = KnownGap.fields(words, record, run.tree.global_bound(step))

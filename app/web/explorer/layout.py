@@ -2,6 +2,8 @@
 
 from typing import Any, Literal, Self
 
+from pydantic import Field
+
 from ...drawing.compared import ComparedShape
 from ...drawing.names import ever_shorter
 from ...drawing.tree import TreeDrawing
@@ -24,6 +26,8 @@ class LaidOut(Answer):
     """By shape."""
     level_names: list[list[str]]
     """The name of what is decided below each level, in ever shorter forms. Empty for no names."""
+    numbers: dict[str, str] | None = Field(None, exclude_if=lambda numbers: numbers is None)
+    """Under `numbering`: by path, what each node is called."""
 
     @classmethod
     def laid_out(cls, drawing: TreeDrawing[Any], names: list[str], **columns: Any) -> Self:

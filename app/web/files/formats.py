@@ -9,6 +9,7 @@ from importlib import import_module
 from typing import Any, NamedTuple
 
 from ...drawing.link import ViewLink
+from ...drawing.notation import Notation, written_in
 from ...formats.writers import export as writers
 from ...formats.writers.export import DataFormat, File, PictureFormat
 from ...kinds.kind import AnyKind
@@ -62,9 +63,10 @@ def export(
 ) -> File:
     """``query`` is the whole link, and ``rival`` the run of its `vs_` parameters."""
     writer = file_format(format, ViewLink.of(query).overlays)
-    if not isinstance(writer, DocumentFormat):
-        return writers.export(kind, run, format, query, rival, tree)
-    page = {name: value for name, value in query.items() if value and name != "format"}
-    if rival and page.get("side") == "A":
-        run, page = rival, writers.first_side(page, rival)
-    return writer.of(kind, run, page)
+    with written_in(Notation.in_link(query)):
+        if not isinstance(writer, DocumentFormat):
+            return writers.export(kind, run, format, query, rival, tree)
+        page = {name: value for name, value in query.items() if value and name != "format"}
+        if rival and page.get("side") == "A":
+            run, page = rival, writers.first_side(page, rival)
+        return writer.of(kind, run, page)

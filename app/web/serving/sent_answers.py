@@ -9,6 +9,8 @@ from fastapi import Request, Response
 from fastapi.responses import StreamingResponse
 from starlette.types import Message
 
+from ...drawing.notation import current
+
 # Scripts run once the page has ended, and take about this long to arrive in any case.
 _PATIENCE_SECONDS = 0.1
 # Slower work goes on for this long, so that the scripts' own request can join it.
@@ -59,7 +61,8 @@ class Questions:
 
     def _scope(self, route: str, query: Mapping[str, str]) -> dict[str, object]:
         # Worded as core/api.js words it, because a job is known by its address.
-        pairs = sorted({**query, "lang": self._page.state.language.code}.items())
+        ambient = {**current().query(), "lang": self._page.state.language.code}
+        pairs = sorted({**query, **ambient}.items())
         page = self._page.scope
         return {
             "type": "http",

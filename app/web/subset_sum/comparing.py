@@ -4,6 +4,7 @@ from typing import Self
 
 from ...drawing.compared import compared_shapes
 from ...drawing.folding import Folding
+from ...drawing.numbering import numbers_in
 from ...drawing.tree import TreeDrawing
 from ...pacing import paced
 from ...problems.subset_sum.comparing.all_settings import STEPS_A_CELL, AllSettings
@@ -32,6 +33,8 @@ class ComparedDrawing(Overlay, Drawing):
             if drawing.is_folded[shape] and not node.is_leaf:
                 folds[shape] = fold_of(instance, union.trees[rank].summary(node))
         more = cls.columns(shapes, side)
+        # Laid over each other, the trees would give one node two numbers.
+        more["numbers"] = None if side == "both" else numbers_in(union.trees[side == "B"])
         return cls.showing(instance, drawing, nodes, step=None, folds=folds, twins=twins, **more)
 
 

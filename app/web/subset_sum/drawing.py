@@ -3,7 +3,10 @@
 from typing import Any, Literal, Self, cast
 
 import numpy as np
+from pydantic import Field
 
+from ...drawing.notation import current
+from ...drawing.numbering import numbers_in
 from ...drawing.tree import TreeDrawing
 from ...pacing import paced
 from ...problems.subset_sum.counting.counted_tree import CountedTree
@@ -11,6 +14,7 @@ from ...problems.subset_sum.instance import Instance
 from ...problems.subset_sum.node import Node, Status
 from ...problems.subset_sum.run import Run
 from ...problems.subset_sum.tree import SubsetTree
+from ...problems.subset_sum.words import SubsetSumWords
 from ...search.levels import CODES, STATUSES
 from ...search.tree import Summary
 from ..explorer.layout import LaidOut
@@ -41,18 +45,23 @@ class Drawing(LaidOut):
     """When each is taken. Null where shapes are shared, and the order is then depth first."""
     twins: dict[int, str]
     """By shape: for a D leaf, the path of the equal node that was split."""
+    arcs: list[list[str]] | None = Field(None, exclude_if=lambda arcs: arcs is None)
+    """Under `arcs`: by level, the labels of the 1-arc and the 0-arc."""
 
     @classmethod
     def of(cls, run: Run, drawing: TreeDrawing[Node], *_heights_and_light: object) -> Self:
         instance, tree = run.instance, cast(SubsetTree, drawing.tree)
         folds = {shape: fold_of(instance, fold) for shape, fold in paced(drawing.folds.items())}
+        numbers = numbers_in(tree)
         if isinstance(tree, CountedTree):
-            columns = _counted(tree, drawing)
+            columns: dict[str, Any] = {**_counted(tree, drawing), "numbers": numbers}
             return cls._binary(instance, drawing, folds=folds, twins={}, step=None, **columns)
         nodes = drawing.examples
         twins = {shape: t.path for shape, node in enumerate(nodes) if (t := tree.twin(node))}
         step = list(map(tree.step_of, nodes))
-        return cls.showing(instance, drawing, nodes, folds=folds, twins=twins, step=step)
+        return cls.showing(
+            instance, drawing, nodes, folds=folds, twins=twins, step=step, numbers=numbers
+        )
 
     @classmethod
     def showing(
@@ -77,6 +86,9 @@ class Drawing(LaidOut):
         children, spread = np.zeros((len(is_split), 2), int), np.zeros(len(is_split))
         children[is_split] = drawing.arc_shape.reshape(-1, 2)
         spread[is_split] = drawing.arc_offset[1::2]
+        if current().arcs != "short":
+            words, depths = SubsetSumWords(instance), range(drawing.top.depth, instance.n)
+            columns["arcs"] = [[words.item_arc(depth, bit) for bit in "10"] for depth in depths]
         return cls.laid_out(
             drawing,
             [item.name or "" for item in instance.items[drawing.top.depth :][: drawing.levels - 1]],

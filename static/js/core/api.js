@@ -3,6 +3,7 @@
 /** @import { AnswerTo } from "../answers.js" */
 import { carried } from "./carried.js";
 import { _, language } from "./messages.js";
+import { notation } from "./notation.js";
 
 /** @typedef {Record<string, string | number | boolean | null | undefined>} Query */
 
@@ -33,7 +34,8 @@ export class ApiError extends Error {
 /** @param {string} route @param {Query} query */
 export function address(route, query) {
   const search = new URLSearchParams();
-  for (const [name, value] of Object.entries({ ...query, lang: language })) {
+  const written = carried ? {} : notation.query; // a file has its one notation
+  for (const [name, value] of Object.entries({ ...query, ...written, lang: language })) {
     if (value !== null && value !== undefined) search.set(name, String(value));
   }
   search.sort(); // one address for one question, whoever words it

@@ -1,5 +1,7 @@
 /** The scripts' side of the message catalogue, which the server puts in every page. */
 
+import { reworded } from "./notation.js";
+
 /** @type {Record<string, string | Record<string, string>>} */
 const catalogue = JSON.parse(document.getElementById("catalogue")?.textContent || "{}");
 
@@ -23,7 +25,7 @@ export function numberFormat(options) {
 
 /** @param {string} text @param {Fields} fields */
 function fill(text, fields) {
-  return text.replace(/\{(\w+)\}/g, (_match, name) => String(fields[name]));
+  return reworded(text).replace(/\{(\w+)\}/g, (_match, name) => String(fields[name]));
 }
 
 /** @param {string} message @param {Fields} [fields] */

@@ -58,14 +58,15 @@ export class ProblemForm {
 
   /** Names each menu's settings on its button, and makes room for the list in hand. */
   fit() {
-    for (const menu of this.#form.querySelectorAll(".setting")) {
+    for (const menu of this.#form.querySelectorAll(".setting:not(.written)")) {
       const isRival = menu.querySelector("[name^=vs_]");
       const values = isRival ? seenByRival(this.values) : this.values;
       const book = menu.querySelector("[data-book]:checked")?.getAttribute("data-book");
       const title = book && !values.start ? book : settingsName(values);
       assign(find(".chosen", menu), { title }).textContent = title;
       for (const { id, selectedOptions } of menu.querySelectorAll("select"))
-        find(`#${id}-help`).textContent = selectedOptions[0]?.dataset.help ?? "";
+        if (!id.startsWith("notation-"))
+          find(`#${id}-help`).textContent = selectedOptions[0]?.dataset.help ?? "";
     }
     const list = this.lists.find((one) => one === document.activeElement);
     if (!list) return;

@@ -1,15 +1,18 @@
 /** A page about one problem: its link, its form, and what happens when a request fails. */
 
 import { ApiError, ask } from "../core/api.js";
+import { carried } from "../core/carried.js";
 import { assign, find } from "../core/dom.js";
 import { pageKind, problemOf, unnamedFigure } from "../core/kinds.js";
 import { Latest } from "../core/latest.js";
+import { notation } from "../core/notation.js";
 import { isArrival } from "../core/storage.js";
 import { UrlState } from "../core/url-state.js";
 import { alertOf, carryAlong, clearAlert, setUpChrome, toast } from "../panels/chrome.js";
 import { setUpExamples } from "../panels/examples-menu.js";
 import { setUpBooks, showBooks } from "./books.js";
 import { Draft } from "./draft.js";
+import { reloadsForNotation, setUpNotation } from "./notation.js";
 
 /** @template {Record<string, string>} View */
 export class ProblemPage {
@@ -40,7 +43,7 @@ export class ProblemPage {
   constructor(Form, defaults, fresh, written = []) {
     this.form = new Form(find("#problem", document, HTMLFormElement));
     this.#fresh = fresh;
-    const all = /** @type {View} */ ({ ...pageKind.defaults, ...defaults });
+    const all = /** @type {View} */ ({ ...pageKind.defaults, ...notation.defaults, ...defaults });
     this.state = new UrlState(all, [...pageKind.fields, ...written], (view) => {
       const figure = unnamedFigure(view);
       const implied = all.figure && figure !== all.figure ? { figure } : {};
@@ -66,6 +69,7 @@ export class ProblemPage {
       (search) => this.open(this.exampleOf(search)),
     );
     setUpBooks(this);
+    setUpNotation(this);
     this.state.onChange = (cause) => (cause === "history" ? this.restore() : this.refresh());
     this.form.onEdit = (gesture) => this.#edit(gesture);
     this.form.onDone = () => this.state.endGesture();
@@ -129,6 +133,7 @@ export class ProblemPage {
   }
 
   refresh() {
+    if (!carried && reloadsForNotation(this)) return;
     showBooks(this);
     this.#showQuestion();
     this.#loader.run(async (signal) => {
@@ -205,7 +210,11 @@ export class ProblemPage {
     const { view } = this.state;
     const isOutdated = this.#isEdited || this.#answered !== this.#questionOf(view);
     assign(document.body, { "data-outdated": this.#answered && isOutdated ? "" : null });
-    carryAlong(pageKind.name, { ...this.problemOf(view), aside: view.aside || null });
+    carryAlong(pageKind.name, {
+      ...this.problemOf(view),
+      ...notation.query,
+      aside: view.aside || null,
+    });
   }
 
   /** The form and the picture are of one problem again. */

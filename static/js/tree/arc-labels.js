@@ -47,13 +47,13 @@ export function arcLabel(scene, node, radius, { kx, ky }) {
     const shown = Math.hypot(across * kx, ky) - 2 * radius;
     if (slope > FLAT || (room >= BIT_APART_PX && shown >= BIT_ARC_PX)) return { text: whole, size };
     // It stands on the side away from its sibling, and shares that room with a cousin's.
-    const side = scene.rank(node) ? 1 : -1;
+    const side = Math.sign(across) || 1;
     const clear = width / 2 + 1 + slope * size * 0.38;
     const free = (arcGap(scene, node, side) * kx - width - 1) / 2;
     return { text: whole, size, aside: side * Math.min(clear, free), isBeside: clear <= free };
   }
   if (width <= room - 2 * APART_PX) return { text: whole, size };
-  const forms = [whole, whole.replaceAll(" ", "")];
+  const forms = [whole, tightened(whole)];
   if (Math.abs(across) > STEEP * scene.pitch) return fitted(forms, room - APART_PX);
   // The middles of close siblings' arcs are half a column apart, but each has a whole one.
   const label = fitted(forms, scene.pitch * kx - APART_PX);
@@ -64,7 +64,7 @@ export function arcLabel(scene, node, radius, { kx, ky }) {
 /** The pixels between neighbours at which the arcs have their labels. @param {Scene} scene */
 export function pitchForLabels(scene) {
   const shortest = (/** @type {string} */ whole) =>
-    scene.drawing.isBinary ? whole.replaceAll(" ", "") : (formsOf(whole).at(-1) ?? "");
+    scene.drawing.isBinary ? tightened(whole) : (formsOf(whole).at(-1) ?? "");
   let widest = 0;
   for (let node = 1; node < scene.size; node++) {
     const width = textWidth(shortest(scene.arc(node)), TINY, "bold");
@@ -73,10 +73,14 @@ export function pitchForLabels(scene) {
   return Math.ceil(widest + APART_PX);
 }
 
+/** Around a sign, spaces can go without running two words together. @param {string} whole */
+function tightened(whole) {
+  return whole.replace(/ ?(\p{Sm}) ?/gu, "$1");
+}
+
 /** @param {string} whole */
 function formsOf(whole) {
-  // Around a sign, spaces can go without running two words together.
-  const tight = whole.replace(/ ?(\p{Sm}) ?/gu, "$1");
+  const tight = tightened(whole);
   return [whole, ...LENGTHS.map((length) => elided(tight, length))];
 }
 

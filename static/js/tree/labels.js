@@ -3,6 +3,7 @@
 /** @import { Picture } from "./painter.js" */
 /** @import { Saving } from "./types.js" */
 import { _, ngettext } from "../core/messages.js";
+import { notation } from "../core/notation.js";
 import { brief, elided, grouped, sideSign } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 import { fitting, textWidth } from "../core/text-width.js";
@@ -22,6 +23,12 @@ export function kindOf({ scene, phases }, node) {
   return scene.isFolded(node) ? "fold" : scene.status(node);
 }
 
+/** The step at which a node will be taken is not told while it waits. @param {Picture} picture @param {number} node */
+export function numberOf({ scene, phases }, node) {
+  const isKnown = notation.query.numbering !== "taken" || phases[node] > WAITING;
+  return isKnown ? scene.drawing.numbers?.[scene.path(node)] : undefined;
+}
+
 /** @typedef {{inside: string[], card: string[][], caption: [string, string[]][], spoken: string, isFlawed: boolean}} Said */
 /** @type {WeakMap<Picture, Map<number, Said>>} */
 const remembered = new WeakMap();
@@ -38,9 +45,10 @@ export function wordsOf(picture, node) {
 /** @param {Picture} picture @param {number} node @returns {Said} */
 function fillIn(picture, node) {
   const { scene, labels } = picture;
-  const path = pathName(scene.path(node));
+  const badge = numberOf(picture, node) ?? null;
+  const path = badge ?? pathName(scene.path(node));
   /** @type {import("../core/words.js").Facts} */
-  const facts = { ...labels.facts(node), path };
+  const facts = { ...labels.facts(node), path, badge };
   const { inside, card, caption, spoken, legend } = labels.kinds[kindOf(picture, node)];
   // A fold has no sentence of its own: it says what its node is, and reads its caption out.
   const readOut = () => {

@@ -9,7 +9,7 @@ import { svg } from "../core/dom.js";
 import { outline } from "../core/glyphs.js";
 import { clamp } from "../core/numbers.js";
 import { fitting, textWidth } from "../core/text-width.js";
-import { CAPTION_SIZE, caption, kindOf, LINE_HEIGHT, wordsOf } from "./labels.js";
+import { CAPTION_SIZE, caption, kindOf, LINE_HEIGHT, numberOf, wordsOf } from "./labels.js";
 import { dotRadius } from "./places.js";
 import { GHOST, TAKEN } from "./scene.js";
 
@@ -26,12 +26,15 @@ const CARD_SIZE = 11;
 const CARD_LINE = 12.5;
 const ARC_LABEL_PX = 15;
 const FORK_PX = 8;
+// The width of a leaf's text in radii, and the least size to which a long number shrinks for that.
+const [GLYPH_TEXT, SMALLEST_TEXT] = [1.7, 8];
 
 /**
  * @typedef {object} Mark
  * @property {string} kind
  * @property {number} radius
  * @property {string} text
+ * @property {string} [number] its name in the course's notation
  * @property {string[]} card the lines below that
  * @property {boolean} [isBound] whether the text is the head of a card, shown or not
  * @property {boolean} [isFlawed]
@@ -71,12 +74,19 @@ export function markOf(picture, camera, node, radius) {
     (node === picture.current && "current") ||
     (Boolean(scene.drawing.lit?.[scene.shape[node]]) && "glow") ||
     (isLit ? "lit" : "");
-  const starred = picture.phases[node] === TAKEN && picture.isStarred(node);
+  const starred =
+    (picture.phases[node] === TAKEN || node === picture.solution) && picture.isStarred(node);
   const bare = { kind, text: "", card: [], caption: [], starred, ghost };
   if (!radius) return { ...bare, emphasis, radius: dotRadius(scene, camera) };
 
   const { inside, card, isFlawed } = wordsOf(picture, node);
+  const number = numberOf(picture, node);
   let text = inside[0] ?? "";
+  if (number && kind !== "fold") {
+    // A glyph holds the number alone, or else its digits, or else what it holds without one.
+    const forms = [number, number.replace(/^\D+/, "").normalize("NFKC")];
+    text = fitting(forms, GLYPH_TEXT * radius, SMALLEST_TEXT, "bold") || (inside.at(-1) ?? "");
+  }
   /** @type {string[]} */
   let cardLines = [];
   if (isPill(kind)) {
@@ -120,6 +130,7 @@ export function markOf(picture, camera, node, radius) {
     emphasis,
     radius,
     text,
+    number,
     card: cardLines,
     caption: shown,
     isBound: card.length > 0,
@@ -130,11 +141,14 @@ export function markOf(picture, camera, node, radius) {
 
 /** @param {Mark} mark */
 export function drawMark(mark) {
-  const { kind, radius, text, card, caption, starred, emphasis, ghost, isBound } = mark;
+  const { kind, radius, text, card, caption, starred, emphasis, ghost, isBound, number } = mark;
   const size = Math.min(
     textSize(radius),
     kind === "branch" || isBound ? 14 : Math.min(12, radius + 0.5),
+    number && !isPill(kind) ? (10 * GLYPH_TEXT * radius) / textWidth(text, 10, "bold") : 14,
   );
+  const head = number && isPill(kind) && text.startsWith(number) ? number : "";
+  const lead = head && svg("tspan", { class: "number" }, head);
   const grown = emphasis && haloRadius(mark) - radius;
   const top = kind === "fold" ? radius / 3 : (-card.length * CARD_LINE) / 2;
   return svg(
@@ -146,7 +160,13 @@ export function drawMark(mark) {
     isPill(kind)
       ? pill(mark, 0, "shape")
       : svg("path", { class: "shape", d: outline(kind, 0, 0, radius) }),
-    text && svg("text", { class: "inside", "font-size": size, y: top }, text),
+    text &&
+      svg(
+        "text",
+        { class: "inside", "font-size": size, y: top },
+        lead || null,
+        text.slice(head.length),
+      ),
     ...card.map((line, row) =>
       svg("text", { class: "card", y: top + 1 + (row + 1) * CARD_LINE }, line),
     ),

@@ -5,6 +5,7 @@
 
 /** @import { Progress } from "../core/paths.js" */
 /** @import { Shapes } from "./types.js" */
+import { isMirrored } from "../core/notation.js";
 import { comesBefore, depthOf, isTaken, keyOf, keysOf, rankOf } from "../core/paths.js";
 import { spreadOut, widestPitch } from "./spread.js";
 
@@ -32,7 +33,9 @@ export class Scene {
 
   /** @param {Shapes} drawing */
   constructor(drawing) {
-    this.drawing = drawing;
+    this.drawing = isMirrored
+      ? { ...drawing, left: -drawing.right, right: -drawing.left }
+      : drawing;
     this.size = drawing.nodes;
     this.foldCount = Object.keys({ ...drawing.folds, ...drawing.savings }).filter(
       (shape) => !drawing.degree(Number(shape)),
@@ -66,9 +69,10 @@ export class Scene {
         const degree = drawing.degree(shape[node]);
         if (degree) child[node] = next;
         else hasEnds = true;
-        for (let rank = 0; rank < degree; rank++, next++) {
+        for (let place = 0; place < degree; place++, next++) {
+          const rank = isMirrored ? degree - 1 - place : place;
           shape[next] = drawing.child(shape[node], rank);
-          x[next] = x[node] + drawing.offset(shape[node], rank);
+          x[next] = x[node] + (isMirrored ? -1 : 1) * drawing.offset(shape[node], rank);
           parent[next] = node;
         }
       }
@@ -101,9 +105,17 @@ export class Scene {
     this.#measureGaps();
   }
 
+  /** @param {number} node @param {number} rank */
+  childOf(node, rank) {
+    return this.child[node] + (isMirrored ? this.degree(node) - 1 - rank : rank);
+  }
+
   /** The label on the way to a node. @param {number} node */
   arc(node) {
-    return this.drawing.arc(this.shape[this.parent[node]], this.rank(node));
+    const [above, rank] = [this.parent[node], this.rank(node)];
+    return (
+      this.drawing.arcs?.[this.level[above]][rank] ?? this.drawing.arc(this.shape[above], rank)
+    );
   }
 
   /** @param {number} node */
@@ -121,9 +133,10 @@ export class Scene {
     return Array.from({ length: this.degree(node) }, (_, rank) => this.child[node] + rank);
   }
 
-  /** Its place among its siblings, from the left. @param {number} node */
+  /** Its place among its siblings: from the left, unless the tree is mirrored. @param {number} node */
   rank(node) {
-    return node && node - this.child[this.parent[node]];
+    const place = node && node - this.child[this.parent[node]];
+    return isMirrored && node ? this.degree(this.parent[node]) - 1 - place : place;
   }
 
   /** From the root, which may be above the top. @param {number} node */
@@ -177,7 +190,7 @@ export class Scene {
     let node = 0;
     for (const rank of keysOf(path.slice(this.drawing.focus.length)).map(rankOf)) {
       if (!(rank >= 0 && rank < this.degree(node))) break;
-      node = this.child[node] + rank;
+      node = this.childOf(node, rank);
     }
     return node;
   }

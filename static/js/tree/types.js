@@ -14,6 +14,8 @@
  * @property {(shape: number) => number} degree how many children are shown
  * @property {(shape: number, rank: number) => number} child its shape
  * @property {(shape: number, rank: number) => number} offset its x, from its parent's
+ * @property {Record<string, string>} [numbers] by path, what the notation calls each node
+ * @property {string[][]} [arcs] by level and rank, labels that take the place of `arc`
  * @property {(shape: number, rank: number) => string} arc the label on the way to it
  * @property {string[]} status "branch", or a kind of leaf
  * @property {number[] | null} step when each is taken; null where the order is depth first

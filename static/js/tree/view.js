@@ -222,7 +222,7 @@ export class TreeView extends Figure {
     const isDigit = (isBinary ? /^[01]$/ : /^\d$/).test(key);
     if (isDigit) {
       const rank = isBinary ? 1 - Number(key) : Number(key);
-      moves[key] = rank < scene.degree(node) ? child + rank : node;
+      moves[key] = rank < scene.degree(node) ? scene.childOf(node, rank) : node;
     }
     if (key !== "Enter" && !(key in moves)) return false;
     if (selected < 0 && !isDigit) this.onSelect(scene.path(node));

@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from ....drawing.notation import current
 from ....drawing.words import CaptionLine, Data, Fields, Wording, common_wordings
 from ....messages import _
 from ....search.problem import Bound
@@ -70,7 +71,11 @@ class LogWords(ReplayWords[LogNode]):
         if node.offer is not None:
             facts["value"] = self.value(node.offer)
             facts["found"] = _("value {number}", number=facts["value"])
-        return facts
+        return facts | self.noted(node)
+
+    def badge(self, node: LogNode) -> str:
+        """The solver's own number, by which the log and the panels know it."""
+        return self.name(node) if current().is_numbered else ""
 
     def value(self, value: Bound, digits: int = _DIGITS) -> str:
         """Decimals are rounded, but no digit before the point."""
