@@ -25,6 +25,8 @@ from .numbers import as_float, outwards
 Data = dict[str, str | int | None]
 FLAW = "flaw"  # a node that has this fact is marked as being at fault
 
+SIZES = "sized", "size"  # facts that give a hard fraction's decimal, which only a picture shows
+
 
 class CaptionLine(NamedTuple):
     """One line of a caption. A screen shows the first wording that it has room for."""
@@ -207,6 +209,10 @@ class BoundedWords(Words[L]):
             data["arc"] = Prose(data["arc"] if "arc" in data else self.arc(node))
             data["caption"] = Prose(data.get("caption", ""))
             yield [data[name] for name in self.columns]
+
+
+def exactly(facts: dict[str, str]) -> dict[str, str]:
+    return {name: text for name, text in facts.items() if name not in SIZES}
 
 
 def filled(templates: Iterable[str], facts: dict[str, str]) -> list[str]:

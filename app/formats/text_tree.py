@@ -6,7 +6,7 @@ from ..drawing.folding import Folding
 from ..drawing.notation import current
 from ..drawing.scene import DrawnRun, Layout, Placed, is_optimal
 from ..drawing.tree import TreeDrawing
-from ..drawing.words import Words, filled
+from ..drawing.words import Words, exactly, filled
 from ..messages import _, ngettext
 from ..search.problem import N, NoVerdict
 
@@ -29,7 +29,7 @@ def text_tree(run: DrawnRun[N], folding: Folding) -> Iterator[str]:
 
 def _label(words: Words[N], placed: Placed[N]) -> str:
     node, summary = placed.node, placed.summary
-    wording, facts = words.kinds[node.status], words.facts(node)
+    wording, facts = words.kinds[node.status], exactly(words.facts(node))
     text = "  ".join(wording.marked(facts)) if node.is_leaf or wording.card else ""
     if not text and "badge" in facts:
         text = facts["badge"] + ":"

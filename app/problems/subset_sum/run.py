@@ -162,7 +162,7 @@ class Run(Exportable):
             )
         if self.found:
             notices.append(self._found_notice(self.found))
-        return notices
+        return notices + self.words.warnings()
 
     def _found_notice(self, found: Node) -> str:
         if self.solution:

@@ -7,6 +7,7 @@ from typing import Any
 from ...drawing.captions import Line
 from ...drawing.figure import Box, Colour, Figure, Font, Layer, Look, Text
 from ...drawing.framing import bounds_of
+from ...drawing.notation import current
 from ...drawing.scene import Layout, Phase, Placed, RunProgress, Scene
 from ...drawing.tree_figure import TreeFigures
 from ...drawing.words import Wording, with_common
@@ -15,7 +16,9 @@ _NAME = Font(11, Colour.ACCENT, bold=True)
 
 
 def name_of(run: Any, node: Any) -> str:
-    """Its step. A node that a stopped run has not taken has none."""
+    """Its number, or else its step. A node that a stopped run has not taken has none."""
+    if current().is_numbered and (number := run.words.badge(node)):
+        return str(number)
     return str(run.tree.step_of(node) or "") if run.playable else ""
 
 
@@ -30,7 +33,7 @@ class _Figures(TreeFigures[Any]):
         first = len(figure.marks)
         super()._add_node(figure, scene, placed, phase)
         name = name_of(scene.progress.run, placed.node)
-        if phase is Phase.TAKEN and 0 < len(name) < 5:
+        if phase is Phase.TAKEN and 0 < len(name) < 5 and not self._words.badge(placed.node):
             shape = next(mark for layer, mark in figure.marks[first:] if layer is Layer.SHAPES)
             left, top, *_rest = bounds_of(shape)
             half = max(8, _NAME.width(name) / 2 + 2)

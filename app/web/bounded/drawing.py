@@ -91,7 +91,9 @@ class BoundedDrawing(LaidOut):
                 cut_by[shape] = holders.setdefault(holder, len(holders))
             if is_optimal(run, node):
                 optimal.append(shape)
-        if current().is_numbered:
+        if more.get("side") == "both":  # the two runs would give one node two numbers
+            facts.pop("holder", None)
+        elif current().is_numbered:
             named = paced(zip(nodes, runs, strict=True), 256)
             more["numbers"] = {n.path: name for n, run in named if (name := words_of[run].badge(n))}
         depths = range(drawing.top.depth, drawing.top.depth + drawing.levels - 1)

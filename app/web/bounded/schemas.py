@@ -7,7 +7,7 @@ from pydantic import Field
 
 from ...drawing.gap import gap_label
 from ...drawing.notation import current
-from ...drawing.words import Words
+from ...drawing.words import Words, exactly
 from ...problems.plain import PlainRun
 from ...search.problem import Bound, NoVerdict
 from ...search.tree import Moment, Summary
@@ -158,7 +158,7 @@ class BoundedState(KnownGap, MethodState):
         mark = words.kinds[NoVerdict.WAITING]
 
         def listed(node: Any) -> Listed:
-            path, facts = node.path, words.facts(node)
+            path, facts = node.path, exactly(words.facts(node))
             # The step at which a node will be taken is not told while it waits.
             is_told = not facts.pop("badge", "") or current().numbering == "created"
             name, label = words.name(node) if is_told else path, mark.marked(facts)[0]

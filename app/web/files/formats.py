@@ -5,6 +5,7 @@ lessons and pages, so it is listed here. A new one is a module and a line in ``D
 """
 
 from collections.abc import Mapping
+from dataclasses import replace
 from importlib import import_module
 from typing import Any, NamedTuple
 
@@ -63,7 +64,10 @@ def export(
 ) -> File:
     """``query`` is the whole link, and ``rival`` the run of its `vs_` parameters."""
     writer = file_format(format, ViewLink.of(query).overlays)
-    with written_in(Notation.in_link(query)):
+    notation, link = Notation.in_link(query), ViewLink.of(query)
+    if isinstance(writer, PictureFormat) and link.overlay and link.side in ("", "both"):
+        notation = replace(notation, numbering="none")  # one node would have two numbers
+    with written_in(notation):
         if not isinstance(writer, DocumentFormat):
             return writers.export(kind, run, format, query, rival, tree)
         page = {name: value for name, value in query.items() if value and name != "format"}

@@ -27,19 +27,26 @@ export class BoundedTree extends TreeView {
   show({ drawing, solved, record, standing, ...view }) {
     const scene = sceneOf(drawing);
     const last = solved.record ? toFloat(solved.record) : null;
-    if (drawing.height)
-      scene.heights ??= new Heights(scene, drawing.height, last, solved.sense === "min");
+    const { height } = drawing;
+    if (height && !scene.heights) {
+      const bounds = Array.from(scene.shape, (shape) => height[shape]);
+      scene.heights = new Heights(scene, bounds, last, solved.sense === "min");
+    }
     const optimal = new Set(drawing.optimal);
     const levels = drawing.level_questions;
     this.draw({
       ...view,
       scene,
-      labels: { kinds: kindOf(this.host).words, facts: (node) => factsOf(drawing, node), levels },
+      labels: {
+        kinds: kindOf(this.host).words,
+        facts: (node) => factsOf(drawing, scene.shape[node]),
+        levels,
+      },
       solution: view.now ? record : solved.solution_path,
       recordLine: standing?.record
         ? { value: toFloat(standing.record), label: standing.record_label ?? "" }
         : null,
-      isOptimal: (node) => optimal.has(node),
+      isOptimal: (node) => optimal.has(scene.shape[node]),
     });
   }
 }
@@ -47,7 +54,7 @@ export class BoundedTree extends TreeView {
 /** @type {WeakMap<Drawing, Scene>} */
 const scenes = new WeakMap();
 
-/** Every node has a shape of its own, so their numbers are the same. @param {Drawing} drawing */
+/** Every node has a shape of its own. @param {Drawing} drawing */
 export function sceneOf(drawing) {
   const known = scenes.get(drawing);
   if (known) return known;
@@ -74,7 +81,10 @@ export function sceneOf(drawing) {
 
 /** @param {Drawing} drawing @param {number} node @returns {Facts} */
 function factsOf({ facts, folds, lit }, node) {
-  const own = Object.entries(facts).map(([name, texts]) => [name, formsOf(texts[node])]);
+  const own = Object.entries(facts).map(([name, texts]) => [
+    name,
+    name === "holder" ? texts[node] : formsOf(texts[node]),
+  ]);
   const forms = Object.fromEntries(own);
   // A problem's own short form of the bound comes before the cruder one made here.
   if (forms.short?.length) forms.bound.splice(1);

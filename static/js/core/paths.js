@@ -60,16 +60,16 @@ export function pathName(path, length = 48) {
 }
 
 /** The tree on the screen says here what it calls a node, where nodes have numbers. */
-export const shown = { numberOf: (/** @type {string} */ _path) => "" };
+export const onScreen = { numberOf: (/** @type {string} */ _path) => "" };
 
 /** @param {string} path @param {number} [length] */
 export function nodeName(path, length) {
-  return shown.numberOf(path) || pathName(path, length);
+  return onScreen.numberOf(path) || pathName(path, length);
 }
 
 /** @param {string} path */
 export function subproblemName(path) {
-  const number = shown.numberOf(path);
+  const number = onScreen.numberOf(path);
   if (number) return _("Node {number}", { number });
   return path ? _("Subproblem {path}", { path: pathName(path, 21) }) : _("The whole problem");
 }

@@ -8,7 +8,7 @@ import { brief, elided, grouped, sideSign } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 import { fitting, textWidth } from "../core/text-width.js";
 import { filled } from "../core/words.js";
-import { WAITING } from "./scene.js";
+import { GHOST, TAKEN, WAITING } from "./scene.js";
 
 export const CAPTION_SIZE = 11.5;
 export const LINE_HEIGHT = 14;
@@ -25,7 +25,8 @@ export function kindOf({ scene, phases }, node) {
 
 /** The step at which a node will be taken is not told while it waits. @param {Picture} picture @param {number} node */
 export function numberOf({ scene, phases }, node) {
-  const isKnown = notation.query.numbering !== "taken" || phases[node] > WAITING;
+  const isKnown =
+    notation.query.numbering === "taken" ? phases[node] === TAKEN : phases[node] !== GHOST;
   return isKnown ? scene.drawing.numbers?.[scene.path(node)] : undefined;
 }
 

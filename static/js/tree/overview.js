@@ -2,6 +2,7 @@
 
 import { assign, fill, svg } from "../core/dom.js";
 import { ngettext } from "../core/messages.js";
+import { isMirrored } from "../core/notation.js";
 import { keysOf, pathName, rankOf } from "../core/paths.js";
 
 /** @typedef {{path: string, row: number, left: number, width: number, nodes: string}} Cell */
@@ -30,7 +31,8 @@ export class OverviewStrip {
   /** @param {Overview} overview */
   show({ cells }) {
     const rows = Math.max(4, ...cells.map((cell) => cell.row + 1));
-    this.#cells = cells.map((cell) => {
+    this.#cells = cells.map((given) => {
+      const cell = isMirrored ? { ...given, left: 1 - given.left - given.width } : given;
       const title = ngettext("{path}: {count} node", "{path}: {count} nodes", cell.nodes, {
         path: pathName(cell.path),
       });

@@ -4,7 +4,7 @@ import { button, fill, find, html } from "../../core/dom.js";
 import { Latest } from "../../core/latest.js";
 import { _, ngettext } from "../../core/messages.js";
 import { brief, grouped } from "../../core/numbers.js";
-import { pathName } from "../../core/paths.js";
+import { nodeName } from "../../core/paths.js";
 /** @import { Problem, Solved } from "./answers.js" */
 import { ask } from "./answers.js";
 import { equation } from "./summary.js";
@@ -58,7 +58,7 @@ export class OptimaList {
         this.#dialog.close();
         this.onPick(path);
       };
-      const leaf = _("leaf {path}", { path: pathName(path, 15) });
+      const leaf = _("leaf {path}", { path: nodeName(path, 15) });
       // With extra tests the tree on screen may lack that leaf.
       const link = !extra && button({ class: "link" }, pick, leaf);
       const positions = solved.items
