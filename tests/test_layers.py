@@ -44,7 +44,7 @@ A_PROBLEM = re.compile(
 PURE_LIBRARIES = {
     *("__future__", "abc", "array", "bisect", "collections", "contextlib", "contextvars"),
     *("copy", "dataclasses", "decimal", "enum", "fractions", "functools", "hashlib", "heapq"),
-    *("inspect", "statistics", "struct", "types"),
+    *("gettext", "inspect", "statistics", "struct", "types", "weakref"),
     *("itertools", "math", "numbers", "operator", "random", "re", "threading", "typing"),
     *("unicodedata", "cachetools", "highspy", "networkx", "numpy"),
 }

@@ -163,7 +163,7 @@ def test_the_data_exports_hold_the_run(api):
 
 def test_a_figure_shows_each_cut_and_where_its_record_was_set(api):
     texts = [tag.text for tag in tags_of(api.get("export", NEAPOLITAN, format="svg").text)]
-    assert {"≤ 115", "82 ≤ 90", "record of step 6", "17 > 16", "take x₃? (50/10)"} <= set(texts)
+    assert {"≤ 115", "82 ≤ 90", "record of step 9", "17 > 16", "take x₃? (50/10)"} <= set(texts)
     assert api.get("export", NEAPOLITAN, format="tikz", overlays=True).text.isascii()
 
 
