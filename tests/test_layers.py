@@ -46,7 +46,7 @@ PURE_LIBRARIES = {
     *("copy", "dataclasses", "decimal", "enum", "fractions", "functools", "hashlib", "heapq"),
     *("gettext", "inspect", "statistics", "struct", "types", "weakref"),
     *("itertools", "math", "numbers", "operator", "random", "re", "threading", "typing"),
-    *("unicodedata", "cachetools", "highspy", "networkx", "numpy"),
+    *("unicodedata", "anyascii", "cachetools", "highspy", "networkx", "numpy"),
 }
 IO_BUILTINS = {"__import__", "breakpoint", "input", "open", "print"}
 # The ways NumPy and networkx reach files.

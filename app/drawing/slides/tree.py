@@ -164,7 +164,11 @@ class SlideTree(Generic[N]):
             font = _PLAIN._replace(colour=Colour.C1)
             found = [(_first_within(self._column - 1, [self._words.value(value)], font), font)]
         if (badge := facts.get("badge")) and badge not in self._in_glyph(placed.kind(), node.path):
-            found.insert(0, (_first_within(self._column - 1, [badge], _PLAIN), _PLAIN))
+            if found and below < 2 * _LINE:  # one line for both, if they fit it
+                forms = [f"{badge}: {form}" for form in lines[0][0]]
+                found[0] = _first_within(self._column - 1, [*forms, badge], _PLAIN), found[0][1]
+            else:
+                found.insert(0, (_first_within(self._column - 1, [badge], _PLAIN), _PLAIN))
         return found[: int(below / _LINE)]
 
     def _add_arc(self, figure: Figure, scene: Scene[N], node: N) -> None:
@@ -245,4 +249,4 @@ def _first_within(room: float, forms: Iterable[str], font: Font) -> str:
 
 
 def _tight(text: str) -> str:
-    return re.sub(r" ?([≤≥<>=→|]) ?", r"\1", text)
+    return re.sub(r"(?:(?<!:) )?([≤≥<>=→|]) ?", r"\1", text)

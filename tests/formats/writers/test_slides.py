@@ -1,5 +1,6 @@
 """A run as slides. test_real_readers.py measures their text in the files themselves."""
 
+import re
 from io import BytesIO
 from itertools import pairwise
 from zipfile import ZipFile
@@ -7,6 +8,7 @@ from zipfile import ZipFile
 import pytest
 from branchcube.drawing.figure import Layer, Text
 from branchcube.drawing.framing import bounds_of
+from branchcube.drawing.notation import Notation, written_in
 from branchcube.formats.writers.slides import deck
 from branchcube.kinds import KINDS
 from branchcube.messages import Refusal
@@ -40,6 +42,12 @@ def test_the_instance_comes_first_then_each_step_with_its_arithmetic_and_then_th
     assert [f"Step {n} of 19" in text for n, text in enumerate(steps, 1)] == [True] * 19
     assert "41 + 15 + 3/5 · 20 = 68" in steps[4] and "beats the record 41" in steps[4]
     assert "Optimum: 70" in last
+
+
+def test_a_number_never_stands_in_for_a_bound():
+    with written_in(Notation(numbering="created", numbering_as="LP")):
+        fifth = words(slides_of("knapsack", K)[5])
+    assert "Node LP6" in fifth and re.search(r"LP6: (≤ ?)?68", fifth)
 
 
 def test_a_tree_that_fits_never_moves():
