@@ -6,14 +6,32 @@ from .explorer import Explorer
 from .screen import settle
 
 
+def test_a_notation_is_chosen_at_the_same_place_and_left_by_back(page):
+    explorer = Explorer(page)
+    explorer.load(profits="42 28 15 20 13", weights="7 4 3 5 2", capacity=12, node="0")
+    page.click(".setting > summary")
+    page.get_by_text("Notation", exact=True).click()
+    for name, value in ("numbering", "created"), ("sides", "mirrored"):
+        with page.expect_event("load"):
+            page.select_option(f"#notation-{name}", value)
+        settle(page)
+    expect(page.locator("#inspector .why")).to_contain_text("That record is from node 13.")
+    nodes = explorer.nodes()
+    assert nodes["0"]["x"] < nodes["1"]["x"]
+    assert nodes["0"]["caption"][:1] == ["70 ≤ 70"]
+    page.go_back()
+    expect(page.locator("#notation-sides")).to_have_value("usual")
+
+
 def test_a_book_is_chosen_recognised_and_left(page, watch):
     watch.allow(422)
     explorer = Explorer(page)
     explorer.load(profits="40 42 25 12", weights="4 7 5 3", capacity=10, as_in="levitin")
     expect(page.locator(".setting .chosen")).to_have_text("As in Levitin")
 
-    explorer.choose("#as-in", "horowitz")
     page.click(".setting > summary")
+    with page.expect_event("load"):  # in its notation, with the menu still open
+        page.select_option("#as-in", "horowitz")
     expect(page.locator("#ties")).to_be_hidden()
     page.get_by_role("button", name="Open the example after this book").click()
     settle(page)

@@ -74,6 +74,11 @@ def test_rounding_keeps_a_bound_on_its_side_of_the_record():
     assert texts == ("≈23.466", "≈23.467")
 
 
+def test_a_tree_too_large_to_number_says_so():
+    query = {"weights": "2 " * 21, "capacity": "21", "rule": "all-fit", "numbering": "taken"}
+    assert "no numbers" in client.get("/api/v1/solve", params=query).json()["notices"][-1]
+
+
 def test_an_unknown_value_is_refused_by_name():
     reply = client.get("/api/v1/solve", params={**KNAPSACK, "numbering": "roman"})
     assert reply.json()["field"] == "numbering"

@@ -67,7 +67,8 @@ class Value(NamedTuple):
     @property
     def in_decimals(self) -> str:
         number = Fraction(self.number)
-        text = decimal(number, max(0, 1 - floor(log10(abs(number)))))  # three digits or more
+        least = int(current().values_as == "decimals")  # and then two decimals, as books have
+        text = decimal(number, max(least, 1 - floor(log10(abs(number)))))  # three digits or more
         return text if self.is_exact else "≈" + text.removeprefix("≈")
 
 

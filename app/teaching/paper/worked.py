@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ...drawing.figure import plain
 from ...drawing.link import ViewLink
+from ...drawing.notation import current
 from ...drawing.panel import Panel, Sight
 from ...drawing.run import BoundedRun
 from ...drawing.scene import RunProgress
@@ -79,6 +80,7 @@ class WorkedRun:
     def _row(self, step: int, node: Any, record: int | None) -> StepRow:
         words = self.words
         wording = with_common(words.kinds)[node.status]
+        is_by_sign = current().terms == "paper"
         # A bound is written as the tree has it.
         data = {**words.node_data(node), "bound": words.facts(node).get("bound")}
         numbers = ("–" if data[key] is None else str(data[key]) for key in self.kind.worked_out)
@@ -88,7 +90,9 @@ class WorkedRun:
             name_of(self.run, node),
             self._decision(node),
             [number.replace("-", "−") for number in numbers],
-            (wording.inside[0] or wording.legend) if node.is_leaf else _("Split").lower(),
+            ((is_by_sign and wording.inside[-1]) or wording.legend)
+            if node.is_leaf
+            else _("Split").lower(),
             "–" if record is None else words.value(record),
             self.kind.working(self.run, node),
             plain(self.run.explain(node)),

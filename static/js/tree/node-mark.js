@@ -101,7 +101,11 @@ export function markOf(picture, camera, node, radius) {
     const fits = (/** @type {string[]} */ lines) =>
       2 * cardHeight(lines) + ARC_LABEL_PX + (scene.drawing.isBinary ? 0 : FORK_PX) <= camera.ky &&
       lines.every((line) => textWidth(line, CARD_SIZE) <= room - 14);
-    cardLines = (text && card.find(fits)) || [];
+    // Where the number has a line to itself, the bound goes below it before any other line does.
+    const alone = text === number ? inside.filter((form) => !form.startsWith(`${number}:`)) : [];
+    const bound = fitting(alone.slice(1), room - 14, CARD_SIZE);
+    const sets = bound ? [...card, []].map((lines) => [bound, ...lines]) : card;
+    cardLines = (text && sets.find(fits)) || [];
   }
   // The layout keeps one level clear below a leaf, and two below a fold.
   const hasGhosts = scene.child[node] && scene.drawing.side === "both";
