@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from ...drawing.figure import plain
+from ...drawing.notation import current
 from ...kinds.kind import AnyKind
 from ...messages import Refusal, _, said
 from ...search.hand import Move, read_moves
@@ -39,6 +40,10 @@ class TreePicture(NamedTuple):
     link: dict[str, str]  # the explorer's, for the run that was set
     known: Knowledge
     focus: Any = None  # the node that the question is about
+
+    def may_number(self, node: Any) -> bool:
+        """A number in the order of taking would tell which node comes next."""
+        return current().numbering != "taken" or node.path in self.known.judged
 
 
 def check_buildable(kind: AnyKind, run: Any) -> None:
@@ -105,7 +110,7 @@ class _Questions(Sequence[Question[TreePicture]]):
         kept = (rule for rule in rules if not rule.startswith(labels))
         return "\n".join([said(self._kind.about), *kept, *[choice] * chooses])
 
-    def _name(self, node: Any) -> str:
+    def _name(self, node: Any, known: Knowledge) -> str:
         """Its decisions, which say more than its path."""
         words, tree, decisions, path = self._words, self._run.tree, list[str](), node.path
         while path:
@@ -115,8 +120,8 @@ class _Questions(Sequence[Question[TreePicture]]):
             decisions.insert(0, decision.replace(" ", "\u00a0"))
         if not decisions:
             return _("The whole problem")
-        name = words.name(node)
-        return ", ".join(decisions) if name == node.path else f"{name} ({', '.join(decisions)})"
+        number = self.picture(known).may_number(node) and words.badge(node)
+        return f"{number} ({', '.join(decisions)})" if number else ", ".join(decisions)
 
     def _written(self, node: Any) -> dict[str, str]:
         """Its numbers, each under its label."""
@@ -191,7 +196,7 @@ class _Questions(Sequence[Question[TreePicture]]):
             task = _("Work out this node. What happens to it?")
         else:
             task = self._told(turn.node) + " " + _("It comes off the list. What happens to it?")
-        return f"{self._name(turn.node)}\n{task.strip()}"
+        return f"{self._name(turn.node, turn.before)}\n{task.strip()}"
 
     def _hint(self, turn: StudentTurn, has_numbers: bool) -> str:
         if turn.node.status is Status.C0:
@@ -230,7 +235,9 @@ class _Questions(Sequence[Question[TreePicture]]):
     def _pick(self, turn: StudentTurn) -> tuple[Any, ...]:
         node, listed = turn.node, {one.path or ROOT: one for one in turn.listed}
         bounds = {path: self._run.full(one.bound) for path, one in listed.items()}
-        labels = {path: f"{bounds[path]} · {self._name(one)}" for path, one in listed.items()}
+        labels = {
+            path: f"{bounds[path]} · {self._name(one, turn.before)}" for path, one in listed.items()
+        }
         field = QuestionField("node", _("The list, with the bounds"), "list", labels)
         dives = self._run.tree.order in (FurtherOrder.DIVE, FurtherOrder.DIVE0)
 
@@ -247,7 +254,7 @@ class _Questions(Sequence[Question[TreePicture]]):
                 return wrong("node", reason)
             return RIGHT if given is node else following(turn.moves, Move(given.path))
 
-        worked = _("The next node is {name}.", name=self._name(node))
+        worked = _("The next node is {name}.", name=self._name(node, turn.before))
         hint = _("Any of them will do.") if self._is_free else said(self._run.tree.order.help)
         return _("Which node is taken next?"), [field], judge, hint, worked, {"node": node.path}
 
@@ -268,7 +275,7 @@ class _Questions(Sequence[Question[TreePicture]]):
                 return following(turn.moves, Move(node.path, int(given)))
             return wrong(field.name, _("The rule picks another: {rule}", rule=rule))
 
-        prompt = self._name(node) + "\n" + _("What is it split on?")
+        prompt = self._name(node, turn.before) + "\n" + _("What is it split on?")
         hint = _("Any of them will do.") if self._branches_freely else rule
         return prompt, [field], judge, hint, plain(run.explain(node)), {"variable": taken}
 

@@ -8,6 +8,7 @@ import numpy as np
 from ...drawing.figure import Figure
 from ...drawing.folding import Folding, Folds
 from ...drawing.link import ViewLink
+from ...drawing.notation import current
 from ...drawing.panel import Panel, Sight
 from ...drawing.scene import RunProgress
 from ...drawing.tree import TreeDrawing
@@ -67,7 +68,7 @@ class BuiltFigures(Answer):
             record_path=known.holder,
             side=said(kind.side_name) if side else "",
             has_side=bool(side and _may_draw(side, picture)),
-            link={name: text for name, text in link.items() if text},
+            link={name: text for name, text in link.items() if text} | current().query(),
         )
 
 
@@ -85,7 +86,11 @@ def _drawing(picture: TreePicture) -> BoundedDrawing:
             continue
         drawing.status[shape] = NoVerdict.WAITING.value
         drawing.cut_by.pop(shape, None)
-        told = {"number", "name"} | (listed if node.path in known.worked else set())
+        told = listed - {"badge"} if node.path in known.worked else set()
+        if picture.may_number(node):
+            told.add("badge")
+        elif drawing.numbers:
+            drawing.numbers.pop(node.path, None)
         for name in drawing.facts.keys() - told:
             drawing.facts[name][shape] = None
     holders = [drawing.record_paths[holder] for holder in drawing.cut_by.values()]
@@ -108,7 +113,11 @@ def _side(picture: TreePicture) -> MarksFigure[Any] | None:
         side.prepare()
     except Refusal:  # as for a program with more variables than a plane
         return None
-    return side if isinstance(side, MarksFigure) else None
+    if not isinstance(side, MarksFigure):
+        return None
+    # A figure of the whole run, and not of one node, may tell how many nodes are to come.
+    is_over = len(picture.known.judged) == picture.run.playable
+    return side if side.is_working or side.hides_working or is_over else None
 
 
 def _is_worked(picture: TreePicture) -> bool:

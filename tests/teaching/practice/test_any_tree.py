@@ -85,6 +85,13 @@ def test_a_mistake_is_named(ask, link, reply, slip):
     assert slip in ask("practice/grade", **link, **{"verdict": "branch"} | reply)["reason"]
 
 
+def test_a_figure_of_all_the_leaves_waits_for_the_end(ask):
+    link = {"weights": "9 8 7 4 3", "capacity": "14"}
+    last = ask("practice", **link)["questions"]
+    shown = [ask("practice", **link, done=done)["figures"]["side"] for done in (2, last)]
+    assert shown == ["", "Cube"]
+
+
 def test_a_tree_that_is_too_large_is_refused_with_advice(api):
     link = {"weights": "1 2 3 4 5 6 7 8", "capacity": 30, "rule": "none"}
     assert "smaller instance" in api.refusal("practice", link, field="weights")
@@ -94,3 +101,12 @@ def test_a_variant_and_a_seeded_tree_are_exercises_too(ask):
     rows = [ask("practice", **A, variant=k)["figures"]["rows"] for k in (0, 1, 2)]
     assert rows[0] != rows[1] != rows[2]
     assert played(ask, {"kind": "salesman"})[1]["figures"]["record"]
+
+
+def test_a_nodes_number_does_not_tell_that_it_is_taken_next(ask):
+    def numbered(numbering):
+        question = ask("practice", **A, order="best", done=5, numbering=numbering)
+        labels = [one["label"] for one in question["fields"][0]["choices"]]
+        return len(question["figures"]["drawing"]["numbers"]), sum("(" in one for one in labels)
+
+    assert (numbered("created"), numbered("taken")) == ((5, 4), (1, 0))
