@@ -21,7 +21,7 @@ from ...messages import Refusal, _, grouped, said
 from ...pacing import paced
 from ...search.problem import N
 from ..text_report import closing_lines
-from .figures import moments, painter_of
+from .figures import MOST_OVERLAYS, moments, painter_of
 from .subject import Subject
 
 MOST_STEPS = 200
@@ -182,7 +182,7 @@ def overlays(
 ) -> list[Figure]:
     """For Beamer: the tree or else the side figure, at each step that no fold hides."""
     top, nodes = side.overlaid(subject) if side else (subject.top, [])
-    if side and nodes:
+    if side and 0 < len(nodes) <= MOST_OVERLAYS:  # or else it follows the tree, which can be folded
         steps = StepSlides(kind, subject, moments(subject, nodes), _BEAMER_HEIGHT, "")
         steps.add_side(side, top, steps.body, True)
         return steps.slides
