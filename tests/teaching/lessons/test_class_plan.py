@@ -6,7 +6,8 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
-PLAN = (Path(__file__).parents[3] / "docs" / "class-plan.md").read_text("utf-8")
+DOCS = Path(__file__).parents[3] / "docs"
+PLAN = (DOCS / "class-plan.md").read_text("utf-8")
 LINKS = re.findall(r"`(/[^`]*)`", PLAN)
 
 
@@ -37,3 +38,14 @@ def test_the_first_class_tells_the_numbers_of_its_runs(api):
         f"{nodes('vs_bound')} nodes become {nodes('vs_bound', bound='sum')}.",
     ]:
         assert words in PLAN
+
+
+def test_the_short_class_tells_the_steps_of_its_run(api):
+    text = (DOCS / "teach-a-class.md").read_text("utf-8")
+    steps = api.json("trace", profits="42 28 15 20 13", weights="7 4 3 5 2", capacity=12)["steps"]
+    bounds = [step["bound"] for step in steps]
+    cut, tie = (number for number, step in enumerate(steps, 1) if step["status"] == "B")
+    assert bounds[tie - 1] == steps[-1]["record"]
+    assert f"steps 1 to {bounds.count(bounds[0])}. The working" in text
+    assert f"step {bounds.index('68') + 1}, where it falls to 68" in text
+    assert f"step {cut}, the first cut, and on step {tie}, where the bound only equals" in text
