@@ -69,6 +69,7 @@ class HelpQuery(ExerciseQuery):
 
 
 class FigureQuery(ExerciseQuery):
+    kind: str = Field("solve", description="The kind of exercise.", examples=[[*PROBLEM_OF][-1]])
     answered: bool = Field(False, description="As it stands once the question is answered.")
     width: int = Field(600, ge=200, le=8000, description="Of the panel, in pixels.")
     height: int = Field(390, ge=100, le=8000, description="Likewise.")

@@ -10,6 +10,7 @@ from ...drawing.folding import Folding, Folds
 from ...drawing.link import ViewLink
 from ...drawing.notation import current
 from ...drawing.panel import Panel, Sight
+from ...drawing.run import BoundedRun
 from ...drawing.scene import RunProgress
 from ...drawing.tree import TreeDrawing
 from ...drawing.words import with_common
@@ -115,9 +116,9 @@ def _side(picture: TreePicture) -> MarksFigure[Any] | None:
         return None
     if not isinstance(side, MarksFigure):
         return None
-    # A figure of the whole run, and not of one node, may tell how many nodes are to come.
+    # The figure of a run that has no bounds is of all its leaves, and tells how many are to come.
     is_over = len(picture.known.judged) == picture.run.playable
-    return side if side.is_working or side.hides_working or is_over else None
+    return side if is_over or isinstance(picture.run, BoundedRun) else None
 
 
 def _is_worked(picture: TreePicture) -> bool:

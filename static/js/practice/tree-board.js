@@ -37,6 +37,7 @@ export class Board extends TreeBoard {
     showLimits(null, record);
     if (!record) fill(find("#given p"), _("No record yet"));
     find("#any-side-panel").hidden = find(".narrow-tabs").hidden = !side;
+    if (!side) showTab("tree");
     find("#any-side-title").textContent = side;
     find("#any-later").hidden = has_side;
     super.show(figures);

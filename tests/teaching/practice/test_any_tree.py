@@ -90,6 +90,7 @@ def test_a_figure_of_all_the_leaves_waits_for_the_end(ask):
     last = ask("practice", **link)["questions"]
     shown = [ask("practice", **link, done=done)["figures"]["side"] for done in (2, last)]
     assert shown == ["", "Cube"]
+    assert ask("practice", **K)["figures"]["side"] == "Working"
 
 
 def test_a_tree_that_is_too_large_is_refused_with_advice(api):
