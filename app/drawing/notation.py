@@ -183,7 +183,7 @@ class _InCourseTerms(NullTranslations):
                 (f"^{sign}:", f"{word.capitalize()}:"),
                 (f": {sign},", f": {word},"),
                 (rf"\b{sign}(?= (leaf|leaves|vector|subcube))", word),
-                (rf"^{sign} (?=cut|too|all)", f"{word}: "),
+                (rf"^{sign} (?=cut|too|all|integer)", f"{word}: "),
                 (rf"\b{sign}\b(?!\}})", _("“{text}”", text=word)),
             ]
         # Russian courses say “рекорд”, as the paper does.

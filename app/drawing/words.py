@@ -253,7 +253,7 @@ def notated(kinds: dict[str, Wording]) -> dict[str, Wording]:
         if notation.is_numbered and kind == "B":
             holder = {"path": "{holder}"}
             cited = _("record: node {path}", **holder), _("from {path}", **holder)
-            caption = (*caption[:1], CaptionLine("sum", cited), *caption[1:])
+            caption = (*caption[:1], CaptionLine("sum", cited, widest=100), *caption[1:])
         kinds[kind] = wording._replace(legend=legend, inside=inside, caption=caption, card=card)
     return kinds
 

@@ -118,7 +118,7 @@ def test_the_exports_hold_the_arcs_and_the_values(api):
         ("y ≥ 2", ""),
     ]
     texts = {tag.text for tag in tags_of(api.get("export", MODEL, format="svg").text)}
-    assert {"≤ 365/9", "(40/9, 1)", "y ≤ 1", "infeasible"} <= texts
+    assert {"≤ 365/9 ≈ 40.6", "(40/9, 1)", "y ≤ 1", "infeasible"} <= texts
     assert api.get("export", MODEL, format="bak").text.startswith("1 branched 1 0 M 41.25 ")
     assert all(api.get("export", MODEL, format=f).is_success for f in ("tikz", "dot", "graphml"))
 
