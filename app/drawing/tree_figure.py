@@ -1,5 +1,6 @@
 """The tree as a figure, whose columns are as wide as their labels need."""
 
+from collections import defaultdict
 from typing import Generic
 
 from ..messages import _
@@ -63,18 +64,18 @@ class TreeFigures(Generic[N]):
         has_cards = bool(self._kinds["branch"].card)
         self._top = MARGIN + _RADIUS + (12 if has_cards else 6)
         columns = layout.right - layout.left
-        # The middles of two siblings' straight arcs are half a column apart.
-        arcs_a_column = 2 if tree.is_binary else 1
+        # The middles of two siblings' straight arcs are half a column apart, so they share one.
+        arcs = defaultdict[str, float](float)
+        for path, placed in nodes.items():
+            if placed.node.depth:
+                width = _ARC.width(self._source(placed)[1].arc(placed.node))
+                arcs[parent_of(path) if tree.is_binary else path] += width
         self._column = max(
             64,
             min(104, (NARROWEST - self._gutter - MARGIN) / columns),
             *(font.width(text) + 10 for lines in self._captions.values() for text, font in lines),
             *(2 * self._pill(self._inside(placed, kind))[0] + 14 for placed, kind in pills),
-            *(
-                arcs_a_column * _ARC.width(self._source(p)[1].arc(p.node)) + 16
-                for p in nodes.values()
-                if p.node.depth
-            ),
+            *(width + 16 for width in arcs.values()),
         )
         width = columns * self._column
         # Rows grow with a wide tree, whose upper arcs would otherwise lie flat.

@@ -85,7 +85,16 @@ async def _filed(request: Request, kinds: Sequence[AnyKind]) -> AnyRequest:
     return await REQUESTS[kind.name].filed(request, kind, file)
 
 
-ProblemQuery = Annotated[AnyRequest, query_for(*KINDS.values())]
+_OF_ANY_KIND = query_for(*KINDS.values())
+
+
+async def given_problem(request: Request) -> AnyRequest | None:
+    """For a route that has instances of its own, and takes the user's in their place."""
+    is_given = any(map(request.query_params.get, _posing(KINDS.values())))
+    return await _OF_ANY_KIND.dependency(request) if is_given else None
+
+
+ProblemQuery = Annotated[AnyRequest, _OF_ANY_KIND]
 PagedQuery = Annotated[AnyRequest, query_for(*KINDS.values(), is_paged=True)]
 PathQuery = Annotated[str, Query(description="A node's path; empty for the root.")]
 StartQuery = Annotated[int, Query(ge=0, description="How many to skip.")]

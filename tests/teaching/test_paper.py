@@ -54,6 +54,15 @@ def test_a_worksheet_is_of_the_given_instance_under_its_rules(api):
     assert "Optimum: 70" not in api.get("export", asked, format="worksheet", key="false").text
 
 
+def test_a_sheet_and_its_key_follow_a_books_notation(api):
+    page = api.get("/worksheets", P, as_in="taha", terms="course", key="both", seed=1).text
+    assert "from LP1." in page and "The tree is mirrored." in page
+    head, *rows = cells(page, "worked")
+    columns = dict(zip(head, zip(*rows, strict=True), strict=True))
+    assert (columns["Node"][0], columns["Bound"][0][:5]) == ("LP1", "≈23.9")
+    assert {"split", "solved", "fathomed"} == {*columns["Verdict"]} and "Incumbent" in head
+
+
 def test_a_problem_with_no_levels_gets_variants_whose_keys_are_right(api):
     variants = api.json("worksheets", problem="assignment", count=3, key=True)["variants"]
     assert len({one["costs"] for one in variants}) == 3

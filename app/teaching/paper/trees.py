@@ -33,7 +33,8 @@ class _Figures(TreeFigures[Any]):
         first = len(figure.marks)
         super()._add_node(figure, scene, placed, phase)
         name = name_of(scene.progress.run, placed.node)
-        if phase is Phase.TAKEN and 0 < len(name) < 5 and not self._words.badge(placed.node):
+        is_named = self._words.badge(placed.node) and not placed.is_folded  # by the notation
+        if phase is Phase.TAKEN and 0 < len(name) < 5 and not is_named:
             shape = next(mark for layer, mark in figure.marks[first:] if layer is Layer.SHAPES)
             left, top, *_rest = bounds_of(shape)
             half = max(8, _NAME.width(name) / 2 + 2)
@@ -47,6 +48,8 @@ def worked_tree(run: Any, layout: Layout[Any]) -> Figure:
     scene = Scene(layout, RunProgress(run, None))
     words = copy(run.words)
     words.level_label = words.level  # which is shorter than a question
+    if run.tree.is_binary:  # where two labels share a column
+        words.arc = lambda node, arc=words.arc: arc(node).replace(" → ", "→")
     return _Figures(layout, run.own_tree(), words).of(scene, notes=not layout.top.depth)
 
 

@@ -1,7 +1,6 @@
 """Worksheets and their key, as a page to print and as JSON."""
 
 import secrets
-from inspect import Parameter
 from typing import Annotated, Any, Literal, NamedTuple
 from urllib.parse import urlencode
 
@@ -10,17 +9,18 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator
 
 from ...drawing.link import MOST_VARIANTS
+from ...drawing.notation import Notation, adopt
 from ...draws import LARGEST_SEED
 from ...kinds import KINDS, MAIN
+from ...kinds.books import spelt_out
 from ...kinds.kind import AnyKind
 from ...messages import Refusal, _
 from ...teaching.paper.batch import LEVELLED, SheetBatch, read_key
 from ...teaching.paper.worked import WorkedRun
 from ...teaching.practice.exercises import level_names
 from ..pages import render
-from ..parameters import MAY_BE_BLANK, problem_parameters, taking
-from ..query import query_for
-from ..request import AnyRequest
+from ..parameters import MAY_BE_BLANK
+from ..query import given_problem
 from ..schemas import Answer, TraceStep, number
 from ..work import as_job
 
@@ -51,39 +51,6 @@ class SheetsQuery(BaseModel):
         return read_key(text)
 
 
-async def _query(request: Request, **given: Any) -> SheetsQuery:
-    return SheetsQuery.model_validate(given | {"key": read_key(given["key"])})
-
-
-# FastAPI lists a model's fields only where the route has no other parameters.
-_QUERY = taking(
-    _query,
-    (
-        Parameter(
-            name,
-            Parameter.KEYWORD_ONLY,
-            default=field.default,
-            annotation=Annotated[
-                field.annotation, *field.metadata, Query(description=field.description)
-            ],
-        )
-        for name, field in SheetsQuery.model_fields.items()
-    ),
-)
-_POSING = {"file", *(field.name for kind in KINDS.values() for field in kind.fields)}
-_POSED = query_for(*KINDS.values())
-
-
-async def given_problem(request: Request, **_described: str) -> AnyRequest | None:
-    is_given = any(map(request.query_params.get, _POSING))
-    return await _POSED.dependency(request) if is_given else None
-
-
-OptionalProblem = Annotated[
-    AnyRequest | None, taking(given_problem, problem_parameters([*KINDS.values()]))
-]
-
-
 class _Asked(NamedTuple):
     query: SheetsQuery
     kind: AnyKind
@@ -91,11 +58,11 @@ class _Asked(NamedTuple):
     settings: Any
 
     @classmethod
-    async def of(cls, request: Request, query: SheetsQuery, own: AnyRequest | None) -> "_Asked":
-        if own:
-            return cls(query, own.kind, await own.run(), own.settings)
-        kind = KINDS[query.problem]
-        return cls(query, kind, None, kind.settings_in(request.query_params))
+    async def of(cls, request: Request, query: SheetsQuery) -> "_Asked":
+        link, own = request.query_params, await given_problem(request)
+        kind = own.kind if own else KINDS[query.problem]
+        adopt(Notation.in_link(spelt_out(kind.books, link)))
+        return cls(query, kind, own and await own.run(), kind.settings_in(link))
 
     @property
     def memory(self) -> int:
@@ -157,11 +124,9 @@ def _variant(place: int, worked: WorkedRun, has_key: bool) -> SheetVariant:
 
 
 @router.get("/worksheets", response_model=Worksheets, summary="An instance or its variants")
-async def worksheets(
-    request: Request, own: OptionalProblem, query: Annotated[SheetsQuery, _QUERY]
-) -> Response:
-    """Give an instance with its settings, or else a `problem` and a `level`."""
-    asked = await _Asked.of(request, query, own)
+async def worksheets(request: Request, query: Annotated[SheetsQuery, Query()]) -> Response:
+    """Give a `problem` and a `level`, or any problem's own parameters, as `/solve` takes them."""
+    asked = await _Asked.of(request, query)
 
     def build() -> str:
         batch = asked.batch()
@@ -185,9 +150,9 @@ async def worksheets_page(request: Request) -> Response:
         # With a fixed default, any student could open the key to the sheets in their hands.
         link["seed"] = str(secrets.randbelow(LARGEST_SEED))
         return RedirectResponse(f"worksheets?{urlencode(link)}")
-    own = await given_problem(request)
     query, fault = _read(link)
-    asked = await _Asked.of(request, query, own)
+    asked = await _Asked.of(request, query)
+    own = asked.run is not None
 
     def page(batch: SheetBatch | None, fault: str = "") -> str:
         kept = {name: text for name, text in link.items() if name not in SheetsQuery.model_fields}
@@ -199,7 +164,7 @@ async def worksheets_page(request: Request) -> Response:
             count=query.count or ("" if own else _USUAL_COUNT),
             batch=batch,
             fault=fault,
-            own=own and own.kind,
+            own=own,
             others=kept,
             exported=None if is_levelled else (kept if own else asked.kind.opening | kept),
             names=_TYPED,
