@@ -8,6 +8,7 @@ from itertools import permutations
 from xml.etree import ElementTree
 
 import pytest
+from branchcube.drawing.notation import Notation, written_in
 from branchcube.drawing.palette import Colour
 from branchcube.kinds import KINDS
 from branchcube.teaching.paper.worked import WorkedRun
@@ -120,6 +121,12 @@ def test_a_split_tree_shows_every_node_on_a_page_in_seven_points(name, fields, s
     counts = run.run.counts
     assert {str(step) for step in range(1, counts.nodes + 1)} <= set(names)
     assert [*map(texts.count, ("C0", "C1", "B"))] == [counts.c0, counts.c1, counts.b]
+
+
+def test_long_node_numbers_do_not_split_a_tree():
+    with written_in(Notation(numbering="created", numbering_as="LP")):
+        (picture,) = worked("knapsack", K).trees()
+    assert ">LP18<" in picture.svg()
 
 
 def test_moodles_blanks_hold_the_runs_numbers_and_verdicts(api):

@@ -13,8 +13,8 @@ from ...formats.writers.svg import svg
 from ...search.tree import Browsable
 
 # In points: what both A4 and Letter have within their margins, and under a heading.
-_WIDTH, _HEIGHT = 516, 670
-_LEAST_TEXT = 7.1
+_WIDTH, _HEIGHT = 519, 670
+_LEAST_TEXT = 7.05
 _USUAL = 0.66  # points to a pixel
 _LARGEST_SHARE = 0.75  # of a tree that is split off, so that its top is not left bare
 

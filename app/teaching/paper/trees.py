@@ -33,12 +33,11 @@ class _Figures(TreeFigures[Any]):
         first = len(figure.marks)
         super()._add_node(figure, scene, placed, phase)
         name = name_of(scene.progress.run, placed.node)
-        is_named = self._words.badge(placed.node) and not placed.is_folded  # by the notation
-        if phase is Phase.TAKEN and 0 < len(name) < 5 and not is_named:
+        if phase is Phase.TAKEN and 0 < len(name) < 6:
             shape = next(mark for layer, mark in figure.marks[first:] if layer is Layer.SHAPES)
             left, top, *_rest = bounds_of(shape)
             half = max(8, _NAME.width(name) / 2 + 2)
-            x, y = left + 4 - half / 2, top - 1
+            x, y = left + 8 - half, top - 1
             badge = Box(x, y, half, 8, 8, Look(Colour.ACCENT_WASH))
             figure.add(Layer.LABELS, badge, Text(x, y, name, _NAME))
 
@@ -47,6 +46,10 @@ def worked_tree(run: Any, layout: Layout[Any]) -> Figure:
     """The part that has the root has the legend too."""
     scene = Scene(layout, RunProgress(run, None))
     words = copy(run.words)
+    # Within a leaf's mark a long number would shrink, so every number stands beside its node.
+    words.facts = lambda node, facts=words.facts: {
+        name: text for name, text in facts(node).items() if name not in ("badge", "holder")
+    }
     words.level_label = words.level  # which is shorter than a question
     if run.tree.is_binary:  # where two labels share a column
         words.arc = lambda node, arc=words.arc: arc(node).replace(" → ", "→")
