@@ -13,7 +13,7 @@ from .notation import Notation
 # The rest of a link's view: how the page is arranged, and what its panels and plots show. An
 # exported view keeps these, but they make no difference to a figure.
 PAGE_ONLY = (
-    *("full", "tab", "present", "embed", "ask", "speed", "aside"),
+    *("full", "tab", "present", "embed", "speed", "aside"),
     *("axis", "question", "family"),
 )
 MOST_VARIANTS = 100
@@ -81,6 +81,11 @@ class ViewLink(Notation):
 
     step: int | None = _of_page(None, "Show the run after this step.", least=1)
     hide: bool = _of_page(False, "Leave out that step's verdict, as when the class is asked.")
+    ask: str = _of_page(
+        "",
+        "What the class is asked: `verdict` or `1`, `bound` or `next`. All after that step is left "
+        "out, and with `hide` the answer too.",
+    )
     node: str = _of_page("", f"The selected node's path, or {ROOT}.")
     focus: str = _of_page("", "The path of the subtree to show.")
     open: str = _of_page("", f"Paths to unfold, comma-separated, or {ROOT}.")

@@ -80,7 +80,7 @@ def tree_legend(scene: Scene[N], arcs: dict[str, str] | None) -> dict[str, str]:
     """What each glyph in use means."""
     words, progress = scene.words, scene.progress
     kinds = {kind: wording.legend for kind, wording in with_common(words.kinds).items()}
-    used = {placed.kind() for placed in scene.layout.nodes.values()}
+    used = {placed.kind(scene.known(placed)) for placed in scene.layout.nodes.values()}
     used |= {"one", "zero", "branch", "star", "" if progress.is_over else "waiting"}
     used |= set() if "cut" in kinds else {"C0", "C1"}  # a log may never tell these
     for placed in scene.layout.nodes.values():

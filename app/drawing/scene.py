@@ -1,6 +1,6 @@
 """A tree as it stands on the explorer's screen: placed nodes at one step, with a selection."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from enum import Enum
 from typing import Generic, NamedTuple, Protocol
 
@@ -193,6 +193,8 @@ def _is_hidden(drawing: TreeDrawing[N], path: str) -> bool:
 class Scene(Generic[N]):
     """A layout at one moment of the run."""
 
+    untold: Collection[str] = ()  # the paths of nodes whose verdicts the class is yet to give
+
     def __init__(
         self, layout: Layout[N], progress: RunProgress[N], selected: str | None = None
     ) -> None:
@@ -211,6 +213,10 @@ class Scene(Generic[N]):
                 yield placed, Phase.TAKEN
             elif path == self.layout.top.path or parent_of(path) in taken or self.is_chosen(path):
                 yield placed, Phase.WAITING
+
+    def known(self, placed: Placed[N]) -> Phase:
+        """As a legend may tell it. The steps of one run share a legend, unless they are asked."""
+        return Phase.WAITING if placed.node.path in self.untold else Phase.TAKEN
 
     def is_chosen(self, path: str) -> bool:
         """Whether a node is on the way to the selected one, or else to the current one."""

@@ -7,6 +7,7 @@ from typing import Generic
 
 import networkx as nx
 
+from ..drawing.asking import asked_in
 from ..drawing.figure import Figure
 from ..drawing.notes import Entry, add_notes, standing
 from ..drawing.panel import Panel, Sight
@@ -48,9 +49,9 @@ class MarksFigure(ABC, Generic[N]):
         return subject.top, nodes
 
     def shown(self, subject: Subject[N], panel: Panel) -> Figure:
-        return self.draw(
-            Sight(subject.progress, subject.top, subject.selected, subject.link, panel)
-        )
+        progress, link = subject.progress, subject.link
+        panel = asked_in(panel, progress, link)
+        return self.draw(Sight(progress, subject.top, subject.selected, link, panel))
 
     def on_slide(self, sight: Sight[N]) -> Figure:
         """As a slide shows it. One that is larger than the panel is scaled down there."""

@@ -1,5 +1,9 @@
 """The presenter view, the QR code and the embed."""
 
+import re
+from urllib.parse import urlencode
+
+import pytest
 import segno
 from playwright.sync_api import expect
 
@@ -17,7 +21,8 @@ def test_a_clicker_asks_the_class_before_each_verdict(page, api):
     plain_height = label.bounding_box()["height"]
     page.get_by_role("button", name="Present").click()
     page.wait_for_function("() => document.fullscreenElement !== null")
-    expect(page.locator("#problem")).to_be_hidden()
+    expect(page.locator("#weights")).to_be_hidden()
+    expect(page.locator(".capacity-slider")).to_be_visible()
     settle(page)
     assert label.bounding_box()["height"] > 1.3 * plain_height
     assert_legible(page, whole=True)
@@ -28,7 +33,7 @@ def test_a_clicker_asks_the_class_before_each_verdict(page, api):
         node = page.locator(f'#tree [data-path="{step["path"]}"]')
         if step["path"]:
             page.keyboard.press("PageDown")
-        expect(page.locator("#inspector .why")).to_have_text("Drop it, solve it or split it?")
+        expect(page.locator("#inspector .question")).to_have_text("Drop it, solve it or split it?")
         expect(node).to_have_attribute("data-status", "waiting")
         expect(page.locator(".record")).to_contain_text(record)
         expect(page.locator("#cube svg")).to_have_attribute("data-leaves", str(leaves))
@@ -49,7 +54,7 @@ def test_a_clicker_asks_the_class_before_each_verdict(page, api):
     page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     expect(page.locator("#inspector h2")).to_have_text("Subproblem 11")
     page.get_by_role("button", name="Exit").click()
-    expect(page.locator("#problem")).to_be_visible()
+    expect(page.locator("#weights")).to_be_visible()
 
 
 def test_the_qr_code_holds_the_view_and_says_who_can_reach_it(page, server):
@@ -90,3 +95,64 @@ def test_a_lesson_has_a_qr_code_too(page):
     link = "http://192.168.1.20:8000/lessons?lesson=1-subsets"
     expect(page.locator(".qr svg")).to_have_attribute("data-link", link)
     expect(page.get_by_label("HTML to paste")).to_be_hidden()
+
+
+# A run by hand has no labels beside its levels, so places are shares of the tree's width.
+_ON_SCREEN = """() => [
+  ...[...document.querySelectorAll("#tree [data-path]")].map((node, _rank, all) => {
+    const [x, root, first] = [node, ...all].map((one) => one.transform.baseVal[0].matrix.e);
+    return [node.ariaLabel, node.dataset.status, Math.round(16 * (x - root) / (first - root))];
+  }),
+  document.querySelector("#cube").textContent,
+  ...["#tree-panel .legend", ".record", "#inspector header", ".bound-sum", "#player"].map(
+    (part) => document.querySelector(part).innerText),
+]"""
+
+
+def test_a_question_looks_the_same_whatever_comes_after_it(page, api):
+    page.set_viewport_size({"width": 1024, "height": 768})
+    load = {"profits": "42,28,15,20,13,31,9,25", "weights": "7,4,3,5,2,6,2,5", "capacity": 17}
+    steps = api("trace", **load, limit=16)["steps"]
+    moves = ",".join(step["path"] or "root" for step in steps)
+    seen = []
+    for run in ({"order": "hand", "moves": moves}, {}):
+        page.goto(f"/?{urlencode(load | run)}&present=1&ask=1&step=16&hide=1&node=0")
+        settle(page)
+        seen.append(page.evaluate(_ON_SCREEN))
+    assert seen[0] == seen[1]
+    asked = page.locator(f'#tree [data-path="{steps[-1]["path"]}"] .inside')
+    expect(asked).to_contain_text("≤")
+    expect(asked).to_be_in_viewport()
+    bound = asked.text_content().lstrip("≤ ")
+    expect(page.locator(".given")).to_contain_text("25/5")
+    expect(page.locator(".scrubber")).to_be_hidden()
+
+    page.get_by_role("button", name="Bound", exact=True).click()
+    expect(page.locator(".question")).to_have_text("What is its bound?")
+    settle(page)
+    assert not re.search(rf"\b{bound}\b", page.locator("main").inner_text())
+
+    page.get_by_role("button", name="Next node").click()
+    expect(page.locator(".question")).to_have_text("Which node is taken next?")
+    listed = re.findall(r"([01]+)\s\(", page.locator(".waiting summary").text_content())
+    assert listed == sorted(listed) and steps[-1]["path"] in listed[1:]
+
+    page.locator(".step-number").fill("29")
+    page.keyboard.press("PageDown")
+    expect(page.locator(".answer strong")).to_be_visible()
+
+
+@pytest.mark.parametrize("address", ["compare", "theory"])
+def test_compare_and_theory_fit_a_projector(page, address):
+    page.set_viewport_size({"width": 1024, "height": 768})
+    page.goto(f"/{address}")
+    settle(page)
+    page.get_by_role("button", name="Present").click()
+    expect(page.locator("header.top")).to_be_hidden()
+    expect(page.locator(".capacity-slider")).to_be_in_viewport()
+    settle(page)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 1024
+    if address == "compare":
+        expect(page.locator("#trees .legend")).to_be_in_viewport(ratio=1)
+    page.get_by_role("button", name="Exit").click()
+    expect(page.locator("header.top")).to_be_visible()

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, Generic, NamedTuple, Protocol
 
+from ...drawing.asking import asked_in
 from ...drawing.figure import Box, Colour, Figure, Font, Layer, Look, Text
 from ...drawing.geometry import Bounds
 from ...drawing.glyphs import glyph
@@ -86,9 +87,7 @@ class StepSlides(Generic[N]):
 
         def draw(progress: RunProgress[N]) -> Figure:
             width, height = int((box[2] - box[0]) / zoom), int((box[3] - box[1]) / zoom)
-            is_bare = progress.is_hidden and self._ask == "bound"
-            exercise = "unworked" if is_bare else "worked" * (self._ask == "bound")
-            panel = Panel(width, height, is_alone, is_bare=is_bare, exercise=exercise)
+            panel = asked_in(Panel(width, height, is_alone), progress, self._subject.link)
             return side.on_slide(Sight(progress, top, None, self._subject.link, panel))
 
         zoom = 1.0

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Generic
 
+from ...drawing.asking import grown, progress_of
 from ...drawing.folding import Folding
 from ...drawing.framing import in_view
 from ...drawing.link import ViewLink
-from ...drawing.scene import DrawnRun, Layout, RunProgress, Scene, draw_revealing
+from ...drawing.scene import DrawnRun, Layout, Scene, draw_revealing
 from ...messages import Refusal, _, grouped
 from ...pacing import paced
 from ...search.bounded import BoundedTree
@@ -41,8 +42,7 @@ class Subject(Generic[N]):
         self.tree = tree or own
         self.top = own.find(self.folding.focus, "focus")
         self.selected = None if link.selected is None else own.find(link.selected, "node")
-        # As on a page, a run by hand has no step to go to before its first move.
-        self.progress = RunProgress(run, link.step if run.playable else None, link.hide)
+        self.progress = progress_of(run, link)
 
     def scene(self, limit: int, place: str = "") -> Scene[N]:
         """Of the part that a camera at ``place`` sees."""
@@ -52,7 +52,8 @@ class Subject(Generic[N]):
         if self.lit is not None and isinstance(tree := self.tree, BoundedTree):
             lit = self.lit, tree.summed(self.lit.astype(int))  # of a node, and of a fold
             layout.change(lambda p: p._replace(lit=int(lit[p.is_folded][tree.index_of(p.node)])))
-        return Scene(layout, self.progress, self.link.selected)
+        scene = Scene(layout, self.progress, self.link.selected)
+        return grown(scene, self.link) if self.link.ask and self.progress.step else scene
 
     def steps(self, limit: int, with_paths: bool = True) -> Iterator[tuple[int, Step[N]]]:
         """The numbered steps so far that lie in the focus. Folds hide none of them."""

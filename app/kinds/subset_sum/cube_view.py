@@ -27,10 +27,12 @@ from ...problems.subset_sum.node import Node
 from ...problems.subset_sum.run import SMALL_ITEMS, Run
 from ...problems.subset_sum.settings import Rule
 from ...problems.subset_sum.table.figure import LeafTable
-from ...problems.subset_sum.table.leaves import LeafColumns, counted_around
+from ...problems.subset_sum.table.leaves import FoundColumns, LeafColumns, counted_around
+from ...problems.subset_sum.table.sheet import LOWEST
 from ..side import MarksFigure
 
 _LABELLED = 5  # dimensions, whose every vertex a page has room to label
+_MOST_ASKED = 2_000  # steps, whose leaves are gone through for each figure
 _GAP = 8  # pixels
 _TIGHT, _ROOMY = 13, 21  # a row of the table
 _TALLEST_FILE = 700  # pixels of the table, since TeX has no memory for many more digits
@@ -73,7 +75,12 @@ class CubeView(MarksFigure[Node]):
             )
             return figure
         table = self._table(sight)
-        if panel.part != "table" and self._dimension(sight) > MOST_DRAWN:
+        # On a projector, a row for every item comes before the chains.
+        spare = bottom - top - _GAP - table.height(right - left, LOWEST + 0.1)
+        has_chains = panel.part != "table" and self._dimension(sight) > MOST_DRAWN
+        if has_chains and panel.is_magnified:
+            has_chains = spare >= self._proof(*of_proof).least(right - left)
+        if has_chains:
             tight, roomy = (
                 bottom - top - _GAP - table.height(right - left, row) for row in (_TIGHT, _ROOMY)
             )
@@ -165,6 +172,9 @@ class CubeView(MarksFigure[Node]):
             self._is_lifted(sight),
             counted_around(self._run.own_tree(), sight.lit or sight.top),
         )
+        if sight.link.ask and sight.progress.step and sight.progress.step <= _MOST_ASKED:
+            found = FoundColumns(self._run.own_tree(), sight.progress.decided, lifted)
+            return LeafTable(found, sight, self._check(lifted))
         return LeafTable(self._columns(lifted, top), sight, self._check(lifted))
 
     def _cubes(

@@ -51,7 +51,8 @@ def add_vertices(figure: Figure, cube: Subcubes, sight: Sight[KnapsackNode], hei
     for number, vertex in enumerate(vertices):
         piece, (x, y) = pieces[vertex.piece], layout.places[number]
         drawing.add_vertex(number, vertex, piece.kind, number == picked)
-        title = f"{_described(cube, vertex)} {described(piece, '')}"
+        is_told = piece.kind != "open" or not (sight.progress.is_hidden or sight.link.ask)
+        title = f"{_described(cube, vertex, is_told)} {described(piece, '')}"
         reach = max(24, hypot(card.half, card.above + card.sag))
         targets.append(Target(((x, y + card.sag),), title, piece.path, vertex.bits, reach))
     figure.targets += targets
@@ -71,7 +72,7 @@ def _agrees(bits: str, pattern: str | None) -> bool:
     return pattern is not None and all(p in ("*", b) for p, b in zip(pattern, bits, strict=True))
 
 
-def _described(cube: Subcubes, vertex: Vertex) -> str:
+def _described(cube: Subcubes, vertex: Vertex, tells_fit: bool) -> str:
     words = cube.run.words
     value, weight = words.value(vertex.profit), words.weight(vertex.weight)
     numbers = filter(None, _items(cube, vertex).split(","))
@@ -79,6 +80,8 @@ def _described(cube: Subcubes, vertex: Vertex) -> str:
     fields = {"subset": subset, "value": value, "weight": weight}
     if vertex.is_starred:
         return _("{subset}: value {value}, weight {weight}, the record.", **fields)
+    if not tells_fit:
+        return _("{subset}: value {value}, weight {weight}.", **fields)
     if vertex.weight <= cube.run.instance.capacity:
         return _("{subset}: value {value}, weight {weight}, fits.", **fields)
     return _("{subset}: value {value}, weight {weight}, too heavy.", **fields)

@@ -22,12 +22,17 @@ class Block(NamedTuple):
 
 
 class Working:
-    def __init__(self, run: KnapsackRun, node: KnapsackNode, tells_verdict: bool = True) -> None:
+    def __init__(
+        self,
+        run: KnapsackRun,
+        node: KnapsackNode,
+        tells_verdict: bool = True,
+        tells_bound: bool = True,
+    ) -> None:
         self.instance, self.words, self.node = run.instance, run.words, node
-        self.terms = (
-            None if node.bound is None else run.settings.bound.rule.terms(run.problem, node)
-        )
-        self.is_told_heavy = self.terms is None and tells_verdict
+        has_terms = node.bound is not None and tells_bound
+        self.terms = run.settings.bound.rule.terms(run.problem, node) if has_terms else None
+        self.is_told_heavy = node.bound is None and tells_verdict and tells_bound
         self._packed = node.packed
 
     def standings(self) -> list[Standing]:

@@ -24,7 +24,8 @@ def working_figure(
 ) -> Figure:
     """A bare one has only the blocks and their key, and so leaves the sum to the reader."""
     node, panel, progress = sight.lit or sight.top, sight.panel, sight.progress
-    working = Working(run, node, not progress.is_asked(node))
+    tells_bound = panel.exercise != "unworked"
+    working = Working(run, node, not progress.is_asked(node), tells_bound)
     figure = Figure(_("Working"), panel.width, panel.height)
     figure.about = subproblem_name(node.path)
     size = min(max(min(panel.height / 25, panel.width / 30), 10.5), 20)
@@ -32,10 +33,11 @@ def working_figure(
     figure.summary = _spoken(working)
     if not panel.is_bare:
         top = add_table(figure, working, columns, size) + size / 2
-        sums = [_sum(working, most) for most in (4, 1)]
+        unknown = [SumTerm(_("Bound") + " ="), SumTerm("?", is_bold=True)]
+        sums = [_sum(working, most) if tells_bound else unknown for most in (4, 1)]
         foot = add_sum(figure, sums, foot, size)
         figure.summary += " " + " ".join(term.text for term in sums[0])
-    if foot - top > 44:
+    if foot - top > 44 and (tells_bound or working.blocks()):
         bounds = MARGIN, top, panel.width - MARGIN, foot
         BlockChart(working, bounds, size, run.settings.bound is Bounding.SUM).add_to(figure)
     add_moves(figure, sight, node)

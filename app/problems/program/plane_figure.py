@@ -104,7 +104,7 @@ class _Drawing:
         self.figure = figure = Figure(_("Plane"), panel.width, panel.height)
         self._shown, self._pieces = shown, [] if panel.is_bare else shown.pieces
         bottom: float = panel.height
-        if not panel.is_magnified and panel.height >= _LOWEST_WITH_KEY:
+        if panel.height >= _LOWEST_WITH_KEY:
             has_rungs = not all(axis.is_integer for axis in shown.axes)
             bottom = add_key(figure, _key(has_rungs, panel.is_alone), panel) - 2
         self._size = size = min(16, max(12, round(min(panel.width / 50, bottom / 34))))

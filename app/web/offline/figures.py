@@ -11,6 +11,7 @@ from itertools import pairwise
 from json import dumps
 from typing import Any
 
+from ...drawing.asking import asked_in
 from ...drawing.figure import Figure
 from ...drawing.link import ViewLink
 from ...drawing.panel import Panel, Sight
@@ -30,8 +31,8 @@ _PANELS = [
 ]
 _FOR_ALL = Panel(480, 320, is_alone=False)  # the one size of a tree that is past a class's
 CLASS_NODES = 64
-# Of a step: `hide`, and whether the figure is bare, as when the class is asked for the bound.
-_HIDDEN = ("", False), ("1", False), ("1", True)
+# Of a step: `hide` and `ask`.
+_HIDDEN = ("", ""), ("1", "verdict"), ("1", "bound"), ("", "bound")
 # These hold for the view that the file opens with, and for no other.
 _OF_THE_OPENING = "vertex", "cubeat", "leavesat", "second", "cube"
 # There are steps times nodes ways to select a node during the run. They are drawn where that takes
@@ -41,7 +42,7 @@ _LEAST_PARTS = 130  # a picture of fewer takes no less time
 _MOST_ALIKE = 2  # drawings a moment, of a figure that is the same at many
 _PANES = "marks", "across", "down", "fixed"
 
-Moment = tuple[int | None, str, bool]  # a step, and what is hidden of it
+Moment = tuple[int | None, str, str]  # a step, and what is hidden of it
 
 
 class PictureStore:
@@ -91,9 +92,10 @@ class FigureSet:
     def put(self, moment: int, node: Any, may_draw: bool = True) -> int:
         """A figure that asks little about the moment is the same at many, and is drawn once."""
         if moment not in self._sights:
-            step, hide, is_bare = self._figures.moments[moment]
-            at = Subject(self._figures.run, ViewLink.of({**self.query, "step": step, "hide": hide}))
-            panel = self.panel._replace(is_bare=is_bare)
+            step, hide, ask = self._figures.moments[moment]
+            link = ViewLink.of({**self.query, "step": step, "hide": hide, "ask": ask})
+            at = Subject(self._figures.run, link)
+            panel = asked_in(self.panel, at.progress, link)
             self._sights[moment] = Sight(at.progress, at.top, None, at.link, panel)
         name = "" if node is None else node.path or ROOT
         sight = self._sights[moment]._replace(selected=node)
@@ -113,7 +115,7 @@ class CarriedFigures:
     def __init__(self, answers: CarriedAnswers, asked: Iterable[AskedFigure]) -> None:
         self._answers, self.run, self.store = answers, answers.run, PictureStore()
         steps = range(1, self.run.playable + 1)
-        self.moments: list[Moment] = [(None, "", False)]
+        self.moments: list[Moment] = [(None, "", "")]
         self.moments += [(step, *how) for step in steps for how in _HIDDEN]
         self._sets: list[FigureSet] = []
         self._missing: list[tuple[FigureSet, int, Any]] = []
@@ -146,7 +148,7 @@ class CarriedFigures:
         opening = {name: link[name] for name in (*_OF_THE_OPENING, "focus") if name in link}
         view = Subject(self.run, ViewLink.of(link))
         step = view.progress.step
-        first = self.moments.index((step, link.get("hide", "") if step else "", False))
+        first = self.moments.index((step, *_HIDDEN[view.progress.is_hidden]))
         panels = _PANELS if len(answers.nodes) <= CLASS_NODES else [_FOR_ALL]
         for usual, most_parts in zip(panels, _MOST_PARTS, strict=False):
             panel = usual._replace(height=round(stretch * usual.height), part=query.get("part", ""))
@@ -165,16 +167,16 @@ class CarriedFigures:
         for node in (one for one in nodes if one.path.startswith(figures.query["focus"])):
             own, made = tree.step_of(node), tree.step_of(tree.find(parent_of(node.path))) or 0
             figures.put(0, node)
-            for moment, (step, hide, _is_bare) in enumerate(self.moments):
-                if step and step >= made:
-                    is_had = figures.put(moment, node, step == own and not hide)
+            for moment, (step, hide, _ask) in enumerate(self.moments):
+                if step and step >= made and not hide:  # a question selects nothing
+                    is_had = figures.put(moment, node, step == own)
                     missing += [] if is_had else [(figures, moment, node)]
         # A figure that has the root alike at every step needs few more for any other node.
-        if all(node is not tree.root for _figures, _moment, node in missing[len(_HIDDEN) :]):
+        if all(node is not tree.root for _figures, _moment, node in missing[2:]):
             for _figures, moment, node in missing:
                 figures.put(moment, node, figures.count < _MOST_ALIKE * len(self.moments))
             return
-        missing = [entry for entry in missing if not self.moments[entry[1]][1]]
+        missing = [entry for entry in missing if not self.moments[entry[1]][2]]
         if len(missing) * max(self.store.latest_parts, _LEAST_PARTS) <= most_parts:
             self._missing += missing
 

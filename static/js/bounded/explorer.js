@@ -22,7 +22,7 @@ import { KeptRun, listed, NO_MOVES } from "./kept-run.js";
 import { BoundedTree } from "./tree.js";
 
 const SOLUTION_ROOM = 36; // characters of an answer that a phone may cut short, but a laptop shows
-const GIVEN_ROOM = 120; // characters that a projector shows beside the answer
+const GIVEN_ROOM = 240; // characters that a projector shows beside the answer
 
 /**
  * The panel beside the tree.

@@ -8,7 +8,8 @@ import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { grouped } from "../core/numbers.js";
 
-// With more, they are a list to pick from.
+// With more, they are a list to pick from.import { isAsking } from "../explorer/asking.js";
+
 const MOST_BUTTONS = 5;
 
 export class HandPanel {
@@ -29,7 +30,7 @@ export class HandPanel {
   /** @param {Loaded} loaded */
   show(loaded) {
     const { view, problem, solved } = loaded;
-    const isOn = view.order === "hand";
+    const isOn = view.order === "hand" && !isAsking(view);
     [this.#host.hidden, this.#moves.hidden, find("#method").hidden] = [!isOn, !isOn, isOn];
     if (!isOn) return this.#loader.cancel();
     this.#showMoves(loaded);

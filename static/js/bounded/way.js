@@ -27,7 +27,7 @@ export class WayPanel {
     const path =
       isLit || view.focus ? null : (solved.wrong_bound?.solution ?? solved.solution_path);
     this.#loader.run(async (signal) => {
-      if (path === null) return this.#list(inspected, "", isAsked(loaded));
+      if (path === null) return this.#list(inspected, "", isAsked(loaded), view.ask === "bound");
       const node = await ask("node", { ...problem, path }, signal);
       const about = solved.wrong_bound
         ? _("down to the solution that beats a bound")
@@ -37,12 +37,13 @@ export class WayPanel {
   }
 
   /** @param {NodeDetail} node @param {string} about @param {boolean} isOpen whether to keep its verdict back */
-  #list({ path, way = [] }, about, isOpen) {
+  #list({ path, way = [] }, about, isOpen, asksBound = false) {
     const keys = keysOf(path);
     const skipped = keys.length + 1 - way.length;
     const items = way.map(({ arc, caption, bound, value, is_wrong }, rank) => {
       const [depth, isLast] = [skipped + rank, rank === way.length - 1];
       const found = value !== null && !(isLast && isOpen) && _("value {number}", { number: value });
+      const isSecret = isLast && isOpen && (asksBound || bound === null);
       const row = button(
         { class: is_wrong ? "wrong" : null, "aria-current": isLast ? "true" : null },
         () => this.onSelect(keys.slice(0, depth).join("")),
@@ -51,14 +52,14 @@ export class WayPanel {
           { class: "said" },
           html("b", {}, depth ? arc : _("The whole problem")),
           " ",
-          html("span", { class: "muted" }, caption),
+          html("span", { class: "muted" }, isSecret ? "" : caption),
         ),
         html(
           "span",
           { class: "figures" },
           is_wrong && html("em", {}, _("wrong bound")),
           found && html("span", { class: "of-C1" }, found),
-          html("b", {}, bound ?? _("infeasible")),
+          html("b", {}, isSecret ? "?" : (bound ?? _("infeasible"))),
         ),
       );
       return html("li", {}, row);

@@ -10,6 +10,7 @@ import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { connectExport } from "../export/menu.js";
 import { toast } from "../panels/chrome.js";
+import { offerStage, showStage } from "../panels/stage.js";
 import { ProblemPage } from "../problems/page.js";
 import { ComparedTrees } from "./trees.js";
 import { FRESH, seenByRival } from "./view-state.js";
@@ -29,10 +30,16 @@ export class Comparison extends ProblemPage {
    * @param {string[]} [written] those that a link has even at their defaults
    */
   constructor(Form, Tree, defaults, fresh = {}, written = []) {
-    const all = { ...defaults, ...fresh, ...FRESH, overlay: "", lang: "" };
+    const all = { ...defaults, ...fresh, ...FRESH, overlay: "", present: "", lang: "" };
     super(Form, all, { ...FRESH, ...fresh }, written);
     this.trees = new ComparedTrees(this, Tree);
     connectExport(this);
+    offerStage(this.state, { at: "", vs_at: "" });
+  }
+
+  refresh() {
+    showStage(this.state.view.present);
+    super.refresh();
   }
 
   /** @param {View} view @returns {Sides} */

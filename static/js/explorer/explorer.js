@@ -18,6 +18,7 @@ import { Player } from "../panels/player.js";
 import { forOthers } from "../panels/share.js";
 import { ProblemPage } from "../problems/page.js";
 import { connectActions } from "./actions.js";
+import { isAsking, keptBack, questionOf, ruleOf, wordingOf } from "./asking.js";
 import { connectKeys } from "./keys.js";
 import { isAsked, load } from "./load.js";
 import { dress } from "./presenter.js";
@@ -103,8 +104,12 @@ export class Explorer extends ProblemPage {
     super.refresh();
   }
 
-  /** @param {View} view @param {AbortSignal} signal */
-  async load(view, signal) {
+  /** @param {View} linked @param {AbortSignal} signal */
+  async load(linked, signal) {
+    const view = await keptBack(linked, this.problemOf(linked), signal);
+    // Where the step has no such question, one click goes on to the next.
+    if (linked.hide && !view.hide && view.step === linked.step && this.state.view === linked)
+      this.state.amend({ hide: "" });
     const { sceneOf, room } = this.tree.view;
     const source = { sceneOf, askAlong: this.askAlong.bind(this) };
     let loaded = await load(source, view, room, signal);
@@ -114,21 +119,24 @@ export class Explorer extends ProblemPage {
       loaded = await load(source, { ...view, ...unfocused }, room, signal);
       if (this.state.view.focus === view.focus) this.state.amend(unfocused);
     }
-    return () => this.#show(loaded);
+    return () => this.#show(loaded, view.step !== linked.step);
   }
 
-  /** @param {Loaded<A>} loaded */
-  #show(loaded) {
-    const { now, method } = loaded;
+  /** @param {Loaded<A>} loaded @param {boolean} asksNext whether the node after its step is asked for */
+  #show(loaded, asksNext) {
+    const { now, method, view, solved } = loaded;
+    const question = isAsking(view) ? questionOf(view) : "";
     const before = this.shown;
     this.shown = loaded;
     // What stands around the figures decides how much room they have, so it comes first.
     const { title, record, notices = [], remedy, ...answer } = this.summarize(loaded);
-    showAnswer(answer);
+    // Some leads tell how the run ends.
+    const isTelling = question && (solved.stopped || "unbeaten" in solved);
+    showAnswer(isTelling ? { ...answer, lead: "" } : answer);
     const isSummedUp = this.#inspector.sumUp(loaded, answer);
-    if (!isSummedUp) this.#showInspector(loaded);
+    if (!isSummedUp) this.#showInspector(loaded, asksNext);
     this.#showNotices(loaded, notices, remedy);
-    this.method.show(method, record, !now || Boolean(now.isPending));
+    this.method.show(method, record, !now || Boolean(now.isPending) || asksNext, question);
     this.#showPlayer(loaded);
 
     // The camera moves without a reload, so the newest view has its place.
@@ -142,14 +150,17 @@ export class Explorer extends ProblemPage {
     if (now && now.step !== before?.now?.step) this.tree.bringOnScreen();
     assign(find(".open-in-full"), { href: forOthers(this.state.link()) });
     document.title = `${title} · Branchcube`;
-    if (before && !this.player.isPlaying) this.#announce(before, loaded, record);
+    if (before && !this.player.isPlaying) this.#announce(before, loaded, record, asksNext);
   }
 
-  /** @param {Loaded} loaded */
-  #showInspector(loaded) {
-    const { solved, inspected } = loaded;
-    if (isAsked(loaded)) this.#inspector.pose(inspected, solved);
-    else this.#inspector.show(inspected, solved);
+  /** @param {Loaded} loaded @param {boolean} asksNext */
+  #showInspector(loaded, asksNext) {
+    const { solved, inspected, view } = loaded;
+    const question = isAsked(loaded) || asksNext ? questionOf(view) : "";
+    this.#inspector.question = question;
+    if (!question) return this.#inspector.show(inspected, solved);
+    this.#inspector.pose(inspected, solved);
+    this.#inspector.putQuestion(wordingOf(question), ruleOf(question));
   }
 
   /** @param {Loaded} loaded */
@@ -176,7 +187,7 @@ export class Explorer extends ProblemPage {
     for (const [action, isOffered] of Object.entries(offered)) {
       // Each would tell a class the verdict that it is asked for.
       assign(find(`[data-action=${action}]`), {
-        hidden: isOffered && !isAsked(loaded) ? null : "",
+        hidden: isOffered && !isAsking(view) ? null : "",
       });
     }
     find("[data-action=fold]").textContent = isFolded ? _("Unfold") : _("Fold");
@@ -200,9 +211,10 @@ export class Explorer extends ProblemPage {
     fill(host, notices.length > 0 && html("span", {}, notices.join(" ")), remedy);
   }
 
-  /** @param {Loaded} before @param {Loaded} loaded @param {string | null} record */
-  #announce(before, { solved, method, now, inspected, view }, record) {
-    if (solved !== before.solved) {
+  /** @param {Loaded} before @param {Loaded} loaded @param {string | null} record @param {boolean} asksNext */
+  #announce(before, { solved, method, now, inspected, view }, record, asksNext) {
+    if (asksNext) announce(wordingOf("next"));
+    else if (solved !== before.solved && !isAsking(view)) {
       announce(`${find(".answer").textContent}. ${find(".count").textContent}`);
     } else if (now?.isPending) {
       announce(`${find("#inspector h2").textContent}. ${find("#inspector .why").textContent}`);

@@ -48,13 +48,12 @@ export function connectKeys(explorer, actions) {
     const key = shortcutOf(event);
     const action = keys[key];
     if (!action || document.querySelector("dialog[open], .menu:not([hidden])")) return;
-    // A clicker keeps working after the scrubber was touched.
-    const fields = key.startsWith("Page") ? "input:not([type=range])" : "input";
-    const owners =
-      key === " "
-        ? `${fields}, textarea, select, button, a, summary`
-        : `${fields}, textarea, select`;
+    // A clicker keeps working after the player or the capacity was touched.
+    const isClicker = key.startsWith("Page");
+    const fields = isClicker ? "textarea, #problem select" : "input, textarea, select";
+    const owners = key === " " ? `${fields}, button, a, summary` : fields;
     if (target instanceof Element && target.closest(owners)) return;
+    if (isClicker && target instanceof HTMLInputElement) target.blur(); // which enters what is typed
     event.preventDefault();
     action();
   });

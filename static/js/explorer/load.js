@@ -123,7 +123,7 @@ export async function load({ kind, sceneOf, askAlong }, view, room, signal) {
     solved,
     drawing,
     revealed,
-    method: now?.isPending && method ? stillOpen(method, earlier || null) : method,
+    method: now?.isPending && method ? stillOpen(method, earlier || null, view.start) : method,
     now,
     inspected,
     focused: view.focus
@@ -134,13 +134,16 @@ export async function load({ kind, sceneOf, askAlong }, view, room, signal) {
 }
 
 /**
- * A step with its node taken off the list and nothing else done.
+ * A step with its node taken up and nothing else done. A child that is judged at once was on no list.
  * @param {Answers["step"]} method @param {Answers["step"] | null} earlier
+ * @param {string} [start] the record before the first step
  */
-function stillOpen({ step, node }, earlier) {
-  const waiting_count = (earlier?.waiting_count ?? 1) - 1;
-  const waiting = earlier?.waiting.slice(1) ?? [];
-  return { record: null, record_path: null, ...earlier, step, node, waiting, waiting_count };
+function stillOpen({ step, node }, earlier, start) {
+  const { waiting: listed = [], waiting_count: count = 0 } = earlier ?? {};
+  const waiting = listed.filter(({ path }) => path !== node.path);
+  const waiting_count = count - (listed.length - waiting.length);
+  const first = { record: null, record_path: null, record_label: start || null };
+  return { ...first, ...earlier, step, node, waiting, waiting_count };
 }
 
 /** At the height of their bounds, folds would stand for nothing. @param {View} view */

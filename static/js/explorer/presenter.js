@@ -4,26 +4,20 @@
 /** @import { View } from "./view-state.js" */
 import { assign, find } from "../core/dom.js";
 import { pageKind } from "../core/kinds.js";
+import { connectStage, showStage } from "../panels/stage.js";
 import { connectTabs, showTab } from "../panels/tabs.js";
+import { hasBounds, isAsking, questionOf } from "./asking.js";
 
-// The explorer is magnified until the screen is about this large.
-const STAGE = { width: 980, height: 550 };
 const FIGURES = ["tree", "cube"];
 
 /** @param {Explorer} explorer @returns {Record<string, () => void>} its actions by name */
 export function connectPresenter({ state, tree }) {
-  const leave = () => {
-    if (document.fullscreenElement) document.exitFullscreen();
-    if (state.view.present) state.update({ present: "", ask: "", hide: "", at: "", cubeat: "" });
-  };
-  const enter = async () => {
-    // Where full screen is refused, as in a frame, the view fills the window.
-    await document.documentElement.requestFullscreen?.().catch(() => {});
-    state.update({ present: "1", at: "", cubeat: "" });
-    tree.view.svg.focus();
-  };
-  document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave());
-  addEventListener("resize", () => dress(state.view));
+  const toggleStage = connectStage(state, { at: "", cubeat: "" }, { ask: "", hide: "" });
+  for (const control of document.querySelectorAll("button[data-question]")) {
+    const ask = control.getAttribute("data-question") ?? "";
+    assign(control, { hidden: ask === "bound" && !hasBounds() ? "" : null });
+    control.addEventListener("click", () => state.update({ ask }));
+  }
   connectTabs((tab) => state.update({ tab: tab === "tree" ? "" : tab }));
   connectTabs((figure) => {
     state.update({ figure, vertex: "", cubeat: "" });
@@ -36,23 +30,27 @@ export function connectPresenter({ state, tree }) {
   return {
     "tree-full": () => toggleFull("tree"),
     "cube-full": () => toggleFull("cube"),
-    present: () => (state.view.present ? leave() : enter()),
+    present: async () => {
+      await toggleStage();
+      if (state.view.present) tree.view.svg.focus();
+    },
     ask: () => {
       const { present, ask, step } = state.view;
       // A finished run has nothing left to ask about, so the questions start from the top.
       const start = ask || step ? { hide: "" } : { step: "1", hide: "1", node: "", vertex: "" };
-      if (present) state.update({ ask: ask ? "" : "1", ...start });
+      if (present) state.update({ ask: ask ? "" : "1", at: "", ...start });
     },
   };
 }
 
 /** Puts the page in the mode that its link names, before the figures are measured. @param {View} view */
-export function dress({ present, embed, ask, step, full, tab, figure }) {
-  const zoom = Math.max(1, Math.min(innerWidth / STAGE.width, innerHeight / STAGE.height));
-  document.body.style.setProperty("--magnify", String(zoom));
+export function dress(view) {
+  const { present, embed, ask, full, tab, figure } = view;
+  showStage(present);
+  for (const control of document.querySelectorAll("button[data-question]"))
+    assign(control, { "aria-pressed": control.getAttribute("data-question") === questionOf(view) });
   assign(document.body, {
-    "data-present": present ? "" : null,
-    "data-asking": ask && step ? "" : null,
+    "data-asking": isAsking(view) ? questionOf(view) : null,
     "data-embed": embed || null,
     "data-full": FIGURES.includes(full) && !embed ? full : null,
   });

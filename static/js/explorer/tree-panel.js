@@ -10,6 +10,8 @@ import { fromLink, keysOf, pathName } from "../core/paths.js";
 import { leafKinds } from "../core/words.js";
 import { showLegendFor } from "../tree/legend.js";
 import { OverviewStrip } from "../tree/overview.js";
+import { isAsking, questionOf } from "./asking.js";
+import { growing } from "./grown-tree.js";
 import { isUnfolded } from "./load.js";
 
 // A smaller tree is its own overview.
@@ -29,7 +31,7 @@ export class TreePanel {
   constructor(host, Tree, onError) {
     this.#host = host;
     this.#loader = new Latest(onError, find(".overview-strip", host));
-    this.view = new Tree(find(".figure", host));
+    this.view = new (growing(Tree))(find(".figure", host));
     this.overview = new OverviewStrip(find(".overview-strip", host));
   }
 
@@ -38,6 +40,7 @@ export class TreePanel {
     const { view, solved, drawing, now, method } = loaded;
     this.#showCrumbs(view.focus, loaded.focused?.arcs ?? []);
     this.#showOverview(loaded);
+    this.view.question = isAsking(view) ? questionOf(view) : "";
     this.view.show({
       drawing,
       solved,
@@ -66,11 +69,11 @@ export class TreePanel {
       ? _("Optimum")
       : _("Best found");
 
+    const drawn = this.view.picture?.scene;
     showLegendFor(this.#host, [
-      ...new Set(drawing.status),
-      ...leafKinds(solved.counts),
-      ...(view.ask ? ["branch", "C0", "C1"] : []),
-      hasFolds && "fold",
+      ...new Set(drawn?.drawing.status),
+      ...(isAsking(view) ? ["branch", "C0", "C1"] : leafKinds(solved.counts)),
+      drawn?.hasFolds && "fold",
       drawing.lit && "lit",
       ...(now
         ? ["record", "waiting"]
@@ -117,7 +120,7 @@ export class TreePanel {
       solved.counts !== null || Object.values(drawing.folds).every(({ counts }) => counts);
     const isLarge = !solved.counts || Number(solved.counts.nodes) >= OVERVIEW_FROM;
     const strip = find(".overview-strip", this.#host);
-    strip.hidden = !(isCounted && isLarge);
+    strip.hidden = !(isCounted && isLarge) || isAsking(view);
     if (strip.hidden) return;
     const query = { ...problem, focus: solved.counts || solved.over_step_limit ? "" : view.focus };
     this.overview.mark(view.focus, isLit ? inspected.path : null);

@@ -54,12 +54,14 @@ export function goingTo(view, path) {
 }
 
 /**
- * Moves to a step. With "Ask the class", forward takes two clicks: the question, then the verdict.
+ * Moves to a step. With "Ask the class", forward takes two clicks: the question, then the answer.
  * @param {View} view @param {bigint | null} step @param {string} [gesture] @returns {Change}
  */
 export function stepping(view, step, gesture) {
   const isForward = gesture === "forward";
   if (isForward && view.hide) return { hide: "" };
-  const isNew = String(step) !== view.step;
-  return { step: String(step ?? ""), hide: isForward && isNew && view.ask ? "1" : "" };
+  const isNew = step !== null && String(step) !== view.step;
+  // Each question brings the camera back to its node.
+  if (isForward && isNew && view.ask) return { step: String(step), hide: "1", at: "" };
+  return { step: String(step ?? ""), hide: "" };
 }

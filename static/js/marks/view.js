@@ -33,8 +33,10 @@ const PANES = /** @type {const} */ ([
  * @param {Record<string, string>} view @param {Record<string, string>} problem
  * @param {{playable: string}} solved @returns {Query}
  */
-export function figureQuery({ step, hide, node, vertex, focus, figure }, problem, { playable }) {
-  return { ...problem, step: playable === "0" ? "" : step, hide, node, vertex, focus, figure };
+export function figureQuery(view, problem, { playable }) {
+  const { step, hide, node, vertex, focus, figure } = view;
+  const ask = (step && view.ask) || null;
+  return { ...problem, step: playable === "0" ? "" : step, hide, ask, node, vertex, focus, figure };
 }
 
 export class MarksView extends Figure {

@@ -9,7 +9,7 @@
  * @property {Record<string, number[]>} numbers by selected node and moment; 0 for no picture
  *
  * @typedef {object} Figures
- * @property {[number | null, string, boolean][]} moments a step, its `hide` and its `bare`
+ * @property {[number | null, string, string][]} moments a step, its `hide` and its `ask`
  * @property {FigureSet[]} sets
  * @property {Record<string, string>[]} styles
  * @property {any[]} parts
@@ -25,20 +25,11 @@ const DETAILS = ["vertex", "cubeat", "leavesat", "second", "cube"];
  * @returns {import("../marks/types.js").Marks | undefined}
  */
 export function figureFor(figures, query, keyOf, lack) {
-  const {
-    step = "",
-    hide = "",
-    node = "",
-    bare,
-    width,
-    height,
-    present,
-    alone: _,
-    ...rest
-  } = query;
+  const { step = "", hide = "", node = "", ask, width, height, present, alone: _, ...rest } = query;
+  // Between two questions, the figure that tells least serves for all.
+  const asked = hide && ask !== "bound" ? "verdict" : ask ? "bound" : "";
   const moment = figures.moments.findIndex(
-    ([own, how, isBare]) =>
-      String(own ?? "") === step && (!step || (how === hide && isBare === (bare === "true"))),
+    ([own, how, what]) => String(own ?? "") === step && (!step || (how === hide && what === asked)),
   );
   const plain = Object.fromEntries(Object.entries(rest).filter(([n]) => !DETAILS.includes(n)));
   const [exact, usual] = [rest, plain].map((wanted) =>

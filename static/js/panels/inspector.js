@@ -1,12 +1,15 @@
 /** One subproblem: which it is, and why it got its verdict. A kind may add its working. */
 
 /** @import { Loaded } from "../explorer/load.js" */
-import { fill, find, html } from "../core/dom.js";
+import { assign, fill, find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 import { subproblemName } from "../core/paths.js";
 import { outcomeOf } from "./outcome.js";
 
 export class NodeInspector {
+  /** What the class is being asked, whose answer `showGiven` must leave out. */
+  question = "";
+
   /** @param {HTMLElement} host */
   constructor(host) {
     this.host = host;
@@ -40,10 +43,18 @@ export class NodeInspector {
     this.say(html("span", { class: "question" }, _("Drop it, solve it, cut it or split it?")));
   }
 
+  /** Follows `pose`. @param {string} other than its question, if any @param {string} rule in force */
+  putQuestion(other, rule) {
+    const question = find(".question", this.host);
+    question.textContent = other || question.textContent;
+    assign(question, { "data-asks": this.question });
+    this.say(question, html("span", { class: "rule" }, rule));
+  }
+
   /** All that is known before the verdict. @param {any} node @param {any} _solved */
   showGiven({ path, way }, _solved) {
     const { arc, caption } = way.at(-1);
-    this.showHeading(path, [arc, caption].filter(Boolean).join(" · "));
+    this.showHeading(path, [arc, this.question !== "bound" && caption].filter(Boolean).join(" · "));
   }
 
   /** Both parts may be cut short, so each is whole in its title. @param {string} path @param {string} about */

@@ -5,6 +5,8 @@ import { _ } from "../core/messages.js";
 import { grouped } from "../core/numbers.js";
 import { pathName } from "../core/paths.js";
 
+const NUMERIC = { numeric: true };
+
 /**
  * @typedef {object} ListState
  * @property {{status: string}} node
@@ -25,8 +27,9 @@ export class MethodPanel {
   /**
    * @param {ListState | null} state null where no step can be shown
    * @param {string | null} record @param {boolean} isAtLineTwo as when the run is over
+   * @param {string} [question] to the class, whose answer the list must not tell
    */
-  show(state, record, isAtLineTwo) {
+  show(state, record, isAtLineTwo, question = "") {
     const current = state && (isAtLineTwo ? "stop" : state.node.status);
     for (const line of this.#host.querySelectorAll("li[data-line]")) {
       const names = line.getAttribute("data-line")?.split(" ") ?? [];
@@ -37,11 +40,14 @@ export class MethodPanel {
     find(".waiting-count", this.#host).textContent = state?.waiting_count
       ? `(${grouped(state.waiting_count)})`
       : "";
-    const paths = state?.waiting ?? [];
+    const paths = [...(state?.waiting ?? [])];
+    if (question === "next") paths.sort((a, b) => a.path.localeCompare(b.path, "en", NUMERIC));
     /** @type {(one: ListState["waiting"][0], length: number) => string} */
     const nameOf = ({ path, label, name }, length) => {
       const called = name ?? pathName(path, length);
-      return label && label !== called ? `${called} (${label})` : called;
+      const whole =
+        label && label !== called && question !== "bound" ? `${called} (${label})` : called;
+      return question ? whole.replaceAll(" ", "\u00a0") : whole; // there the list has several lines
     };
     find(".waiting > .muted", this.#host).textContent = paths.length
       ? ""

@@ -87,7 +87,7 @@ export class Player {
     this.#go((this.#step ?? this.#last) - 1n, "back");
   }
 
-  /** From the finished run, this starts again. */
+  /** After the last step comes the finished run, and from there this starts again. */
   forward() {
     this.pause();
     this.#go((this.#step ?? 0n) + 1n, "forward");
@@ -153,7 +153,7 @@ export class Player {
   #go(step, gesture) {
     if (!this.#last) return;
     if (step < 1n) this.onStep(1n, gesture);
-    else if (step > this.#last) this.onStep(this.#last, gesture);
+    else if (step > this.#last) this.onStep(gesture === "forward" ? null : this.#last, gesture);
     else this.onStep(step, gesture);
   }
 }

@@ -159,7 +159,7 @@ class LeafTable:
     def _add_band(self, figure: Figure, sheet: TableLayout, band: TableBand, left: float) -> None:
         places, has_taken = band.places, self._sight.progress.has_taken
         listed = self._leaves.between(places.start, places.stop)
-        columns = [column if has_taken(column.leaf) else None for column in listed]
+        columns = [one if one.leaf.is_leaf and has_taken(one.leaf) else None for one in listed]
         add_cells(figure, sheet, band, columns)
         add_sums(figure, sheet, band, columns, self._leaves)
         add_heads(
@@ -275,7 +275,8 @@ class LeafTable:
         for at in range(place, place + 64 * way, way):
             if not 0 <= at < self._leaves.count:
                 break
-            if self._sight.progress.has_taken((column := self._leaves.at(at)).leaf):
+            column = self._leaves.at(at)
+            if column.leaf.is_leaf and self._sight.progress.has_taken(column.leaf):
                 return column
         return None
 

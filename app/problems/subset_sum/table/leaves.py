@@ -1,5 +1,6 @@
 """The leaves of a tree by their places from the left, however many there are."""
 
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from itertools import islice
 from typing import NamedTuple
@@ -83,10 +84,10 @@ class LeafColumns:
         slices = min(count, _MOST_SLICES, max(8, _MOST_DESCENT // self.rows))
         middles = [(2 * index + 1) * count // (2 * slices) for index in range(slices)]
         if is_sample:
-            leaves = [next(self.tree.leaves(self.top, place)) for place in middles]
+            leaves = [next(self._from(place)) for place in middles]
             middles = list(range(slices))
         else:
-            leaves = list(self.tree.leaves(self.top))
+            leaves = list(self._from(0))
         columns = list(map(self.column, leaves))
         signs = np.frombuffer("".join(column.signs for column in columns).encode(), np.uint8)
         held = np.isin(signs, list(b"1i")).reshape(len(columns), self.rows).astype(float)
@@ -102,13 +103,34 @@ class LeafColumns:
         picked = [leaves[place] for place in middles]
         return Whole(rows, picked, is_sample, max(away, default=0), digits)
 
+    def _from(self, place: int) -> Iterator[Node]:
+        return self.tree.leaves(self.top, place)
+
     def _size(self, node: Node) -> int:
         summary = self.tree.summary(node)
         return summary.leaves if summary else 0
 
     def _fetch(self, number: int) -> list[LeafColumn]:
-        leaves = islice(self.tree.leaves(self.top, number * _STRETCH), _STRETCH)
+        leaves = islice(self._from(number * _STRETCH), _STRETCH)
         return list(map(self.column, leaves))
+
+
+class FoundColumns(LeafColumns):
+    """Only the leaves of the first steps, since gaps for the others would tell the tree's shape."""
+
+    def __init__(self, tree: SubsetTree, steps: int, lifted: bool) -> None:
+        super().__init__(tree, tree.root, lifted)
+        leaves = (step.node for step in islice(tree.steps(0), steps) if step.node.is_leaf)
+        self._found = sorted(leaves, key=lambda leaf: leaf.path, reverse=True)
+        self.count = max(1, len(self._found))
+
+    def run_of(self, node: Node) -> tuple[int, int] | None:
+        places = [at for at, leaf in enumerate(self._found) if leaf.path.startswith(node.path)]
+        return (places[0], places[-1] + 1) if places else None
+
+    def _from(self, place: int) -> Iterator[Node]:
+        """Before the first leaf, the root stands for one empty column."""
+        return iter((self._found or [self.top])[place:])
 
 
 def counted_around(tree: SubsetTree, node: Node) -> Node:

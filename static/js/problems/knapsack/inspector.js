@@ -27,7 +27,9 @@ export class KnapsackInspector extends NodeInspector {
       room: inUnit(node.room, solved.unit),
     });
     const sum =
-      node.bound_sum && html("span", {}, term("bound", _("Bound")), `: ${node.bound_sum}`);
+      node.bound_sum &&
+      this.question !== "bound" &&
+      html("span", {}, term("bound", _("Bound")), `: ${node.bound_sum}`);
     fill(
       find(".bound-sum", this.host),
       html("span", { class: "muted" }, term("room", given)),

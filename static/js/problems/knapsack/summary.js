@@ -74,7 +74,7 @@ export function summaryOf(whole, isAsking) {
       ({ profit, weight }) =>
         `${padded(profit, solved.profit_unit)}/${padded(weight, solved.unit)}`,
     );
-  const given = _("Profit/weight: {items}.", { items: shortened(ratios.join(", "), 48) });
+  const given = _("Profit/weight: {items}.", { items: shortened(ratios.join(", "), 200) });
   const title = `${_("Knapsack")} → ${solved.capacity}`;
   // That nothing beats the starting record is said as for any problem.
   return solved.unbeaten ? { title, given } : { title, lead: lead(solved), answer, parts, given };

@@ -15,7 +15,9 @@ export class ProgramInspector extends NodeInspector {
     const named = [...limits.slice(0, MOST_LIMITS), ...(limits.length > MOST_LIMITS ? ["…"] : [])];
     this.showHeading(path, named.join(", "));
     find(".about", this.host).title = limits.join(", ");
-    find(".relaxation", this.host).textContent = relaxationOf(node);
+    // That it has no solution is the verdict itself.
+    const isSecret = this.question === "bound" || (this.question && node.relaxation === null);
+    find(".relaxation", this.host).textContent = isSecret ? "" : relaxationOf(node);
   }
 }
 

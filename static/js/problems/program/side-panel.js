@@ -1,7 +1,7 @@
 /** The panel beside the tree: the plane for two variables, and else a node's LP solution. */
 
 /** @import { Loaded } from "./types.js" */
-import { assign, find } from "../../core/dom.js";
+import { assign, fill, find, html } from "../../core/dom.js";
 import { _ } from "../../core/messages.js";
 import { subproblemName } from "../../core/paths.js";
 import { isAsked } from "../../explorer/load.js";
@@ -32,7 +32,9 @@ export class SidePanel extends MarksPanel {
     if (isPlane) return super.show(loaded, place);
     this.view.show(null);
     find("#cube-panel .about").textContent = subproblemName(inspected.path);
-    showValues(this.#values, inspected, solved, isAsked(loaded));
+    if (isAsked(loaded) && (loaded.view.ask === "bound" || inspected.relaxation === null))
+      fill(this.#values, html("p", {}, _("Solve its relaxation.")));
+    else showValues(this.#values, inspected, solved, isAsked(loaded));
   }
 
   focus() {

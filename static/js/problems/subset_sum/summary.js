@@ -48,7 +48,7 @@ function lead({ capacity, optimum, unit }) {
 export function summaryOf(solved) {
   const { record, solution } = solved;
   const weights = shownItems(solved).map(({ weight }) => weight);
-  const given = _("Weights {weights}.", { weights: shortened(weights.join(" "), 36) });
+  const given = _("Weights {weights}.", { weights: shortened(weights.join(" "), 200) });
   if (!record || !solution) return { ...lead(solved), answer: _("not known"), given };
   const taken = takenIn(solved, solution).sort((a, b) => a.position - b.position);
   const isNamed = taken.some(({ name }) => name);

@@ -22,6 +22,8 @@ export function withExtraBit(node) {
 export class CubeModel {
   /** @type {Map<number, CubeLeaf>} the leaves found so far, by the vertex of their vector */
   leafAt = new Map();
+  /** @type {CubeLeaf[]} the leaves so far */
+  #found = [];
   /** @type {number[][]} each level's vertices from left to right */
   rows;
 
@@ -35,6 +37,7 @@ export class CubeModel {
     for (const leaf of cube.leaves) {
       const found =
         !now || (leaf.step ? Number(leaf.step) <= decidedSteps(now) : isTaken(leaf.path, now));
+      if (found) this.#found.push(leaf);
       if (leaf.vector !== null && found) this.leafAt.set(this.vertexOf(leaf.vector), leaf);
     }
   }
@@ -56,10 +59,10 @@ export class CubeModel {
     return /^[01]+$/.test(vector) ? Number.parseInt(`0${vector.slice(path.length)}`, 2) : -1;
   }
 
-  /** The leaf whose subproblem contains a vertex, if the cube tells it. @param {number} vertex */
+  /** The leaf whose subproblem contains a vertex, once it is found. @param {number} vertex */
   owner(vertex) {
     const vector = this.vector(vertex);
-    return this.cube.leaves.find(({ path }) => vector.startsWith(path));
+    return this.#found.find(({ path }) => vector.startsWith(path));
   }
 
   /** Whether a leaf has been found, and its vector lies in this cube. @param {CubeLeaf} leaf */

@@ -6,6 +6,7 @@ import { _, ngettext } from "../../../core/messages.js";
 import { brief, clamp, shownItems } from "../../../core/numbers.js";
 import { fromLink, toLink } from "../../../core/paths.js";
 import { toast } from "../../../panels/chrome.js";
+import { offerStage, showStage } from "../../../panels/stage.js";
 import { ItemsForm } from "../../items-form.js";
 import { ProblemPage } from "../../page.js";
 /** @import { Update, View } from "./view-state.js" */
@@ -54,6 +55,16 @@ class TheoryPage extends ProblemPage {
       });
     }
     find("#problem").addEventListener("input", () => this.#reading.hold());
+    offerStage(this.state);
+  }
+
+  refresh() {
+    // The stage sets the text anew, so the reader's place is held.
+    if (Boolean(this.state.view.present) !== "present" in document.body.dataset) {
+      showStage(this.state.view.present);
+      this.#reading.resume();
+    }
+    super.refresh();
   }
 
   /** @param {Record<string, string>} problem */

@@ -56,6 +56,11 @@ export class Reading {
     this.#state.amendAtRest({});
   }
 
+  /** Goes back to the top of the section being read. */
+  resume() {
+    this.#section?.scrollIntoView();
+  }
+
   steady() {
     this.#return?.();
   }

@@ -24,7 +24,7 @@ export const FRESH = {
   dfold: "",
 };
 
-export const DEFAULTS = { ...FRESH, size: "5", lang: "" };
+export const DEFAULTS = { ...FRESH, size: "5", present: "", lang: "" };
 
 /** @typedef {typeof DEFAULTS & Record<string, string>} View */
 /** @typedef {(change: Partial<View>) => void} Update */

@@ -1,0 +1,65 @@
+"""While the class is asked, a picture is the same whatever the run goes on to do."""
+
+import re
+
+import pytest
+from branchcube.drawing.link import ViewLink
+from branchcube.drawing.panel import Panel
+from branchcube.drawing.tree_figure import TreeFigures
+from branchcube.formats.writers.subject import Subject
+from branchcube.kinds import KINDS
+from branchcube.web.explorer.figure_schemas import PaintedFigure
+
+BOUNDED = ["knapsack", "program", "assignment", "salesman"]
+
+
+def _walked(name, limit=10_000, **link):
+    kind = KINDS[name]
+    return kind, kind.walk(kind.read(kind.opening | link)[0], kind.settings_in(link), limit)
+
+
+def _seen(kind, run, **link):
+    """The tree's nodes in their places and its texts, and every side figure."""
+    subject = Subject(run, ViewLink.of(link))
+    scene = subject.scene(1000)
+    tree = TreeFigures(scene.layout, run.tree, scene.words).of(scene)
+    texts = [mark.text for _layer, mark in tree.one_by_one() if hasattr(mark, "text")]
+    sides = [
+        PaintedFigure.of(kind.named_figure(run, name).shown(subject, Panel())).model_dump_json()
+        for name in kind.side_choices or [""]
+    ]
+    return {path: one.x for path, one in scene.layout.nodes.items()}, texts, sides
+
+
+@pytest.mark.parametrize("name", BOUNDED)
+@pytest.mark.parametrize(("ask", "when"), [("1", "taken"), ("bound", "taken"), ("next", "created")])
+def test_a_run_that_stops_at_the_question_looks_like_one_that_goes_on(name, ask, when):
+    kind, whole = _walked(name, when=when)
+    for step in range(2, min(whole.playable, 8)):
+        link = {"ask": ask, "step": step, "hide": 1}
+        assert _seen(kind, _walked(name, step, when=when)[1], **link) == _seen(kind, whole, **link)
+
+
+@pytest.mark.parametrize("name", BOUNDED)
+def test_the_bound_that_is_asked_for_is_written_nowhere(name):
+    kind, run = _walked(name)
+    bound = re.escape(run.words.value(run.tree.root.bound))
+
+    def tells(ask):
+        _places, texts, sides = _seen(kind, run, ask=ask, step=1, hide=1)
+        written = rf'"(?:[^"]*[=≤≥] ?)?{bound}"'
+        return any(re.search(bound, text) for text in texts), bool(re.search(written, sides[0]))
+
+    assert tells("verdict") == (True, True)
+    assert tells("bound") == (False, False)
+
+
+def test_the_table_of_leaves_has_no_columns_for_those_to_come():
+    def table(ask):
+        link = {"weights": "29 27 25 23 21 19 17", "capacity": "70"}
+        kind, run = _walked("subset_sum", **link)
+        subject = Subject(run, ViewLink.of({"ask": ask, "step": 1, "hide": 1}))
+        figure = kind.named_figure(run, "").shown(subject, Panel(part="table"))
+        return max(len(cells.rows[0]) for _layer, cells in figure.cells)
+
+    assert table("1") == 1 < table("")
