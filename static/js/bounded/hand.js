@@ -7,9 +7,9 @@ import { labelOf } from "../core/kinds.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { grouped } from "../core/numbers.js";
+import { isAsking } from "../explorer/asking.js";
 
-// With more, they are a list to pick from.import { isAsking } from "../explorer/asking.js";
-
+// With more, they are a list to pick from.
 const MOST_BUTTONS = 5;
 
 export class HandPanel {
