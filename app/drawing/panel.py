@@ -10,6 +10,7 @@ from ..search.problem import N
 from .figure import Figure, Font, Layer, Mark, Target, Text
 from .geometry import corners_of
 from .link import ViewLink
+from .notation import current
 from .notes import MARGIN, NARROWEST, NOTE, elided
 from .scene import RunProgress
 
@@ -44,6 +45,13 @@ class Sight(NamedTuple, Generic[N]):
     @property
     def lit(self) -> N | None:
         return self.selected or self.progress.current
+
+    def name_of(self, node: N) -> str:
+        """As the tree calls it."""
+        progress = self.progress
+        is_told = current().numbering == "created" or progress.has_taken(node)
+        number = progress.run.words.badge(node) if is_told or progress.is_asked(node) else ""
+        return _("Node {number}", number=number) if number else subproblem_name(node.path)
 
 
 Sign = Callable[[float, float], Sequence[Mark]]  # its marks about a point

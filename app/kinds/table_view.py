@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..drawing.figure import Figure
-from ..drawing.panel import Sight, add_moves, subproblem_name
+from ..drawing.panel import Sight, add_moves
 from ..drawing.table_figure import table_figure
 from ..drawing.table_working import TableWorking
 from ..problems.plain import PlainNode
@@ -31,6 +31,6 @@ class TableView(MarksFigure[PlainNode]):
         elif node.is_leaf or not is_judged:
             working = working.unsplit()
         figure = table_figure(working, sight.panel, sight.link.cubeat)
-        figure.about, figure.following = subproblem_name(node.path), node.path
+        figure.about, figure.following = sight.name_of(node), node.path
         add_moves(figure, sight, node)
         return figure

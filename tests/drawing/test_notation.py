@@ -79,6 +79,11 @@ def test_a_tree_too_large_to_number_says_so():
     assert "no numbers" in client.get("/api/v1/solve", params=query).json()["notices"][-1]
 
 
+def test_the_list_does_not_tell_when_a_node_will_be_taken():
+    step = client.get("/api/v1/step", params={**KNAPSACK, "step": 1, "numbering": "taken"}).json()
+    assert [one["name"] for one in step["waiting"]] == ["x₂ = 1", "x₂ = 0"]
+
+
 def test_an_unknown_value_is_refused_by_name():
     reply = client.get("/api/v1/solve", params={**KNAPSACK, "numbering": "roman"})
     assert reply.json()["field"] == "numbering"

@@ -97,7 +97,8 @@ def laid_out(
     is_whole = folding.everything and not folding.folded and not place
     if not (is_whole and summary and summary.nodes > limit):
         drawing = draw_revealing(tree, folding, shown)
-        span = in_view(place, *_ON_A_PAGE, drawing.left - 0.5, drawing.right + 0.5)
+        left, right = drawing.extent
+        span = in_view(place, *_ON_A_PAGE, left - 0.5, right + 0.5)
         # Only the nodes in view count, but all are laid out, each with its path.
         most = _MOST_BITS // (drawing.top.depth + drawing.levels) if span else limit
         if drawing.nodes <= most and (may_be_cut or not drawing.truncated):

@@ -5,7 +5,7 @@ from math import floor
 from ...drawing.figure import Box, Figure
 from ...drawing.notes import MARGIN
 from ...drawing.numbers import variable
-from ...drawing.panel import KeyEntry, Sight, Sign, add_key, add_moves, subproblem_name
+from ...drawing.panel import KeyEntry, Sight, Sign, add_key, add_moves
 from ...drawing.sum_line import SumTerm, add_sum
 from ...messages import _, ngettext
 from .method import KnapsackNode
@@ -27,7 +27,7 @@ def working_figure(
     tells_bound = panel.exercise != "unworked"
     working = Working(run, node, not progress.is_asked(node), tells_bound)
     figure = Figure(_("Working"), panel.width, panel.height)
-    figure.about = subproblem_name(node.path)
+    figure.about = sight.name_of(node)
     size = min(max(min(panel.height / 25, panel.width / 30), 10.5), 20)
     top, foot = 0.0, add_key(figure, _key(working, run.settings.bound), panel) - 2
     figure.summary = _spoken(working)

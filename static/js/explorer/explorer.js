@@ -10,7 +10,7 @@ import { announce, assign, fill, find, html } from "../core/dom.js";
 import { late } from "../core/late.js";
 import { _ } from "../core/messages.js";
 import { grouped } from "../core/numbers.js";
-import { pathName } from "../core/paths.js";
+import { nodeName } from "../core/paths.js";
 import { connectExport, onScreen } from "../export/menu.js";
 import { showAnswer } from "../panels/answer.js";
 import { MethodPanel } from "../panels/method.js";
@@ -128,6 +128,7 @@ export class Explorer extends ProblemPage {
     const question = isAsking(view) ? questionOf(view) : "";
     const before = this.shown;
     this.shown = loaded;
+    this.tree.lendNumbers(loaded);
     // What stands around the figures decides how much room they have, so it comes first.
     const { title, record, notices = [], remedy, ...answer } = this.summarize(loaded);
     // Some leads tell how the run ends.
@@ -221,7 +222,7 @@ export class Explorer extends ProblemPage {
     } else if (method && now && (view.step !== before.view.step || before.view.hide)) {
       const fields = {
         step: grouped(method.step),
-        path: pathName(now.path),
+        path: nodeName(now.path),
         why: inspected.explanation,
         record: record?.split(" = ")[0] ?? _("none yet"),
         waiting: method.waiting_count,

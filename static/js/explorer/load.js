@@ -18,7 +18,7 @@ import { fromLink, keyOf, listFromLink, listToLink, parentOf } from "../core/pat
  * @typedef {object} Answers
  * @property {{optimum: string | null, solution_path: string | null, counts: Counts | null,
  *   playable: string, notices: string[], over_step_limit?: boolean, stopped?: boolean}} solved
- * @property {{nodes: number, truncated: boolean, status: string[],
+ * @property {{nodes: number, truncated: boolean, numbers?: Record<string, string>, status: string[],
  *   folds: Record<number, Fold>, lit?: Record<number, number>}} drawing
  * @property {{path: string, status: string, step: string | null, twin: string | null,
  *   explanation: string, arcs?: string[]}} node

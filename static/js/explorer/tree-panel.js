@@ -5,8 +5,9 @@ import { ask } from "../core/api.js";
 import { assign, button, fill, find, html } from "../core/dom.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
+import { notation } from "../core/notation.js";
 import { elided } from "../core/numbers.js";
-import { fromLink, keysOf, pathName } from "../core/paths.js";
+import { fromLink, keysOf, nodeName, onScreen } from "../core/paths.js";
 import { leafKinds } from "../core/words.js";
 import { showLegendFor } from "../tree/legend.js";
 import { OverviewStrip } from "../tree/overview.js";
@@ -33,6 +34,17 @@ export class TreePanel {
     this.#loader = new Latest(onError, find(".overview-strip", host));
     this.view = new (growing(Tree))(find(".figure", host));
     this.overview = new OverviewStrip(find(".overview-strip", host));
+  }
+
+  /** Has the panels call the nodes as the tree will. @param {Loaded} loaded */
+  lendNumbers({ drawing, now }) {
+    const [numbers, first] = [drawing.numbers, Number(notation.query.numbering_from ?? 0)];
+    const isByStep = notation.query.numbering === "taken";
+    onScreen.numberOf = (path) => {
+      const number = numbers?.[path] ?? "";
+      const step = Number(number.normalize("NFKC").replace(/\D/g, "")) - first + 1;
+      return isByStep && now && step > now.step ? "" : number;
+    };
   }
 
   /** @param {Loaded} loaded */
@@ -96,10 +108,10 @@ export class TreePanel {
     const steps = [0, ...lengths].map((length) => {
       const path = keys.slice(0, length).join("");
       const arc = length > 0 && arcs.at(length - keys.length - 1);
-      const text = arc ? elided(arc, 21) : length > first ? keys[length - 1] : pathName(path, 15);
+      const text = arc ? elided(arc, 21) : length > first ? keys[length - 1] : nodeName(path, 15);
       const attributes = {
         class: "chip",
-        "aria-label": pathName(path),
+        "aria-label": nodeName(path),
         "aria-current": path === focus ? "location" : null,
       };
       return html(

@@ -3,7 +3,7 @@
 import { assign, button, fill, find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
 import { grouped } from "../core/numbers.js";
-import { pathName } from "../core/paths.js";
+import { nodeName } from "../core/paths.js";
 
 const NUMERIC = { numeric: true };
 
@@ -44,7 +44,7 @@ export class MethodPanel {
     if (question === "next") paths.sort((a, b) => a.path.localeCompare(b.path, "en", NUMERIC));
     /** @type {(one: ListState["waiting"][0], length: number) => string} */
     const nameOf = ({ path, label, name }, length) => {
-      const called = name ?? pathName(path, length);
+      const called = name ?? nodeName(path, length);
       const whole =
         label && label !== called && question !== "bound" ? `${called} (${label})` : called;
       return question ? whole.replaceAll(" ", "\u00a0") : whole; // there the list has several lines
