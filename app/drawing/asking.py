@@ -37,7 +37,8 @@ def grown(scene: Scene[N], link: ViewLink) -> Scene[N]:
     is_past = own and not progress.is_hidden and progress.has_taken(own.node)
     scene = Scene(layout, progress, link.selected if is_past else None)
     phases = {placed.node.path: phase for placed, phase in scene.shown()}
-    layout.change(lambda one: one._replace(summary=None) if one.node.path in phases else None)
+    layout.change(lambda one: one if one.node.path in phases else None)
+    layout.change(lambda one: one._replace(summary=None) if scene.is_unfinished(one) else one)
     if not layout.is_cropped:
         _close_up(layout)
     scene.untold = {path for path, phase in phases.items() if phase is Phase.WAITING}

@@ -38,8 +38,8 @@ def test_a_figure_is_the_servers_own_for_that_step_and_node(api, link):
         if number
     ]
     assert len(held) > len(figures["moments"]) + 2 * len(first["numbers"])
-    for node, (step, hide, bare), number in held:
-        served = api.json("figure", link, step=step or "", hide=hide, bare=bare, node=node, **size)
+    for node, (step, hide, ask), number in held:
+        served = api.json("figure", link, step=step or "", hide=hide, ask=ask, node=node, **size)
         own, lists = json.loads(figures["pictures"][number - 1])
         marks = [figures["parts"][part] for part in accumulate(lists["marks"])]
         assert own["summary"] == served["summary"]
