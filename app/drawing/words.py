@@ -77,6 +77,10 @@ class Words(ABC, Generic[N]):
 
     @kinds.setter
     def kinds(self, kinds: dict[str, Wording]) -> None:
+        if self._tree and self._tree.problem.rules.judges_at_birth:
+            # A child that is about to be closed looks the same, and never goes on the list.
+            waiting = with_common(kinds)["waiting"]._replace(legend=_("no verdict yet"))
+            kinds = kinds | {"waiting": waiting}
         self._kinds = notated(kinds)
 
     def badge(self, node: N) -> str:

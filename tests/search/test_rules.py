@@ -3,7 +3,7 @@
 import random
 import warnings
 from fractions import Fraction
-from itertools import permutations, product
+from itertools import pairwise, permutations, product
 from math import inf
 
 import pytest
@@ -71,6 +71,19 @@ def assignment(chance):
     sense, offer = chance.choice(["min", "max"]), chance.choice(["last", "leaf"])
     values = [sum(map(list.__getitem__, costs, way)) for way in permutations(range(4))]
     return {"costs": costs, "sense": sense, "offer": offer}, 1 if sense == "max" else -1, values
+
+
+def salesman(chance):
+    method = chance.choice(["edge", "edge", "reduced", "rows", "edges"])
+    rows = [[chance.choice([None, *range(9)]) for _ in range(5)] for _ in range(5)]
+    for city in range(5):  # so that there is a tour
+        rows[city][city - 1] = rows[city - 1][city] = chance.randint(1, 9)
+    if method == "edges":
+        rows = [[rows[min(i, j)][max(i, j)] for j in range(5)] for i in range(5)]
+    tours = ([rows[i][j] for i, j in pairwise([0, *way, 0])] for way in permutations(range(1, 5)))
+    given = {"distances": rows, "branch" if method == "edge" else "bound": method}
+    given["offer"] = chance.choice(["last", "leaf"])
+    return given, -1, [sum(legs) for legs in tours if None not in legs]
 
 
 def program(chance):
@@ -159,7 +172,9 @@ def as_told(tree):
     ]
 
 
-@pytest.mark.parametrize(("drawn", "rounds"), [(knapsack, 8), (assignment, 2), (program, 2)])
+@pytest.mark.parametrize(
+    ("drawn", "rounds"), [(knapsack, 8), (assignment, 2), (salesman, 2), (program, 2)]
+)
 def test_all_rules_agree_with_brute_force_and_with_a_plain_loop(drawn, rounds):
     chance = random.Random(1)
     for order, when, ties in RULES * rounds:
@@ -246,6 +261,14 @@ def test_an_optimum_from_another_method_is_held_against_the_start(ahead, is_reac
         assert run.value == (abs(optimum) if is_reached else None)
         assert ("No solution reaches" in " ".join(run.notices())) != is_reached
         assert bool(kind.answer(run)) == is_reached
+
+
+@pytest.mark.parametrize(
+    ("when", "said"), [("taken", "on the list"), ("created", "no verdict yet")]
+)
+def test_a_key_lists_no_child_that_is_closed_at_once(api, when, said):
+    picture = api.get("export", costs="1 2; 4 3", format="svg", step=1, when=when).text
+    assert f">{said}<" in picture
 
 
 def test_a_run_by_hand_takes_only_what_is_listed():
