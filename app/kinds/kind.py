@@ -140,6 +140,7 @@ class Kind(ABC, Generic[Given, Run]):
     most_file_bytes = 0  # as sent; 0 if the server stores no files of it
     is_finished = False  # whether its file holds a tree, which cannot be run again
     is_paired = False  # whether two of its files open side by side, under their names
+    file_settings: ClassVar[dict[str, str]] = {}  # what a page opens one with, if none are chosen
 
     def recognises(self, head: bytes, /) -> bool:
         """Whether a file that begins so is its own. ``head`` may end inside a character."""

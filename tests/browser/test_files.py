@@ -5,6 +5,7 @@ import hashlib
 
 from playwright.sync_api import expect
 
+from ..salesman.test_files import RECTANGLE
 from ..web.test_file_routes import BOARD, MPS
 from .network import query_of
 from .screen import assert_accessible, settle
@@ -29,6 +30,18 @@ def assert_solved(page):
     expect(page.locator("#model")).to_be_attached()
     expect(page.locator("#summary .answer")).to_contain_text("40")
     settle(page)
+
+
+def test_a_file_opens_under_the_rules_that_were_chosen_or_else_that_suit_it(page):
+    for link, kept in {
+        "/?costs=1+2;3+4&order=best": {"branch": "edge"},
+        "/?distances=3;1+6&order=best&start=99&terms=course": {"order": "best", "terms": "course"},
+    }.items():
+        page.goto(link)
+        settle(page)
+        with page.expect_event("load"):
+            drop(page, RECTANGLE)
+        assert query_of(page.url) == {"distances": RECTANGLE.decode().strip(), **kept}
 
 
 def test_a_gzipped_mps_is_dropped_lost_and_recovered(page, watch, files_folder):

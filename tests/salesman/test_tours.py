@@ -139,3 +139,11 @@ def test_compare_tries_only_the_settings_that_apply(api):
     assert choices(HOROWITZ) == (["city", "edge"], ["reduced", "rows"])
     assert choices(LEVITIN, bound="edges") == (["city"], ["reduced", "rows", "edges"])
     assert choices(LEVITIN, branch="edge") == (["city", "edge"], ["reduced"])
+
+
+@pytest.mark.parametrize("branch", ["city", "edge"])
+def test_a_sheet_states_only_the_rules_that_bear_on_its_tree(branch):
+    run = KIND.solve(KIND.read(LITTLE)[0], KIND.settings.of(branch=branch))
+    rules = dict(KIND.rules(run))
+    assert ("Records come from: one city left" in rules) == (branch == "city")
+    assert ("Solved: two rows left" in rules) == (branch == "edge")

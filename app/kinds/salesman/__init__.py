@@ -18,6 +18,7 @@ from ...problems.salesman.settings import SalesmanSettings, TourBounding, TourBr
 from ...problems.salesman.tours import Lengths, Salesman
 from ..kind import InputField, SideChoice
 from ..plain import PlainKind
+from ..statement import rules_in
 from .examples import BOOKS, HOROWITZ, random_cities, salesman_examples
 
 MOST_CITIES = 60
@@ -75,6 +76,7 @@ class SalesmanKind(PlainKind[Distances]):
 
     size_name = N_("Cities")
     most_file_bytes = MAX_BYTES
+    file_settings: ClassVar = {"branch": TourBranching.EDGE.value}  # paths are too many for TSPLIB
     books = BOOKS
     side_name = N_("Working")
     side_choices: ClassVar = {
@@ -123,6 +125,14 @@ class SalesmanKind(PlainKind[Distances]):
         if one_way(instance):
             choices["bound"].remove(TourBounding.EDGES)
         return choices
+
+    def rules(self, run: Any) -> list[tuple[str, str]]:
+        if not isinstance(run.problem, LittlesMethod):
+            return super().rules(run)
+        # It has a rule of its own for the setting `offer`.
+        solved = _("Solved: two rows left"), _("Such a node has only one tour.")
+        others = [one for one in self.declared() if one.name != "offer"]
+        return [*rules_in(others, run.query()), solved]
 
     def made(self, run: object) -> bool:
         return isinstance(run, PlainRun) and isinstance(run.problem, Salesman)

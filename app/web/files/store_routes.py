@@ -58,6 +58,8 @@ class Recognised(Answer):
     """Why it would not be stored."""
     may_be_items: bool = False
     """Whether it is a program that `/import` might also read, having one constraint at most."""
+    settings: dict[str, str] | None = None
+    """Those that suit such a file better than the defaults do."""
 
 
 @router.post(
@@ -77,6 +79,7 @@ async def recognise(
     may_be_items = await run_in_threadpool(kind.may_be_items, start)
     found = Recognised(kind=kind.name, may_be_items=may_be_items, is_paired=kind.is_paired)
     found.field = kind.fields[0].name if kind.fields else None
+    found.settings = kind.file_settings or None
     try:
         _check(request.app.state.files, size, kind.most_file_bytes)
     except NoRoom as refusal:

@@ -8,7 +8,7 @@ import { late } from "../core/late.js";
 import { Latest } from "../core/latest.js";
 import { _ } from "../core/messages.js";
 import { visitType } from "../core/storage.js";
-import { linkTo, samePage } from "./links.js";
+import { linkTo, methodFor, samePage } from "./links.js";
 import { watchForFiles } from "./picking.js";
 import { firstPreview, holdsItems, kindOf, previewOf } from "./preview.js";
 
@@ -57,15 +57,16 @@ export function setUpIntake(fields) {
   }
 
   /** @param {Blob} file @param {FileKind} found @param {AbortSignal} signal */
-  async function openWhole(file, { field, is_paired, model, refusal }, signal) {
+  async function openWhole(file, { kind, field, is_paired, model, refusal, settings }, signal) {
     const page = field ? samePage() : "./";
+    const method = field ? methodFor(kind, settings) : {};
     // A paste with a mistake in it belongs in the field, where it can be mended.
     const text = model ?? (field && isTyped(file) && (await file.text()));
-    if (field && text) return location.assign(linkTo(page, { [field]: text }));
+    if (field && text) return location.assign(linkTo(page, { [field]: text, ...method }));
     if (refusal) throw new ApiError(refusal, null, false);
     if (is_paired) return (await uploads).openPaired([file], signal);
     const id = await (await uploads).upload(file);
-    if (id && !signal.aborted) location.assign(linkTo(page, { file: id }));
+    if (id && !signal.aborted) location.assign(linkTo(page, { file: id, ...method }));
   }
 
   /** @param {Blob} file @param {Choices} given @param {AbortSignal} signal @param {Prepare} [prepare] */

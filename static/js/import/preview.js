@@ -47,6 +47,7 @@ import { address, reach } from "../core/api.js";
  * @property {string | null} model
  * @property {string | null} refusal
  * @property {boolean} may_be_items
+ * @property {Record<string, string> | null} settings which suit it, if the user has chosen none
  */
 
 /**
