@@ -20,6 +20,8 @@ def test_a_table_is_pasted_mended_solved_presented_and_compared(page, watch):
     plain.press("Escape")
 
     page.click(".setting > summary")
+    expect(page.locator("#order")).to_be_hidden()
+    page.get_by_text("Rules, one by one").click()
     depth_help = plain.text("#order-help")
     page.select_option("#order", "best")
     settle(page)

@@ -43,6 +43,9 @@ export function showBooks({ state: { view }, form }) {
     // Two books may have the same rules. The notation tells them apart, or else the user's choice.
     const ruled = [...menu.selectedOptions, ...all].filter((one) => one.value && has(one, "rules"));
     const book = ruled.find((one) => has(one, "notation")) ?? ruled[0] ?? own;
+    // Rules of one's own have been asked for, and so have those of two settings side by side.
+    if ((book === own || menus.length > 1) && !menu.closest("details")?.open)
+      menu.closest(".choices")?.querySelector(".rules")?.setAttribute("open", "");
     book.selected = true;
     const button = menu.parentElement?.querySelector("button");
     if (button) button.hidden = has(book, "example");
