@@ -53,8 +53,12 @@ TOUR = """async (pressesAll) => {
   for (let step = 1; step < steps; step++) await press("PageDown");
   if (!pressesAll) return seen;
 
-  for (const key of ["End", "p", "a"]) await press(key);
-  for (let move = 0; move < 2 * steps; move++) await press("PageDown");
+  for (const question of ["verdict", "bound", "next"]) {
+    history.replaceState(null, "", `#present=1&ask=${question}&step=1&hide=1&node=`);
+    await note(dispatchEvent(new PopStateEvent("popstate")));
+    const moves = question === "verdict" ? 2 * steps : 6;
+    for (let move = 0; move < moves; move++) await press("PageDown");
+  }
   for (const key of ["p", "Home", "."]) await press(key);
   const pressed = new Set(all("[data-player=toggle], [data-action=present], #theme"));
   const isThere = (one) => one.checkVisibility() && !pressed.has(one);
