@@ -103,7 +103,7 @@ def test_the_optimum_and_every_bound_agree_with_brute_force(rows, chosen):
                 continue
             assert best is None or step.bound <= best
             # The numbers in the working add up to the bound.
-            sums = re.sub(r"\d+ → \d+", "", working)
+            sums = re.sub(r"\d+( → \d+)+", "", working)
             *terms, total = map(Decimal, re.findall(r"\d+(?:\.\d+)?", sums))
             assert total == step.bound
             if "Half" in working:
@@ -147,3 +147,9 @@ def test_a_sheet_states_only_the_rules_that_bear_on_its_tree(branch):
     rules = dict(KIND.rules(run))
     assert ("Records come from: one city left" in rules) == (branch == "city")
     assert ("Solved: two rows left" in rules) == (branch == "edge")
+
+
+def test_a_solved_node_of_little_s_method_names_its_tour_in_full():
+    cities = "Tula - 1 9\nNizhny Novgorod 9 - 1\nTver 1 9 -"
+    run = KIND.solve(KIND.read({"distances": cities})[0], KIND.settings.of(branch="edge"))
+    assert "Tula → Nizhny Novgorod → Tver → Tula" in run.explain(run.best)

@@ -128,14 +128,19 @@ class LittlesMethod(Salesman[RoadChoice]):
     def working(self, state: RoadChoice) -> str:
         if state.bound is None:
             return _("A row or a column of its table has no road left.")
-        total = self.text(state.bound)
+        working = self._bound_working(state, state.bound)
+        if not (found := self.solution(state)):
+            return working
+        return working + " " + _("Two rows leave only one tour: {tour}.", tour=found.label)
+
+    def _bound_working(self, state: RoadChoice, bound: int) -> str:
         if not state.parent:
             return self.first_reduction(self._first_out or [])
         above = state.parent.bound or 0
         fields = {
             "parent": self.text(above),
-            "more": self.text(state.bound - above),
-            "total": total,
+            "more": self.text(bound - above),
+            "total": self.text(bound),
         }
         if state.taken:
             return _(

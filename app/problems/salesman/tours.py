@@ -6,6 +6,7 @@ from itertools import pairwise
 from math import factorial
 from typing import NamedTuple
 
+from ...drawing.figure import plain
 from ...drawing.names import edge_labels
 from ...messages import _, ngettext
 from ..items import Distances, Unit
@@ -46,7 +47,9 @@ class Salesman(PlainProblem[State]):
             [None if cell is None else self.unit.scaled(cell) for cell in row] for row in roads
         ]
         numbers = [str(city + 1) for city in range(self.size)]
-        self.names = edge_labels(table.row_names or table.column_names, numbers)
+        names = table.row_names or table.column_names
+        self.names = edge_labels(names, numbers)
+        self._whole_names = numbers if self.names is numbers else [*map(plain, names)]
 
     def begin(self, settings: SalesmanSettings, start: State, levels: int) -> None:
         super().__init__(settings, start, levels, maximises=False)
@@ -90,7 +93,7 @@ class Salesman(PlainProblem[State]):
 
     def toured(self, tour: Sequence[int]) -> Solution:
         closed = [*tour, 0]
-        label = " → ".join(self.names[city] for city in closed)
+        label = " → ".join(self._whole_names[city] for city in closed)
         return Solution(sum(self.legs(closed)), [city + 1 for city in closed], label)
 
     def first_reduction(self, out: Sequence[float]) -> str:
