@@ -61,7 +61,7 @@ def from_coordinates(rows: Rows, field: str, most: int) -> Distances | None:
         notice = _(
             "The rows are read as coordinates. Distances are along straight lines, to the nearest "
             "{step}.",
-            step=f"{10**-places:.{places}f}",
+            step=Decimal(1).scaleb(-places),
         )
         notices.append(notice)
     cells = measured(points, lambda a, b: Decimal(f"{measure(a, b):.{places}f}"))
