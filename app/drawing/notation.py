@@ -175,7 +175,8 @@ class _InCourseTerms(NullTranslations):
     def __init__(self, plain: NullTranslations) -> None:
         super().__init__()
         self.plain, terms = plain, course_terms()
-        rules = [(f"^{re.escape(_('no better (B)'))}$", terms["B"])]
+        of_cut = re.escape(_("no better (B)"))
+        rules = [(f"^{of_cut}$", terms["B"])]
         for sign, word in terms.items():
             rules += [
                 (rf" \({sign}\)", ""),

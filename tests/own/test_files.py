@@ -160,7 +160,7 @@ def test_other_runs_export_a_view_that_poses_them_again(more, tmp_path):
 
 def test_a_program_draws_itself_and_exports_a_view_that_poses_it_again(tmp_path):
     run = solved(read_model(WINSTON)[0])
-    assert {"x ≥ 4", "≤ 365/9"} <= set(texts_of(run._repr_svg_()))
+    assert {"x ≥ 4", "≤ 365/9 ≈ 40.6"} <= set(texts_of(run._repr_svg_()))
     run.export(tmp_path / "view.json")
     again = solved(
         read_model(json.loads((tmp_path / "view.json").read_bytes())["query"]["model"])[0]

@@ -104,7 +104,8 @@ class SlideTree(Generic[N]):
         way = ("" if all(len(arc) == 1 for arc in arcs) else ", ").join(arcs)
         is_left = x > self._width / 2
         most = int((x if is_left else self._width - x) / 7.5) - 8
-        text = _("Under {path}", path=way if len(way) <= most else f"…{way[-most:]}")
+        shown = way if len(way) <= most else f"…{way[-most:]}"
+        text = _("Under {path}", path=shown)
         return Text(x + (-6 if is_left else 6), 3, text, _MUTED, "end" if is_left else "start")
 
     def _y(self, depth: float) -> float:
