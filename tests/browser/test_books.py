@@ -46,3 +46,13 @@ def test_a_book_is_chosen_recognised_and_left(page, watch):
     expect(page.locator("#start-fault")).to_contain_text("more decimals")
     explorer.enter("#start", "39")
     expect(page.locator("#summary .answer")).to_have_text("Nothing beats the starting record: 39")
+
+
+def test_a_book_outlasts_a_table_that_is_half_mended(page, watch):
+    watch.allow(422)
+    Explorer(page).load(distances="- 3 1; 3 - 6; 1 6 -", as_in="levitin")
+    page.fill("#distances", "- 4 1; 3 - 6; 1 6 -")
+    expect(page.locator("#distances-fault")).to_contain_text("1 → 2 and 2 → 1 differ")
+    page.fill("#distances", "- 4 1; 4 - 6; 1 6 -")
+    expect(page.locator("#summary .answer")).to_contain_text("11")
+    expect(page.locator(".setting .chosen")).to_have_text("As in Levitin")

@@ -169,6 +169,9 @@ export class ProblemPage {
       clearAlert();
       // The fields may no longer hold what the link does.
       if (isOfEdit || !this.#isEdited) this.form.showFault(field, message);
+    } else if (isOfEdit && this.#isRuleOfBook(field)) {
+      // The text may be half mended, as a symmetric table is between a cell and its mirror.
+      this.form.showFault(pageKind.fields[0], message);
     } else if (repair) {
       toast(message);
       this.state.amend(repair);
@@ -177,6 +180,14 @@ export class ProblemPage {
       alertOf(error, retry);
     }
     if (!this.#answered) document.body.dataset.empty = "";
+  }
+
+  /** Whether a setting is still as the chosen book has it. @param {string | null} field */
+  #isRuleOfBook(field) {
+    const rules = document.querySelector("#as-in [data-book]:checked")?.getAttribute("data-rules");
+    return (
+      field !== null && new URLSearchParams(rules ?? "").get(field) === this.form.values[field]
+    );
   }
 
   /**
