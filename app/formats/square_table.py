@@ -29,7 +29,10 @@ from .readers.names import shortened, tidy
 
 _LONGEST = 100_000  # characters
 _MOST_HEADINGS = 10  # lines
-_NO_NUMBER = re.compile(r"[-–—−]{0,3}|[-+−]?(?:∞|(?i:(?:\w+\.)?inf(?:inity)?))|[MМ]|None|null")
+# The font Symbol's ∞ is pasted as ¥ from a PDF, and as U+F0A5 from Word.
+_NO_NUMBER = re.compile(
+    r"[-–—−]{0,3}|[-+−]?(?:[∞¥\uf0a5]|oo|(?i:(?:\w+\.)?inf(?:inity)?))|[MМ]|None|null"
+)
 _INNER_BRACKETS = re.compile(r"[\[{(]([^\[\]{}()]*+)[\]})]")
 _NESTED = re.compile(r"[\[{(]\s*+[\[{(]")
 _NUMBERED_NAME = re.compile(r"(?<!\S)([^\W\d_]{3,}+) (?=\w{1,2}:?(?!\S))")

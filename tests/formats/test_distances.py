@@ -24,6 +24,7 @@ def read(text):
         "0 3 1 5\n3 0 6 7\n1 6 0 4\n5 7 4 0",
         "M 3 1 5; 3 ∞ 6 7; 1 6 999 4; 5 7 4,0 -1",
         "(0,3,1,5)\n(3,0,6,7)\n(1,6,0,4)\n(5,7,4,0)",
+        "¥ 3 1 5; 3 \uf0a5 6 7; 1 6 oo 4; 5 7 4 ¥",
         "x 3 1 5; 3 x 6 7; 1 6 x 4; 5 7 4 x",
         "\t3\t1\t5\n3\t\t6\t7\n1\t6\t\t4\n5\t7\t4\t",
     ],
@@ -36,6 +37,9 @@ def test_a_whole_table_needs_no_notice(text):
     ("text", "names"),
     [
         ("3 1 5; 3 6 7; 1 6 4; 5 7 4", ()),
+        ("1 2 3 4; - 3 1 5; 3 - 6 7; 1 6 - 4; 5 7 4 -", ()),
+        ("1 0 3 1 5; 2 3 0 6 7; 3 1 6 0 4; 4 5 7 4 0", ()),
+        ("1 2 3 4; 1 3 1 5; 2 3 6 7; 3 1 6 4; 4 5 7 4", ()),
         ("3; 1 6; 5 7 4", ()),
         ("3 1 5\n  6 7\n    4", ()),
         ("0.000\n3,0e0\n1,6,0\n5,7,4,0", ()),
@@ -61,6 +65,11 @@ def test_a_table_that_is_completed_says_so(text, names):
 def test_a_triangle_may_lack_a_road():
     found = read(",A,B,C\nA,0,3,\nB,,0,6\nC,,,0")
     assert found.table.cells == ((None, 3, None), (3, None, 6), (None, 6, None))
+
+
+def test_a_zero_that_may_mean_no_road_is_pointed_out():
+    assert "length 0" in read("0 3 0; 3 0 6; 0 6 0").notices[0]
+    assert not read("- 3 0; 3 - 6; 0 6 -").notices
 
 
 def test_a_half_of_dashes_stays_as_it_is():

@@ -18,14 +18,34 @@ def from_table(rows: Rows, field: str, most: int) -> SquareTable:
     if sum(not _CROSSES.isdisjoint(row) for row in rows) >= max(3, len(rows) - 1):
         rows = [["-" if cell in _CROSSES else cell for cell in row] for row in rows]
     notices: list[str] = []
+    if inside := _inside_numbers(rows):
+        rows, notices = (
+            inside,
+            [_("The numbers along the edge are read as the numbers of the cities.")],
+        )
     table = square_of(_from_triangle(rows, notices) or rows, field, most, _completed)
-    notices += [*table.notices, *_one_way(table)]
+    notices += [*table.notices, *(_one_way(table) or _free_roads(table))]
     names, columns = table.row_names or table.column_names, table.column_names
     cells = table.cells
     if names != columns and len(set(names)) == len(names) and set(names) == set(columns):
         cells = tuple(tuple(row[columns.index(name)] for name in names) for row in cells)
         notices.append(_("The columns are put in the order of the rows."))
     return SquareTable(cells, names, names, tuple(notices))
+
+
+def _inside_numbers(rows: Rows) -> Rows | None:
+    """The cells, where the cities' numbers make the table a row or a column too large."""
+    if len(rows) < 3 or len({*map(len, rows)}) > 1:
+        return None
+    excess, side = len(rows) - len(rows[0]), [row[0] for row in rows]
+    if excess == 1 and is_counting(rows[0]):
+        if _has_diagonal(rows[1:]):
+            return rows[1:]
+        # A PDF drops the empty cells: the corner and the diagonal. 1, 2, 3 may well be distances.
+        if side[1:] == rows[0] and len(rows[0]) > 3:
+            return [row[1:] for row in rows[1:]]
+    inside = [row[1:] for row in rows]
+    return inside if excess == -1 and is_counting(side) and _has_diagonal(inside) else None
 
 
 def _both_ways(size: int) -> str:
@@ -70,6 +90,16 @@ def _one_way(table: SquareTable) -> list[str]:
         "the same distances both ways, leave those cells out."
     )
     return [notice]
+
+
+def _free_roads(table: SquareTable) -> list[str]:
+    """A program's table often has 0 both on its diagonal and for no road."""
+    rows = [*enumerate(table.cells)]
+    if any(row[city] != 0 for city, row in rows) or all(row.count(0) == 1 for _city, row in rows):
+        return []
+    return [
+        _("A zero is read as a road of length 0. If it means that there is no road, write “-”.")
+    ]
 
 
 def _from_triangle(rows: Rows, notices: list[str]) -> Rows | None:
