@@ -1,5 +1,6 @@
 """The assignment problem."""
 
+import re
 from collections.abc import Mapping
 from typing import Any, ClassVar
 
@@ -9,6 +10,7 @@ from ..problems.assignment import Assignment, AssignmentSettings
 from ..problems.items import SquareTable
 from .kind import Book, Example, InputField
 from .plain import PlainKind
+from .solutions import SolutionForm, cells_fault, places_in
 
 _MOST_ROWS = 50
 _COSTS = InputField(
@@ -75,6 +77,22 @@ class AssignmentKind(PlainKind[SquareTable]):
 
     def link(self, run: Any) -> dict[str, str]:
         return {"costs": typed_table(run.problem.table)}
+
+    def solution_form(self, run: Any) -> SolutionForm:
+        problem = run.problem
+        rows = "|".join(map(re.escape, problem.row_names))
+
+        def fault(text: str) -> str:
+            # "a → 2, b → 1" is read as "2 1".
+            text = re.sub(rf"(?i)(?<!\w)(?:{rows})\s*(?:→|->|[-–=:])", " ", text)
+            columns = places_in(text, problem.column_names)
+            if sorted(columns) != [*range(problem.levels)]:
+                return _("Each row needs a column, and no two rows may share one.")
+            pairs = enumerate(columns)
+            return cells_fault(run, {problem.pair(i, j): problem.costs[i].get(j) for i, j in pairs})
+
+        own = ", ".join(problem.column_names[column - 1] for column in run.solution)
+        return SolutionForm(_("Each row’s column, from the top row down"), own, fault)
 
     def side_figure(self, run: Any) -> Any:
         from .table_view import TableView  # the writers are slow to import

@@ -22,6 +22,7 @@ from ..search.tree import STEP_LIMIT
 from ..search.variants import Variants
 from .books import AS_IN, book_named, spelt_out
 from .books import Book as Book
+from .solutions import SolutionForm
 from .statement import ProblemStatement, rules_in
 
 if TYPE_CHECKING:
@@ -287,9 +288,27 @@ class Kind(ABC, Generic[Given, Run]):
         """The arithmetic of a node's bound, where ``run.explain`` leaves that out."""
         return ""
 
+    def arithmetic(self, run: Any, node: Any) -> str:
+        """The same, wherever it is told. An exercise shows it before the verdict is known."""
+        return self.working(run, node)
+
     def answer(self, run: Any) -> list[str]:
         """The best value known, and then its solution."""
         return value_lines(run, run.full)
+
+    def other_optimum(self, run: Any) -> str:
+        """Another optimal solution than that one, if one is found quickly."""
+        return ""
+
+    def full_answer(self, run: Any) -> list[str]:
+        """The answer for a key, which must not pass for the only one if it is not."""
+        other = run.optimum is not None and self.other_optimum(run)
+        more = [_("It is not the only optimum. Another: {other}", other=other)] if other else []
+        return [*self.answer(run), *more]
+
+    def solution_form(self, run: Any) -> SolutionForm | None:
+        """How a student types an optimum. With None, the student picks a node that has one."""
+        return None
 
     def solution_data(self, run: Any) -> dict[str, Any]:
         """That solution, as fields of a worksheet's key in JSON."""

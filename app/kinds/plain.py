@@ -10,6 +10,8 @@ from ..search.tree import STEP_LIMIT
 from .kind import Given, Kind
 from .statement import ProblemStatement
 
+_STEPS_FOR_ANOTHER = 3000
+
 
 class PlainKind(Kind[Given, PlainRun]):
     problem: Callable[[Given, Any], PlainProblem[Any]]  # its class
@@ -27,6 +29,25 @@ class PlainKind(Kind[Given, PlainRun]):
     def answer(self, run: PlainRun) -> list[str]:
         solution = [_("Solution: {values}", values=run.found.label)] if run.found else []
         return [*value_lines(run, run.full), *solution]
+
+    def arithmetic(self, run: PlainRun, node: Any) -> str:
+        return run.problem.working(node.state)
+
+    def other_optimum(self, run: Any) -> str:
+        """Searches again, below every bound that is as good as the optimum."""
+        problem = self.problem(self.instance_of(run), run.settings)
+        listed = [problem.root]
+        for _step in range(_STEPS_FOR_ANOTHER):
+            if not listed:
+                break
+            if (node := listed.pop()).bound is None or node.bound < run.optimum:
+                continue
+            found = problem.solution(node.state)
+            if found and node.offer == run.optimum and found.data != run.solution:
+                return found.label
+            if not (node.offer == node.bound and problem.is_decided(node.state)):
+                listed += reversed(problem.children(node))
+        return ""
 
     def solution_data(self, run: PlainRun) -> dict[str, Any]:
         return {"solution": run.solution}

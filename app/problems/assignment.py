@@ -49,13 +49,13 @@ class Assignment(PlainProblem[Columns]):
         self.table, size, maximises = table, len(table.cells), settings.sense is Sense.MAX
         self.unit = Unit.of([cell for row in table.cells for cell in row if cell is not None])
         # By row, the columns that it may have with their costs, the best first.
-        self._costs: list[dict[int, int]] = []
+        self.costs: list[dict[int, int]] = []
         for row in table.cells:
             costs = [(j, self.unit.scaled(cell)) for j, cell in enumerate(row) if cell is not None]
-            self._costs.append(dict(sorted(costs, key=lambda cost: cost[1], reverse=maximises)))
+            self.costs.append(dict(sorted(costs, key=lambda cost: cost[1], reverse=maximises)))
         letters = [chr(ord("a") + i % 26) * (i // 26 + 1) for i in range(size)]
-        self._rows = edge_labels(table.row_names, letters)
-        self._columns = edge_labels(table.column_names, [str(j + 1) for j in range(size)])
+        self.row_names = edge_labels(table.row_names, letters)
+        self.column_names = edge_labels(table.column_names, [str(j + 1) for j in range(size)])
         self._solved_at = size - (settings.offer is Finish.LAST)
         super().__init__(settings, (), size, maximises)
 
@@ -74,14 +74,14 @@ class Assignment(PlainProblem[Columns]):
         import networkx as nx  # slow to import, and seldom needed
 
         graph: nx.Graph[int] = nx.Graph()
-        for row, costs in enumerate(self._costs):
+        for row, costs in enumerate(self.costs):
             graph.add_weighted_edges_from((~row, j, self.sign * cost) for j, cost in costs.items())
         pairs = sorted(map(sorted, nx.max_weight_matching(graph, maxcardinality=True)))
         columns = tuple(column for _row, column in reversed(pairs))
         return self._whole(columns) if len(columns) == self.levels else None
 
     def decision(self, state: Columns) -> str:
-        return self._pair(len(state) - 1, state[-1])
+        return self.pair(len(state) - 1, state[-1])
 
     def candidates(self) -> int:
         return factorial(self.levels)
@@ -90,8 +90,8 @@ class Assignment(PlainProblem[Columns]):
         return _("A {size} by {size} table", size=self.levels)
 
     def rows(self) -> list[list[str]]:
-        named = ([name, *row] for name, row in zip(self._rows, self._texts(), strict=True))
-        return [["", *self._columns], *named] if self.levels <= _SHOWN_ROWS else []
+        named = ([name, *row] for name, row in zip(self.row_names, self._texts(), strict=True))
+        return [["", *self.column_names], *named] if self.levels <= _SHOWN_ROWS else []
 
     def caption(self, state: Columns) -> str:
         """What it has paid. A solved node shows its whole value instead."""
@@ -104,7 +104,7 @@ class Assignment(PlainProblem[Columns]):
         if len(terms) < decided:
             return _("The table rules out {pair}.", pair=self.decision(state))
         if len(terms) < self.levels:
-            return _("No free column is allowed for {row}.", row=self._rows[len(terms)])
+            return _("No free column is allowed for {row}.", row=self.row_names[len(terms)])
         so_far, rest = self.added(terms[:decided]), self.added(terms[decided:])
         total = self.text(sum(terms))
         if not decided:
@@ -122,11 +122,11 @@ class Assignment(PlainProblem[Columns]):
         """The table with the cells that are chosen, and each later row's best free one."""
         terms, free = self._terms(state), [*self._free(state)]
         best = [
-            (row, next(j for j in self._costs[row] if j in free))
+            (row, next(j for j in self.costs[row] if j in free))
             for row in range(len(state), len(terms))
         ]
         cells = picked_cells(self._texts(), [*enumerate(state)], best)
-        stage = TableStage(self.given(), self._rows, self._columns, cells)
+        stage = TableStage(self.given(), self.row_names, self.column_names, cells)
         key: dict[CellRole, str] = {"taken": _("chosen"), "counted": _("a row’s best free cell")}
         if len(terms) < self.levels:
             return TableWorking([stage], no_sum(_("a row has no cell")), key)
@@ -134,7 +134,7 @@ class Assignment(PlainProblem[Columns]):
             TableCell(self.text(term), "taken" if row < len(state) else "counted")
             for row, term in enumerate(terms)
         ]
-        named = zip(right, self._rows, strict=True)
+        named = zip(right, self.row_names, strict=True)
         full = [SumTerm(cell.text, CELL_LOOKS[cell.role], name) for cell, name in named]
         parts = zip(key, (terms[: len(state)], terms[len(state) :]), strict=True)
         short = [SumTerm(self.text(sum(part)), CELL_LOOKS[role]) for role, part in parts if part]
@@ -146,16 +146,16 @@ class Assignment(PlainProblem[Columns]):
 
     def _texts(self) -> list[list[str]]:
         columns = range(self.levels)
-        return [[self.text(row[j]) if j in row else "–" for j in columns] for row in self._costs]
+        return [[self.text(row[j]) if j in row else "–" for j in columns] for row in self.costs]
 
     def _terms(self, state: Columns) -> list[int]:
         """The bound's cell in each row, up to the first row that has none."""
         terms, taken = list[int](), set(state)
-        for costs, column in zip(self._costs, state, strict=False):
+        for costs, column in zip(self.costs, state, strict=False):
             if column not in costs:
                 return terms
             terms.append(costs[column])
-        for costs in self._costs[len(state) :]:
+        for costs in self.costs[len(state) :]:
             for column, cost in costs.items():
                 if column not in taken:
                     terms.append(cost)
@@ -165,8 +165,8 @@ class Assignment(PlainProblem[Columns]):
         return terms
 
     def _whole(self, columns: Columns) -> Solution:
-        label = ", ".join(self._pair(*pair) for pair in enumerate(columns))
+        label = ", ".join(self.pair(*pair) for pair in enumerate(columns))
         return Solution(sum(self._terms(columns)), [column + 1 for column in columns], label)
 
-    def _pair(self, row: int, column: int) -> str:
-        return f"{self._rows[row]} → {self._columns[column]}"
+    def pair(self, row: int, column: int) -> str:
+        return f"{self.row_names[row]} → {self.column_names[column]}"

@@ -71,9 +71,9 @@ def test_every_typed_number_in_practice_takes_every_spelling():
         for question in (one for level in (1, 2) for one in exercise(kind, level, 1).questions):
             for field in question.fields:
                 right = question.solution.get(field.name, "")
-                if field.choices or field.name == "vector" or not right.isdecimal():
+                if field.choices or field.name in ("vector", "solution") or not right.isdecimal():
                     continue
                 met.add(field.name)
                 for text in spellings(int(right)):
                     assert question.judge({**question.solution, field.name: text}).is_right, text
-    assert met == {"record", "bound", "capacity", "at_most", "at_least"}
+    assert met == {"record", "bound", "given_bound", "capacity", "at_most", "at_least"}

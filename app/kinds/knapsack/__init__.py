@@ -15,7 +15,7 @@ from ...search.tree import STEP_LIMIT
 from ..items import CAPACITY, WEIGHTS, with_names, with_signs
 from ..kind import InputField, Kind, SideChoice
 from .examples import BOOKS, OPENING, knapsack_examples
-from .report import answer, statement, working
+from .report import answer, other_optimum, solution_form, statement, working
 
 _PROFITS = InputField(
     "profits", N_("Profits"), N_("What each item is worth: one for each weight."), is_list=True
@@ -65,6 +65,8 @@ class KnapsackKind(Kind[KnapsackInstance, KnapsackRun]):
     statement = staticmethod(statement)
     working = staticmethod(working)
     answer = staticmethod(answer)
+    other_optimum = staticmethod(other_optimum)
+    solution_form = staticmethod(solution_form)
 
     @property
     def noun(self) -> str:

@@ -6,6 +6,7 @@ from ...messages import _
 from ...problems.knapsack.explain import bound_sum
 from ...problems.knapsack.method import KnapsackNode
 from ...problems.knapsack.run import KnapsackRun
+from ..solutions import SolutionForm, load_form
 from ..statement import MOST_COLUMNS, ProblemStatement, item_statement
 
 
@@ -35,3 +36,16 @@ def answer(run: KnapsackRun) -> list[str]:
         *load_lines(value, terms, [item.position for item in load], run.optimum is not None),
         _("Weight: {weight} of {capacity}", weight=weight, capacity=capacity),
     ]
+
+
+def other_optimum(run: KnapsackRun) -> str:
+    if not (run.optima and run.optima.loads):
+        return ""
+    positions = ", ".join(str(item.position) for item in run.instance.contents(run.optima.loads[0]))
+    return _("items {positions}", positions=positions)
+
+
+def solution_form(run: KnapsackRun) -> SolutionForm:
+    items = run.instance.contents((1 << run.instance.n) - 1)
+    amounts = [(item.profit, item.weight, item.name or "") for item in items]
+    return load_form(run, amounts, run.chosen or [], run.words.weight)

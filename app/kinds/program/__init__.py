@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, ClassVar
 
 from ...messages import N_, Refusal, _
 from ...problems.program import words
-from ...problems.program.model import Model
+from ...problems.program.model import FEW_VARIABLES, Model
 from ...problems.program.run import ProgramRun
 from ...problems.program.settings import ProgramBounding, ProgramSettings
 from ...problems.program.statement import statement
@@ -14,11 +15,13 @@ from ...search.tree import STEP_LIMIT
 from ..kind import InputField, Kind
 from ..statement import ProblemStatement
 from .examples import BOOKS, OPENING, program_examples
-from .report import answer, report, working
+from .report import answer, report, solution_form, solution_text, working
 
 _MODEL = InputField(
     "model", N_("Model"), N_("An integer program, as on a blackboard or in LP format."), True
 )
+
+_STEPS_FOR_ANOTHER = 100
 
 
 class ProgramKind(Kind[Model, ProgramRun]):
@@ -44,6 +47,7 @@ class ProgramKind(Kind[Model, ProgramRun]):
     report = staticmethod(report)
     working = staticmethod(working)
     answer = staticmethod(answer)
+    solution_form = staticmethod(solution_form)
 
     @property
     def noun(self) -> str:
@@ -100,6 +104,24 @@ class ProgramKind(Kind[Model, ProgramRun]):
 
     def solution_data(self, run: ProgramRun) -> dict[str, Any]:
         return {"solution": run.solution and {n: str(x) for n, x in run.solution.items()}}
+
+    def other_optimum(self, run: ProgramRun) -> str:
+        """Solves it again with each whole variable kept below its value, and then above."""
+        variables = run.model.variables
+        if len(variables) > FEW_VARIABLES:
+            return ""
+        for i, (one, x) in enumerate(zip(variables, (run.solution or {}).values(), strict=False)):
+            sides = (one.low, round(x) - 1), (round(x) + 1, one.high)
+            for low, high in sides if one.is_integer else ():
+                if low is not None and high is not None and low > high:
+                    continue
+                kept = (*variables[:i], one._replace(low=low, high=high), *variables[i + 1 :])
+                model = replace(run.model, variables=kept)
+                with suppress(Refusal):
+                    other = self.walk(model, self.settings_in({}), _STEPS_FOR_ANOTHER)
+                    if other.record == run.optimum:
+                        return solution_text(other)
+        return ""
 
     def link(self, run: ProgramRun) -> dict[str, str]:
         """The model as text; nothing for one that is too large to be stated in full."""

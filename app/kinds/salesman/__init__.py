@@ -18,6 +18,7 @@ from ...problems.salesman.settings import SalesmanSettings, TourBounding, TourBr
 from ...problems.salesman.tours import Lengths, Salesman
 from ..kind import InputField, SideChoice
 from ..plain import PlainKind
+from ..solutions import SolutionForm, cells_fault, places_in
 from ..statement import rules_in
 from .examples import BOOKS, HOROWITZ, random_cities, salesman_examples
 
@@ -133,6 +134,20 @@ class SalesmanKind(PlainKind[Distances]):
         solved = _("Solved: two rows left"), _("Such a node has only one tour.")
         others = [one for one in self.declared() if one.name != "offer"]
         return [*rules_in(others, run.query()), solved]
+
+    def solution_form(self, run: Any) -> SolutionForm:
+        problem = run.problem
+
+        def fault(text: str) -> str:
+            tour = places_in(text, problem.names)
+            tour = tour[:-1] if tour[:1] == tour[-1:] else tour
+            if sorted(tour) != [*range(problem.size)]:
+                return _("A tour visits every city once.")
+            roads = zip(tour, [*tour[1:], tour[0]], strict=True)
+            return cells_fault(run, {problem.road((i, j)): problem.lengths[i][j] for i, j in roads})
+
+        own = " → ".join(problem.names[city - 1] for city in run.solution)
+        return SolutionForm(_("The cities, in the order of the tour"), own, fault)
 
     def made(self, run: object) -> bool:
         return isinstance(run, PlainRun) and isinstance(run.problem, Salesman)

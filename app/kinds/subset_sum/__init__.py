@@ -14,7 +14,7 @@ from ...problems.subset_sum.settings import Rule, Settings
 from ..items import CAPACITY, WEIGHTS, with_names, with_signs
 from ..kind import Kind
 from .examples import examples, fields_of
-from .report import answer, report, statement
+from .report import answer, other_optimum, report, solution_form, statement
 
 
 class SubsetSumKind(Kind[Instance, Run]):
@@ -43,6 +43,8 @@ class SubsetSumKind(Kind[Instance, Run]):
     report = staticmethod(report)
     statement = staticmethod(statement)
     answer = staticmethod(answer)
+    other_optimum = staticmethod(other_optimum)
+    solution_form = staticmethod(solution_form)
 
     def random(self, size: int, seed: int) -> dict[str, str]:
         return fields_of(families.seeded(size, seed))

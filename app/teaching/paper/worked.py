@@ -50,7 +50,8 @@ class WorkedRun:
 
     @property
     def answer(self) -> list[str]:
-        return [*map(plain, self.kind.answer(self.run))]
+        tell = self.kind.full_answer if self.is_whole else self.kind.answer
+        return [*map(plain, tell(self.run))]
 
     @property
     def notices(self) -> list[str]:

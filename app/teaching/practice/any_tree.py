@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial
 from typing import Any, NamedTuple
 
 from ...drawing.figure import plain
@@ -16,6 +17,7 @@ from ...search.problem import Status
 from ..paper.worked import check_size_by_hand
 from ..written import Written
 from .building import following, steered
+from .ending import last_question
 from .model import (
     RIGHT,
     Exercise,
@@ -69,7 +71,7 @@ def build_the_tree(kind: AnyKind, run: Any, picks: str = "") -> Exercise[TreePic
     if not picks:
         check_buildable(kind, run)
     questions = _Questions(TreePicture(kind, run, link, Knowledge()), is_free)
-    lines = [*map(plain, [*kind.answer(run), *run.notices()])]
+    lines = [*map(plain, [*kind.full_answer(run), *run.notices()])]
     closing = "\n".join([_("This is the whole tree.")] * (not run.counts.waiting) + lines)
     return Exercise(questions, closing, questions.picture(questions.turns[-1].after))
 
@@ -86,9 +88,13 @@ class _Questions(Sequence[Question[TreePicture]]):
         self._branches_freely = is_free or blank.link.get("branch") == usual.get("branch")
 
     def __len__(self) -> int:
-        return len(self.turns)
+        return len(self.turns) + (self._run.optimum is not None)
 
     def __getitem__(self, index: Any) -> Any:
+        if range(len(self))[index] == len(self.turns):
+            known = self.turns[-1].after
+            name = partial(self._name, known=known)
+            return last_question(self._kind, self._run, self.picture(known), name)
         turn = self.turns[index]
         ask = {Task.PICK: self._pick, Task.BRANCH: self._branch}.get(turn.task, self._work)
         prompt, fields, *rest = ask(turn)
@@ -149,6 +155,7 @@ class _Questions(Sequence[Question[TreePicture]]):
         right = node.status if node.path in turn.after.judged else Status.BRANCH
         held = exact(run, turn.after.record)
         is_new = turn.after.record != turn.before.record
+        is_empty = not node.depth and held == 0  # few would call nothing at all a record
 
         def judge(reply: Reply) -> Judgement:
             given = Status(chosen(reply, verdict)) if is_judged else None
@@ -162,7 +169,7 @@ class _Questions(Sequence[Question[TreePicture]]):
             if given and given is not right and not self._is_cut_as_well(turn, given):
                 return wrong(verdict.name, why_not_verdict(kind, run, turn, right, given))
             number = _optional(reply, record) if may_offer else None
-            if not (_agrees(number, held) if number else not is_new):
+            if not (_agrees(number, held) if number else not is_new or is_empty):
                 return wrong(record.name, why_not_record(run, turn, number))
             return RIGHT
 
@@ -204,7 +211,7 @@ class _Questions(Sequence[Question[TreePicture]]):
         tests = _("Ask in this order: is it feasible, is it solved, and can it beat the record?")
         hints = [tests] * (turn.task is not Task.WORK_OUT)
         if has_numbers:  # the working, up to its result
-            working, found = _RESULT.subn("?", self._kind.working(self._run, turn.node))
+            working, found = _RESULT.subn("?", self._kind.arithmetic(self._run, turn.node))
             method = self._meaning_of("bound") or said(self._kind.about)
             hints.insert(0, working if found else method)
         return " ".join(hints)
@@ -218,7 +225,7 @@ class _Questions(Sequence[Question[TreePicture]]):
 
     def _worked(self, turn: StudentTurn, has_numbers: bool) -> str:
         kind, run, node = self._kind, self._run, turn.node
-        working = (kind.working(run, node) or self._told(node)) if has_numbers else ""
+        working = (kind.arithmetic(run, node) or self._told(node)) if has_numbers else ""
         if turn.task is Task.JUDGE and branchings(run, node):
             reason = _("It may hold a better solution, so it is split.")  # and on what comes next
         elif node.path in turn.after.judged:
@@ -230,7 +237,7 @@ class _Questions(Sequence[Question[TreePicture]]):
         if turn.after.record != turn.before.record and node.path not in turn.after.split:
             now = _("The record is now {record}.", record=self._words.value(turn.after.record or 0))
             reason += f" {now}" * (node.path not in turn.after.judged or not node.is_leaf)
-        return plain(f"{working} {reason}".strip())
+        return plain(reason if working in reason else f"{working} {reason}")
 
     def _pick(self, turn: StudentTurn) -> tuple[Any, ...]:
         node, listed = turn.node, {one.path or ROOT: one for one in turn.listed}

@@ -25,6 +25,7 @@ REPLY = {
     "verdict": "C0, C1, B or branch.",
     "record": "The record after the step, where it is asked.",
     "node": "The path of the node picked, or root.",
+    "solution": "An optimal solution, in the last question on a tree that is built.",
     "variable": "What a node is split on: the value of one of the field's choices.",
     **{
         GIVEN + key: f"{label}, in a tree that is built. Empty if the node has none."

@@ -12,7 +12,6 @@ from pydantic import BaseModel, Field, create_model
 from ...drawing.link import ViewLink
 from ...drawing.panel import Panel
 from ...draws import LARGEST_SEED
-from ...kinds import KINDS
 from ...messages import Refusal, _
 from ...teaching.practice.any_tree import TreePicture, build_the_tree, check_buildable
 from ...teaching.practice.exercises import (
@@ -29,7 +28,7 @@ from ...teaching.practice.model import Exercise, Question
 from ...teaching.variants import variants
 from ..explorer.figure_schemas import PaintedFigure
 from ..pages import render
-from ..query import query_for
+from ..query import given_problem
 from .practice_schemas import AnswerField, Feedback, PracticeQuestion, figures_of
 from .tree_board import side_figure
 
@@ -37,8 +36,6 @@ router = APIRouter()
 page_router = APIRouter(include_in_schema=False, default_response_class=HTMLResponse)
 
 _LONGEST_ANSWER = 400
-_POSING = {"file", *(field.name for kind in KINDS.values() for field in kind.fields)}
-_POSED = query_for(*KINDS.values())
 
 
 class Seeded(BaseModel):
@@ -101,15 +98,15 @@ class ReplyQuery(_WithReply):  # type: ignore[misc]
 
 async def _maker(request: Request, asked: ExerciseQuery) -> Callable[[str], Exercise[Any]]:
     """What makes the exercise from the student's picks."""
-    if asked.kind != "solve" or not any(map(request.query_params.get, _POSING)):
+    if asked.kind != "solve" or not (problem := await given_problem(request)):
         return partial(exercise, asked.kind, asked.level, asked.seed)
-    problem = await _POSED.dependency(request)
     kind, run = problem.kind, await problem.run()
     check_buildable(kind, run)
     if asked.variant:
+        given = run
         run = await problem.compute(
             (variants, problem.key, asked.seed, asked.variant),
-            lambda given=run: variants(kind, given, asked.seed, asked.variant)[-1],
+            lambda: variants(kind, given, asked.seed, asked.variant)[-1],
             asked.variant * run.nbytes,
             lambda found: found.nbytes,
         )

@@ -59,6 +59,7 @@ class BuiltFigures(Answer):
         kind, run, link, known, focus = picture
         lines, rows = kind.statement(run)
         side = _side(picture)
+        title = said(kind.side_name) if isinstance(run, BoundedRun) else _("Leaves")
         return cls(
             problem=kind.name,
             lines=lines,
@@ -67,7 +68,7 @@ class BuiltFigures(Answer):
             focus=focus and focus.path,
             record=None if known.record is None else run.words.value(known.record),
             record_path=known.holder,
-            side=said(kind.side_name) if side else "",
+            side=title if side else "",
             has_side=bool(side and _may_draw(side, picture)),
             link={name: text for name, text in link.items() if text} | current().query(),
         )

@@ -55,7 +55,7 @@ export class TreeBoard {
 /** Leaves on the page only that problem's parts, of its own board or of the shared one. @param {{problem: string, board?: string}} figures */
 export function showPartsOf({ problem, board = problem }) {
   for (const part of document.querySelectorAll("#exercise [data-problem]")) {
-    const shown = part.closest(".of-any, .narrow-tabs") ? problem : board;
+    const shown = part.closest(".of-any") ? problem : board;
     part.toggleAttribute("hidden", part.getAttribute("data-problem") !== shown);
   }
   for (const part of document.querySelectorAll(".of-any")) {

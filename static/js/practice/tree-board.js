@@ -38,7 +38,7 @@ export class Board extends TreeBoard {
     if (!record) fill(find("#given p"), _("No record yet"));
     find("#any-side-panel").hidden = find(".narrow-tabs").hidden = !side;
     if (!side) showTab("tree");
-    find("#any-side-title").textContent = side;
+    find("#any-side-title").textContent = find("#any-tab").textContent = side;
     find("#any-later").hidden = has_side;
     super.show(figures);
     this.#side.show(has_side && moment ? moment : null);

@@ -85,11 +85,21 @@ def test_a_mistake_is_named(ask, link, reply, slip):
     assert slip in ask("practice/grade", **link, **{"verdict": "branch"} | reply)["reason"]
 
 
+def test_an_empty_knapsack_need_not_be_called_a_record(ask):
+    reply = {"given_value": 0, "given_room": 12, "given_bound": 77, "verdict": "branch"}
+    assert ask("practice/grade", **K, **reply)["is_right"]
+
+
+def test_a_bound_that_is_worked_out_before_its_verdict_is_explained(ask):
+    worked = ask("practice/help", **A, order="best", done=1, worked=True)["worked"]
+    assert "3 + 1 + 4" in worked
+
+
 def test_a_figure_of_all_the_leaves_waits_for_the_end(ask):
     link = {"weights": "9 8 7 4 3", "capacity": "14"}
     last = ask("practice", **link)["questions"]
     shown = [ask("practice", **link, done=done)["figures"]["side"] for done in (2, last)]
-    assert shown == ["", "Cube"]
+    assert shown == ["", "Leaves"]
     assert ask("practice", **K)["figures"]["side"] == "Working"
 
 
