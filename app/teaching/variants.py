@@ -88,7 +88,10 @@ def _numbers_but_names(kind: AnyKind, run: Any) -> re.Pattern[str]:
 
 
 class _Moved(dict[str, str]):
-    """Equal numbers move alike, so a symmetric table stays so. 0 and 1 stay, and decimal places."""
+    """Equal numbers move alike, so a symmetric table stays so, and unequal ones stay apart.
+
+    0 and 1 stay as they are, and so do decimal places.
+    """
 
     def __init__(self, draws: Draws, scale: Decimal) -> None:
         super().__init__({"0": "0", "1": "1"})
@@ -98,7 +101,11 @@ class _Moved(dict[str, str]):
         places = len(text.partition(".")[2])
         units = int(int(text.replace(".", "")) * self._scale)
         reach = max(1, units * self._shake // 100)
-        moved = units and self._draws.between(max(1, units - reach), units + reach)
+        taken = {Decimal(one).scaleb(places) for one in self.values()}
+        while moved := units and self._draws.between(max(1, units - reach), units + reach):
+            if moved not in taken:
+                break
+            reach += 1
         whole, part = divmod(moved, 10**places)
         self[text] = f"{whole}.{part:0{places}}" if places else str(whole)
         return self[text]
