@@ -6,10 +6,13 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from html import escape
+from io import BytesIO
 from math import floor, log10
 from typing import Any
 
-from ...drawing.figure import plain
+from PIL import Image
+
+from ...drawing.figure import Figure, plain
 from ...drawing.run import BoundedRun
 from ...formats.writers.slide_files import png
 from ...kinds.kind import AnyKind
@@ -64,9 +67,16 @@ def _html(text: str, pictures: list[PrintedFigure], blanks: Iterator[str]) -> st
         text = text.replace(
             "<picture>", f'{image} width="{figure.width:.0f}" class="img-fluid">', 1
         )
-        data = b64encode(png(figure, round(_PIXELS * figure.width))).decode()
+        data = b64encode(_small_png(figure)).decode()
         files.append(f'\n<file name="{name}" path="/" encoding="base64">{data}</file>')
     return f"<text><![CDATA[{text}]]></text>{''.join(files)}"
+
+
+def _small_png(figure: Figure) -> bytes:
+    """With a palette, which takes a third of the room. This method keeps the paper white."""
+    file, full = BytesIO(), Image.open(BytesIO(png(figure, round(_PIXELS * figure.width))))
+    full.convert("RGB").quantize(method=Image.Quantize.MAXCOVERAGE).save(file, "png")
+    return file.getvalue()
 
 
 def _numbers(worked: WorkedRun, node: Any) -> list[Fraction]:
