@@ -2,7 +2,7 @@
 
 from ...drawing.numbers import variable
 from ...formats.text_report import load_lines
-from ...messages import _
+from ...messages import _, ngettext
 from ...problems.knapsack.explain import bound_sum
 from ...problems.knapsack.method import KnapsackNode
 from ...problems.knapsack.run import KnapsackRun
@@ -41,8 +41,8 @@ def answer(run: KnapsackRun) -> list[str]:
 def other_optimum(run: KnapsackRun) -> str:
     if not (run.optima and run.optima.loads):
         return ""
-    positions = ", ".join(str(item.position) for item in run.instance.contents(run.optima.loads[0]))
-    return _("items {positions}", positions=positions)
+    load = [str(item.position) for item in run.instance.contents(run.optima.loads[0])]
+    return ngettext("item {positions}", "items {positions}", len(load), positions=", ".join(load))
 
 
 def solution_form(run: KnapsackRun) -> SolutionForm:
