@@ -82,6 +82,7 @@ def test_files_hold_what_is_on_screen(explorer, page):
 
 def test_the_instance_and_its_rules_go_on_to_a_class(page):
     link = {"profits": "4,3", "weights": "2,2", "capacity": "3", "order": "best", "ties": "keep"}
+    link["numbering"] = "taken"
     page.goto(f"/?{urlencode(link)}&step=2&node=1")
     settle(page)
     assert downloaded(page, "For a class", "PNG slides")[0] == "branchcube-slides-n2.zip"

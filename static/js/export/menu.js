@@ -8,6 +8,7 @@ import { pageKind } from "../core/kinds.js";
 import { Latest } from "../core/latest.js";
 import { Menu } from "../core/menu.js";
 import { _ } from "../core/messages.js";
+import { notation } from "../core/notation.js";
 import { pngOf } from "./png.js";
 
 /** @type {Record<string, Query>} the pictures that are not a format of the server's */
@@ -71,7 +72,7 @@ export function onScreen({ shown, state }) {
 /** The instance, its rules and its notation, without the view. @param {Exportable} page */
 function posed({ shown, state }) {
   const link = new URL(state.link(shown?.view)).searchParams;
-  const asked = Object.entries({ ...shown?.problem, lang: link.get("lang") });
+  const asked = Object.entries({ ...shown?.problem, ...notation.query, lang: link.get("lang") });
   const needed = asked.filter(([name]) => link.has(name) || pageKind.fields.includes(name));
   return new URLSearchParams(needed.flatMap(([name, text]) => (text ? [[name, `${text}`]] : [])));
 }
