@@ -34,7 +34,7 @@ class AssignmentKind(PlainKind[SquareTable]):
     asks = N_("Which cells, one in each row and one in each column, have the best sum?")
     about = N_(
         "Give each row of the table a column of its own, such as a job to each person, so that the "
-        "chosen cells cost least in all. A node has given the first rows their columns. Its bound "
+        "chosen cells have the best sum. A node has given the first rows their columns. Its bound "
         "adds to their cells each later row’s best free cell, even where two rows want one column."
     )
     fields = (_COSTS,)

@@ -64,8 +64,8 @@ def load_form(
             return _("Those items weigh {weight}, and the capacity is {capacity}.", **pair)
         return shortfall(run, sum(items[place][0] for place in places))
 
-    label = _("The items’ numbers, or a vector of 0 and 1")
-    return SolutionForm(label, " ".join(map(str, own)) or "0" * len(items), fault)
+    label = _("The items (x1, x2, …), or a vector of 0 and 1")
+    return SolutionForm(label, ", ".join(map(variable, own)) or "0" * len(items), fault)
 
 
 def cells_fault(run: Any, cells: Mapping[str, int | None]) -> str:

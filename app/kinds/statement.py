@@ -37,4 +37,5 @@ def rules_in(settings: Sequence[Setting], link: Mapping[str, str]) -> list[tuple
 
 def _lower(label: str) -> str:
     """Unless it begins with a sign or with somebody's name."""
-    return label[0].lower() + label[1:] if label[1:2].isalpha() and "’s" not in label else label
+    is_word = label[1:2].isalpha() or label[1:2] == " "
+    return label[0].lower() + label[1:] if is_word and "’s" not in label else label

@@ -14,7 +14,7 @@ _SIGNS = str.maketrans(dict.fromkeys(_DASHES, "-") | dict.fromkeys(_STROKES, "/"
 _ONE_SIGN = re.compile("[¼-¾⅐-⅞]")
 _RAISED = re.compile("[⁰¹²³⁴-⁹]+(?=/)")  # above a stroke; elsewhere it is a power
 _POWER = re.compile("[⁰¹²³⁴-⁹]")
-_SIGNED = re.compile(r"[≈~≤= ]*([-+]?) ?(.*)")
+_SIGNED = re.compile(r"[≈~≤≥= ]*([-+]?) ?(.*)")
 _DECIMAL = re.compile(r"(?=[.,]?\d)(\d*)(?:[.,](\d*))?")
 # The mark between thousands, and then another one before the decimals.
 _GROUPED = re.compile(r"([1-9]\d{0,2}([ ,'])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")

@@ -128,12 +128,26 @@ class SalesmanKind(PlainKind[Distances]):
         return choices
 
     def rules(self, run: Any) -> list[tuple[str, str]]:
+        if isinstance(run.problem, EdgePaths) and run.problem.size > 2:
+            second, third = run.problem.names[1:3]
+            halved = _("A node’s own roads count among them. Round the half up.")
+            reverse = _(
+                "A path that reaches {third} before {second} counts as infeasible, since each of "
+                "its tours is another in reverse.",
+                second=second,
+                third=third,
+            )
+            return [*super().rules(run), (_("Two roads"), halved), (_("Symmetry"), reverse)]
         if not isinstance(run.problem, LittlesMethod):
             return super().rules(run)
         # It has a rule of its own for the setting `offer`.
         solved = _("Solved: two rows left"), _("Such a node has only one tour.")
         others = [one for one in self.declared() if one.name != "offer"]
-        return [*rules_in(others, run.query()), solved]
+        penalty = _(
+            "The least other cell of a zero’s row plus that of its column. Of equal ones, take the "
+            "first by rows. Taking a road forbids the one that would close its chain."
+        )
+        return [*rules_in(others, run.query()), (_("Penalty"), penalty), solved]
 
     def solution_form(self, run: Any) -> SolutionForm:
         problem = run.problem

@@ -34,6 +34,7 @@ from .turns import Knowledge, StudentTurn, Task, branchings, turns
 
 GIVEN = "given_"  # before a key of ``worked_out`` in a reply, since `bound` is a setting's name
 _RESULT = re.compile(r"(?<=[=≈] )[^\s=]+(?:\.$|(?=\. ).*)")  # and what follows it
+_SIGN = re.compile(r"[^\d\s.,/−–-]+")
 
 
 class TreePicture(NamedTuple):
@@ -159,6 +160,7 @@ class _Questions(Sequence[Question[TreePicture]]):
 
         def judge(reply: Reply) -> Judgement:
             given = Status(chosen(reply, verdict)) if is_judged else None
+            reply = {name: self._without_unit(text) for name, text in reply.items()}
             for key, field in typed.items():
                 number = _optional(reply, field)
                 is_spared = number is None and (given or node.status) is Status.C0
@@ -179,6 +181,12 @@ class _Questions(Sequence[Question[TreePicture]]):
         fields = [*typed.values(), *[verdict] * is_judged, *[record] * may_offer]
         prompt, hint = self._prompt(turn, bool(numbers)), self._hint(turn, bool(numbers))
         return prompt, fields, judge, hint, self._worked(turn, bool(numbers)), solution
+
+    def _without_unit(self, text: str) -> str:
+        """A number may be typed as the instance has its own, as in "$45" or "2 kg"."""
+        cells = (cell for row in self._kind.statement(self._run).rows[1:] for cell in row[1:])
+        signs = {sign for cell in cells if re.search(r"\d", cell) for sign in _SIGN.findall(cell)}
+        return _SIGN.sub(lambda sign: "" if sign[0] in signs else sign[0], text)
 
     def _verdict_field(self, turn: StudentTurn) -> QuestionField:
         problem = self._run.tree.problem
@@ -211,9 +219,11 @@ class _Questions(Sequence[Question[TreePicture]]):
         tests = _("Ask in this order: is it feasible, is it solved, and can it beat the record?")
         hints = [tests] * (turn.task is not Task.WORK_OUT)
         if has_numbers:  # the working, up to its result
-            working, found = _RESULT.subn("?", self._kind.arithmetic(self._run, turn.node))
-            method = self._meaning_of("bound") or said(self._kind.about)
-            hints.insert(0, working if found else method)
+            working = self._kind.arithmetic(self._run, turn.node)
+            found = _RESULT.search(working)
+            if not found or ". " in found[0]:  # then the sum is not all there is to do
+                hints.insert(0, self._meaning_of("bound") or said(self._kind.about))
+            hints[:0] = [_RESULT.sub("?", working)] if found else []
         return " ".join(hints)
 
     def _meaning_of(self, name: str) -> str:

@@ -59,6 +59,10 @@ def why_not_number(
     for other in numbers.keys() - {key}:
         swapped = _("That is what “{label}” should be.", label=said(kind.worked_out[other]))
         slips[swapped] = given.value == numbers[other]
+    if given.places and right.denominator > 1 and abs(given.value - right) < abs(right) / 200:
+        return naming(slips) or _(
+            "That is close. If you rounded on the way, keep the fractions until the end."
+        )
     if given.value > right:
         return naming(slips) or _("“{label}” is too high.", label=label)
     return naming(slips) or _("“{label}” is too low.", label=label)

@@ -76,6 +76,7 @@ def test_either_of_two_equal_bounds_may_go_first_and_either_optimum_ends_the_tre
     [
         (K, {"given_value": 0, "given_room": 12, "given_bound": 41}, "dropped the fraction"),
         (P, {"given_bound": 23}, "Do not round"),
+        (P, {"given_bound": 23.91}, "rounded on the way"),
         (A | {"done": 1}, {"given_bound": 10}, "parent’s"),
         (A, {"given_bound": 10, "verdict": "B"}, "no record yet"),
         (A, {"given_bound": 10, "record": 10}, "That is the bound"),
@@ -93,6 +94,19 @@ def test_an_empty_knapsack_need_not_be_called_a_record(ask):
 def test_a_bound_that_is_worked_out_before_its_verdict_is_explained(ask):
     worked = ask("practice/help", **A, order="best", done=1, worked=True)["worked"]
     assert "3 + 1 + 4" in worked
+
+
+def test_a_number_may_be_typed_with_its_unit_and_sign(ask):
+    link = {"profits": "$4; $3", "weights": "2 kg; 2 kg", "capacity": "3 kg", "verdict": "branch"}
+    reply = {"given_value": "$0", "given_room": "3 kg", "given_bound": "≤ $5.50"}
+    assert ask("practice/grade", **link, **reply)["is_right"]
+    assert ask("practice/grade", **A, given_bound="≥ 10", verdict="branch")["is_right"]
+
+
+def test_a_convention_that_decides_a_verdict_is_stated(ask):
+    link = {"distances": "- 3 1 5; 3 - 6 7; 1 6 - 4; 5 7 4 -", "bound": "edges"}
+    assert "reaches 3 before 2" in ask("practice", **link)["rules"]
+    assert "= ? Half the sum" in ask("practice/help", **link)["hint"]
 
 
 def test_a_figure_of_all_the_leaves_waits_for_the_end(ask):
