@@ -62,6 +62,10 @@ def test_a_table_that_is_completed_says_so(text, names):
     assert found.notices
 
 
+def test_three_roads_in_a_list_do_not_pass_for_a_table_in_silence():
+    assert "square table" in read("1 2 10; 1 3 5; 2 3 7").notices[0]
+
+
 def test_a_triangle_may_lack_a_road():
     found = read(",A,B,C\nA,0,3,\nB,,0,6\nC,,,0")
     assert found.table.cells == ((None, 3, None), (3, None, 6), (None, 6, None))

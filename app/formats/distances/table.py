@@ -24,7 +24,7 @@ def from_table(rows: Rows, field: str, most: int) -> SquareTable:
             [_("The numbers along the edge are read as the numbers of the cities.")],
         )
     table = square_of(_from_triangle(rows, notices) or rows, field, most, _completed)
-    notices += [*table.notices, *(_one_way(table) or _free_roads(table))]
+    notices += [*table.notices, *(_one_way(table) or _free_roads(table)), *_idle_diagonal(table)]
     names, columns = table.row_names or table.column_names, table.column_names
     cells = table.cells
     if names != columns and len(set(names)) == len(names) and set(names) == set(columns):
@@ -100,6 +100,14 @@ def _free_roads(table: SquareTable) -> list[str]:
     return [
         _("A zero is read as a road of length 0. If it means that there is no road, write “-”.")
     ]
+
+
+def _idle_diagonal(table: SquareTable) -> list[str]:
+    """Varied numbers there suggest that it is no table of distances, but a list of roads."""
+    diagonal = {row[city] for city, row in enumerate(table.cells)}
+    if None in diagonal or len(diagonal) < 2:
+        return []
+    return [_("The rows are read as a square table, whose diagonal is left out.")]
 
 
 def _from_triangle(rows: Rows, notices: list[str]) -> Rows | None:
