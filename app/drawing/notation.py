@@ -118,10 +118,13 @@ class Notation:
             return _("with {item}", item=name) if bit == "1" else _("without {item}", item=name)
         return bit if self.arcs == "short" else f"{variable} = {bit}"
 
+    def called(self, status: str) -> str:
+        return course_terms().get(status, status) if self.terms == "course" else status
+
     def mark(self, status: str) -> str:
         """What stands in a leaf's glyph."""
-        word = course_terms().get(status) if self.terms == "course" else None
-        return word[0].upper() if word else status
+        word = self.called(status)
+        return status if word == status else word[0].upper()
 
 
 _USUAL = Notation()
@@ -169,6 +172,29 @@ def rewordings() -> list[tuple[str, str]]:
     return spoken.rules if isinstance(spoken, _InCourseTerms) else []
 
 
+# In English a sign is an adjective, or else the name of a test. Other languages quote the word.
+_TESTS = {"C0": "feasibility test", "C1": "optimality test", "B": "bound test"}
+_PHRASES = [
+    ("meets C0", "is infeasible"),
+    ("meets C1", "can be solved at once"),
+    ("met C1", "been solved at once"),
+    ("Under C0", "If it is infeasible,"),
+    ("C0 only", "feasibility only"),
+    ("C0 does not hold", "it is not infeasible"),
+]
+
+
+def _english(sign: str, word: str) -> list[tuple[str, str]]:
+    before = "is", "not", "both", "mean", "shows", "1 for", "0 for", "as for"
+    return [
+        *((rf"\b{lead} {sign}\b", f"{lead} {word}") for lead in before),
+        (rf"\b{sign}(?= or \w+ (leaf|subcube)| and \{{|, or \{{|$)", word),
+        (rf"^{sign}\b", f"The {_TESTS[sign]}"),
+        (rf"\. {sign}\b", f". The {_TESTS[sign]}"),
+        (rf"\b{sign}\b(?!\}})", f"the {_TESTS[sign]}"),
+    ]
+
+
 class _InCourseTerms(NullTranslations):
     """A language's messages, reworded before their fields are filled in: users' text is safe."""
 
@@ -176,7 +202,7 @@ class _InCourseTerms(NullTranslations):
         super().__init__()
         self.plain, terms = plain, course_terms()
         of_cut = re.escape(_("no better (B)"))
-        rules = [(f"^{of_cut}$", terms["B"])]
+        rules = [(f"^{of_cut}$", terms["B"]), *_PHRASES]
         for sign, word in terms.items():
             rules += [
                 (rf" \({sign}\)", ""),
@@ -185,6 +211,7 @@ class _InCourseTerms(NullTranslations):
                 (f": {sign},", f": {word},"),
                 (rf"\b{sign}(?= (leaf|leaves|vector|subcube))", word),
                 (rf"^{sign} (?=cut|too|all|integer)", f"{word}: "),
+                *(_english(sign, word) if terms["C1"] == "solved" else ()),
                 (rf"\b{sign}\b(?!\}})", _("“{text}”", text=word)),
             ]
         # Russian courses say “рекорд”, as the paper does.

@@ -46,6 +46,11 @@ class Sight(NamedTuple, Generic[N]):
     def lit(self) -> N | None:
         return self.selected or self.progress.current
 
+    def name_at(self, path: str) -> str:
+        if not current().is_numbered:
+            return subproblem_name(path)
+        return self.name_of(self.progress.run.own_tree().find(path, "node"))
+
     def name_of(self, node: N) -> str:
         """As the tree calls it."""
         progress = self.progress
@@ -101,7 +106,7 @@ def add_moves(figure: Figure, sight: Sight[N], node: N) -> None:
     ways = {"ArrowUp": parent_of(node.path)} if node.depth else {}
     if children:
         ways |= {"ArrowLeft": children[0].path, "ArrowRight": children[-1].path}
-    figure.moves = {key: Target((), subproblem_name(path), path) for key, path in ways.items()}
+    figure.moves = {key: Target((), sight.name_at(path), path) for key, path in ways.items()}
 
 
 def subproblem_name(path: str) -> str:

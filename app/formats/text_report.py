@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from ..drawing.notation import current
 from ..drawing.run import BoundedRun
 from ..messages import _, grouped
 from ..search.tree import Summary
@@ -34,6 +35,6 @@ def closing_lines(run: BoundedRun[Any]) -> list[str]:
 
 
 def leaves_by_status(counts: Summary) -> str:
-    statuses = "C0", "C1", "B", "D", _("cut off")
+    statuses = *map(current().called, ("C0", "C1", "B")), "D", _("cut off")
     numbers = counts.c0, counts.c1, counts.b, counts.d, counts.cut
     return ", ".join(f"{grouped(n)} {one}" for one, n in zip(statuses, numbers, strict=True) if n)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ..drawing.notation import current
 from ..messages import _, grouped
 from ..search.variants import Variant
 
@@ -9,7 +10,7 @@ from ..search.variants import Variant
 def text_table(rows: Sequence[Variant], statuses: Sequence[str], limit: int) -> Iterator[str]:
     """``statuses`` name the first counts of a summary, and each run had ``limit`` steps."""
     names = [*rows[0].setting]
-    lines = [[*names, _("nodes"), *statuses, _("optimum at step")]]
+    lines = [[*names, _("nodes"), *map(current().called, statuses), _("optimum at step")]]
     for setting, counts, found_at in rows:
         size = len(statuses)
         figures = [counts.nodes, *counts[:size]] if counts else [None] * (size + 1)

@@ -8,6 +8,7 @@ from fastapi.testclient import TestClient
 
 from app.drawing.notation import Notation, written_in
 from app.main import app
+from app.messages import _
 from app.problems.program.values import Value, told_apart
 
 KNAPSACK = {"profits": "42,28,15,20,13", "weights": "7,4,3,5,2", "capacity": "12"}
@@ -55,6 +56,14 @@ def test_arcs_values_and_lines():
     assert "/" not in exported("dot", PROGRAM, values_as="decimals")
     assert "p = 28\\nw = 4" in exported("dot", KNAPSACK, node_lines="load")
     assert "x₂ = 0" in exported("dot", SUBSET_SUM, arcs="equations")
+
+
+def test_a_course_s_words_make_sentences():
+    with written_in(Notation(terms="course")):
+        assert _("If it meets C0, drop it and go to 2.").startswith("If it is infeasible, drop")
+        assert _("Both counts are right, but they differ. C1 needs them equal.").endswith(
+            "The optimality test needs them equal."
+        )
 
 
 def test_a_course_s_words_spare_the_user_s_text_and_the_next_request():

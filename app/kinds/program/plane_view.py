@@ -38,6 +38,4 @@ class PlaneView(MarksFigure[ProgramNode]):
             shown = shown._replace(pieces=pieces)
         if sight.panel.exercise == "unworked":
             shown = shown._replace(lit=shown.lit._replace(optimum=None, objective=None), close=None)
-        figure = plane_figure(shown, sight.panel, camera_of(sight.link.cubeat))
-        figure.about = sight.name_of(lit or sight.top)
-        return figure
+        return plane_figure(shown, sight.panel, camera_of(sight.link.cubeat), sight.name_at)

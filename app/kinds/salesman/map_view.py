@@ -4,7 +4,7 @@ from itertools import pairwise
 from typing import Any
 
 from ...drawing.figure import Figure
-from ...drawing.panel import Sight, add_moves, subproblem_name
+from ...drawing.panel import Sight, add_moves
 from ...messages import _
 from ...problems.plain import PlainNode, PlainRun, Solution
 from ...problems.salesman.map_figure import map_figure
@@ -30,7 +30,7 @@ class MapView(MarksFigure[PlainNode]):
         name = _("optimum") if is_optimum else _("record")
         name += f" ({problem.text(record.value)})" if record else ""
         figure = map_figure(problem, decided, _cities(record), name, sight.panel)
-        figure.about = subproblem_name(node.path)
+        figure.about = sight.name_of(node)
         add_moves(figure, sight, node)
         return figure
 

@@ -7,7 +7,7 @@ from ...drawing.figure import Box, Colour, Look, Mark
 from ...drawing.geometry import Bounds, centre_of
 from ...drawing.glyphs import glyph
 from ...drawing.numbers import variable
-from ...drawing.panel import Sign, subproblem_name
+from ...drawing.panel import Sign
 from ...messages import _
 from .shares import legend, part_text
 from .subcubes import KINDS, Kind, Piece
@@ -59,11 +59,11 @@ def _fixing(number: int, bit: str) -> str:
     return f"{variable(number)} = {bit}"
 
 
-def described(piece: Piece, top: str) -> str:
+def described(piece: Piece, top: str, name: str) -> str:
     fixed = ", ".join(fixings(piece, top))
     return _(
         "{name}: {verdict}; {share} of the cube.",
-        name=subproblem_name(top + piece.path) + (fixed and f" ({fixed})"),
+        name=name + (fixed and f" ({fixed})"),
         verdict=legend().get(piece.kind) or _("split further, select to zoom in"),
         share=part_text(piece.node.depth),
     )

@@ -22,7 +22,7 @@ def add_map(figure: Figure, cube: Subcubes, sight: Sight[KnapsackNode], height: 
     frames, targets = [_frame_of(piece.path, whole) for piece in pieces], []
     for piece, frame in paced(zip(pieces, frames, strict=True), 16):
         _add_tile(figure, piece, frame, top)
-        title = described(piece, top)
+        title = described(piece, top, sight.name_at(top + piece.path))
         if piece.is_starred:
             title += " " + _("It holds the record’s load.")
             _add_star(figure, frame)

@@ -52,7 +52,8 @@ def add_vertices(figure: Figure, cube: Subcubes, sight: Sight[KnapsackNode], hei
         piece, (x, y) = pieces[vertex.piece], layout.places[number]
         drawing.add_vertex(number, vertex, piece.kind, number == picked)
         is_told = piece.kind != "open" or not (sight.progress.is_hidden or sight.link.ask)
-        title = f"{_described(cube, vertex, is_told)} {described(piece, '')}"
+        around = described(piece, "", sight.name_at(piece.path))
+        title = f"{_described(cube, vertex, is_told)} {around}"
         reach = max(24, hypot(card.half, card.above + card.sag))
         targets.append(Target(((x, y + card.sag),), title, piece.path, vertex.bits, reach))
     figure.targets += targets

@@ -1,5 +1,6 @@
 """A sentence or two on a knapsack node: how its bound comes about, and why it got its verdict."""
 
+from ...drawing.notation import current
 from ...drawing.run import BoundedRun
 from ...messages import _, said
 from ...search.problem import Status
@@ -35,6 +36,8 @@ def explain(
     }
     if ruled := run.verdict_by_rule(node):
         verdict = ruled
+    elif tree.twin(node) and current().is_numbered:  # which cites the node, and not its step
+        verdict = _("B: its bound {bound} does not beat the record {record}.", **fields)
     elif holder := tree.twin(node):
         verdict = _(
             "B: nothing below is worth more than {bound}, and the record is already {record}, "

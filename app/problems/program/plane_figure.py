@@ -1,5 +1,7 @@
 """The plane as marks: what each part looks like, and what the pointer finds there."""
 
+from collections.abc import Callable
+from functools import partial
 from itertools import product
 
 from ...drawing.figure import Box, Colour, Figure, Font, Layer, Look, Stroke, Target
@@ -38,10 +40,15 @@ _MOST_TITLED = 1200  # lattice points, past which they have no tooltips
 _LOWEST_WITH_KEY = 220  # pixels; a lower panel is all for the plane
 
 
-def plane_figure(shown: DrawnPlane, panel: Panel, place: CameraPlace | None = None) -> Figure:
+def plane_figure(
+    shown: DrawnPlane,
+    panel: Panel,
+    place: CameraPlace | None = None,
+    name_at: Callable[[str], str] = subproblem_name,
+) -> Figure:
     """Left and right lead through the leaves as the tree has them; up and down, along a branch."""
-    figure, lit = _Drawing(shown, panel, place).figure, shown.lit
-    figure.about = subproblem_name(lit.path)
+    figure, lit = _Drawing(shown, panel, place, name_at).figure, shown.lit
+    figure.about = name_at(lit.path)
     leaves = sorted(shown.pieces, key=lambda piece: piece.path, reverse=True)
     index = next((n for n, leaf in enumerate(leaves) if leaf.path.startswith(lit.path)), 0)
     step, by_path = lit.kind != "branch", {one.path: one for one in shown.pieces + shown.strips}
@@ -51,13 +58,15 @@ def plane_figure(shown: DrawnPlane, panel: Panel, place: CameraPlace | None = No
         "ArrowUp": by_path.get(lit.path[:-1]),
         "ArrowDown": by_path.get(f"{lit.path}1"),
     }
-    figure.moves = {key: _target(piece, ()) for key, piece in ways.items() if piece}
+    figure.moves = {key: _target(name_at, piece, ()) for key, piece in ways.items() if piece}
     return figure
 
 
-def _target(piece: DrawnPiece, points: Points, reach: float = 4.5) -> Target:
+def _target(
+    name_at: Callable[[str], str], piece: DrawnPiece, points: Points, reach: float = 4.5
+) -> Target:
     kind, path, _corners, _at, label = piece
-    name = subproblem_name(path)
+    name = name_at(path)
     if kind == "branch":
         title = _("{name} cut away {strip}, where no solution lies.", name=name, strip=label)
     else:
@@ -100,7 +109,14 @@ def _key(has_rungs: bool, is_alone: bool) -> list[KeyEntry]:
 
 
 class _Drawing:
-    def __init__(self, shown: DrawnPlane, panel: Panel, place: CameraPlace | None) -> None:
+    def __init__(
+        self,
+        shown: DrawnPlane,
+        panel: Panel,
+        place: CameraPlace | None,
+        name_at: Callable[[str], str],
+    ) -> None:
+        self._target = partial(_target, name_at)
         self.figure = figure = Figure(_("Plane"), panel.width, panel.height)
         self._shown, self._pieces = shown, [] if panel.is_bare else shown.pieces
         bottom: float = panel.height
@@ -166,8 +182,8 @@ class _Drawing:
             look = Look(colour, colour, 1.2, (4, 3) if is_open else None, 0.17 if is_open else 0.22)
             segment = Look(None, colour, thin, stroke_opacity=0.6)
             pen.area(piece.corners, look, Layer.GROUND, segment)
-            figure.targets.append(_target(piece, corners))
-        figure.targets += [_target(strip, corners) for strip, corners in strips]
+            figure.targets.append(self._target(piece, corners))
+        figure.targets += [self._target(strip, corners) for strip, corners in strips]
 
     def _in_view(self, pieces: list[DrawnPiece]) -> list[tuple[DrawnPiece, Points]]:
         """Of those that cover the same pixels, one. So a long run has no more marks than fit."""
@@ -200,7 +216,7 @@ class _Drawing:
             look = Look(colour, colour, 1.6, fill_opacity=0.12)
             corners = pen.area(lit.corners, look, Layer.LIT_LINES, Look(None, colour, 4))
             own = (piece for piece in self._pieces if corners and piece.path == lit.path)
-            self.figure.targets += [_target(piece, corners) for piece in own]
+            self.figure.targets += [self._target(piece, corners) for piece in own]
         if not corners:
             return
         near = around(corners, 3.5 * self._size if lit.optimum else 1)
@@ -222,7 +238,7 @@ class _Drawing:
                     continue
                 drawn.append(about(at, small))
                 pen.mark(piece.kind, at, small, _mark_look(piece.kind))
-                self.figure.targets.append(_target(piece, (at,), 9))
+                self.figure.targets.append(self._target(piece, (at,), 9))
         spots = []
         if lit.optimum and holds(axes.frame, at := axes.pixel(lit.optimum.at)):
             if self._pieces and lit.kind not in ("branch", "open"):

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 
+from ...drawing.notation import current
 from ...drawing.run import BoundedRun, BranchChoice, TracedStep
 from ...messages import _, grouped
 from ...search.bounded import BoundedTree
@@ -145,6 +146,8 @@ class ProgramRun(BoundedRun[ProgramNode]):
             if self.tree.sets_record(node):
                 return " ".join([solved, self.news_by_rule(node) or _("That is a new record.")])
             return " ".join([solved, _("The record stays {record}.", **fields)])
+        if self.tree.twin(node) and current().is_numbered:  # which cites the node, and not its step
+            return _("B: its bound {bound} does not beat the record {record}.", **fields)
         if holder := self.tree.twin(node):
             return _(
                 "B: no solution below is better than {bound}, and the record is already {record}, "

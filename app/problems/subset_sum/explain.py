@@ -1,5 +1,6 @@
 """A sentence or two on a node's verdict, on the antichain, and on a wrong answer."""
 
+from ...drawing.notation import current
 from ...drawing.numbering import node_number
 from ...messages import _, grouped, ngettext
 from .antichain import Check
@@ -28,7 +29,16 @@ def explain_node(tree: SubsetTree, node: Node) -> str:
             "and was already split.",
             twin=node_number(tree, twin) or twin.path,
         )
-    record = next(tree.steps((tree.step_of(node) or 1) - 1)).record or 0
+    step = tree.step_of(node) or 1
+    why = _why_cut(instance, node, next(tree.steps(step - 1)).record or 0)
+    holder = current().is_numbered and tree.moment(step, 0).record
+    if holder and (number := node_number(tree, holder)):
+        return why + " " + _("That record is from node {number}.", number=number)
+    return why
+
+
+def _why_cut(instance: Instance, node: Node, record: int) -> str:
+    text = instance.unit.labelled
     if record == instance.capacity:
         return _(
             "B: the record, {record}, fills the capacity exactly, so nothing can beat it.",

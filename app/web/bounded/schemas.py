@@ -167,6 +167,9 @@ class BoundedState(KnownGap, MethodState):
             # The step at which a node will be taken is not told while it waits.
             is_told = not facts.pop("badge", "") or current().numbering == "created"
             name, label = words.name(node) if is_told else by_arc(node), mark.marked(facts)[0]
+            name = (
+                by_arc(node) if name == path and path.endswith(".") else name
+            )  # 2.0. is not drawn
             return Listed(path=path, label=label, name=None if name == path else name)
 
         gap = KnownGap.fields(words, record, run.tree.global_bound(step))

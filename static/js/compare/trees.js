@@ -129,11 +129,13 @@ export class ComparedTrees {
       SIDES.map(async (side, rank) => {
         const wanted = selected[rank];
         if (wanted === null || isBlocked) return "";
-        const path = reachedOn(sceneOf(await drawingOf(side)), wanted);
+        const scene = sceneOf(await drawingOf(side));
+        const path = reachedOn(scene, wanted);
+        const name = scene.drawing.numbers?.[path] ?? pathName(path);
         const { explanation } = await ask("node", { ...sides[side], path, recount: false }, signal);
         return path === wanted
           ? explanation
-          : `${_("Never reached: it stops at {path}.", { path: pathName(path) })} ${explanation}`;
+          : `${_("Never reached: it stops at {path}.", { path: name })} ${explanation}`;
       }),
     );
 
