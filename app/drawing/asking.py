@@ -1,10 +1,10 @@
 """What a picture keeps back while the class is asked, as static/js/explorer/asking.js does."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from copy import copy
 
 from ..search.paths import parent_of
-from ..search.problem import N
+from ..search.problem import N, Status
 from .link import ViewLink
 from .panel import Panel
 from .scene import DrawnRun, Layout, Phase, RunProgress, Scene
@@ -37,14 +37,34 @@ def grown(scene: Scene[N], link: ViewLink) -> Scene[N]:
     is_past = own and not progress.is_hidden and progress.has_taken(own.node)
     scene = Scene(layout, progress, link.selected if is_past else None)
     phases = {placed.node.path: phase for placed, phase in scene.shown()}
+    all_nodes = [placed.node for placed in layout.all.values()]
     layout.change(lambda one: one if one.node.path in phases else None)
     layout.change(lambda one: one._replace(summary=None) if scene.is_unfinished(one) else one)
     if not layout.is_cropped:
         _close_up(layout)
     scene.untold = {path for path, phase in phases.items() if phase is Phase.WAITING}
-    if link.ask == "bound" and "{bound}" in with_common(scene.words.kinds)["waiting"].inside:
-        scene.words = _without_bounds(scene.words, scene.untold)
+    if (told := told_on_the_list(scene.words, all_nodes, link.ask)) is not None:
+        scene.words = _veiled(scene.words, scene.untold, told)
     return scene
+
+
+def has_bounds(words: Words[N]) -> bool:
+    """Whether a node on the list has a bound to show, and so to ask for."""
+    return "{bound}" in with_common(words.kinds)["waiting"].inside
+
+
+def told_on_the_list(words: Words[N], nodes: Iterable[N], ask: str) -> Collection[str] | None:
+    """The facts that a waiting node keeps under this question, or None for all."""
+    if ask in ("", "next") or not has_bounds(words):
+        return None
+    if ask == "bound":
+        return {"badge"}
+    # An infeasible node would stand out by what it lacks, so the others lack that too.
+    return next((words.facts(node).keys() for node in nodes if node.status is Status.C0), None)
+
+
+def only(names: Collection[str], facts: dict[str, str]) -> dict[str, str]:
+    return {"at_most": "?", "bound": "?"} | {name: facts[name] for name in facts if name in names}
 
 
 def _close_up(layout: Layout[N]) -> None:
@@ -66,12 +86,9 @@ def _close_up(layout: Layout[N]) -> None:
     layout.change(lambda one: one._replace(x=places[one.node.path]))
 
 
-def _without_bounds(words: Words[N], paths: Collection[str]) -> Words[N]:
+def _veiled(words: Words[N], paths: Collection[str], told: Collection[str]) -> Words[N]:
     def facts(node: N) -> dict[str, str]:
-        own = words.facts(node)
-        if node.path not in paths:
-            return own
-        return {"at_most": "?", "bound": "?"} | {name: own[name] for name in own.keys() & {"badge"}}
+        return only(told, words.facts(node)) if node.path in paths else words.facts(node)
 
     blind = copy(words)
     blind.facts = facts  # type: ignore[method-assign]

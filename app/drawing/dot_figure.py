@@ -1,6 +1,6 @@
 """The tree in dots: each on its level, or at the height of its bound with the record as a line."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from fractions import Fraction
 from math import ceil, floor
 from typing import Generic
@@ -26,13 +26,22 @@ _RECORD = Font(12, Colour.C1, bold=True)
 class DotFigures(Generic[N]):
     """A node with no bound of its own stands level with its parent. The root is at the top."""
 
-    def __init__(self, layout: Layout[N], tree: Tree[N], words: Words[N], by_bound: bool) -> None:
+    def __init__(
+        self,
+        layout: Layout[N],
+        tree: Tree[N],
+        words: Words[N],
+        by_bound: bool,
+        untold: Collection[str] = (),
+    ) -> None:
+        """The bounds of the ``untold`` nodes are kept back."""
         self._layout, self._words, self._is_by_bound = layout, words, by_bound
         if not by_bound:
             self._heights = {path: float(p.node.depth) for path, p in layout.nodes.items()}
             self._top, self._bottom = min(self._heights.values()), max(self._heights.values())
             return
         bounds = {path: tree.problem.bound(placed.node) for path, placed in layout.nodes.items()}
+        bounds |= dict.fromkeys(bounds.keys() & set(untold) - {layout.top.path})
         known = [b for b in bounds.values() if b is not None and words.height(b) is not None]
         if not known:
             raise Refusal(_("These nodes have no bounds to stand at."), "layout")

@@ -120,10 +120,11 @@ def test_a_question_looks_the_same_whatever_comes_after_it(page, api):
         settle(page)
         seen.append(page.evaluate(_ON_SCREEN))
     assert seen[0] == seen[1]
-    asked = page.locator(f'#tree [data-path="{steps[-1]["path"]}"] .inside')
-    expect(asked).to_contain_text("≤")
+    asked = page.locator(f'#tree [data-path="{steps[-1]["path"]}"]')
+    expect(asked).to_contain_text("83")  # its value
+    expect(asked).not_to_contain_text("≤")  # or an infeasible node would stand out
     expect(asked).to_be_in_viewport()
-    bound = asked.text_content().lstrip("≤ ")
+    bound = re.findall(r"= (\d+)", page.locator(".bound-sum").text_content())[-1]
     expect(page.locator(".given")).to_contain_text("25/5")
     expect(page.locator(".scrubber")).to_be_hidden()
 
@@ -139,7 +140,7 @@ def test_a_question_looks_the_same_whatever_comes_after_it(page, api):
 
     page.locator(".step-number").fill("29")
     page.keyboard.press("PageDown")
-    expect(page.locator(".answer strong")).to_be_visible()
+    expect(page.locator(".answer strong")).to_contain_text("from")
 
 
 @pytest.mark.parametrize("address", ["compare", "theory"])

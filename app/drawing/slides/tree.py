@@ -1,13 +1,15 @@
 """The tree in a given room, with all text at one legible size: what has no room is left out."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
+from itertools import pairwise
 from typing import Generic
 
 from ...messages import _
 from ...search.paths import parent_of
 from ...search.problem import N, Status
 from ...search.tree import Tree
+from ..asking import only, told_on_the_list
 from ..captions import CAPTION, FONTS, Line, size
 from ..figure import Box, Colour, Figure, Font, Layer, Look, Point, Stroke, Text
 from ..glyphs import LOOKS, RING, glyph
@@ -41,6 +43,7 @@ class SlideTree(Generic[N]):
         self._left = (gutter + self._width - (columns - 1) * self._column) / 2
         self._facts = {path: words.facts(placed.node) for path, placed in layout.nodes.items()}
         self._inner = [path for path, placed in layout.nodes.items() if not placed.node.is_leaf]
+        self._widths = self._spread()
         # An arc needs this much of a row between two marks.
         between = 18 if self._is_binary else 23
         for card in (*self._kinds["branch"].card, ()):
@@ -56,14 +59,31 @@ class SlideTree(Generic[N]):
                 break
         self._is_high_enough = self._row >= (_LOWEST if self._is_binary else _LOWEST + 7)
 
+    def _spread(self) -> dict[str, float]:
+        """The width of each mark. A split node has more than a column if its neighbours are far."""
+        nodes = self.layout.nodes
+        columns = {path: 1.5 if path in self._inner else 1.0 for path in nodes}
+        for path, placed in nodes.items():
+            to_the_edge = min(placed.x - self.layout.left, self.layout.right - placed.x)
+            columns[path] = min(columns[path], max(1, 2 * to_the_edge))
+        for pair in pairwise(sorted(nodes.values(), key=lambda p: (p.node.depth, p.x))):
+            if pair[0].node.depth == pair[1].node.depth:
+                for path in (placed.node.path for placed in pair):
+                    columns[path] = min(columns[path], max(1, pair[1].x - pair[0].x))
+        return {path: own * self._column for path, own in columns.items()}
+
+    def legend(self) -> dict[str, str]:
+        """What differs from the whole tree's, which may name lines that are dropped here."""
+        is_dropped = self._kinds["branch"].card and not self._card
+        return {"branch": _("split, with its bound")} if is_dropped else {}
+
     def is_legible(self) -> bool:
         """Whether every arc has its label, and every node that is split its number."""
         if self._column < _NARROWEST or not self._is_high_enough:
             return False
         arcs = (p.node for p in self.layout.nodes.values() if p.node.path != self.layout.top.path)
-        return all(self._head("branch", path) for path in self._inner) and all(
-            self._arc(node) or not self._words.arc(node) for node in arcs
-        )
+        heads = (self._head("branch", self._facts[p], self._widths[p]) for p in self._inner)
+        return all(heads) and all(self._arc(node) or not self._words.arc(node) for node in arcs)
 
     def has_captions(self) -> bool:
         leaves = (placed for placed in self.layout.nodes.values() if placed.node.is_leaf)
@@ -80,7 +100,7 @@ class SlideTree(Generic[N]):
     def _detail(self) -> object:
         return self._card, [len(self._caption(p, False)[:2]) for p in self.layout.nodes.values()]
 
-    def of(self, scene: Scene[N], hides_bounds: bool = False) -> Figure:
+    def of(self, scene: Scene[N], ask: str = "") -> Figure:
         figure = Figure(_("Branching tree"), self._width, self._height)
         for depth, label in zip(self._depths, self._levels, strict=True):
             if label:
@@ -89,10 +109,11 @@ class SlideTree(Generic[N]):
             x, y = self._place(self.layout.top.path)
             figure.add(Layer.LINES, Stroke(((x, 0), (x, y)), Look(None, Colour.ACCENT, 2, (2, 2))))
             figure.add(Layer.LABELS, self._way_down(x))
+        told = told_on_the_list(self._words, (p.node for p in self.layout.nodes.values()), ask)
         for placed, phase in scene.shown():
             if placed.node.path != self.layout.top.path:
                 self._add_arc(figure, scene, placed.node)
-            self._add_node(figure, scene, placed, phase, hides_bounds)
+            self._add_node(figure, scene, placed, phase, told)
         return figure
 
     def _way_down(self, x: float) -> Text:
@@ -118,17 +139,16 @@ class SlideTree(Generic[N]):
     def _fits_a_mark(self, text: str) -> bool:
         return _PLAIN.width(text) + 2 * _PAD <= self._column
 
-    def _head(self, kind: str, path: str, is_hidden: bool = False) -> str:
+    def _head(self, kind: str, facts: dict[str, str], width: float) -> str:
         """A node's number comes with its bound, since either alone could be taken for the other."""
         forms = self._kinds[kind].inside
-        if is_hidden:
-            forms = ("{badge}: ?", "?") if "{badge}" in forms else ("?",)
-        if "badge" in self._facts[path]:
+        if "badge" in facts:
             forms = tuple(form for form in forms if form.startswith("{badge}: ")) or forms
-        return _first_within(self._column - 2 * _PAD, filled(forms, self._facts[path]), _PLAIN)
+        return _first_within(width - 2 * _PAD, filled(forms, facts), _PLAIN)
 
     def _in_glyph(self, kind: str, path: str) -> str:
-        forms = filled(self._kinds[kind].inside, self._facts[path])
+        alone = (form for form in self._kinds[kind].inside if not form.startswith("{badge}: "))
+        forms = filled(alone, self._facts[path])
         return _first_within(2 * min(_RADIUS, 0.42 * self._column) - 2, forms, _PLAIN)
 
     def _arc(self, node: N) -> str:
@@ -192,22 +212,29 @@ class SlideTree(Generic[N]):
             figure.add(Layer.LABELS, Text(x, y, label, font))
 
     def _add_node(
-        self, figure: Figure, scene: Scene[N], placed: Placed[N], phase: Phase, hides_bounds: bool
+        self,
+        figure: Figure,
+        scene: Scene[N],
+        placed: Placed[N],
+        phase: Phase,
+        told: Collection[str] | None,
     ) -> None:
         node, path = placed.node, placed.node.path
         (x, y), kind, facts = self._place(path), placed.kind(phase), self._facts[path]
         radius = min(_RADIUS, 0.42 * self._column)
         if kind in ("waiting", "branch"):
-            is_hidden = hides_bounds and kind == "waiting"
-            head = self._head(kind, path, is_hidden)
-            is_bold = self._card and _BOLD.width(head) + 2 * _PAD <= self._column
+            if kind == "waiting" and told is not None:
+                facts = only(told, facts)
+            width = self._widths[path] if kind == "branch" else self._column
+            head = self._head(kind, facts, width)
+            is_bold = self._card and _BOLD.width(head) + 2 * _PAD <= width
             ink = Colour.MUTED if kind == "waiting" and path != scene.current else Colour.INK
             lines = [(head, Font(LEAST, ink, bold=bool(is_bold)))]
-            if not is_hidden and self._kinds[kind].card:
+            if self._kinds[kind].card:
                 lines += [(t, _MUTED) for t in filled(self._card, facts) if self._fits_a_mark(t)]
             widest = max(font.width(text) for text, font in lines)
             down = _PAD + len(lines) * _LINE / 2 if head else min(radius, self._half)
-            across = max(min(down, radius), min(widest / 2 + _PAD + 1, self._column / 2 - 1.5))
+            across = max(min(down, radius), min(widest / 2 + _PAD + 1, width / 2 - 1.5))
             look = LOOKS[FLAW if kind == "branch" and FLAW in facts else kind]
             corner = min(across, down) if len(lines) == 1 else 6
             mark = Box(x, y, across, down, corner, look._replace(width=look.width * 0.8))

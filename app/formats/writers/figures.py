@@ -15,7 +15,8 @@ MOST_OVERLAYS = 100
 def painter_of(scene: Scene[N], link: ViewLink) -> TreeFigures[N] | DotFigures[N]:
     tree, words = scene.progress.run.own_tree(), scene.words
     if link.dots or link.is_by_bound:
-        return DotFigures(scene.layout, tree, words, link.is_by_bound)
+        untold = () if link.ask == "next" else scene.untold
+        return DotFigures(scene.layout, tree, words, link.is_by_bound, untold)
     return TreeFigures(scene.layout, tree, words)
 
 

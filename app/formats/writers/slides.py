@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, Generic, NamedTuple, Protocol
 
-from ...drawing.asking import asked_in
+from ...drawing.asking import asked_in, has_bounds, progress_of
 from ...drawing.figure import Box, Colour, Figure, Font, Layer, Look, Text
 from ...drawing.geometry import Bounds
 from ...drawing.glyphs import glyph
@@ -21,6 +21,7 @@ from ...drawing.words import filled, with_common
 from ...messages import Refusal, _, grouped, said
 from ...pacing import paced
 from ...search.problem import N
+from ...search.settings import ORDER
 from ..text_report import closing_lines
 from .figures import MOST_OVERLAYS, moments, painter_of
 from .subject import Subject
@@ -56,9 +57,13 @@ class StepSlides(Generic[N]):
     def __init__(
         self, kind: Any, subject: Subject[N], steps: list[RunProgress[N]], height: float, ask: str
     ) -> None:
+        ask = "verdict" if ask == "bound" and not has_bounds(subject.words) else ask
         self._kind, self._subject, self._height, self._ask = kind, subject, height, ask
         self._run: Any = subject.run
         self._given = _in_a_line(*kind.statement(self._run)) if ask else ""
+        if ask == "next":
+            rules = (". ".join(rule) for rule in kind.rules(self._run))
+            self._given = next((rule for rule in rules if rule.startswith(said(ORDER.label))), "")
         self._told = [text for at in paced(steps, 8) for text in self._texts(at)]
         # A width is an upper bound, and TeX's fonts stay further below it.
         self._measure = (WIDTH - 2 * EDGE) * (1.06 if height == HEIGHT else 1.18)
@@ -76,7 +81,7 @@ class StepSlides(Generic[N]):
         trees = stretches.for_each(self.nodes)
         for slide, text, tree in zip(self.slides, self._told, trees, strict=True):
             scene = Scene(tree.layout, text.progress)
-            set_into(slide, tree.of(scene, self._ask == "bound"), box, 2)
+            set_into(slide, tree.of(scene, self._ask), box, 2)
 
     def add_figures(self, figures: Iterable[Figure], box: Bounds) -> None:
         for slide, figure in paced(zip(self.slides, figures, strict=True), 1):
@@ -104,11 +109,14 @@ class StepSlides(Generic[N]):
             return
         total = grouped(run.counts.nodes - run.counts.waiting) if run.counts else "…"
         heading = _("Step {step} of {total}", step=grouped(at.step), total=total)
+        if self._ask:  # the last step is a leaf's
+            heading = _("Step {step}", step=grouped(at.step))
         working = self._kind.working(run, node)
-        if self._ask == "next" and at.step > 1:
-            before = RunProgress(run, at.step - 1)
-            yield SlideText(before, heading, "", "", _("Which node is taken next?"), True)
-        elif at.is_hidden or self._ask not in ("", "next"):
+        if self._ask == "next":
+            before = progress_of(run, ViewLink(step=at.step, hide=True, ask="next"))
+            if before.step != at.step:
+                yield SlideText(before, heading, "", "", _("Which node is taken next?"), True)
+        elif at.is_hidden or self._ask:
             hidden, asks_bound = RunProgress(run, at.step, True), self._ask == "bound"
             question = _("What is its bound?") if asks_bound else _("What happens to this node?")
             yield SlideText(hidden, heading, self._facts(node, asks_bound), "", question, True)
@@ -121,7 +129,8 @@ class StepSlides(Generic[N]):
         waiting, facts = with_common(words.kinds)["waiting"], words.facts(node)
         card = filled(waiting.card[0], facts) if waiting.card else []
         name = [_("Node {number}", number=facts["badge"])] if "badge" in facts else []
-        return " · ".join(name if hides_bound else name + card)
+        bound = filled(["{at_most}"], facts) if self._ask else []  # its mark may keep it back
+        return " · ".join(name if hides_bound else name + bound + card)
 
     def _lines(self, text: SlideText, font: Font) -> list[tuple[str, Font]]:
         if text.is_question:
@@ -137,7 +146,7 @@ class StepSlides(Generic[N]):
         progress, words = text.progress, self._subject.words
         value = progress.record_value
         record = _("none yet") if value is None else elided(words.value(value), 21)
-        done = progress.decided / max(1, self._told[-1].progress.decided)
+        done = 0 if self._ask else progress.decided / max(1, self._told[-1].progress.decided)
         slide = _headed(text.heading, text.facts, _("Record: {record}", record=record), done)
         slide.height, half = self._height, (self._height - self._foot) / 2
         wash = Colour.ACCENT_WASH if text.is_question else Colour.PAGE
@@ -282,6 +291,6 @@ def _result(
         box = EDGE, y + 2, WIDTH - EDGE, foot - 4
         tree = stretches(box).overview(nodes, run.best)
         scene = Scene(tree.layout, progress)
-        foot = add_legend(sheet, tree_legend(scene, run.words.arcs))
+        foot = add_legend(sheet, tree_legend(scene, run.words.arcs) | tree.legend())
     set_into(slide, tree.of(scene), box, 2)
     return slide

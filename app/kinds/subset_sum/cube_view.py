@@ -99,7 +99,7 @@ class CubeView(MarksFigure[Node]):
 
     def on_slide(self, sight: Sight[Node]) -> Figure:
         panel, figure = sight.panel, Figure(_("Boolean cube"), *sight.panel[:2])
-        meanings = {"fits": _("fits"), "heavy": _("too heavy")}
+        meanings = {"fits": _("fits"), "heavy": _("too heavy")} if _tells_fit(sight) else {}
         meanings |= {"C0": _("C0 vector"), "C1": _("C1 vector")}
         key = [KeyEntry(_sign(kind), text) for kind, text in meanings.items()]
         room = panel.width, add_key(figure, key, panel)
@@ -188,7 +188,7 @@ class CubeView(MarksFigure[Node]):
             if is_solid
             else HasseShape(cube, sight.link.cubeat, room)
         )
-        return CubeFigures(tree, cube, shape, check and check.pair)
+        return CubeFigures(tree, cube, shape, check and check.pair, _tells_fit(sight))
 
     def _file(self, sight: Sight[Node], cubes: CubeFigures | None) -> Figure:
         """As on a page, but as high as it needs to be."""
@@ -211,6 +211,10 @@ class CubeView(MarksFigure[Node]):
         if not cubes:
             add_notes(figure, [], standing(progress))
         return figure
+
+
+def _tells_fit(sight: Sight[Node]) -> bool:
+    return not (sight.progress.is_hidden or (sight.link.ask and sight.progress.step))
 
 
 def _sign(kind: str) -> Sign:

@@ -133,7 +133,9 @@ export class Explorer extends ProblemPage {
     const { title, record, notices = [], remedy, ...answer } = this.summarize(loaded);
     // Some leads tell how the run ends.
     const isTelling = question && (solved.stopped || "unbeaten" in solved);
-    showAnswer(isTelling ? { ...answer, lead: "" } : answer);
+    const lead = isTelling ? "" : answer.lead;
+    const unknown = { lead, answer: lead.endsWith(":") ? "?" : "", given: answer.given };
+    showAnswer(question ? unknown : answer);
     const isSummedUp = this.#inspector.sumUp(loaded, answer);
     if (!isSummedUp) this.#showInspector(loaded, asksNext);
     this.#showNotices(loaded, notices, remedy);

@@ -3,6 +3,7 @@
 /** @import { TreeClass, TreeContent } from "../tree/types.js" */
 import { _ } from "../core/messages.js";
 import { Scene, TAKEN, UNSEEN } from "../tree/scene.js";
+import { hasBounds } from "./asking.js";
 
 // At this zoom a mark has room for its numbers.
 const LEGIBLE_ZOOM = 0.9;
@@ -15,7 +16,7 @@ export function growing(Tree) {
 
     /** @param {TreeContent} content */
     draw(content) {
-      super.draw(this.question ? grown(content, this.question === "bound") : content);
+      super.draw(this.question ? grown(content, this.question) : content);
     }
 
     /** @param {boolean} [isAtRest] */
@@ -31,8 +32,8 @@ export function growing(Tree) {
   };
 }
 
-/** @param {TreeContent} content @param {boolean} hidesBounds of the nodes that wait @returns {TreeContent} */
-function grown(content, hidesBounds) {
+/** @param {TreeContent} content @param {string} question @returns {TreeContent} */
+function grown(content, question) {
   const { scene, labels, now = null } = content;
   const phases = scene.phases(now);
   const kept = [...phases.keys()].filter((node) => phases[node] !== UNSEEN);
@@ -71,6 +72,14 @@ function grown(content, hidesBounds) {
   });
   const spoken = _("Subproblem {path}: waiting on the list", { path: "{path}" });
   const waiting = { ...labels.kinds.waiting, inside: ["{badge}: ?", "?"], card: [], spoken };
+  // An infeasible node would stand out by what it lacks, so the others on the list lack that too.
+  const infeasible = [...phases.keys()].find((node) => scene.status(node) === "C0");
+  const common = question === "verdict" && hasBounds() && infeasible && labels.facts(infeasible);
+  const factsOf = (/** @type {number} */ node) => {
+    const all = labels.facts(node);
+    if (!common || isTaken(node)) return all;
+    return Object.fromEntries(Object.entries(all).filter(([name]) => common[name]?.length));
+  };
   return {
     ...content,
     scene: own,
@@ -81,9 +90,9 @@ function grown(content, hidesBounds) {
       kinds: {
         ...labels.kinds,
         fold: { ...labels.kinds.fold, caption: [] },
-        ...(hidesBounds && { waiting }),
+        ...(question === "bound" && { waiting }),
       },
-      facts: (node) => labels.facts(kept[own.shape[node]]),
+      facts: (node) => factsOf(kept[own.shape[node]]),
       levels: labels.levels.slice(0, levels - 1),
     },
   };

@@ -13,8 +13,8 @@ const FIGURES = ["tree", "cube"];
 /** @param {Explorer} explorer @returns {Record<string, () => void>} its actions by name */
 export function connectPresenter({ state, tree }) {
   const toggleStage = connectStage(state, { at: "", cubeat: "" }, { ask: "", hide: "" });
-  for (const control of document.querySelectorAll("button[data-question]")) {
-    const ask = control.getAttribute("data-question") ?? "";
+  for (const control of document.querySelectorAll("button[data-ask]")) {
+    const ask = control.getAttribute("data-ask") ?? "";
     assign(control, { hidden: ask === "bound" && !hasBounds() ? "" : null });
     control.addEventListener("click", () => state.update({ ask }));
   }
@@ -47,8 +47,8 @@ export function connectPresenter({ state, tree }) {
 export function dress(view) {
   const { present, embed, ask, full, tab, figure } = view;
   showStage(present);
-  for (const control of document.querySelectorAll("button[data-question]"))
-    assign(control, { "aria-pressed": control.getAttribute("data-question") === questionOf(view) });
+  for (const control of document.querySelectorAll("button[data-ask]"))
+    assign(control, { "aria-pressed": control.getAttribute("data-ask") === questionOf(view) });
   assign(document.body, {
     "data-asking": isAsking(view) ? questionOf(view) : null,
     "data-embed": embed || null,

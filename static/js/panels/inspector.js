@@ -53,8 +53,9 @@ export class NodeInspector {
 
   /** All that is known before the verdict. @param {any} node @param {any} _solved */
   showGiven({ path, way }, _solved) {
-    const { arc, caption } = way.at(-1);
-    this.showHeading(path, [arc, this.question !== "bound" && caption].filter(Boolean).join(" · "));
+    const { arc, caption, bound } = way.at(-1);
+    const known = [arc, this.question !== "bound" && caption, this.question === "verdict" && bound];
+    this.showHeading(path, known.filter(Boolean).join(" · "));
   }
 
   /** Both parts may be cut short, so each is whole in its title. @param {string} path @param {string} about */

@@ -2,7 +2,8 @@
 
 import { assign, button, fill, find, html } from "../core/dom.js";
 import { _ } from "../core/messages.js";
-import { grouped } from "../core/numbers.js";
+import { notation } from "../core/notation.js";
+import { grouped, variable } from "../core/numbers.js";
 import { nodeName } from "../core/paths.js";
 
 const NUMERIC = { numeric: true };
@@ -44,9 +45,12 @@ export class MethodPanel {
     if (question === "next") paths.sort((a, b) => a.path.localeCompare(b.path, "en", NUMERIC));
     /** @type {(one: ListState["waiting"][0], length: number) => string} */
     const nameOf = ({ path, label, name }, length) => {
-      const called = name ?? nodeName(path, length);
-      const whole =
-        label && label !== called && question !== "bound" ? `${called} (${label})` : called;
+      // Among nodes that are numbered as taken, a path such as 10 would be taken for a number.
+      const arc = notation.query.numbering === "taken" && /^[01]+$/.test(path);
+      const called =
+        name ?? (arc ? `${variable(path.length - 1)} = ${path.at(-1)}` : nodeName(path, length));
+      const isTold = label && label !== called && (!question || question === "next");
+      const whole = isTold ? `${called} (${label})` : called;
       return question ? whole.replaceAll(" ", "\u00a0") : whole; // there the list has several lines
     };
     find(".waiting > .muted", this.#host).textContent = paths.length

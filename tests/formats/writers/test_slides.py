@@ -62,7 +62,7 @@ def test_a_tree_that_fits_never_moves():
 def test_a_question_comes_before_each_answer_and_does_not_give_it_away():
     slides = list(map(words, slides_of("knapsack", K | {"ask": "1"})))
     asked, told = slides[7:9]
-    assert len(slides) == 2 + 2 * 19 and "Step 4 of" in asked and "Step 4 of" in told
+    assert len(slides) == 2 + 2 * 19 and "Step 4 Record" in asked and "Step 4 Record" in told
     assert "C0" in told and "C0" not in asked and "does not fit" not in asked
 
 

@@ -45,8 +45,10 @@ class CubeFigures:
         cube: CubeDrawing,
         shape: HasseShape | SolidShape,
         pair: tuple[Node, Node] | None,
+        tells_fit: bool = True,
     ) -> None:
         """``pair`` is two leaves whose vectors are comparable, to be pointed out."""
+        self._tells_fit = tells_fit
         self._instance, self._cube, self._shape, self._pair = tree.instance, cube, shape, pair or ()
         self._vertices, self._rule = range(len(cube.column)), tree.settings.rule
 
@@ -75,8 +77,7 @@ class CubeFigures:
         pair = self._comparable(picture)
         self._add_rings(figure, picture, pair)
         legend = [
-            Entry(_("fits"), ("fits",)),
-            Entry(_("too heavy"), ("heavy",)),
+            *[Entry(_("fits"), ("fits",)), Entry(_("too heavy"), ("heavy",))] * self._tells_fit,
             Entry(_("C0 vector"), ("C0",)),
             Entry(_("C1 vector"), ("C1",)),
         ]
@@ -126,7 +127,7 @@ class CubeFigures:
         return _Picture(leaves, subcube, True, ringed)
 
     def _fits(self, vertex: int) -> bool:
-        return self._cube.weight[vertex] <= self._instance.capacity
+        return not self._tells_fit or self._cube.weight[vertex] <= self._instance.capacity
 
     def _add_chains(self, figure: Figure, picture: _Picture, shape: HasseShape) -> None:
         held = {self._cube.column[vertex] for vertex in picture.leaves}

@@ -5,6 +5,7 @@ import { assign, button, fill, find } from "../../../core/dom.js";
 import { Latest } from "../../../core/latest.js";
 import { _ } from "../../../core/messages.js";
 import { pathName } from "../../../core/paths.js";
+import { isAsking } from "../../../explorer/asking.js";
 import { isAsked } from "../../../explorer/load.js";
 import { TableView } from "../../../marks/table-view.js";
 import { figureQuery } from "../../../marks/view.js";
@@ -112,7 +113,10 @@ export class CubePanel {
     const lit = isLit && !isAsked(loaded) ? inspected : null;
     const selected = isLifted ? withExtraBit(lit) : lit;
     this.#loaders.cube.run(async (signal) => {
-      const cube = await ask("cube", { ...problem, path }, signal);
+      const whole = await ask("cube", { ...problem, path }, signal);
+      // As in an exercise, a vertex does not tell the class whether it fits.
+      const untold = isAsking(view) && { weight: [], fits: whole.fits.map(() => true) };
+      const cube = { ...whole, ...untold };
       this.view.show({ cube, unit: solved.unit, selected, vertex: view.vertex, now, isSolid });
       const where = path && _("Under {path}", { path: pathName(path, 13) });
       const bound = isSolid ? "" : boundOf(this.view, loaded.problem.rule, isLifted);
