@@ -3,9 +3,11 @@
 import re
 
 import pytest
+from branchcube.drawing.figure import Layer
 from branchcube.drawing.link import ViewLink
 from branchcube.drawing.panel import Panel
 from branchcube.drawing.tree_figure import TreeFigures
+from branchcube.formats.writers.figures import painter_of
 from branchcube.formats.writers.subject import Subject
 from branchcube.kinds import KINDS
 from branchcube.web.explorer.figure_schemas import PaintedFigure
@@ -51,6 +53,15 @@ def test_an_infeasible_node_waits_like_any_other(name):
     facts = (scene.words.facts(scene.layout.nodes[path].node) for path in scene.untold)
     marks = [scene.words.kinds["waiting"].marked(own) for own in facts]
     assert len(marks) > 1 and {(lines[0], len(lines)) for lines in marks} == {("?", len(marks[0]))}
+
+
+def test_a_node_whose_bound_is_asked_for_does_not_stand_at_it():
+    _kind, run = _walked("knapsack")
+    link = ViewLink.of({"ask": "bound", "step": 1, "layout": "bound"})
+    scene = Subject(run, link).scene(1000)
+    figure = painter_of(scene, link).of(scene, False)
+    dots = [mark for layer, mark in figure.one_by_one() if layer is Layer.SHAPES]
+    assert len(dots) >= 3 and len({dot.y for dot in dots if hasattr(dot, "y")}) == 1
 
 
 def test_the_cube_does_not_tell_the_class_what_is_too_heavy():

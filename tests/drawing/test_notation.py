@@ -58,6 +58,14 @@ def test_arcs_values_and_lines():
     assert "x₂ = 0" in exported("dot", SUBSET_SUM, arcs="equations")
 
 
+def test_subset_sum_s_cut_cites_the_record_s_node():
+    link = {"weights": "9,8,7,4,3", "capacity": "16", "extra": "record", "numbering": "taken"}
+    steps = client.get("/api/v1/trace", params=link).json()["steps"]
+    first = next(at for at, step in enumerate(steps) if step["record"] == "16")
+    cut = client.get("/api/v1/node", params=link | {"path": "0"}).json()
+    assert cut["explanation"].endswith(f"That record is from node {first}.")
+
+
 def test_a_course_s_words_make_sentences():
     with written_in(Notation(terms="course")):
         assert _("If it meets C0, drop it and go to 2.").startswith("If it is infeasible, drop")
