@@ -111,7 +111,7 @@ def _add_export(parser: argparse.ArgumentParser) -> None:
     add(
         "--format",
         help="svg, tikz, dot, graphml, json, csv, bak; for a class pdf, png, html, handout, "
-        "worksheet, moodle; default: by --output, or svg",
+        "worksheet, moodle, exercise; default: by --output, or svg",
     )
     _add_link(parser, EXPORT_PARAMETERS)
 

@@ -139,7 +139,7 @@ class Assignment(PlainProblem[Columns]):
         parts = zip(key, (terms[: len(state)], terms[len(state) :]), strict=True)
         short = [SumTerm(self.text(sum(part)), CELL_LOOKS[role]) for role, part in parts if part]
         sums = [bound_sum(line, self.text(sum(terms))) for line in (full, short)]
-        return TableWorking([stage._replace(right=right)], sums, key)
+        return TableWorking([stage._replace(right=right, margins=_("adds"))], sums, key)
 
     def _free(self, state: Columns) -> Iterator[int]:
         return (column for column in range(self.levels) if column not in state)

@@ -40,6 +40,9 @@ DOCUMENTS: dict[str, DocumentFormat] = {
     "html": DocumentFormat("explorer", "html", "text/html", "web.offline.page:one_file"),
     "worksheet": DocumentFormat("worksheet", "html", "text/html", "web.teaching.sheets:worksheet"),
     "handout": DocumentFormat("handout", "html", "text/html", "web.teaching.sheets:handout"),
+    "exercise": DocumentFormat(
+        "exercise", "txt", "text/plain", "teaching.practice.link:exercise_link"
+    ),
     "moodle": DocumentFormat("moodle", "xml", "application/xml", "web.teaching.moodle:moodle"),
 }
 AnyFormat = PictureFormat | DataFormat | DocumentFormat

@@ -52,7 +52,9 @@ export function ruleOf(question) {
   const chosen = document.querySelector("#problem .chosen")?.textContent ?? "";
   const name = question === "next" ? "order" : question;
   const option = document.querySelector(`#problem [name=${name}] :checked`);
-  return option ? `${option.textContent}: ${option.getAttribute("data-help")}` : chosen;
+  if (option) return `${option.textContent}: ${option.getAttribute("data-help")}`;
+  // A problem with one bound has no setting for it, and says it in its description.
+  return (question === "bound" && document.querySelector("#problem-about")?.textContent) || chosen;
 }
 
 /** @param {Question} question @returns {string} empty for the verdict, which an inspector words */

@@ -1,6 +1,7 @@
 """Build this tree, for a problem that a link gives."""
 
 from fractions import Fraction
+from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
@@ -135,3 +136,9 @@ def test_a_nodes_number_does_not_tell_that_it_is_taken_next(ask):
         return len(question["figures"]["drawing"]["numbers"]), sum("(" in one for one in labels)
 
     assert (numbered("created"), numbered("taken")) == ((5, 4), (1, 0))
+
+
+def test_the_exported_link_has_the_instance_rules_and_notation(api):
+    posed = K | {"order": "best", "start": "60", "numbering": "taken"}
+    link = api.get("export", posed, format="exercise", step=3).text.strip()
+    assert dict(parse_qsl(urlsplit(link).query)) == {"kind": "solve", **posed}
