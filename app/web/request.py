@@ -10,7 +10,8 @@ from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeVar, cast
 from fastapi import Request, Response
 from pydantic import BaseModel
 
-from ..kinds.kind import AnyKind, Given, Kind, at_the_first_side
+from ..kinds.configurable import at_the_first_side
+from ..kinds.kind import AnyKind, Given, Kind
 from ..messages import Refusal
 from ..search.plans import Plan
 from ..search.tree import Summary, Tree
