@@ -66,8 +66,8 @@ def export(
     tree: Tree[Any] | None = None,
 ) -> File:
     """``query`` is the whole link, and ``rival`` the run of its `vs_` parameters."""
-    writer = file_format(format, ViewLink.of(query).overlays)
-    notation, link = Notation.in_link(query), ViewLink.of(query)
+    link = ViewLink.of(query)
+    writer, notation = file_format(format, link.overlays), Notation.in_link(query)
     if isinstance(writer, PictureFormat) and link.overlay and link.side in ("", "both"):
         notation = replace(notation, numbering="none")  # one node would have two numbers
     with written_in(notation):
