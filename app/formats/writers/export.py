@@ -166,11 +166,12 @@ FORMATS: dict[str, PictureFormat | DataFormat] = {
 }
 
 
-def first_side(page: Mapping[str, str], rival: Any) -> dict[str, str]:
+def first_side(kind: ExportedKind, page: Mapping[str, str], rival: Any) -> dict[str, str]:
     """The link to the first run of a comparison."""
     own = {name[3:]: value for name, value in page.items() if name.startswith("vs_")}
     shared = {name: value for name, value in page.items() if not name.startswith("vs_")}
-    rules = "when", "ties", "start", "as_in"  # a run's query omits these at their defaults
+    # A run's query names no book, and omits the rare settings at their defaults.
+    rules = {"as_in", *(one.name for one in kind.whole_menu() if one.is_rare)}
     link = {name: value for name, value in (shared | own).items() if name not in rules}
     return {**link, **rival.query()}
 
@@ -197,7 +198,7 @@ def export(
         return writer.of(Comparison((rival, run), names, kind.is_finished), link)
     page = {name: value for name, value in query.items() if value and name not in _NOT_OF_A_PAGE}
     if rival and link.side == "A":  # any other file is of one run
-        run, tree, link, page = rival, None, link.of_rival(), first_side(page, rival)
+        run, tree, link, page = rival, None, link.of_rival(), first_side(kind, page, rival)
     subject = Subject(run, link, tree)
     subject.lit = kind.lit(run, link.light) if link.light else None
     side = kind.named_figure(run, link.figure) if link.view == "cube" else None

@@ -75,5 +75,5 @@ def export(
             return writers.export(kind, run, format, query, rival, tree)
         page = {name: value for name, value in query.items() if value and name != "format"}
         if rival and page.get("side") == "A":
-            run, page = rival, writers.first_side(page, rival)
+            run, page = rival, writers.first_side(kind, page, rival)
         return writer.of(kind, run, page)
