@@ -8,6 +8,7 @@ from ..messages import _, grouped
 from ..search.problem import N
 from .figure import Colour, Figure, Font, Layer, Text
 from .glyphs import glyph
+from .numbers import superscript
 from .scene import RunProgress, Scene
 from .words import with_common
 
@@ -33,7 +34,7 @@ def brief(count: int) -> str:
     if count < EXACT_BELOW:
         return grouped(count)
     digits, exponent = f"{Decimal(count):.2e}".split("e+")
-    return f"≈{digits}·10{exponent.translate(str.maketrans('0123456789', '⁰¹²³⁴⁵⁶⁷⁸⁹'))}"
+    return f"≈{digits}·10{superscript(exponent)}"
 
 
 def standing(progress: RunProgress[N], top: str = "") -> str:

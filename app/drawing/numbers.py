@@ -5,11 +5,16 @@ from fractions import Fraction
 from math import floor, log10
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _MOST_EXTRA_PLACES = 6
 
 
 def subscript(digits: str) -> str:
     return digits.translate(_SUBSCRIPTS)
+
+
+def superscript(digits: str) -> str:
+    return digits.translate(_SUPERSCRIPTS)
 
 
 def variable(number: int) -> str:

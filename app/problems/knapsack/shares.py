@@ -3,11 +3,11 @@
 from decimal import Decimal
 from fractions import Fraction
 
+from ...drawing.numbers import superscript
 from ...messages import _
 from .subcubes import Kind
 
 _LONGEST_DENOMINATOR = 2**16
-_POWERS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def legend() -> dict[Kind, str]:
@@ -35,7 +35,7 @@ def share_text(count: int, n: int) -> str:
     if share >= Fraction(1, 10_000):
         return f"≈{float(100 * share):.3g}%"
     digits, exponent = f"{Decimal(count) / 2**n:.1e}".split("e")
-    return f"≈{digits}·10{exponent.translate(_POWERS)}"
+    return f"≈{digits}·10{superscript(exponent)}"
 
 
 def widest_share(n: int) -> str:
@@ -44,7 +44,7 @@ def widest_share(n: int) -> str:
 
 
 def power_text(exponent: int) -> str:
-    return f"2{str(exponent).translate(_POWERS)}"
+    return f"2{superscript(str(exponent))}"
 
 
 def part_text(depth: int) -> str:

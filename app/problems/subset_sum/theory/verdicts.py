@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
+from ....drawing.numbers import superscript
 from ....messages import _, grouped, ngettext, quoted
 from ..antichain import Check
 from .claims import Finding
@@ -135,7 +136,7 @@ def _about_optimum(finding: Finding, n: int) -> str:
 
 
 def _two_to(power: int) -> str:
-    return "2" + str(power).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return "2" + superscript(str(power))
 
 
 def _about_size(claim: Claim, finding: Finding, n: int) -> str:
