@@ -113,6 +113,11 @@ class Words(ABC, Generic[N]):
         """The label of the arc into a node."""
         return arcs_of(node.path)[-1].rstrip(".")
 
+    def decision(self, node: N) -> str:
+        """The arc into a node, away from its figure: a bare 1 or 0 gets its level's variable."""
+        arc, variable = self.arc(node), self.level(node.depth - 1)[0].partition(" ")[0]
+        return f"{variable} = {arc}" if variable and arc in ("0", "1") else arc
+
     def name(self, node: N) -> str:
         """What a caption calls a node."""
         return self.badge(node) or node.path

@@ -89,7 +89,7 @@ class WorkedRun:
             step,
             node,
             name_of(self.run, node),
-            self._decision(node),
+            words.decision(node) if node.depth else "",
             [number.replace("-", "−") for number in numbers],
             ((is_by_sign and wording.inside[-1]) or wording.legend)
             if node.is_leaf
@@ -98,13 +98,6 @@ class WorkedRun:
             self.kind.working(self.run, node),
             plain(self.run.explain(node)),
         )
-
-    def _decision(self, node: Any) -> str:
-        """A bare 1 or 0 gets the variable of its level."""
-        if not node.depth:
-            return ""
-        arc, variable = self.words.arc(node), self.words.level(node.depth - 1)[0].partition(" ")[0]
-        return f"{variable} = {arc}" if variable and arc in ("0", "1") else str(arc)
 
     @property
     def cut_short(self) -> str:

@@ -121,10 +121,8 @@ class _Questions(Sequence[Question[TreePicture]]):
         """Its decisions, which say more than its path."""
         words, tree, decisions, path = self._words, self._run.tree, list[str](), node.path
         while path:
-            one, path = tree.find(path), parent_of(path)
-            arc, level = words.arc(one), words.level(one.depth - 1)[0].partition(" · ")[0]
-            decision = f"{level} = {arc}" if level and arc in "01" else arc
-            decisions.insert(0, decision.replace(" ", "\u00a0"))
+            decisions.insert(0, words.decision(tree.find(path)).replace(" ", "\u00a0"))
+            path = parent_of(path)
         if not decisions:
             return _("The whole problem")
         number = self.picture(known).may_number(node) and words.badge(node)

@@ -157,19 +157,14 @@ class BoundedState(KnownGap, MethodState):
         words, record = run.words, run.tree.records[step - 1]
         mark = words.kinds[NoVerdict.WAITING]
 
-        def by_arc(node: Any) -> str:
-            """A path such as 10 would be taken for a number."""
-            arc, variable = words.arc(node), words.level(node.depth - 1)[0].partition(" ")[0]
-            return f"{variable} = {arc}" if variable and arc in ("0", "1") else str(arc)
-
         def listed(node: Any) -> Listed:
             path, facts = node.path, exactly(words.facts(node))
             # The step at which a node will be taken is not told while it waits.
             is_told = not facts.pop("badge", "") or current().numbering == "created"
-            name, label = words.name(node) if is_told else by_arc(node), mark.marked(facts)[0]
-            name = (
-                by_arc(node) if name == path and path.endswith(".") else name
-            )  # 2.0. is not drawn
+            name = words.name(node) if is_told else words.decision(node)
+            if name == path and path.endswith("."):  # 2.0. is not drawn
+                name = words.decision(node)
+            label = mark.marked(facts)[0]
             return Listed(path=path, label=label, name=None if name == path else name)
 
         gap = KnownGap.fields(words, record, run.tree.global_bound(step))
