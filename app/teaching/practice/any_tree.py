@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from fractions import Fraction
-from functools import partial
+from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 from ...drawing.figure import plain
@@ -137,8 +137,8 @@ class _Questions(Sequence[Question[TreePicture]]):
         return {said(labels[key]): str(data[key]) for key in labels if data[key] is not None}
 
     def _told(self, node: Any) -> str:
-        numbers = (f"{label}: {text}" for label, text in self._written(node).items())
-        return "; ".join(numbers).replace("-", "−") + "." if self._written(node) else ""
+        numbers = [f"{label}: {text}" for label, text in self._written(node).items()]
+        return "; ".join(numbers).replace("-", "−") + "." if numbers else ""
 
     def _work(self, turn: StudentTurn) -> tuple[Any, ...]:
         """The node's numbers unless they are known, and then its verdict and the record."""
@@ -180,11 +180,14 @@ class _Questions(Sequence[Question[TreePicture]]):
         prompt, hint = self._prompt(turn, bool(numbers)), self._hint(turn, bool(numbers))
         return prompt, fields, judge, hint, self._worked(turn, bool(numbers)), solution
 
+    @cached_property
+    def _unit_signs(self) -> set[str]:
+        cells = (cell for row in self._kind.statement(self._run).rows[1:] for cell in row[1:])
+        return {sign for cell in cells if re.search(r"\d", cell) for sign in _SIGN.findall(cell)}
+
     def _without_unit(self, text: str) -> str:
         """A number may be typed as the instance has its own, as in "$45" or "2 kg"."""
-        cells = (cell for row in self._kind.statement(self._run).rows[1:] for cell in row[1:])
-        signs = {sign for cell in cells if re.search(r"\d", cell) for sign in _SIGN.findall(cell)}
-        return _SIGN.sub(lambda sign: "" if sign[0] in signs else sign[0], text)
+        return _SIGN.sub(lambda sign: "" if sign[0] in self._unit_signs else sign[0], text)
 
     def _verdict_field(self, turn: StudentTurn) -> QuestionField:
         problem = self._run.tree.problem
