@@ -16,6 +16,7 @@ from ...messages import _
 from .cube_looks import COLOURS, described, dot, ground
 from .method import KnapsackNode
 from .subcubes import Kind, Subcubes, Vertex, columns
+from .words import KnapsackWords
 
 _STRETCH = 1, 1, 1, 1.3, 2.1  # of a solid, by dimension: the panel is low and wide
 _WIDEST = 120  # pixels between the columns, or the rows
@@ -48,12 +49,13 @@ def add_vertices(figure: Figure, cube: Subcubes, sight: Sight[KnapsackNode], hei
     drawing.add_lit()
     picked = next((v for v, one in enumerate(vertices) if one.bits == sight.link.vertex), None)
     targets, card = [], drawing.card
+    words = cube.run.words
     for number, vertex in enumerate(vertices):
         piece, (x, y) = pieces[vertex.piece], layout.places[number]
         drawing.add_vertex(number, vertex, piece.kind, number == picked)
         is_told = piece.kind != "open" or not (sight.progress.is_hidden or sight.link.ask)
         around = described(piece, "", sight.name_at(piece.path))
-        title = f"{_described(cube, vertex, is_told)} {around}"
+        title = f"{_described(cube, words, vertex, is_told)} {around}"
         reach = max(24, hypot(card.half, card.above + card.sag))
         targets.append(Target(((x, y + card.sag),), title, piece.path, vertex.bits, reach))
     figure.targets += targets
@@ -73,8 +75,7 @@ def _agrees(bits: str, pattern: str | None) -> bool:
     return pattern is not None and all(p in ("*", b) for p, b in zip(pattern, bits, strict=True))
 
 
-def _described(cube: Subcubes, vertex: Vertex, tells_fit: bool) -> str:
-    words = cube.run.words
+def _described(cube: Subcubes, words: KnapsackWords, vertex: Vertex, tells_fit: bool) -> str:
     value, weight = words.value(vertex.profit), words.weight(vertex.weight)
     numbers = filter(None, _items(cube, vertex).split(","))
     subset = "{" + ", ".join(variable(int(number)) for number in numbers) + "}"
