@@ -90,8 +90,10 @@ class Assignment(PlainProblem[Columns]):
         return _("A {size} by {size} table", size=self.levels)
 
     def rows(self) -> list[list[str]]:
-        named = ([name, *row] for name, row in zip(self.row_names, self._texts(), strict=True))
-        return [["", *self.column_names], *named] if self.levels <= _SHOWN_ROWS else []
+        if self.levels > _SHOWN_ROWS:
+            return []
+        named = ([name, *row] for name, row in zip(self.row_names, self._cells(), strict=True))
+        return [["", *self.column_names], *named]
 
     def caption(self, state: Columns) -> str:
         """What it has paid. A solved node shows its whole value instead."""
@@ -125,7 +127,7 @@ class Assignment(PlainProblem[Columns]):
             (row, next(j for j in self.costs[row] if j in free))
             for row in range(len(state), len(terms))
         ]
-        cells = picked_cells(self._texts(), [*enumerate(state)], best)
+        cells = picked_cells(self._cells(), [*enumerate(state)], best)
         stage = TableStage(self.given(), self.row_names, self.column_names, cells)
         key: dict[CellRole, str] = {"taken": _("chosen"), "counted": _("a row’s best free cell")}
         if len(terms) < self.levels:
@@ -144,9 +146,8 @@ class Assignment(PlainProblem[Columns]):
     def _free(self, state: Columns) -> Iterator[int]:
         return (column for column in range(self.levels) if column not in state)
 
-    def _texts(self) -> list[list[str]]:
-        columns = range(self.levels)
-        return [[self.text(row[j]) if j in row else "–" for j in columns] for row in self.costs]
+    def _cells(self) -> list[list[str]]:
+        return self.texts(map(row.get, range(self.levels)) for row in self.costs)
 
     def _terms(self, state: Columns) -> list[int]:
         """The bound's cell in each row, up to the first row that has none."""

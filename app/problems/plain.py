@@ -108,6 +108,10 @@ class PlainProblem(LinkedProblem[PlainNode], Generic[State]):
     def text(self, value: int) -> str:
         return self.unit.labelled(value).replace("-", "−")
 
+    def texts(self, table: Iterable[Iterable[int | None]]) -> list[list[str]]:
+        """With a dash for a cell that is ruled out."""
+        return [["–" if cell is None else self.text(cell) for cell in row] for row in table]
+
     def added(self, terms: Iterable[int]) -> str:
         return " + ".join(map(self.text, terms)).replace("+ −", "− ")
 

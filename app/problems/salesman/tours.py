@@ -79,7 +79,7 @@ class Salesman(PlainProblem[State]):
     def rows(self) -> list[list[str]]:
         if self.size > _SHOWN_ROWS:
             return []
-        cells = (["–" if cell is None else self.text(cell) for cell in row] for row in self.lengths)
+        cells = self.texts(self.lengths)
         named = ([name, *row] for name, row in zip(self.names, cells, strict=True))
         return [["", *self.names], *named]
 

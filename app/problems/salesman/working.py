@@ -150,10 +150,9 @@ def _by_picking(problem: PathSearch, state: CityPath) -> Worked:
         counted = [] if isinstance(roads := problem.counted(path), int) else roads
     if is_doubled:
         taken += [road[::-1] for road in taken]
-    texts = [
-        ["–" if cell is None else problem.text(cell) for cell in row] for row in problem.lengths
-    ]
-    cells = picked_cells(texts, taken, counted, spends_lines=not is_doubled)
+    cells = picked_cells(
+        problem.texts(problem.lengths), taken, counted, spends_lines=not is_doubled
+    )
     stage = TableStage(_("The distances"), problem.names, problem.names, cells)
     if bound is None:
         is_reverse = problem.is_reverse(path)
