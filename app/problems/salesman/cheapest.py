@@ -24,10 +24,6 @@ class CheapestRoads(PathSearch):
     def counted(self, path: bytes) -> list[Road] | int:
         """The roads that the bound adds to the path's, or else a city that lacks one."""
 
-    def total(self, roads: Sequence[Road]) -> int:
-        lengths = self.lengths
-        return sum([lengths[i][j] or 0 for i, j in roads])
-
     def stuck(self, city: int) -> str:
         return _("{city} has too few roads left for a tour.", city=self.names[city])
 

@@ -126,7 +126,7 @@ class _Map:
             self._add_label(text, font, boxes, False)
 
     def _length(self, road: Road) -> str:
-        return self._problem.text(self._problem.lengths[road[0]][road[1]] or 0)
+        return self._problem.text(self._problem.total([road]))
 
     def _beside(self, point: Point, text: str, font: Font, away: float) -> Iterator[Bounds]:
         """Boxes for a label round a point, inside the figure."""

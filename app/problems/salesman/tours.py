@@ -91,6 +91,10 @@ class Salesman(PlainProblem[State]):
         lengths = (self.lengths[i][j] for i, j in pairwise(cities))
         return [length for length in lengths if length is not None]
 
+    def total(self, roads: Sequence[Road]) -> int:
+        lengths = self.lengths
+        return sum([lengths[i][j] or 0 for i, j in roads])
+
     def toured(self, tour: Sequence[int]) -> Solution:
         closed = [*tour, 0]
         label = " → ".join(self._whole_names[city] for city in closed)

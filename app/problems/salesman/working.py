@@ -159,7 +159,7 @@ def _by_picking(problem: PathSearch, state: CityPath) -> Worked:
         return [stage], no_sum(_("a reversed tour") if is_reverse else _("no tour is left"))
 
     def length(roads: Sequence[Road]) -> str:
-        return problem.text(sum(problem.lengths[i][j] or 0 for i, j in roads))
+        return problem.text(problem.total(roads))
 
     total, names = problem.text(bound), problem.names
     by_row = [[road for road in taken + counted if road[0] == i] for i in range(problem.size)]
@@ -171,7 +171,7 @@ def _by_picking(problem: PathSearch, state: CityPath) -> Worked:
     short = [SumTerm(length(roads), look, caption) for roads, look, caption in parts if roads]
     around: Sequence[str] = ()
     if is_doubled:
-        is_odd = sum(problem.lengths[i][j] or 0 for i, j in taken + counted) % 2
+        is_odd = problem.total(taken + counted) % 2
         around = ("⌈(", ") / 2⌉") if is_odd else ("(", ") / 2")
     sums = [bound_sum(terms, total, around) for terms in (full, short)]
     return [stage._replace(right=right)], sums
