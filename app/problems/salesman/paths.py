@@ -160,8 +160,6 @@ class ReducedPaths(PathSearch):
 
     def unreduced(self, path: bytes) -> RoadTable:
         """Its parent's table without its last road's row and column, and with no road home."""
-        if len(path) == 1:
-            return RoadTable.of(self.lengths)
         above = self.table(path[:-1])
         return above.taking(*above.place((path[-2], path[-1])), (path[-1], 0))
 
