@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Literal, NamedTuple
 
-from .geometry import Bounds
+from .geometry import Bounds, centre_of
 from .geometry import Point as Point
 from .palette import Colour as Colour
 from .window import Window
@@ -38,6 +38,11 @@ class Box(NamedTuple):
     half_height: float
     corner: float
     look: Look
+
+
+def box_of(bounds: Bounds, look: Look, corner: float = 0) -> Box:
+    left, top, right, bottom = bounds
+    return Box(*centre_of(bounds), (right - left) / 2, (bottom - top) / 2, corner, look)
 
 
 class Font(NamedTuple):

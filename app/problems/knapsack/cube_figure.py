@@ -1,10 +1,10 @@
 """The filling cube as marks: its vertices, or a map by area, above a bar of the shares."""
 
-from ...drawing.figure import Colour, Figure, Layer, Look
+from ...drawing.figure import Colour, Figure, Layer, Look, box_of
 from ...drawing.notes import MARGIN
 from ...drawing.panel import KeyEntry, Panel, Sight, add_key
 from ...messages import _, grouped
-from .cube_looks import COLOURS, bands, box, sign_of
+from .cube_looks import COLOURS, bands, sign_of
 from .cube_map import add_map
 from .cube_vertices import add_vertices
 from .method import KnapsackNode
@@ -32,7 +32,7 @@ def _add_shares(figure: Figure, cube: Subcubes, panel: Panel) -> float:
     top = add_key(figure, entries, panel, widest_share(n)) - _BAR - 3
     bar = MARGIN, top, figure.width - MARGIN, top + _BAR
     for kind, band in bands(bar, [count / 2**n for count in counts.values()]):
-        figure.add(Layer.FIXED, box(band, Look(COLOURS[kind])))
-    figure.add(Layer.FIXED, box(bar, Look(None, Colour.STROKE_60, 1), 1.5))
+        figure.add(Layer.FIXED, box_of(band, Look(COLOURS[kind])))
+    figure.add(Layer.FIXED, box_of(bar, Look(None, Colour.STROKE_60, 1), 1.5))
     figure.summary = "; ".join(f"{entry.text}: {entry.value}" for entry in entries)
     return top - 4

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from ...drawing.figure import Box, Colour, Look, Mark
-from ...drawing.geometry import Bounds, centre_of
+from ...drawing.figure import Colour, Look, Mark
+from ...drawing.geometry import Bounds
 from ...drawing.glyphs import glyph
 from ...drawing.numbers import variable
 from ...drawing.panel import Sign
@@ -31,11 +31,6 @@ def dot(kind: Kind, x: float, y: float, radius: float, opacity: float = 1) -> Ma
 
 def sign_of(kind: Kind) -> Sign:
     return lambda x, y: [dot(kind, x, y, 5.3)]
-
-
-def box(bounds: Bounds, look: Look, corner: float = 0) -> Box:
-    left, top, right, bottom = bounds
-    return Box(*centre_of(bounds), (right - left) / 2, (bottom - top) / 2, corner, look)
 
 
 def bands(bounds: Bounds, parts: Sequence[float]) -> Iterator[tuple[Kind, Bounds]]:

@@ -1,13 +1,13 @@
 """A large cube as a map. Each split halves a rectangle, so an area is a share of the subsets."""
 
-from ...drawing.figure import Colour, Figure, Font, Layer, Look, Target, Text
+from ...drawing.figure import Colour, Figure, Font, Layer, Look, Target, Text, box_of
 from ...drawing.geometry import Bounds, centre_of, corners_of, holds
 from ...drawing.glyphs import glyph
 from ...drawing.notes import MARGIN, elided
 from ...drawing.panel import ARROWS, Sight
 from ...messages import _
 from ...pacing import paced
-from .cube_looks import COLOURS, bands, box, described, dot, fixings, ground
+from .cube_looks import COLOURS, bands, described, dot, fixings, ground
 from .method import KnapsackNode
 from .shares import part_text, power_text
 from .subcubes import Piece, Subcubes
@@ -42,7 +42,7 @@ def add_map(figure: Figure, cube: Subcubes, sight: Sight[KnapsackNode], height: 
         picked = next((n for n, piece in enumerate(pieces) if below.startswith(piece.path)), None)
         is_hidden = picked is not None and pieces[picked].kind == "mixed"
         lit = frames[picked] if picked is not None and is_hidden else _frame_of(below, whole)
-        figure.add(Layer.HALOS, box(lit, _LIT, min(3, _shorter_side(lit) / 2)))
+        figure.add(Layer.HALOS, box_of(lit, _LIT, min(3, _shorter_side(lit) / 2)))
     first = next((n for n, piece in enumerate(pieces) if piece.path.startswith(below)), 0)
     for key, way in ARROWS.items():
         figure.moves[key] = targets[first if picked is None else _next(frames, picked, *way)]
@@ -80,12 +80,12 @@ def _add_tile(figure: Figure, piece: Piece, frame: Bounds, top: str) -> None:
         look = look._replace(fill=look.stroke, fill_opacity=0.2)
     elif piece.kind == "open":
         look = look._replace(dash=(3, 2.5))
-    figure.add(Layer.GROUND, box(inner, look, min(6, side / 8)))
+    figure.add(Layer.GROUND, box_of(inner, look, min(6, side / 8)))
     if piece.kind != "mixed":
         _add_caption(figure, piece, inner, top)
         return
     for kind, band in bands(inner, piece.mix):
-        figure.add(Layer.LINES, box(band, Look(COLOURS[kind], fill_opacity=0.45)))
+        figure.add(Layer.LINES, box_of(band, Look(COLOURS[kind], fill_opacity=0.45)))
 
 
 def _add_caption(figure: Figure, piece: Piece, frame: Bounds, top: str) -> None:

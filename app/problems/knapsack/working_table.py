@@ -3,12 +3,11 @@
 from itertools import groupby
 from typing import NamedTuple
 
-from ...drawing.figure import Colour, Figure, Font, Layer, Look, Target, Text
+from ...drawing.figure import Colour, Figure, Font, Layer, Look, Target, Text, box_of
 from ...drawing.geometry import corners_of
 from ...drawing.notes import MARGIN, elided
 from ...drawing.numbers import variable
 from ...messages import _
-from .cube_looks import box
 from .run import KnapsackRun
 from .working import Standing, Working, by_ratio, ratio_text
 from .working_looks import LOOKS, fitting, item_title
@@ -130,7 +129,7 @@ def add_table(figure: Figure, working: Working, columns: list[ItemColumn], size:
                 )
             figure.add(Layer.LABELS, Text(middle, top + (row + 0.5) * pitch, text, own))
         chip = left + 2, foot - pitch - 2, left + width - 2, foot
-        figure.add(Layer.SHAPES, box(chip, _LOOKS[standing], 4))
+        figure.add(Layer.SHAPES, box_of(chip, _LOOKS[standing], 4))
         figure.add(
             Layer.LABELS,
             Text(middle, foot - pitch / 2 - 1, said[standing][is_narrow], Font(min(size, 12.5))),
@@ -168,13 +167,13 @@ def _add_ribbon(
         end = start + len([*run])
         bounds = left + start * unit, 2, left + end * unit, 9
         if standing != "free":
-            figure.add(Layer.GROUND, box(bounds, Look(_LOOKS[standing].fill)))
+            figure.add(Layer.GROUND, box_of(bounds, Look(_LOOKS[standing].fill)))
         start = end
     whole = left, 2, left + room, 9
-    figure.add(Layer.LINES, box(whole, Look(None, Colour.STROKE, 1), 1.5))
+    figure.add(Layer.LINES, box_of(whole, Look(None, Colour.STROKE, 1), 1.5))
     counts = (f"{full}: {standings.count(standing)}" for standing, (full, _short) in said.items())
     figure.targets.append(Target(corners_of(whole), "; ".join(counts), reach=3))
     for rank in shown:
         if rank is not None:
             line = left + rank * unit, 10.5, left + rank * unit + max(unit, 1.5), 12.5
-            figure.add(Layer.LINES, box(line, Look(Colour.INK)))
+            figure.add(Layer.LINES, box_of(line, Look(Colour.INK)))

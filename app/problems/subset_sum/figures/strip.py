@@ -6,7 +6,7 @@ from itertools import accumulate
 from math import ceil, floor
 from typing import Self
 
-from ....drawing.figure import Box, Colour, Figure, Font, Layer, Look, Stroke, Target, Text
+from ....drawing.figure import Box, Colour, Figure, Font, Layer, Look, Stroke, Target, Text, box_of
 from ....drawing.geometry import Bounds, corners_of
 from ....drawing.glyphs import glyph
 from ....messages import _, ngettext
@@ -67,20 +67,20 @@ class Strip:
             look = Look((_FAINT if is_faint else _COLOURS)[kind])
             if kind == SHARED or self.pitch < _GLYPHS_FROM:
                 figure.add(
-                    Layer.LINES, *(_box(self.cell(*run), look) for run in self._runs(chains))
+                    Layer.LINES, *(box_of(self.cell(*run), look) for run in self._runs(chains))
                 )
             else:
-                for x, y, half, *_rest in (_box(self.cell(chain), look) for chain in chains):
+                for x, y, half, *_rest in (box_of(self.cell(chain), look) for chain in chains):
                     figure.add(Layer.SHAPES, glyph(kind, x, y, half * 0.83, look))
 
     def add_count(self, figure: Figure, chain: int, leaves: int) -> None:
         if self.pitch >= 12:
-            x, y, *_size = _box(self.cell(chain), Look())
+            x, y, *_size = box_of(self.cell(chain), Look())
             font = Font(min(11, self.pitch * 0.6), Colour.PAPER, bold=True)
             figure.add(Layer.LABELS, Text(x, y, str(leaves), font))
 
     def ring(self, chain: int, colour: Colour) -> Box:
-        x, y, half, *_rest = _box(self.cell(chain), Look())
+        x, y, half, *_rest = box_of(self.cell(chain), Look())
         half = max(half + 1, 4.5)
         corner = 3 if self.pitch >= _GLYPHS_FROM else half
         return Box(x, y, half, half, corner, Look(None, colour, 2))
@@ -94,9 +94,9 @@ class Strip:
             columns, rest = divmod(count, self._rows)
             if columns:
                 whole = left, self._top, left + columns * self.pitch, bottom
-                figure.add(Layer.GROUND, _box(whole, ground))
+                figure.add(Layer.GROUND, box_of(whole, ground))
             if rest:
-                figure.add(Layer.GROUND, _box(self.cell(first + count - rest, rest), ground))
+                figure.add(Layer.GROUND, box_of(self.cell(first + count - rest, rest), ground))
             for column in range(columns if edge else 0):
                 x = left + (column + 1) * self.pitch - edge
                 figure.add(Layer.HALOS, Stroke(((x, self._top), (x, bottom)), grid))
@@ -142,9 +142,3 @@ class Strip:
 def _axis_in(box: Bounds) -> int:
     """A low box gives all its room to the cells."""
     return AXIS if box[3] - box[1] >= 4 * AXIS else 0
-
-
-def _box(bounds: Bounds, look: Look) -> Box:
-    left, top, right, bottom = bounds
-    across, down = (right - left) / 2, (bottom - top) / 2
-    return Box(left + across, top + down, across, down, 0, look)

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from ....drawing.figure import Box, Colour, Figure, Font, Layer, Look, Target, Text, plain
+from ....drawing.figure import Box, Colour, Figure, Font, Layer, Look, Target, Text, box_of, plain
 from ....drawing.geometry import Bounds, corners_of
 from ....drawing.glyphs import glyph
 from ....drawing.notes import brief, elided, wrapped
@@ -23,7 +23,6 @@ from .marks import (
     add_heads,
     add_sums,
     add_whole,
-    box_of,
     sum_text,
     sums_name,
 )

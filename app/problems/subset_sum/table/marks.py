@@ -4,8 +4,7 @@ from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby
 
-from ....drawing.figure import Box, Cells, Colour, Figure, Font, Layer, Look, Stroke, Text
-from ....drawing.geometry import Bounds
+from ....drawing.figure import Cells, Colour, Figure, Font, Layer, Look, Stroke, Text, box_of
 from ....drawing.glyphs import glyph
 from ....drawing.notes import elided
 from ....drawing.scene import RunProgress
@@ -39,12 +38,6 @@ DIGITS = {
     "j": ("1", Font(colour=Colour.C0, bold=True)),
     "o": ("0", Font(colour=Colour.STROKE)),
 }
-
-
-def box_of(bounds: Bounds, look: Look, corner: float = 0) -> Box:
-    left, top, right, bottom = bounds
-    width, height = right - left, bottom - top
-    return Box(left + width / 2, top + height / 2, width / 2, height / 2, corner, look)
 
 
 def sum_text(instance: Instance, weight: int) -> str:
