@@ -86,15 +86,15 @@ class BoundedRun(Exportable, ABC, Generic[L]):
 
     def verdict_by_rule(self, node: L) -> str:
         """The reason for a cut by the starting record or a split at a tie. Otherwise empty."""
-        rules = self.tree.decided_by(node)
-        if "start" in rules:
+        tree = self.tree
+        if node.status is Status.B and tree.rules.start is not None and tree.twin(node) is None:
             return _(
                 "B: nothing below is better than {bound}, and the record has been {record} from "
                 "the start. So it is cut.",
                 bound=self.full(node.bound),
-                record=self.full(self.tree.rules.start),
+                record=self.full(tree.rules.start),
             )
-        if "ties" in rules and node.status is Status.BRANCH:
+        if node.status is Status.BRANCH and node.bound == tree.record_at(node):
             return _(
                 "Split: the bound {bound} only equals the record, but here a tie does not cut.",
                 bound=self.full(node.bound),
@@ -135,17 +135,6 @@ class BoundedRun(Exportable, ABC, Generic[L]):
         if record is None:
             return _("Split: there is no record yet.")
         return _("Split: the bound {bound} beats the record {record}.", **fields)
-
-    def rule_behind(self, node: L) -> str:
-        """What the settings in ``tree.decided_by`` did to a node. Empty if none bore on it."""
-        sentences = {
-            "ties": _("Here a bound that equals the record does not cut.")
-            if self.tree.rules.keeps_ties
-            else _("Here a bound that equals the record cuts."),
-            "start": _("That record was given at the start."),
-            "when": said(_AT_BIRTH),
-        }
-        return " ".join(sentences[name] for name in self.tree.decided_by(node))
 
     def full(self, value: Bound | None) -> str:
         """A value as a sentence writes it, with room for every digit."""

@@ -184,16 +184,6 @@ class BoundedTree(WalkedTree[L]):
         """For a B leaf, the node that set the record which cut it."""
         return self.holder_at(leaf) if leaf.status is Status.B else super().twin(leaf)
 
-    def decided_by(self, node: L) -> list[str]:
-        """The settings among `ties`, `start` and `when` without which it would fare otherwise."""
-        record, is_cut = self.record_at(node), node.status is Status.B
-        bears = {
-            "ties": node.status in (Status.B, Status.BRANCH) and node.bound == record,
-            "start": is_cut and self.rules.start is not None and self.twin(node) is None,
-            "when": self.is_closed_at_birth(node),
-        }
-        return [name for name, is_so in bears.items() if is_so]
-
     def listed_bound(self, node: L) -> Bound | None:
         """Its bound for as long as it is on the list."""
         return node.bound
