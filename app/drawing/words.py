@@ -18,7 +18,7 @@ from ..search.loop import Step
 from ..search.paths import arcs_of
 from ..search.problem import Bound, N, Status
 from ..search.tree import Tree
-from .notation import current
+from .notation import course_terms, current
 from .numbering import node_number
 from .numbers import as_float, outwards
 
@@ -242,10 +242,9 @@ def notated(kinds: dict[str, Wording]) -> dict[str, Wording]:
     for kind, wording in kinds.items():
         inside, caption, card = wording.inside, wording.caption, wording.card
         if kind == "fold":
-            signs = {f"of-{sign}": f"{{{sign}}} {notation.mark(sign)}" for sign in ("C0", "C1")}
+            signs = {f"of-{sign}": _counted(sign) for sign in ("C0", "C1")}
             caption = tuple(
-                line._replace(wordings=(signs[line.role],)) if line.role in signs else line
-                for line in caption
+                line._replace(wordings=signs.get(line.role, line.wordings)) for line in caption
             )
             kinds[kind] = wording._replace(caption=caption)
             continue
@@ -265,6 +264,13 @@ def notated(kinds: dict[str, Wording]) -> dict[str, Wording]:
             caption = (*caption[:1], CaptionLine("sum", cited, widest=100), *caption[1:])
         kinds[kind] = wording._replace(legend=legend, inside=inside, caption=caption, card=card)
     return kinds
+
+
+def _counted(status: str) -> tuple[str, ...]:
+    """A fold's leaves of one kind. "9 I" looks like a number, so it is only for lack of room."""
+    count, word = f"{{{status}}}", course_terms()[status]
+    brief = f"{count} {current().mark(status)}"
+    return (f"{word}: {count}", brief) if current().terms == "course" else (brief,)
 
 
 def with_common(kinds: dict[str, Wording]) -> dict[str, Wording]:

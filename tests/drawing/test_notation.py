@@ -83,6 +83,11 @@ def test_a_course_s_words_spare_the_user_s_text_and_the_next_request():
     assert "(C1)" in exported("svg", named)
 
 
+def test_a_fold_counts_its_leaves_in_a_course_s_words():
+    folded = {"weights": "9 8 7 4 3", "capacity": "14", "fold": "1"}
+    assert "infeasible: 2" in exported("svg", folded, terms="course")
+
+
 def test_rounding_keeps_a_bound_on_its_side_of_the_record():
     bound, record = Value(Fraction(70_399, 3000), True), Value(Fraction(70_400, 3000), True)
     with written_in(Notation(values_as="decimals")):
