@@ -2,6 +2,7 @@
 
 /** @import { TreeClass, TreeContent } from "../tree/types.js" */
 import { _ } from "../core/messages.js";
+import { targetOf } from "../tree/framing.js";
 import { Scene, TAKEN, UNSEEN } from "../tree/scene.js";
 import { hasBounds } from "./asking.js";
 
@@ -23,7 +24,7 @@ export function growing(Tree) {
     paint(isAtRest) {
       const { picture, camera } = this;
       if (this.question && picture && !camera.isPlaced) {
-        const node = Math.max(0, picture.selected < 0 ? picture.current : picture.selected);
+        const node = Math.max(0, targetOf(picture));
         const zoom = Math.max(camera.zoom, LEGIBLE_ZOOM);
         camera.moveTo(picture.scene.x[node], picture.scene.y(node), zoom);
       }
