@@ -20,9 +20,14 @@ export function questionOf({ ask, hide }) {
   return ask || hide ? "verdict" : "";
 }
 
+/** The question in force, which takes a step on show. @param {Record<string, string>} view @returns {Question} */
+export function questionNow(view) {
+  return view.step ? questionOf(view) : "";
+}
+
 /** Whether all that comes after the step on show is kept back. @param {Record<string, string>} view */
 export function isAsking(view) {
-  return Boolean(view.step && questionOf(view));
+  return Boolean(questionNow(view));
 }
 
 /**

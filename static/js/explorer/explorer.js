@@ -18,7 +18,7 @@ import { Player } from "../panels/player.js";
 import { forOthers } from "../panels/share.js";
 import { ProblemPage } from "../problems/page.js";
 import { connectActions } from "./actions.js";
-import { isAsking, keptBack, questionOf, ruleOf, wordingOf } from "./asking.js";
+import { isAsking, keptBack, questionNow, questionOf, ruleOf, wordingOf } from "./asking.js";
 import { connectKeys } from "./keys.js";
 import { isAsked, load } from "./load.js";
 import { dress } from "./presenter.js";
@@ -125,7 +125,7 @@ export class Explorer extends ProblemPage {
   /** @param {Loaded<A>} loaded @param {boolean} asksNext whether the node after its step is asked for */
   #show(loaded, asksNext) {
     const { now, method, view, solved } = loaded;
-    const question = isAsking(view) ? questionOf(view) : "";
+    const question = questionNow(view);
     const before = this.shown;
     this.shown = loaded;
     this.tree.lendNumbers(loaded);
@@ -177,8 +177,7 @@ export class Explorer extends ProblemPage {
   }
 
   /** @param {Loaded} loaded */
-  #showNodeActions(loaded) {
-    const { inspected, view } = loaded;
+  #showNodeActions({ inspected, view }) {
     const scene = this.tree.view.picture?.scene;
     const isInner = inspected.status === "branch";
     const isFolded = scene?.isFolded(Math.max(0, scene.towards(inspected.path)));

@@ -6,7 +6,7 @@ import { assign, find } from "../core/dom.js";
 import { pageKind } from "../core/kinds.js";
 import { connectStage, showStage } from "../panels/stage.js";
 import { connectTabs, showTab } from "../panels/tabs.js";
-import { hasBounds, isAsking, questionOf } from "./asking.js";
+import { hasBounds, questionNow, questionOf } from "./asking.js";
 
 const FIGURES = ["tree", "cube"];
 
@@ -50,7 +50,7 @@ export function dress(view) {
   for (const control of document.querySelectorAll("button[data-ask]"))
     assign(control, { "aria-pressed": control.getAttribute("data-ask") === questionOf(view) });
   assign(document.body, {
-    "data-asking": isAsking(view) ? questionOf(view) : null,
+    "data-asking": questionNow(view) || null,
     "data-embed": embed || null,
     "data-full": FIGURES.includes(full) && !embed ? full : null,
   });

@@ -11,7 +11,7 @@ import { fromLink, keysOf, nodeName, onScreen } from "../core/paths.js";
 import { leafKinds } from "../core/words.js";
 import { showLegendFor } from "../tree/legend.js";
 import { OverviewStrip } from "../tree/overview.js";
-import { isAsking, questionOf } from "./asking.js";
+import { isAsking, questionNow } from "./asking.js";
 import { growing } from "./grown-tree.js";
 import { isUnfolded } from "./load.js";
 
@@ -52,7 +52,7 @@ export class TreePanel {
     const { view, solved, drawing, now, method } = loaded;
     this.#showCrumbs(view.focus, loaded.focused?.arcs ?? []);
     this.#showOverview(loaded);
-    this.view.question = isAsking(view) ? questionOf(view) : "";
+    this.view.question = questionNow(view);
     this.view.show({
       drawing,
       solved,
