@@ -20,7 +20,7 @@ from ...pacing import paced
 from ...problems.subset_sum.antichain import MEMORY_FOR_CHECK, Check, check_antichain
 from ...problems.subset_sum.counting.leaf_levels import MEMORY_FOR_LEVELS
 from ...problems.subset_sum.figures.cube_figure import CubeFigures
-from ...problems.subset_sum.figures.cube_layout import MOST_DRAWN, draw_cube
+from ...problems.subset_sum.figures.cube_layout import MOST_DRAWN, MOST_LABELLED, draw_cube
 from ...problems.subset_sum.figures.cube_shapes import HasseShape, SolidShape
 from ...problems.subset_sum.figures.proof import ChainProof
 from ...problems.subset_sum.node import Node
@@ -31,7 +31,6 @@ from ...problems.subset_sum.table.leaves import FoundColumns, LeafColumns, count
 from ...problems.subset_sum.table.sheet import LOWEST
 from ..side import MarksFigure
 
-_LABELLED = 5  # dimensions, whose every vertex a page has room to label
 _MOST_ASKED = 2_000  # steps, whose leaves are gone through for each figure
 _GAP = 8  # pixels
 _TIGHT, _ROOMY = 13, 21  # a row of the table
@@ -202,7 +201,7 @@ class CubeView(MarksFigure[Node]):
             box = MARGIN, MARGIN, width - MARGIN, figure.height - MARGIN
             proof.add(figure, box, progress, sight.selected, vertex)
         if (
-            self._run.instance.n > _LABELLED
+            self._run.instance.n > MOST_LABELLED
             and _solid_anchor(sight, self._is_lifted(sight)) is None
         ):
             top = figure.height
@@ -235,7 +234,11 @@ def _small_anchor(sight: Sight[Node]) -> str | None:
     if n <= SMALL_ITEMS:
         return ""
     # A subcube of two or three dimensions tells little, so a very deep node shows its ancestor's.
-    own = selected.path[: min(selected.depth - selected.is_leaf, n - _LABELLED)] if selected else ""
+    own = (
+        selected.path[: min(selected.depth - selected.is_leaf, n - MOST_LABELLED)]
+        if selected
+        else ""
+    )
     paths = [] if link.cube == "levels" else [link.cube, link.focus, own]
     return next((path for path in paths if n - len(path) <= SMALL_ITEMS), None)
 

@@ -1,11 +1,10 @@
 """The page of subset sum draws small cubes itself, and has a table beside larger ones."""
 
-from ...problems.subset_sum.figures.cube_layout import MOST_DRAWN
+from ...problems.subset_sum.figures.cube_layout import MOST_DRAWN, MOST_LABELLED
 from ...problems.subset_sum.run import SMALL_ITEMS
 from ...problems.subset_sum.settings import Rule
 from ..offline.asking import AskedFigure, CarriedAnswers
 
-_LABELLED = 5  # items, up to which there is no table
 _WHOLE, _TABLE = AskedFigure({}, 1.25), AskedFigure({"part": "table"}, 0.65)
 
 
@@ -24,7 +23,7 @@ async def ask_more(answers: CarriedAnswers) -> None:
 
 def figures_asked(answers: CarriedAnswers) -> list[AskedFigure]:
     n = answers.run.instance.n
-    if n <= _LABELLED:
+    if n <= MOST_LABELLED:  # there is no table
         return []
     if n + _is_lifted(answers) <= MOST_DRAWN:
         return [_TABLE]

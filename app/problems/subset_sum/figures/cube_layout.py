@@ -13,6 +13,7 @@ from ..node import Node
 from ..run import SMALL_ITEMS
 from ..tree import SubsetTree
 
+MOST_LABELLED = 5  # dimensions, whose every vertex a page has room to label
 MOST_DRAWN = 7  # dimensions; a larger cube shows its chains as a strip
 
 
