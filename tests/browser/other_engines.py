@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import httpx
 import pytest
 
 from . import drivers
@@ -9,7 +10,7 @@ from .network import query_of
 from .screen import NEXT_FRAME, SETTLED
 
 SCREENSHOTS = Path(__file__).parents[2] / "build/browsers"
-ESCAPE = "\ue00c"
+ESCAPE, PAGE_DOWN = "\ue00c", "\ue00f"
 PAGES = {
     "compare": ("/compare", ".plot .line"),
     "theory": ("/theory", ".tree .shape"),
@@ -40,7 +41,10 @@ class Page:
         self.window, self.name, self.server = window, name, server
 
     def open(self, link):
-        self.window.send("url", url=self.server + link)
+        self.visit(self.server + link)
+
+    def visit(self, address):
+        self.window.send("url", url=address)
         self.window.evaluate(_WATCH)
         self.window.wait_for(SETTLED)
 
@@ -131,3 +135,23 @@ def test_the_link_outlasts_more_changes_than_a_browser_takes(page):
     }""")
     assert query_of(copied)["lift"] == "1"
     page.window.wait_for("(link) => location.href === link", copied)
+
+
+def test_the_one_file_page_plays_from_the_disk(page, tmp_path):
+    link = "profits=42,28,15,20,13&weights=7,4,3,5,2&capacity=12&step=3&format=html"
+    reply = httpx.get(f"{page.server}/api/v1/export?{link}", timeout=120, trust_env=False)
+    file = tmp_path / "explorer.html"
+    file.write_text(reply.raise_for_status().text, "utf-8")
+    page.visit(file.as_uri())
+    page.expect("#cube text")
+    page.window.press(PAGE_DOWN)
+    page.window.wait_for("() => document.querySelector('.step-number').value === '4'")
+    page.click('#tree [data-path="11"] .shape')
+    page.expect('#tree [data-path="11"][aria-selected=true]')
+    page.keep("one-file")
+    page.window.press("pa")
+    page.expect("[data-present] main")
+    page.window.press(PAGE_DOWN)
+    page.window.wait_for("() => location.hash.includes('ask=')")
+    page.window.wait_for(SETTLED)
+    page.keep("one-file-asking")
