@@ -53,10 +53,11 @@ class Sight(NamedTuple, Generic[N]):
 
     def name_of(self, node: N) -> str:
         """As the tree calls it."""
-        progress = self.progress
+        progress, words = self.progress, self.progress.run.words
         is_told = current().numbering == "created" or progress.has_taken(node)
-        number = progress.run.words.badge(node) if is_told or progress.is_asked(node) else ""
-        return _("Node {number}", number=number) if number else subproblem_name(node.path)
+        if (is_told or progress.is_asked(node)) and (number := words.badge(node)):
+            return _("Node {number}", number=number)
+        return subproblem_name(words.unnumbered(node))
 
 
 Sign = Callable[[float, float], Sequence[Mark]]  # its marks about a point

@@ -120,7 +120,11 @@ class Words(ABC, Generic[N]):
 
     def name(self, node: N) -> str:
         """What a caption calls a node."""
-        return self.badge(node) or node.path
+        return self.badge(node) or self.unnumbered(node)
+
+    def unnumbered(self, node: N) -> str:
+        """Its path if that can be read off the arcs. Places such as 2.0. cannot, so else its arc."""
+        return (node.path.endswith(".") and self.arc(node)) or node.path
 
     def level(self, depth: int) -> tuple[str, str]:
         """What is decided below this depth, if that is the same for all its nodes, and its name."""

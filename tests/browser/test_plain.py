@@ -46,6 +46,13 @@ def test_a_table_is_pasted_mended_solved_presented_and_compared(page, watch):
     expect(page.locator("#settings")).not_to_contain_text("Minimise")
 
 
+def test_a_node_goes_by_its_arc_where_its_path_is_not_drawn(page):
+    Explorer(page).load(costs=LEVITIN, node="1.0.")
+    for heading in ("#inspector h2", "#cube-panel .about"):
+        expect(page.locator(heading)).to_have_text("Subproblem b → 1")
+    expect(page.locator("#inspector .about")).to_have_text("a → 2, b → 1 · so far 8")
+
+
 def test_the_newer_of_two_settings_that_clash_holds(page):
     plain = Explorer(page)
     plain.load(distances="- 1 2; 3 - 4; 5 6 -", bound="rows")

@@ -162,8 +162,6 @@ class BoundedState(KnownGap, MethodState):
             # The step at which a node will be taken is not told while it waits.
             is_told = not facts.pop("badge", "") or current().numbering == "created"
             name = words.name(node) if is_told else words.decision(node)
-            if name == path and path.endswith("."):  # 2.0. is not drawn
-                name = words.decision(node)
             label = mark.marked(facts)[0]
             return Listed(path=path, label=label, name=None if name == path else name)
 

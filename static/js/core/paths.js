@@ -67,11 +67,11 @@ export function nodeName(path, length) {
   return onScreen.numberOf(path) || pathName(path, length);
 }
 
-/** @param {string} path */
-export function subproblemName(path) {
+/** @param {string} path @param {string} [unnumbered] what to call it if it has no number */
+export function subproblemName(path, unnumbered = path) {
   const number = onScreen.numberOf(path);
   if (number) return _("Node {number}", { number });
-  return path ? _("Subproblem {path}", { path: pathName(path, 21) }) : _("The whole problem");
+  return path ? _("Subproblem {path}", { path: elided(unnumbered, 21) }) : _("The whole problem");
 }
 
 /**

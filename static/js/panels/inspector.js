@@ -6,6 +6,8 @@ import { _ } from "../core/messages.js";
 import { subproblemName } from "../core/paths.js";
 import { outcomeOf } from "./outcome.js";
 
+const MOST_ARCS = 4;
+
 export class NodeInspector {
   /** What the class is being asked, whose answer `showGiven` must leave out. */
   question = "";
@@ -54,8 +56,15 @@ export class NodeInspector {
   /** All that is known before the verdict. @param {any} node @param {any} _solved */
   showGiven({ path, way }, _solved) {
     const { arc, caption, bound } = way.at(-1);
-    const known = [arc, this.question !== "bound" && caption, this.question === "verdict" && bound];
-    this.showHeading(path, known.filter(Boolean).join(" · "));
+    // Places such as 2.0. are drawn nowhere in the tree, so such a node goes by its arc.
+    const name = subproblemName(path, (path.endsWith(".") && arc) || path);
+    const arcs = way.map((/** @type {any} */ one) => one.arc).filter(Boolean);
+    const known = [
+      arcs.length > MOST_ARCS ? `…, ${arcs.slice(-MOST_ARCS).join(", ")}` : arcs.join(", "),
+      this.question !== "bound" && caption,
+      this.question === "verdict" && bound,
+    ];
+    this.showHeading(path, known.filter(Boolean).join(" · "), name);
   }
 
   /** Both parts may be cut short, so each is whole in its title. @param {string} path @param {string} about */
