@@ -1,5 +1,7 @@
 """Labels never overlap, whatever the instance, the zoom and the screen."""
 
+import re
+
 import pytest
 
 from .instances import (
@@ -61,6 +63,13 @@ def test_every_arc_and_leaf_is_labelled_at_first_sight(page, link, screen, arcs)
     settle(page)
     assert page.locator("[data-arc]").count() == arcs
     assert label_faults(page) == []
+    assert_legible(page, whole=True)
+
+
+def test_every_split_shows_its_bound_of_three_or_four_digits(explorer, page):
+    little = "- 27 43 16 30 26;7 - 16 1 30 25;20 13 - 35 5 0;21 16 25 - 18 18;12 46 27 48 - 5"
+    explorer.load(distances=re.sub(r"\d+", r"\g<0>0", f"{little};23 5 5 9 5 -"))
+    assert page.locator("#tree [data-path].is-branch .inside").count() == 18
     assert_legible(page, whole=True)
 
 

@@ -62,8 +62,10 @@ export function fitStage({ camera, width, height }, picture, gutter, isWhole) {
   const isTight = camera.fitted.y < LOW_ROW_PX || camera.fitted.x < FULL_PITCH_PX;
   if (isTight && scene.isCompact && !scene.hasFolds) {
     const { extent, frame } = camera.stage;
+    // High rows give the root a card of three lines, which needs more of the margin.
+    const top = frame.top - (camera.fitted.y < ROW_PX ? 10 : 6);
     [extent.bottom, frame.bottom, camera.stage.margin] = [levels - 0.5, height - 12, 12];
-    Object.assign(frame, { left: gutter.width + 4, right: width - 8, top: frame.top - 10 });
+    Object.assign(frame, { left: gutter.width + 4, right: width - 8, top });
   }
   const { fitted } = camera;
   // A few folds among many leaves are the user's own, in a tree that was being seen whole.

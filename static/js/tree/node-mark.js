@@ -34,6 +34,7 @@ const [GLYPH_TEXT, SMALLEST_TEXT] = [1.7, 8];
  * @property {string} kind
  * @property {number} radius
  * @property {string} text
+ * @property {number} [shrunk] the size of a text that fits its circle only in smaller type
  * @property {string} [number] its name in the course's notation
  * @property {string[]} card the lines below that
  * @property {boolean} [isBound] whether the text is the head of a card, shown or not
@@ -87,26 +88,6 @@ export function markOf(picture, camera, node, radius) {
     const forms = [number, number.replace(/^\D+/, "").normalize("NFKC")];
     text = fitting(forms, GLYPH_TEXT * radius, SMALLEST_TEXT, "bold") || (inside.at(-1) ?? "");
   }
-  /** @type {string[]} */
-  let cardLines = [];
-  if (isPill(kind)) {
-    // Captions hang down from the two levels above, one unit away at the least.
-    const crowded = scene.hasEnds[level - 1] || scene.hasEnds[level - 2];
-    // A bound matters more than that a level's marks should all be worded alike.
-    const gap = card.length ? scene.gapAround(node) : scene.gaps[level];
-    const room = Math.min(crowded ? scene.pitch : gap, scene.toEdges(node)) * camera.kx;
-    const face = card.length ? "bold" : "plain";
-    const inner = Math.max(2 * radius - 3, room - 2 * padding(radius) - Math.max(3, radius / 4));
-    text = fitting(inside, inner, textSize(radius), face);
-    const fits = (/** @type {string[]} */ lines) =>
-      2 * cardHeight(lines) + ARC_LABEL_PX + (scene.drawing.isBinary ? 0 : FORK_PX) <= camera.ky &&
-      lines.every((line) => textWidth(line, CARD_SIZE) <= room - 14);
-    // Where the number has a line to itself, the bound goes below it before any other line does.
-    const alone = text === number ? inside.filter((form) => !form.startsWith(`${number}:`)) : [];
-    const bound = fitting(alone.slice(1), room - 14, CARD_SIZE);
-    const sets = bound ? [...card, []].map((lines) => [bound, ...lines]) : card;
-    cardLines = (text && sets.find(fits)) || [];
-  }
   // The layout keeps one level clear below a leaf, and two below a fold.
   const hasGhosts = scene.child[node] && scene.drawing.side === "both";
   const levels = hasGhosts
@@ -115,11 +96,11 @@ export function markOf(picture, camera, node, radius) {
       ? 3
       : 2;
   const clear = levels * camera.ky - 2.4 * radius - (hasGhosts ? -3 : 8);
-  const hasCaption = isEnd && camera.kx >= FULL_PITCH_PX && scene.pitch === 1;
   // On the lowest level no arc passes it, so it may be as wide as its neighbours allow.
   const isFree = level === scene.drawing.levels - 1 && camera.ky >= HIGH_ROW_PX;
   const width = (isFree ? Math.min(scene.gapAround(node), scene.toEdges(node), 2) : 1) * camera.kx;
-  const lines = hasCaption ? caption(picture, node, width - (width > 70 ? 9 : 4)) : [];
+  const lines =
+    isEnd && hasCaptions(scene, camera) ? caption(picture, node, width - (width > 70 ? 9 : 4)) : [];
   // Its leaves and its best value are what the run has still to find.
   if (kind === "fold" && picture.isUnfinished(node)) lines.splice(1);
   // Low rows leave a caption only the row below it, and the lowest level only the figure's margin.
@@ -133,9 +114,8 @@ export function markOf(picture, camera, node, radius) {
     ...bare,
     emphasis,
     radius,
-    text,
+    ...(isPill(kind) ? pillText(picture, camera, node, radius) : { text }),
     number,
-    card: cardLines,
     caption: shown,
     isBound: card.length > 0,
     isFlawed,
@@ -143,11 +123,50 @@ export function markOf(picture, camera, node, radius) {
   };
 }
 
+/** @param {Scene} scene @param {Camera} camera */
+const hasCaptions = (scene, { kx }) => kx >= FULL_PITCH_PX && scene.pitch === 1;
+
+/**
+ * The fullest wording for which a pill has room.
+ * @param {Picture} picture @param {Camera} camera @param {number} node @param {number} radius
+ * @returns {Pick<Mark, "text" | "card" | "shrunk">}
+ */
+function pillText(picture, camera, node, radius) {
+  const { scene } = picture;
+  const [{ inside, card }, level] = [wordsOf(picture, node), scene.level[node]];
+  const [face, circle] = /** @type {const} */ ([card.length ? "bold" : "plain", 2 * radius - 3]);
+  // Captions hang down from the two levels above, one unit away at the least.
+  const isCrowded =
+    hasCaptions(scene, camera) && (scene.hasEnds[level - 1] || scene.hasEnds[level - 2]);
+  const roomIn = (/** @type {number} */ gap) =>
+    Math.min(isCrowded ? scene.pitch : gap, scene.toEdges(node)) * camera.kx;
+  const within = (/** @type {number} */ room) => {
+    const inner = Math.max(circle, room - 2 * padding(radius) - Math.max(3, radius / 4));
+    return fitting(inside, inner, textSize(radius), face);
+  };
+  const room = roomIn(scene.gapAround(node));
+  // A level's marks are worded alike, unless they have a bound or that would leave one empty.
+  const text = (!card.length && within(roomIn(scene.gaps[level]))) || within(room);
+  if (!text) {
+    const small = fitting(inside, circle, SMALLEST_TEXT, face);
+    return { text: small, card: [], shrunk: small ? circle / textWidth(small, 1, face) : 0 };
+  }
+  const fits = (/** @type {string[]} */ lines) =>
+    2 * cardHeight(lines) + ARC_LABEL_PX + (scene.drawing.isBinary ? 0 : FORK_PX) <= camera.ky &&
+    lines.every((line) => textWidth(line, CARD_SIZE) <= room - 14);
+  // Where the number has a line to itself, the bound goes below it before any other line does.
+  const number = numberOf(picture, node);
+  const alone = text === number ? inside.filter((form) => !form.startsWith(`${number}:`)) : [];
+  const bound = fitting(alone.slice(1), room - 14, CARD_SIZE);
+  const sets = bound ? [...card, []].map((lines) => [bound, ...lines]) : card;
+  return { text, card: sets.find(fits) ?? [] };
+}
+
 /** @param {Mark} mark */
 export function drawMark(mark) {
   const { kind, radius, text, card, caption, starred, emphasis, ghost, isBound, number } = mark;
   const size = Math.min(
-    textSize(radius),
+    mark.shrunk || textSize(radius),
     kind === "branch" || isBound ? 14 : Math.min(12, radius + 0.5),
     number && !isPill(kind) ? (10 * GLYPH_TEXT * radius) / textWidth(text, 10, "bold") : 14,
   );
@@ -198,7 +217,8 @@ function isPill(kind) {
 }
 
 /** @param {Mark} mark */
-function halfWidth({ kind, text, card, radius, isBound }) {
+function halfWidth({ kind, text, shrunk, card, radius, isBound }) {
+  if (shrunk) return radius;
   const own = isPill(kind) ? textWidth(text, textSize(radius), isBound ? "bold" : "plain") : 0;
   const width = Math.max(own, ...card.map((line) => textWidth(line, CARD_SIZE)));
   return width <= 2 * radius - 3 && !card.length
