@@ -252,3 +252,17 @@ def test_a_kind_with_no_script_has_its_card_and_its_figures(page, api):
     expect(page.locator(".tree-part .node")).to_have_count(5)
     page.get_by_role("button", name="Step forward").click()
     expect(page.locator(".tree-part .node")).to_have_count(8)
+
+
+def test_a_figure_s_key_follows_when_its_nodes_are_judged(page, api):
+    store_progress(page, api, "bounds-5-books", 99)
+    page.goto("/lessons?lesson=bounds-5-books")
+    taken, created = (
+        page.locator("figure", has_text=caption)
+        for caption in ("Other items, level by level", "Judged when created")
+    )
+    created.get_by_role("button", name="Step back").click()
+    expect(created.locator("[data-legend=waiting]")).to_have_text(
+        "no verdict yet", use_inner_text=True
+    )
+    expect(taken.locator("[data-under='when=created']")).to_have_attribute("hidden", "")

@@ -16,6 +16,7 @@ import { ANSWER_ROOM } from "../panels/answer.js";
 import { NodeInspector } from "../panels/inspector.js";
 import { endingsOf } from "../panels/outcome.js";
 import { PlainForm } from "../problems/plain-form.js";
+import { wordUnder } from "../tree/legend.js";
 import { ClosingPlot } from "./closing.js";
 import { HandPanel } from "./hand.js";
 import { KeptRun, listed, NO_MOVES } from "./kept-run.js";
@@ -83,10 +84,7 @@ export class BoundedExplorer extends Explorer {
       assign(control, { hidden: view.order === "hand" ? "" : null });
       control.textContent = view.aside ? _("go on by hand") : _("try it by hand");
     }
-    for (const line of document.querySelectorAll("[data-under]")) {
-      const [name, value] = line.getAttribute("data-under")?.split("=") ?? [];
-      if (name in view) assign(line, { hidden: view[name] === value ? null : "" });
-    }
+    wordUnder(document, view);
     const given = solved.given && shortened(`${solved.given}.`, GIVEN_ROOM);
     const record = method?.record_label ?? null;
     return { title: pageKind.title, lead: leadOf(solved), ...answerOf(solved), given, record };

@@ -13,7 +13,7 @@ import { DEFAULTS, stepping } from "../explorer/view-state.js";
 import { toast } from "../panels/chrome.js";
 import { frameOf } from "../panels/frame.js";
 import { Player } from "../panels/player.js";
-import { showLegendFor } from "../tree/legend.js";
+import { showLegendFor, wordUnder } from "../tree/legend.js";
 import { addDrawing, addPart, painter } from "./parts.js";
 
 /** @template {Answers & {drawing: {levels: number}}} A */
@@ -77,6 +77,7 @@ export class RunFigure {
       const record = draw(tree, loaded, { selected: fromLink(view.node), whole: true });
       const kinds = hides && !this.player ? [] : drawing.status;
       showLegendFor(frame, [...kinds, ...(now ? ["record", "waiting"] : ["optimum"])]);
+      wordUnder(frame, view);
       const held = record ?? _("none yet");
       find(".about span", frame).textContent = now ? _("Record: {record}", { record: held }) : "";
     });

@@ -7,3 +7,11 @@ export function showLegendFor(host, kinds) {
     assign(entry, { hidden: shown.has(entry.getAttribute("data-legend")) ? null : "" });
   }
 }
+
+/** Shows those wordings that hold under a view's settings. @param {ParentNode} host @param {Record<string, string>} view */
+export function wordUnder(host, view) {
+  for (const line of host.querySelectorAll("[data-under]")) {
+    const [name, value] = line.getAttribute("data-under")?.split("=") ?? [];
+    if (name in view) assign(line, { hidden: view[name] === value ? null : "" });
+  }
+}
