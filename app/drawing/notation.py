@@ -13,6 +13,7 @@ from gettext import NullTranslations
 from typing import Any, NamedTuple
 
 from ..messages import N_, _, active, unknown_choice
+from ..search.orders import AUTOMATIC_ORDERS
 from .numbers import subscript
 
 
@@ -139,7 +140,9 @@ def adopt(notation: Notation) -> None:
     """For the rest of this context, whose language must be chosen already."""
     _current.set(notation)
     spoken = active.get()
-    spoken = spoken.plain if isinstance(spoken, _InCourseTerms) else spoken
+    while isinstance(spoken, _Reworded):
+        spoken = spoken.plain
+    spoken = _mirrored(spoken) if notation.is_mirrored else spoken
     active.set(spoken)
     if notation.terms == "course":
         active.set(_in_course_terms(spoken))
@@ -195,12 +198,31 @@ def _english(sign: str, word: str) -> list[tuple[str, str]]:
     ]
 
 
-class _InCourseTerms(NullTranslations):
+class _Reworded(NullTranslations):
     """A language's messages, reworded before their fields are filled in: users' text is safe."""
 
     def __init__(self, plain: NullTranslations) -> None:
         super().__init__()
-        self.plain, terms = plain, course_terms()
+        self.plain = plain
+
+    def ngettext(self, msgid1: str, msgid2: str, n: int) -> str:
+        return self.plain.ngettext(msgid1, msgid2, n)
+
+    def info(self) -> dict[str, str]:
+        return self.plain.info()
+
+
+class _Mirrored(_Reworded):
+    """An order takes its twin's words, so that “left” is the side as it is drawn."""
+
+    def gettext(self, message: str) -> str:
+        return self.plain.gettext(_MIRRORED.get(message, message))
+
+
+class _InCourseTerms(_Reworded):
+    def __init__(self, plain: NullTranslations) -> None:
+        super().__init__(plain)
+        terms = course_terms()
         of_cut = re.escape(_("no better (B)"))
         rules = [(f"^{of_cut}$", terms["B"]), *_PHRASES]
         for sign, word in terms.items():
@@ -235,8 +257,12 @@ class _InCourseTerms(NullTranslations):
     def ngettext(self, msgid1: str, msgid2: str, n: int) -> str:
         return self._reworded(self.plain.ngettext(msgid1, msgid2, n))
 
-    def info(self) -> dict[str, str]:
-        return self.plain.info()
 
-
-_in_course_terms = lru_cache(8)(_InCourseTerms)  # one for each language, since it is in cache keys
+_ORDERS = {order.value: order for order in AUTOMATIC_ORDERS}
+_MIRRORED = {
+    getattr(order, text): getattr(_ORDERS[name[:-1] if name[-1] == "0" else f"{name}0"], text)
+    for name, order in _ORDERS.items()
+    for text in ("label", "help")
+}
+# One for each language, since they are in cache keys.
+_mirrored, _in_course_terms = lru_cache(8)(_Mirrored), lru_cache(8)(_InCourseTerms)

@@ -261,7 +261,8 @@ def notated(kinds: dict[str, Wording]) -> dict[str, Wording]:
             legend = _("split, with its bound") if kind == "branch" else legend
         # The step at which a node will be taken is not known while it waits.
         if notation.is_numbered and (kind != "waiting" or notation.numbering == "created"):
-            inside = (*(f"{{badge}}: {text}" for text in inside), "{badge}", *inside)
+            told = (text for text in inside if text != "?")  # which would stand in for a long bound
+            inside = (*(f"{{badge}}: {text}" for text in told), "{badge}", *inside)
         if notation.is_numbered and kind == "B":
             holder = {"path": "{holder}"}
             cited = _("record: node {path}", **holder), _("from {path}", **holder)

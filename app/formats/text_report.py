@@ -35,6 +35,14 @@ def closing_lines(run: BoundedRun[Any]) -> list[str]:
 
 
 def leaves_by_status(counts: Summary) -> str:
-    statuses = *map(current().called, ("C0", "C1", "B")), "D", _("cut off")
-    numbers = counts.c0, counts.c1, counts.b, counts.d, counts.cut
-    return ", ".join(f"{grouped(n)} {one}" for one, n in zip(statuses, numbers, strict=True) if n)
+    numbers = {"C0": counts.c0, "C1": counts.c1, "B": counts.b, "D": counts.d}
+    numbers[_("cut off")] = counts.cut
+    return ", ".join(_counted(grouped(n), status) for status, n in numbers.items() if n)
+
+
+def _counted(count: str, status: str) -> str:
+    """A course's word does not agree with a count in every language."""
+    word = current().called(status)
+    return (
+        f"{count} {word}" if word == status else _("{count} {verdict}", count=count, verdict=word)
+    )

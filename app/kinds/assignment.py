@@ -71,6 +71,9 @@ class AssignmentKind(PlainKind[SquareTable]):
             ),
         ]
 
+    def first_child(self, run: Any) -> str:
+        return N_("{child} takes the first free column.")
+
     def read(self, fields: Mapping[str, str]) -> tuple[SquareTable, list[str]]:
         table = read_square_table(fields["costs"], "costs", _MOST_ROWS)
         return table, [*table.notices]

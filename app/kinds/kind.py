@@ -235,7 +235,16 @@ class Kind(Configurable, ABC, Generic[Given, Run]):
 
     def rules(self, run: Any) -> list[tuple[str, str]]:
         """Each rule that the tree follows, with what it means."""
-        return rules_in(self.declared(), run.query())
+        solved = [(_("Solved"), rule)] if (rule := self.solved_when(run)) else []
+        return [*rules_in(self.declared(), run.query(), self.first_child(run)), *solved]
+
+    def first_child(self, run: Any) -> str:
+        """A sentence on a split's first child, marked with ``N_``. Its subject is `{child}`."""
+        return ""
+
+    def solved_when(self, run: Any) -> str:
+        """A sentence on when a node is solved, unless one of its settings says that."""
+        return ""
 
     def working(self, run: Any, node: Any) -> str:
         """The arithmetic of a node's bound, where ``run.explain`` leaves that out."""

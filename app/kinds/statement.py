@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from ..drawing.notation import current
 from ..messages import _, grouped, said
 from ..search.settings import Setting
 
@@ -23,13 +24,18 @@ def item_statement(
     return ProblemStatement([given, *[more] * (count > MOST_COLUMNS)], rows)
 
 
-def rules_in(settings: Sequence[Setting], link: Mapping[str, str]) -> list[tuple[str, str]]:
+def rules_in(
+    settings: Sequence[Setting], link: Mapping[str, str], first_child: str
+) -> list[tuple[str, str]]:
     """Each setting that has a value, with what that value means."""
-    rules = []
+    child = _("The right child") if current().is_mirrored else _("The left child")
+    rules, more = [], {"order": said(first_child).format(child=child)}
     for one in settings:
         text = link.get(one.name, one.default)
         values = [value for value in one.values if value in text.split(",")]
-        rules += [(f"{said(one.label)}: {_lower(said(v.label))}", said(v.help)) for v in values]
+        for value in values:
+            meaning = f"{said(value.help)} {more.get(one.name, '')}".strip()
+            rules.append((f"{said(one.label)}: {_lower(said(value.label))}", meaning))
         if text and not one.values and one.name != "moves":
             rules.append((f"{said(one.label)}: {text}", said(one.help)))
     return rules

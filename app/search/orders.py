@@ -16,8 +16,12 @@ class Order(Option):
 
     DEPTH = "depth", N_("Depth first"), N_("The newest, and of siblings the left one.")
     DEPTH0 = "depth0", N_("Depth, right first"), N_("The newest, and of siblings the right one.")
-    BREADTH = "breadth", N_("Breadth first"), N_("The oldest, so the tree grows level by level.")
-    BEST = "best", N_("Best first"), N_("The one with the best bound; among equals the newest.")
+    BREADTH = "breadth", N_("Breadth first"), N_("The oldest, and of siblings the left one.")
+    BEST = (
+        "best",
+        N_("Best first"),
+        N_("The best bound; among equals the newest, and of siblings the left one."),
+    )
 
     @property
     def is_depth_first(self) -> bool:
@@ -27,10 +31,26 @@ class Order(Option):
 class FurtherOrder(Option):
     """For problems whose bounds tell subproblems apart."""
 
-    BEST0 = "best0", N_("Best, right first"), N_("The best bound; of equal siblings the right one.")
-    BREADTH0 = "breadth0", N_("Breadth, right first"), N_("The oldest; of siblings the right one.")
-    DIVE = "dive", N_("Dive"), N_("Of the newest siblings, the one with the best bound.")
-    DIVE0 = "dive0", N_("Dive, right first"), N_("As a dive; of equal siblings the right one.")
+    BEST0 = (
+        "best0",
+        N_("Best, right first"),
+        N_("The best bound; among equals the newest, and of siblings the right one."),
+    )
+    BREADTH0 = (
+        "breadth0",
+        N_("Breadth, right first"),
+        N_("The oldest, and of siblings the right one."),
+    )
+    DIVE = (
+        "dive",
+        N_("Dive"),
+        N_("Of the newest siblings the best bound, and among equals the left one."),
+    )
+    DIVE0 = (
+        "dive0",
+        N_("Dive, right first"),
+        N_("Of the newest siblings the best bound, and among equals the right one."),
+    )
     HAND = "hand", N_("By hand"), N_("The one that you pick, move by move.")
 
 

@@ -7,6 +7,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 from app.drawing.notation import Notation, written_in
+from app.drawing.words import notated, plain_wordings
 from app.main import app
 from app.messages import _
 from app.problems.program.values import Value, told_apart
@@ -109,3 +110,15 @@ def test_the_list_does_not_tell_when_a_node_will_be_taken():
 def test_an_unknown_value_is_refused_by_name():
     reply = client.get("/api/v1/solve", params={**KNAPSACK, "numbering": "roman"})
     assert reply.json()["field"] == "numbering"
+
+
+def test_mirrored_rules_name_the_side_that_is_drawn():
+    page = exported("handout", PROGRAM, sides="mirrored", order="depth0")
+    assert "Order: depth first.</b> The newest, and of siblings the left one. The right" in page
+    assert "the right one. The left child" in exported("handout", PROGRAM, order="depth0")
+
+
+def test_a_numbered_node_on_the_list_has_no_question_mark_in_place_of_its_bound():
+    with written_in(Notation(numbering="created")):
+        inside = notated(plain_wordings())["waiting"].inside
+    assert "{badge}: {bound}" in inside and "{badge}: ?" not in inside

@@ -2,10 +2,12 @@
 
 from decimal import Decimal
 from fractions import Fraction
+from itertools import accumulate
 
 import branchcube
 import pytest
 from branchcube.drawing.numbers import about
+from branchcube.kinds import KINDS
 from branchcube.problems.knapsack.explain import bound_sum
 from branchcube.problems.knapsack.instance import KnapsackInstance
 from branchcube.problems.knapsack.optimum import optimal_load
@@ -150,3 +152,25 @@ def test_a_weightless_item_is_packed_from_the_start():
 )
 def test_a_rounded_bound_is_marked_and_never_looks_like_a_record(value, places, text):
     assert about(Fraction(value), places) == text
+
+
+@pytest.mark.parametrize("ties", ["cut", "keep"])
+@pytest.mark.parametrize("offer", ["packed", "leaf", "greedy"])
+@pytest.mark.parametrize("branch", ["next", "given", "split"])
+def test_a_node_is_solved_just_when_the_printed_rule_says(branch, offer, ties):
+    kind = KINDS["knapsack"]
+    for seed in range(40):
+        bound = ("lp", "floor", "ratio", "sum")[seed % 4]
+        settings = kind.settings.of(bound=bound, branch=branch, offer=offer, ties=ties)
+        run = kind.solve(kind.read(kind.random(5, seed))[0], settings)
+        rule = kind.solved_when(run)
+        for node in (node for node in run.tree.nodes if node.status != "C0"):
+            free, room = run.instance.items_in(node.free), node.room
+            by_ratio = sorted(free, key=lambda item: Fraction(-item.profit, item.weight))
+            fills = [0, *accumulate(item.weight for item in by_ratio)]
+            said = {
+                "every item is decided": not free,
+                "needs no part": fills[-1] <= room or room in fills,
+                "offer equals its bound": node.offer == node.bound,
+            }
+            assert (node.status == "C1") == any(said[words] for words in said if words in rule)

@@ -57,7 +57,8 @@ def test_a_worksheet_is_of_the_given_instance_under_its_rules(api):
 
 def test_a_sheet_and_its_key_follow_a_books_notation(api):
     page = api.get("/worksheets", P, as_in="taha", terms="course", key="both", seed=1).text
-    assert "from LP1." in page and "The tree is mirrored." in page
+    assert "from LP1." in page
+    assert "of siblings the left one. The right child takes the variable’s larger values." in page
     head, *rows = cells(page, "worked")
     columns = dict(zip(head, zip(*rows, strict=True), strict=True))
     assert (columns["Node"][0], columns["Bound"][0][:5]) == ("LP1", "≈23.9")

@@ -10,7 +10,7 @@ from ...problems.items import seeded_weights
 from ...problems.knapsack import words
 from ...problems.knapsack.instance import KnapsackInstance
 from ...problems.knapsack.run import KnapsackRun, bytes_per_node, memory_for_solving, solve, walk
-from ...problems.knapsack.settings import KnapsackSettings
+from ...problems.knapsack.settings import KnapsackSettings, Offering
 from ...search.tree import STEP_LIMIT
 from ..items import CAPACITY, WEIGHTS, with_names, with_signs
 from ..kind import InputField, Kind, SideChoice
@@ -71,6 +71,20 @@ class KnapsackKind(Kind[KnapsackInstance, KnapsackRun]):
     @property
     def noun(self) -> str:
         return _("a knapsack")
+
+    def first_child(self, run: Any) -> str:
+        return N_("{child} takes the item.")
+
+    def solved_when(self, run: KnapsackRun) -> str:
+        settings = run.problem.settings
+        rule = (
+            _("A node is solved once filling its room by ratio needs no part of an item.")
+            if settings.branch.rule.solves
+            else _("A node is solved once every item is decided.")
+        )
+        if settings.offer is Offering.LEAF or run.problem.rules.keeps_ties:
+            return rule
+        return rule + " " + _("So is one whose offer equals its bound.")
 
     def random(self, size: int, seed: int) -> dict[str, str]:
         """A profit is one to three times its weight: loosely tied, so that no tree is trivial."""

@@ -102,6 +102,12 @@ class ProgramKind(Kind[Model, ProgramRun]):
     def statement(self, run: ProgramRun) -> ProblemStatement:
         return ProblemStatement(statement(run.model), [])
 
+    def first_child(self, run: Any) -> str:
+        return N_("{child} takes the variable’s larger values.")
+
+    def solved_when(self, run: Any) -> str:
+        return _("A node is solved if no integer variable is fractional in its relaxation.")
+
     def solution_data(self, run: ProgramRun) -> dict[str, Any]:
         return {"solution": run.solution and {n: str(x) for n, x in run.solution.items()}}
 

@@ -147,7 +147,16 @@ class SalesmanKind(PlainKind[Distances]):
             "The least other cell of a zero’s row plus that of its column. Of equal ones, take the "
             "first by rows. Taking a road forbids the one that would close its chain."
         )
-        return [*rules_in(others, run.query()), (_("Penalty"), penalty), solved]
+        return [
+            *rules_in(others, run.query(), self.first_child(run)),
+            (_("Penalty"), penalty),
+            solved,
+        ]
+
+    def first_child(self, run: Any) -> str:
+        if isinstance(run.problem, LittlesMethod):
+            return N_("{child} takes the road.")
+        return N_("{child} goes on to the city that stands first in the table.")
 
     def solution_form(self, run: Any) -> SolutionForm:
         problem = run.problem

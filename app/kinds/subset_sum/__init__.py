@@ -69,6 +69,9 @@ class SubsetSumKind(Kind[Instance, Run]):
     def table(self, instance: Instance, settings: Settings) -> AllSettings:
         return AllSettings(instance)
 
+    def first_child(self, run: Any) -> str:
+        return N_("{child} takes the item.")
+
     def solution_data(self, run: Run) -> dict[str, Any]:
         return {"solution": run.best and run.best.vector(run.instance)}
 

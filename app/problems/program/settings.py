@@ -68,7 +68,7 @@ class ProgramBounding(Option):
     FLOOR = (
         "floor",
         N_("The LP value, rounded"),
-        N_("To the nearest that a solution can have."),
+        N_("To a value that a solution can have: down for a maximum, up for a minimum."),
         _grain_in_ticks,
     )
 

@@ -161,6 +161,8 @@ class _Questions(Sequence[Question[TreePicture]]):
             reply = {name: self._without_unit(text) for name, text in reply.items()}
             for key, field in typed.items():
                 number = _optional(reply, field)
+                if given is Status.C0 and numbers[key] is None and number and not number.value:
+                    continue  # as a Moodle question has it typed
                 is_spared = number is None and (given or node.status) is Status.C0
                 if number is None and given not in (None, Status.C0):
                     any_number(reply, field)  # which asks for it, at no cost

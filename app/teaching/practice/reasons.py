@@ -81,6 +81,8 @@ def why_not_verdict(
         if given is Status.BRANCH:
             return _("Its best solution is known already, so there is nothing to gain by a split.")
         return _("Its best solution is known, and that test comes first.")
+    if given is Status.C1 and (rule := kind.solved_when(run)):
+        return _("It is not solved.") + " " + rule
     if given is Status.C1:
         return _("It is not solved: its best solution is not known yet.")
     if Status.D in (right, given):

@@ -53,7 +53,8 @@ export function arcLabel(scene, node, radius, { kx, ky }) {
     return { text: whole, size, aside: side * Math.min(clear, free), isBeside: clear <= free };
   }
   if (width <= room - 2 * APART_PX) return { text: whole, size };
-  const forms = [whole, tightened(whole)];
+  // Of “without the tent”, the first word still tells the two arcs apart.
+  const forms = [whole, /\p{Sm}/u.test(whole) ? tightened(whole) : whole.split(" ")[0]];
   if (Math.abs(across) > STEEP * scene.pitch) return fitted(forms, room - APART_PX);
   // The middles of close siblings' arcs are half a column apart, but each has a whole one.
   const label = fitted(forms, scene.pitch * kx - APART_PX);

@@ -142,3 +142,18 @@ def test_the_exported_link_has_the_instance_rules_and_notation(api):
     posed = K | {"order": "best", "start": "60", "numbering": "taken"}
     link = api.get("export", posed, format="exercise", step=3).text.strip()
     assert dict(parse_qsl(urlsplit(link).query)) == {"kind": "solve", **posed}
+
+
+def test_an_infeasible_node_may_have_the_0_that_moodle_asks_for(ask):
+    def is_right(bound):
+        graded = ask("practice/grade", **P, done=3, given_bound=bound, verdict="C0")
+        return graded["is_right"]
+
+    assert "x\u00a0≥\u00a03, y\u00a0≥\u00a02" in ask("practice", **P, done=3)["prompt"]
+    assert [is_right(bound) for bound in ("", "0", "23")] == [True, True, False]
+
+
+def test_a_node_that_only_looks_solved_gets_the_rule(ask):
+    link = {"profits": "13,42,15,20", "weights": "2,7,3,5", "capacity": "12", "verdict": "C1"}
+    graded = ask("practice/grade", **link, given_value=0, given_room=12, given_bound=70)
+    assert "solved once every item is decided" in graded["reason"]
