@@ -81,8 +81,22 @@ def square_of(
     check_no_total(row_names[-1:] + column_names[-1:], field)
     if len(rows) > 2 and not (rows[0][0] or row_names or column_names) and rows[1][1]:
         notices.append(_("The corner is empty, but the first row and column are read as cells."))
+    notices += _doubtful_points([cell for row in rows for cell in row if is_amount(cell)])
     names = map(tidy_names, (row_names, column_names))
     return SquareTable(numbers_of(rows, field), next(names), next(names), tuple(notices))
+
+
+def _doubtful_points(amounts: list[str]) -> list[str]:
+    """Beside 850, 1.200 may well be more than a thousand."""
+    pointed = [cell for cell in amounts if "." in cell]
+    has_hundreds = any(len(cell) == 3 and cell.isdecimal() for cell in amounts)
+    if not (pointed and has_hundreds and all(doubtful_mark(cell) == "." for cell in pointed)):
+        return []
+    notice = _(
+        "The point in {text} is read as a decimal point. If it sets thousands apart, leave it out.",
+        text=quoted(pointed[0]),
+    )
+    return [notice]
 
 
 def check_no_total(last: Sequence[str], field: str) -> None:

@@ -181,3 +181,24 @@ def test_a_refusal_names_its_cause(text, cause):
     with pytest.raises(Refusal, match=cause) as refusal:
         read(text)
     assert refusal.value.field == "distances"
+
+
+@pytest.mark.parametrize(
+    ("text", "notice"),
+    [
+        ("- 1.200 850; 1.200 - 2.300; 850 2.300 -", "The point in “1.200”"),
+        ("- 9 8; 6 4 -; 5 3 -", "Only row 2 has a number on the diagonal"),
+    ],
+)
+def test_a_likely_slip_gets_a_notice(text, notice):
+    assert notice in read(text).table.notices[-1]
+
+
+def test_a_triangle_may_have_a_huge_number_for_its_diagonal():
+    assert read("999; 3 999; 1 6 999; 5 7 4 999").table.cells == CELLS
+    assert len(read("10; 3 10; 1 6 10").table.cells) == 4
+
+
+def test_three_named_cities_may_have_a_further_column_beside_x_and_y():
+    assert read("name x y demand; A 0 0 1; B 3 4 2; C 0 4 3").points == ((0, 0), (3, 4), (0, 4))
+    assert read("to X Y Z; X 0 1 2; Y 1 0 3; Z 2 3 0").points is None

@@ -128,7 +128,10 @@ def _columns(rows: Rows) -> tuple[Rows, bool, list[str]] | None:
     }
     is_on_globe = {"lat", "lon"} <= axes.keys()
     # A square table's cities may be called X and Y.
-    is_headed = is_on_globe or ({"x", "y"} <= axes.keys() and len(head) < max(3, len(body)) + 1)
+    side = {row[0] for row in body}
+    has_other_names = all(map(is_name, side)) and side.isdisjoint(head)
+    is_square = len(head) > max(3, len(body)) and not has_other_names
+    is_headed = is_on_globe or ({"x", "y"} <= axes.keys() and not is_square)
     if is_headed:
         columns = [axes[axis] for axis in (("lon", "lat") if is_on_globe else "xy")]
         width = max(len(head), *map(len, body))

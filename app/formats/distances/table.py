@@ -2,6 +2,7 @@
 
 # ruff: noqa: RUF001
 
+import re
 from itertools import combinations, dropwhile, pairwise, takewhile
 
 from ...messages import _, quoted
@@ -103,8 +104,16 @@ def _free_roads(table: SquareTable) -> list[str]:
 
 
 def _idle_diagonal(table: SquareTable) -> list[str]:
-    """Varied numbers there suggest that it is no table of distances, but a list of roads."""
+    """One number there suggests a slip, and varied ones a list of roads in place of a table."""
     diagonal = {row[city] for city, row in enumerate(table.cells)}
+    numbered = [city for city, row in enumerate(table.cells) if row[city] is not None]
+    if len(numbered) == 1 and None in table.cells[numbered[0]] and len(table.cells) > 2:
+        notice = _(
+            "Only row {row} has a number on the diagonal, and that is left out. Check whether its "
+            "cells have slipped.",
+            row=numbered[0] + 1,
+        )
+        return [notice]
     if None in diagonal or len(diagonal) < 2:
         return []
     return [_("The rows are read as a square table, whose diagonal is left out.")]
@@ -131,7 +140,7 @@ def _from_triangle(rows: Rows, notices: list[str]) -> Rows | None:
         return None
     if step < 0:  # an upper triangle is a lower one of the cities in reverse
         body = [row[::-1] for row in body[::-1]]
-    if all(_is_no_distance(row[-1]) for row in body):
+    if all(_is_no_distance(row[-1]) for row in body) or _ends_in_huge(body):
         body = [row[:-1] for row in body[1:]]
     body, size = [[], *body], len(body) + 1
     cities = range(size)[::step]
@@ -141,6 +150,14 @@ def _from_triangle(rows: Rows, notices: list[str]) -> Rows | None:
     if not names or is_counting(names, fewest=2):
         return whole
     return [["", *names], *([name, *row] for name, row in zip(names, whole, strict=True))]
+
+
+def _ends_in_huge(rows: Rows) -> bool:
+    """Whether each row ends in the same 999 or 1000, which stands for ∞ on a diagonal."""
+    [end, *others] = {row[-1] for row in rows}
+    inner = [roughly(cell) for row in rows for cell in row[:-1] if is_amount(cell)]
+    is_round = len(rows) > 2 and not others and re.fullmatch(r"99+|100+", end)
+    return bool(is_round and inner and max(inner) < roughly(end))
 
 
 def _is_second_city(row: list[str]) -> bool:
