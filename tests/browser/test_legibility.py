@@ -73,6 +73,16 @@ def test_every_split_shows_its_bound_of_three_or_four_digits(explorer, page):
     assert_legible(page, whole=True)
 
 
+@pytest.mark.parametrize("branch", ["city", "edge"])
+def test_an_arc_between_long_names_keeps_its_arrow(explorer, page, branch):
+    names = "Moscow", "Petersburg", "Novgorod", "Kazan", "Yekaterinburg"
+    rows = "-", "705 -", "420 1120 -", "815 1520 395 -", "1790 2220 1370 950 -"
+    explorer.load(distances=";".join(map(" ".join, zip(names, rows, strict=True))), branch=branch)
+    labels = [text for text in explorer.texts("#tree text") if "→" in text or text == "not"]
+    assert len(labels) == explorer.count() - 1
+    assert_legible(page)
+
+
 def test_a_tree_too_wide_for_its_labels_opens_on_a_part_that_has_them(explorer, page):
     use_phone(page)
     explorer.open(**tight(8))

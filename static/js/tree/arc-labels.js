@@ -10,9 +10,16 @@ export const FORK = 0.32;
 /** The lowest row that holds a label between its fork and its marks. */
 export const FORKED_ROW_PX = 32;
 // A long label gives up its middle sooner than vanish.
-const LENGTHS = [Infinity, 23, 17, 13, 9];
+const LENGTHS = [23, 17, 13, 9];
 const [TINY, SMALL, LARGE] = [9.5, 11, 13];
 const APART_PX = 6;
+const SIGN = /\p{Sm}/u;
+/** @type {[RegExp, string][]} */
+const NAME_ENDS = [
+  [/(\p{L}{5})\p{L}{2,}/gu, "$1."],
+  [/(\p{L}{3})\p{L}{2,}/gu, "$1."],
+  [/(\p{Lu}\p{L})\p{L}+/gu, "$1"],
+];
 // A longer label waits for the user to zoom in.
 const LONG_PX = 80;
 // Columns from a parent, within which a label that is moved outwards still lies on its arc.
@@ -53,8 +60,8 @@ export function arcLabel(scene, node, radius, { kx, ky }) {
     return { text: whole, size, aside: side * Math.min(clear, free), isBeside: clear <= free };
   }
   if (width <= room - 2 * APART_PX) return { text: whole, size };
-  // Of “without the tent”, the first word still tells the two arcs apart.
-  const forms = [whole, /\p{Sm}/u.test(whole) ? tightened(whole) : whole.split(" ")[0]];
+  // Of “without the tent” or “not 1 → 4”, the first word still tells the two arcs apart.
+  const forms = [...shortened(whole), ...(whole.match(/^\p{Ll}+(?= \P{Sm})/u) ?? [])];
   if (Math.abs(across) > STEEP * scene.pitch) return fitted(forms, room - APART_PX);
   // The middles of close siblings' arcs are half a column apart, but each has a whole one.
   const label = fitted(forms, scene.pitch * kx - APART_PX);
@@ -79,10 +86,16 @@ function tightened(whole) {
   return whole.replace(/ ?(\p{Sm}) ?/gu, "$1");
 }
 
+/** Losing its middle would fuse the names in “Moscow → Kazan”, so each loses its end. @param {string} whole */
+function shortened(whole) {
+  if (!SIGN.test(whole)) return [whole];
+  return [whole, tightened(whole), ...NAME_ENDS.map((end) => tightened(whole).replace(...end))];
+}
+
 /** @param {string} whole */
 function formsOf(whole) {
-  const tight = tightened(whole);
-  return [whole, ...LENGTHS.map((length) => elided(tight, length))];
+  const forms = shortened(whole);
+  return [...forms, ...LENGTHS.map((length) => elided(forms.at(-1) ?? "", length))];
 }
 
 /** @param {string[]} forms @param {number} room */
