@@ -123,7 +123,7 @@ class Words(ABC, Generic[N]):
         return self.badge(node) or self.unnumbered(node)
 
     def unnumbered(self, node: N) -> str:
-        """Its path if that can be read off the arcs. Places such as 2.0. cannot, so else its arc."""
+        """Its path, or its arc where the path is of places such as 2.0., which no figure shows."""
         return (node.path.endswith(".") and self.arc(node)) or node.path
 
     def level(self, depth: int) -> tuple[str, str]:

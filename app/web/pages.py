@@ -157,7 +157,7 @@ async def _kind_in(request: Request) -> AnyKind:
     return kind
 
 
-def _to_spelt_out(request: Request, kind: AnyKind) -> Response | None:
+def to_spelt_out(request: Request, kind: AnyKind) -> Response | None:
     """A page's link holds single settings, so one that names a book leads to that."""
     link = dict(request.query_params)
     if not link.keys() & {AS_IN, f"vs_{AS_IN}"}:
@@ -171,7 +171,7 @@ def _to_spelt_out(request: Request, kind: AnyKind) -> Response | None:
 @router.get("/")
 async def explorer(request: Request) -> Response:
     kind = await _kind_in(request)
-    if redirect := _to_spelt_out(request, kind):
+    if redirect := to_spelt_out(request, kind):
         return redirect
     page = _render_for(request, kind, "explorer.html")
     return with_answers(request, page, partial(ask_for_first_picture, kind))
@@ -180,7 +180,7 @@ async def explorer(request: Request) -> Response:
 @router.get("/compare")
 async def compare(request: Request) -> Response:
     kind = await _kind_in(request)
-    if redirect := _to_spelt_out(request, kind):
+    if redirect := to_spelt_out(request, kind):
         return redirect
     is_comparable = kind.name in _COMPARABLE
     if rival := request.query_params.get("vs_file"):

@@ -56,3 +56,9 @@ def test_a_book_outlasts_a_table_that_is_half_mended(page, watch):
     page.fill("#distances", "- 4 1; 4 - 6; 1 6 -")
     expect(page.locator("#summary .answer")).to_contain_text("11")
     expect(page.locator(".setting .chosen")).to_have_text("As in Levitin")
+
+
+def test_a_book_with_the_usual_rules_is_known_by_its_notation(page):
+    for book in ("winston", "wolsey"):
+        Explorer(page).load(model="max x + y; 2x + 2y <= 3; x, y integer", as_in=book)
+        expect(page.locator("#as-in")).to_have_value(book)

@@ -69,8 +69,8 @@ class EdgePaths(CheapestRoads):
         super().prepare()
         if road := one_way(self.distances):
             message = _(
-                "The bound “edges” needs a symmetric table, but {there} and {back} differ. Choose "
-                "another bound.",
+                "The bound by two roads a city needs a symmetric table, but {there} and {back} "
+                "differ. Choose another bound.",
                 there=self.road(road),
                 back=self.road(road[::-1]),
             )

@@ -115,7 +115,9 @@ def _reduction(
         SumTerm(problem.text(rows), _COUNTED, _("rows")),
         SumTerm(problem.text(columns), _COUNTED, _("columns")),
     ]
+    # Its margins show only where it stands alone, and are no longer its least cells.
     second = with_margins(_stage(problem, table, _("Reduced")), table, out)
+    second = second._replace(margins=_("out"))
     return [with_margins(first, above, out), second], [
         bound_sum(start + terms, problem.text(bound))
     ]

@@ -218,7 +218,7 @@ class _Questions(Sequence[Question[TreePicture]]):
 
     def _hint(self, turn: StudentTurn, has_numbers: bool) -> str:
         if turn.node.status is Status.C0:
-            return _("Can its decisions and the constraints all hold at once?")
+            return _("Do the constraints and the rules leave any solution after its decisions?")
         tests = _("Ask in this order: is it feasible, is it solved, and can it beat the record?")
         hints = [tests] * (turn.task is not Task.WORK_OUT)
         if has_numbers:  # the working, up to its result

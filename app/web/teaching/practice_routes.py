@@ -7,11 +7,14 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Query, Request
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
+from fastapi.responses import Response as PageResponse
 from pydantic import BaseModel, Field, create_model
 
 from ...drawing.link import ViewLink
 from ...drawing.panel import Panel
 from ...draws import LARGEST_SEED
+from ...kinds import kind_of
+from ...kinds.books import AS_IN
 from ...messages import Refusal, _
 from ...teaching.practice.any_tree import TreePicture, build_the_tree, check_buildable
 from ...teaching.practice.exercises import (
@@ -27,7 +30,7 @@ from ...teaching.practice.exercises import (
 from ...teaching.practice.model import Exercise, Question
 from ...teaching.variants import variants
 from ..explorer.figure_schemas import PaintedFigure
-from ..pages import render
+from ..pages import render, to_spelt_out
 from ..query import given_problem
 from .practice_schemas import AnswerField, Feedback, PracticeQuestion, figures_of
 from .tree_board import side_figure
@@ -182,5 +185,9 @@ async def practice_figure(
 
 
 @page_router.get("/practice")
-async def practice_page(request: Request) -> str:
-    return render(request, "practice.html", exercises=BY_PROBLEM, levels=level_names())
+async def practice_page(request: Request) -> PageResponse:
+    link = request.query_params
+    if AS_IN in link and (redirect := to_spelt_out(request, kind_of(link))):
+        return redirect
+    page = render(request, "practice.html", exercises=BY_PROBLEM, levels=level_names())
+    return HTMLResponse(page)

@@ -160,8 +160,10 @@ export function withMargin(low, high) {
 }
 
 /** @param {Solved} solved */
-export function findingAndProving({ stopped, optimum, found_at, playable, record, global_bound }) {
-  if (found_at === null) return "";
+export function findingAndProving(solved) {
+  const { stopped, optimum, found_at, playable, record, global_bound } = solved;
+  if (found_at === null)
+    return solved.unbeaten ? _("No solution has reached the starting record") : "";
   const step = grouped(found_at);
   if (stopped && record === global_bound) return _("The record has met the bound");
   if (stopped || optimum === null) return _("Last record at step {step}; not proved", { step });

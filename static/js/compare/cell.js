@@ -48,13 +48,13 @@ export function cell({ counts, found_at }, setting, sides, largest, limit, uncou
   const badges = SIDES.filter((side) => isSameSetting(sides[side], setting)).map((side) =>
     html("b", { class: "side" }, sideSign(side)),
   );
-  const star = _("★ at {step}", { step: found_at ? brief(found_at, 12) : "?" });
+  const star = found_at && _("★ at {step}", { step: brief(found_at, 12) });
   const title = _("The step at which the optimum was first found");
-  const found = html("span", { class: "found", title }, star);
+  const found = star && html("span", { class: "found", title }, star);
   if (!counts) {
     const why = _("Not finished within {count} steps.", { count: grouped(limit) });
     const note = html("span", { class: "muted", title: why }, uncounted ?? _("not counted"));
-    return [html("span", { class: "figures" }, note, ...badges, found_at && found)];
+    return [html("span", { class: "figures" }, note, ...badges, found)];
   }
   const size = html("b", { title: grouped(counts.nodes) }, brief(counts.nodes, 15));
   const leaves = leafKinds(counts).map((kind) =>

@@ -40,9 +40,12 @@ export function showBooks({ state: { view }, form }) {
     const has = (option, part) =>
       fields(menu, option.dataset[part]).every(([name, value]) => view[name] === value);
     const [own, ...all] = menu.options;
-    // Two books may have the same rules. The notation tells them apart, or else the user's choice.
+    // Two books may have the same rules. The fullest notation tells them apart, or the user's choice.
     const ruled = [...menu.selectedOptions, ...all].filter((one) => one.value && has(one, "rules"));
-    const book = ruled.find((one) => has(one, "notation")) ?? ruled[0] ?? own;
+    const size = (/** @type {HTMLOptionElement} */ one) =>
+      fields(menu, one.dataset.notation).length;
+    const noted = ruled.filter((one) => has(one, "notation")).sort((a, b) => size(b) - size(a));
+    const book = noted[0] ?? ruled[0] ?? own;
     // Rules of one's own have been asked for, and so have those of two settings side by side.
     if ((book === own || menus.length > 1) && !menu.closest("details")?.open)
       menu.closest(".choices")?.querySelector(".rules")?.setAttribute("open", "");

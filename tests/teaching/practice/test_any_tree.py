@@ -157,3 +157,8 @@ def test_a_node_that_only_looks_solved_gets_the_rule(ask):
     link = {"profits": "13,42,15,20", "weights": "2,7,3,5", "capacity": "12", "verdict": "C1"}
     graded = ask("practice/grade", **link, given_value=0, given_room=12, given_bound=70)
     assert "solved once every item is decided" in graded["reason"]
+
+
+def test_a_link_that_names_a_book_leads_to_its_notation(api):
+    link = api.get("/practice", P, kind="solve", as_in="taha").headers["location"]
+    assert {("sides", "mirrored"), ("order", "depth0")} <= {*parse_qsl(urlsplit(link).query)}
