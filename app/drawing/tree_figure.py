@@ -19,7 +19,7 @@ from .words import FLAW, Words, filled, with_common
 
 _RADIUS, _GLYPH_TEXT = 17, 27
 _CAPTION_TOP, _CAPTION_LINE = 35, 14
-_ARC = Font(13, bold=True)
+_ARC, ARC_LINE = Font(13, bold=True), 14
 _ON_COLOUR = Font(12, Colour.PAPER, bold=True)
 _INSIDE_FONTS = {
     "branch": Font(14),
@@ -60,15 +60,21 @@ class TreeFigures(Generic[N]):
         self._depths = range(layout.top.depth, max(p.node.depth for p in nodes.values()))
         labels = [text for depth in self._depths for text in words.level_label(depth)]
         self._gutter = MARGIN + max(map(NOTE.width, labels), default=0)
-        pills = [(p, "waiting" if p.node.is_leaf else "branch") for p in nodes.values()]
         has_cards = bool(self._kinds["branch"].card)
         self._top = MARGIN + _RADIUS + (12 if has_cards else 6)
+        self._arrange(has_cards)
+        self._height = MARGIN + max(self._y(p.node.depth) + self._foot(p) for p in nodes.values())
+
+    def _arrange(self, has_cards: bool) -> None:
+        """Settles the figure's width, and what `_place` needs."""
+        layout, tree, nodes = self._layout, self._tree, self._layout.nodes
+        pills = [(p, "waiting" if p.node.is_leaf else "branch") for p in nodes.values()]
         columns = layout.right - layout.left
         # The middles of two siblings' straight arcs are half a column apart, so they share one.
         arcs = defaultdict[str, float](float)
         for path, placed in nodes.items():
             if placed.node.depth:
-                width = _ARC.width(self._source(placed)[1].arc(placed.node))
+                width = self._arc_width(placed)
                 arcs[parent_of(path) if tree.is_binary else path] += width
         self._column = max(
             64,
@@ -82,10 +88,10 @@ class TreeFigures(Generic[N]):
         self._row = min(max(104 if has_cards else 82, width / (3.2 * (len(self._depths) + 1))), 240)
         self._width = max(NARROWEST, self._gutter + width + MARGIN)
         self._left = (self._gutter + self._width - MARGIN - width + self._column) / 2
-        self._height = MARGIN + max(
-            self._place(path)[1] + _CAPTION_TOP + _CAPTION_LINE * (len(lines) - 0.5)
-            for path, lines in self._captions.items()
-        )
+
+    def _foot(self, placed: Placed[N]) -> float:
+        """How far below a node's middle its caption ends."""
+        return _CAPTION_TOP + _CAPTION_LINE * (len(self._captions[placed.node.path]) - 0.5)
 
     def of(self, scene: Scene[N], notes: bool = True) -> Figure:
         figure = Figure(_("Branching tree"), self._width, self._height)
@@ -122,6 +128,12 @@ class TreeFigures(Generic[N]):
         # The ghosts that grow from a leaf leave room for one line.
         has_ghosts = self._layout.is_overlaid and placed.node.is_leaf and placed.saved
         return lines[:1] if has_ghosts else lines
+
+    def _arc_lines(self, placed: Placed[N]) -> list[str]:
+        return [self._source(placed)[1].arc(placed.node)]
+
+    def _arc_width(self, placed: Placed[N]) -> float:
+        return max(map(_ARC.width, self._arc_lines(placed)))
 
     def _place(self, path: str) -> Point:
         node, x, *_more = self._layout.nodes[path]
@@ -161,7 +173,7 @@ class TreeFigures(Generic[N]):
 
     def _add_arc(self, figure: Figure, scene: Scene[N], placed: Placed[N]) -> None:
         path = placed.node.path
-        label = "" if placed.is_ghost else self._source(placed)[1].arc(placed.node)
+        lines = [] if placed.is_ghost else self._arc_lines(placed)
         ends = self._place(parent_of(path)), self._place(path)
         look, ink = LOOKS["zero" if path[-1] == "0" else "one"], Colour.INK
         if scene.is_chosen(path):
@@ -178,12 +190,13 @@ class TreeFigures(Generic[N]):
             fork, y = top + _FORK * self._row, top + _LABEL * self._row
             way = Stroke(((above, top), (above, fork), (x, fork), (x, bottom)), look)
             figure.add(Layer.LIT_LINES if scene.is_chosen(path) else Layer.LINES, way)
-        if not label:
+        if not any(lines):
             return
-        font = _ARC._replace(colour=ink)
-        half = max(8, font.width(label) / 2 + 2)
-        figure.add(Layer.HALOS, Box(x, y, half, 8, 8, Look(Colour.PAPER)))
-        figure.add(Layer.LABELS, Text(x, y, label, font))
+        font, half = _ARC._replace(colour=ink), max(8, self._arc_width(placed) / 2 + 2)
+        for row, line in enumerate(lines):
+            middle = y + (row - (len(lines) - 1) / 2) * ARC_LINE
+            figure.add(Layer.HALOS, Box(x, middle, half, 8, 8, Look(Colour.PAPER)))
+            figure.add(Layer.LABELS, Text(x, middle, line, font))
 
     def _add_node(self, figure: Figure, scene: Scene[N], placed: Placed[N], phase: Phase) -> None:
         node, path = placed.node, placed.node.path

@@ -38,6 +38,21 @@ def test_printing_an_explorer_gives_its_handout(page, tmp_path):
     expect(page.locator("#player")).to_be_visible()
 
 
+def test_a_key_to_nineteen_nodes_takes_one_page(page):
+    page.goto("/worksheets?profits=42,28,15,20,13&weights=7,4,3,5,2&capacity=12&key=true&seed=1")
+    settle(page)
+    assert pages_printed(page) == [1, 1]
+
+
+def test_a_key_keeps_a_named_decision_on_one_line(page):
+    weights = "tent: 9; sleeping bag: 7; rope: 6; lamp: 4"
+    page.goto(f"/worksheets?weights={weights}&capacity=15&arcs=names&key=true&seed=1")
+    settle(page)
+    expect(page.locator(".worked")).to_contain_text("without sleeping bag")
+    heights = [row.bounding_box()["height"] for row in page.locator(".worked tr").all()]
+    assert max(heights) < 1.4 * min(heights)
+
+
 def test_a_lecturer_prints_the_sheets_and_then_their_key(page, api, tmp_path):
     use_dark(page)
     page.goto("/worksheets?lang=en")

@@ -4,19 +4,34 @@ import re
 from base64 import b64decode
 from fractions import Fraction
 from html import unescape
-from itertools import permutations
+from itertools import combinations, permutations
 from xml.etree import ElementTree
 
 import pytest
+from branchcube.drawing.figure import Layer, Text
+from branchcube.drawing.framing import bounds_of
 from branchcube.drawing.notation import Notation, written_in
 from branchcube.drawing.palette import Colour
 from branchcube.kinds import KINDS
+from branchcube.teaching.paper.pictures import fits
 from branchcube.teaching.paper.worked import WorkedRun
 
 from ..web.support import tags_of
 
 K = {"profits": "42 28 15 20 13", "weights": "7 4 3 5 2", "capacity": "12"}
 P = {"model": "max 5x+4y; 3x+4y<=19; 7x+3y<=26; x,y integer"}
+N = {
+    "profits": "12.5 9.75 7.2 4.4 3.1",
+    "weights": "tent: 4.5; sleeping bag: 3.2; camping stove: 2.8; first-aid kit: 1.5; torch: 1.3",
+    "capacity": "8.4",
+}
+JOBS = {
+    "costs": ",cleaning,cooking,shopping,laundry;"
+    "Alice,9,2,7,8;Bernard,6,4,3,7;Caroline,5,8,1,8;Dmitry,7,6,9,4"
+}
+# Its root has more children than fit across a page.
+WIDE = {"costs": ";".join("9 " * i + "1" + " 9" * (11 - i) for i in range(12))}
+NAMED = Notation(arcs="names", numbering="created", numbering_as="P")
 LARGE = {"weights": " ".join(["2"] * 40), "capacity": "41", "rule": "all-fit"}
 NAMES = ["{1:SA:=x}", "{#1}", ']]><b>"~/', "@@PLUGINFILE@@", "\\(a\\)$$"]
 BLANK = re.compile(r"\{1:(NUMERICAL|MULTICHOICE):([^{}]*)\}")
@@ -31,6 +46,10 @@ def cells(page, table):
     rows = page.partition(f'<table class="{table}')[2].partition("</table>")[0].split("<tr>")[1:]
     found = (re.findall(r"<t[dh]\b.*?>(.*?)</t[dh]>", row, re.S) for row in rows)
     return [[unescape(re.sub("<.*?>", "", cell)).strip() for cell in row] for row in found]
+
+
+def texts_of(picture):
+    return [mark.text for _layer, mark in picture.figure.marks if isinstance(mark, Text)]
 
 
 def questions(api, problem, **more):
@@ -97,12 +116,7 @@ def test_a_handout_has_the_arithmetic_and_needs_nothing_else(api):
     ("name", "fields", "settings"),
     [
         ("knapsack", K, {"bound": "sum", "offer": "leaf"}),
-        # Its root has more children than fit across a page.
-        (
-            "assignment",
-            {"costs": ";".join("9 " * i + "1" + " 9" * (11 - i) for i in range(12))},
-            {},
-        ),
+        ("assignment", WIDE, {}),
     ],
 )
 def test_a_split_tree_shows_every_node_on_a_page_in_seven_points(name, fields, settings):
@@ -127,6 +141,69 @@ def test_long_node_numbers_do_not_split_a_tree():
     with written_in(Notation(numbering="created", numbering_as="LP")):
         (picture,) = worked("knapsack", K).trees()
     assert ">LP18<" in picture.svg()
+
+
+def test_a_small_tree_is_one_figure_with_all_its_lines():
+    (picture,) = worked("program", P).trees()
+    assert {"≤ 455/19 ≈ 23.9", "(47/19, 55/19)", "y ≤ 1"} <= {*texts_of(picture)}
+
+
+def test_an_arc_leaves_its_items_name_to_the_margin_only_to_save_a_figure():
+    with written_in(NAMED):
+        run = worked("knapsack", N, order="best")
+        for pictures in run.trees(), run.blank_trees():
+            texts = [text for picture in pictures for text in texts_of(picture)]
+            assert len(pictures) == 2 and texts.count("with") == texts.count("without") == 14
+            assert {"camping stove", "P₂₈"} <= {*texts}
+        (small,) = worked(
+            "knapsack", {"profits": "5 4", "weights": "tent: 3; rope: 3", "capacity": "4"}
+        ).trees()
+    assert "with tent" in texts_of(small)
+
+
+def test_a_long_label_takes_two_lines_to_save_a_figure():
+    (picture,) = worked("assignment", JOBS, order="best").trees()
+    assert {"Alice →", "cooking", "so far 2"} <= {*texts_of(picture)}
+
+
+def test_nodes_keep_only_their_bounds_to_save_a_figure_and_the_legend_says_so(api):
+    page = api.get("export", K, format="handout", lang="ru", arcs="equations").text
+    tree = page.partition("<svg")[2].partition("</svg>")[0]
+    assert ">≤ 77<" in tree and ">63 ≤ 70<" in tree and tree.count(" = 0<") == 9
+    assert "остаток" not in tree
+
+
+def test_two_branches_are_not_parted_even_if_they_do_not_fit():
+    weights = "; ".join(f"{'帳篷睡'[place] * 30}: {7 - place}" for place in range(3))
+    with written_in(Notation(arcs="names")):
+        run = worked("knapsack", {"profits": f"{10**14} 2 1", "weights": weights, "capacity": "9"})
+        pictures = run.trees()
+    assert not all(fits(picture.figure) for picture in pictures)
+    for picture in pictures:
+        firsts = [text.partition(" ")[0] for text in texts_of(picture)]
+        assert firsts.count("with") == firsts.count("without") > 0
+
+
+def test_each_few_children_of_a_wide_node_stand_under_it():
+    strips = [picture for picture in worked("assignment", WIDE).trees() if not picture.caption]
+    assert len(strips) > 1 and all("1" in texts_of(strip) for strip in strips)
+
+
+@pytest.mark.parametrize("notation", [Notation(), NAMED, Notation(sides="mirrored")])
+@pytest.mark.parametrize(
+    ("name", "fields"), [("program", P), ("knapsack", K), ("knapsack", N), ("assignment", JOBS)]
+)
+def test_nothing_overlaps_in_a_packed_tree(name, fields, notation):
+    with written_in(notation):
+        run = worked(name, fields)
+        figures = [picture.figure for picture in run.trees() + run.blank_trees()]
+    for figure in figures:
+        texts = [bounds_of(mark) for _layer, mark in figure.marks if isinstance(mark, Text)]
+        shapes = [bounds_of(mark) for layer, mark in figure.marks if layer is Layer.SHAPES]
+        assert fits(figure) and all(0 < box[0] <= box[2] < figure.width for box in texts + shapes)
+        for a, b in *combinations(texts, 2), *combinations(shapes, 2):
+            shared = (min(a[side + 2], b[side + 2]) - max(a[side], b[side]) for side in (0, 1))
+            assert min(shared) < 1e-6  # they may touch
 
 
 def test_moodles_blanks_hold_the_runs_numbers_and_verdicts(api):

@@ -1,7 +1,8 @@
 """Figures that fit a printed page with no text under 7 pt. A tree is split to get there."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from copy import copy
 from math import ceil, inf
 from typing import Any, NamedTuple
 
@@ -16,6 +17,7 @@ from ...search.tree import Browsable
 _WIDTH, _HEIGHT = 519, 670
 _LEAST_TEXT = 7.05
 _USUAL = 0.66  # points to a pixel
+USUAL_WIDTH = _WIDTH / _USUAL - 1  # the pixels across a page
 _LARGEST_SHARE = 0.75  # of a tree that is split off, so that its top is not left bare
 
 Painter = Callable[[Layout[Any]], Figure]
@@ -48,7 +50,18 @@ def fits(figure: Figure) -> bool:
     return figure.width * scale <= _WIDTH and figure.height * scale <= _HEIGHT
 
 
-def tree_parts(tree: Browsable[Any], paint: Painter) -> list[tuple[Any, Figure]]:
+def fewest_parts(tree: Browsable[Any], painters: Iterable[Painter]) -> list[tuple[Any, Figure]]:
+    """By the first of the painters that need the fewest figures, all of which fit if any can."""
+    tried = []
+    for paint in painters:
+        parts = _tree_parts(tree, paint)
+        tried.append(((sum(not fits(figure) for _top, figure in parts), len(parts)), parts))
+        if tried[-1][0] == (0, 1):
+            break
+    return min(tried, key=lambda one: one[0])[1]
+
+
+def _tree_parts(tree: Browsable[Any], paint: Painter) -> list[tuple[Any, Figure]]:
     """Figures that together show every node, each with its top. A fold is the top of another."""
     parts: dict[str, list[tuple[Any, Figure]]] = {}
     while "" not in parts:
@@ -68,17 +81,18 @@ def tree_parts(tree: Browsable[Any], paint: Painter) -> list[tuple[Any, Figure]]
 
 
 def _strips(layout: Layout[Any], paint: Painter) -> list[Figure]:
-    """A node with more children than fit across, shown with a few of them at a time."""
-    places = [placed.x for placed in layout.nodes.values()][1:] or [0]
+    """A node with more children than fit across, shown again with each few of them."""
+    top, *children = layout.nodes
 
     def cut(size: int) -> Iterator[Figure]:
-        for start in range(0, len(places), size):
-            first, *_, last = places[start : start + size] * 2
-            # The parent stands at 0, which may be between this strip and the next.
-            has_parent = last < 0 < places[start + size]
-            yield paint(Layout(layout.drawing, (first, 0 if has_parent else last)))
+        for start in range(0, len(children), size):
+            strip, kept = copy(layout), (top, *children[start : start + size])
+            strip.nodes = {path: layout.nodes[path] for path in kept}
+            yield paint(strip)
 
-    sizes = dict.fromkeys(ceil(len(places) / count) for count in range(2, len(places) + 1))
+    if len(children) <= 2:  # two branches are read against each other
+        return [paint(layout)]
+    sizes = dict.fromkeys(ceil(len(children) / count) for count in range(2, len(children) + 1))
     return [*cut(next((size for size in sizes if all(map(fits, cut(size)))), 1))]
 
 

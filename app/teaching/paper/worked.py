@@ -1,5 +1,6 @@
 """A run as it is written down: its statement, its tree, each step, and the answer."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import cached_property, partial
 from itertools import islice
@@ -17,8 +18,8 @@ from ...kinds.side import MarksFigure
 from ...messages import Refusal, _, said
 from ...pacing import paced
 from ...search.problem import Status
-from .pictures import Painter, PrintedFigure, fits, tree_parts, tree_top
-from .trees import blank_tree, name_of, worked_tree
+from .pictures import Painter, PrintedFigure, fewest_parts, fits, tree_top
+from .trees import Form, blank_tree, name_of, worked_tree
 
 MOST_NODES = 100  # of a tree that is written out whole
 _FIRST_STEPS = 20  # that are given of a larger one
@@ -110,16 +111,18 @@ class WorkedRun:
         )
 
     def trees(self) -> list[PrintedFigure]:
-        paint = partial(worked_tree, self.run)
         if self.is_whole:
-            return self._parts(paint)
-        return [PrintedFigure(top)] if (top := tree_top(self.tree, paint)) else []
+            return self._parts(partial(worked_tree, self.run, form) for form in Form)
+        # Few of its nodes are in the table of steps, so they keep their lines.
+        top = tree_top(self.tree, partial(worked_tree, self.run, Form.SHORT))
+        return [PrintedFigure(top)] if top else []
 
     def blank_trees(self) -> list[PrintedFigure]:
-        return self._parts(partial(blank_tree, self.run))
+        return self._parts(partial(blank_tree, self.run, form) for form in (Form.FULL, Form.SHORT))
 
-    def _parts(self, paint: Painter) -> list[PrintedFigure]:
-        parts = sorted(tree_parts(self.tree, paint), key=lambda part: self.tree.step_of(part[0]))
+    def _parts(self, painters: Iterable[Painter]) -> list[PrintedFigure]:
+        parts = fewest_parts(self.tree, painters)
+        parts.sort(key=lambda part: self.tree.step_of(part[0]))
         return [
             PrintedFigure(figure, top.path and _("Below node {node}", node=name_of(self.run, top)))
             for top, figure in parts
