@@ -112,6 +112,20 @@ def test_a_question_to_the_class_shows_no_verdict():
             assert not re.search("record|C1|cut|split", " ".join(t.text for t in texts(asked)))
 
 
+@pytest.mark.parametrize("panel", [Panel(261, 245), Panel(320, 300), Panel(360, 280)])
+@pytest.mark.parametrize("count", [5, 8])
+def test_up_to_eight_items_are_all_in_the_table_whatever_their_names(panel, count):
+    weights = "; ".join(f"sleeping bag {chr(97 + i)}: {i + 1}.3" for i in range(count))
+    profits = [f"{i + 11}.75" for i in range(count)]
+    instance, _notices = KIND.read(
+        {"profits": " ".join(profits), "weights": weights, "capacity": "8.4"}
+    )
+    figure = drawn(KIND.solve(instance, KIND.settings_in({})), panel=panel, step=1)
+    written = [text.text for text in texts(figure)]
+    assert {*profits} <= {*written} and written.count("free") == count
+    assert areas(figure)["whole"] > 0
+
+
 def test_a_bare_working_leaves_the_sum_to_the_reader():
     figure = drawn(solved(NEAPOLITAN), panel=Panel(is_bare=True))
     assert "9/10 · 50" in [text.text for text in texts(figure)]

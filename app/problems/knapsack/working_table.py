@@ -1,13 +1,14 @@
-"""The items by ratio, a column each: which are packed, left out and free."""
+"""The items by ratio, a column or a row each: which are packed, left out and free."""
 
-from itertools import groupby
+from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 from ...drawing.figure import Colour, Figure, Font, Layer, Look, Target, Text, box_of
-from ...drawing.geometry import corners_of
+from ...drawing.geometry import Bounds, corners_of
 from ...drawing.notes import MARGIN, elided
 from ...drawing.numbers import variable
 from ...messages import _
+from .instance import KnapsackItem
 from .run import KnapsackRun
 from .working import Standing, Working, by_ratio, ratio_text
 from .working_looks import LOOKS, fitting, item_title
@@ -19,6 +20,7 @@ _LOOKS: dict[Standing, Look] = {
 }
 _LONGEST = 13  # characters of a number
 _WIDEST, _GAP, _RIBBON = 104, 16, 13  # pixels of a column, of one that stands for many, and high
+_LEAST = 10.5  # pixels of text
 
 
 class ItemColumn(NamedTuple):
@@ -55,7 +57,8 @@ def standing_words() -> dict[Standing, tuple[str, str]]:
 
 
 def add_table(figure: Figure, working: Working, columns: list[ItemColumn], size: float) -> float:
-    """At the top. Where the items are too many, those near the decisions. Returns its foot."""
+    """At the top. Items that have no room abreast get a row each, and of too many for that, those
+    near the decisions are shown. Returns its foot."""
     standings, items, said = working.standings(), by_ratio(working.instance), standing_words()
     is_low = figure.height < 20 * size
     labels = {
@@ -74,16 +77,14 @@ def add_table(figure: Figure, working: Working, columns: list[ItemColumn], size:
     room = figure.width - MARGIN - left
     ems = max(map(Font(1).width, longest))
     ems = max(ems + 0.5, Font(1, bold=True).width(longest[3]))  # the ratios are bold
-    size = max(min(size, room / len(items) / ems), min(size, 10.5))
+    size = max(min(size, room / len(items) / ems), min(size, _LEAST))
     if room / len(items) >= ems * size - 0.01:
         shown: list[int | None] = [*range(len(items))]
+    elif rows_end := _add_rows(figure, working, columns, labels):
+        return rows_end
     else:
         size = min(label_font.size, (room - 3 * _GAP) / ems)
-        shown = _near(
-            _foci(working),
-            len(items),
-            int((room - 3 * _GAP) / max(ems * size, 50 * ("name" in labels))),
-        )
+        shown = _near(_foci(working), len(items), int((room - 3 * _GAP) / (ems * size)))
     gaps = shown.count(None)
     width = min((room - gaps * _GAP) / (len(shown) - gaps), max(_WIDEST, ems * size))
     pitch, top = size + (1.5 if is_low else 4), 2.0 + _RIBBON * bool(gaps)
@@ -106,12 +107,7 @@ def add_table(figure: Figure, working: Working, columns: list[ItemColumn], size:
         figure.add(
             Layer.LABELS, Text(MARGIN, top + (row + 0.5) * pitch, label, label_font, "start")
         )
-    figure.targets.append(
-        Target(
-            corners_of((0, top, left, foot)),
-            _("The ratio is profit per weight. The items stand by falling ratio."),
-        )
-    )
+    _explain_ratio(figure, (0, top, left, foot))
     is_narrow = any(Font(size).width(full) > width - 6 for full, _short in said.values())
     for rank in shown:
         if rank is None:
@@ -119,25 +115,91 @@ def add_table(figure: Figure, working: Working, columns: list[ItemColumn], size:
             left += _GAP
             continue
         standing, middle = standings[rank], left + width / 2
-        font = Font(size, Colour.MUTED if standing == "out" else Colour.INK)
         for row, name in enumerate(labels):
-            text, own = getattr(columns[rank], name), font._replace(bold=name in ("sign", "ratio"))
-            if name == "name":
-                own = own._replace(size=min(size, 11))
-                text = fitting(
-                    [text, *(f"{text[:n]}…" for n in range(len(text), 1, -1))], own, width - 2
-                )
-            figure.add(Layer.LABELS, Text(middle, top + (row + 0.5) * pitch, text, own))
+            cell = _cell(columns[rank], name, standing, size, width - 2)
+            figure.add(Layer.LABELS, Text(middle, top + (row + 0.5) * pitch, *cell))
         chip = left + 2, foot - pitch - 2, left + width - 2, foot
-        figure.add(Layer.SHAPES, box_of(chip, _LOOKS[standing], 4))
-        figure.add(
-            Layer.LABELS,
-            Text(middle, foot - pitch / 2 - 1, said[standing][is_narrow], Font(min(size, 12.5))),
-        )
-        title = f"{item_title(working.words, items[rank])}; {said[standing][0]}"
-        figure.targets.append(Target(corners_of((left, top, left + width, foot)), title))
+        _add_chip(figure, chip, standing, is_narrow, min(size, 12.5))
+        _add_title(figure, (left, top, left + width, foot), working, items[rank], standing)
         left += width
     return foot
+
+
+def _add_rows(
+    figure: Figure, working: Working, columns: list[ItemColumn], labels: dict[str, str]
+) -> float | None:
+    """Returns its foot, or None where it has no room. The names get what the numbers leave."""
+    # The bound's blocks and its sum need the lower half.
+    pitch = min(max(0.4 * figure.height / (len(columns) + 1), _LEAST + 1.5), _LEAST + 4)
+    if (len(columns) + 1) * pitch > figure.height / 2:
+        return None
+    head, bold, said = Font(_LEAST, Colour.MUTED), Font(_LEAST, bold=True), standing_words()
+    widths = {"sign": max(bold.width(column.sign) for column in columns) + 4, "name": 0.0}
+    for name in "profit", "weight", "ratio":
+        cells = (_cell(column, name, "free", _LEAST, 0) for column in columns)
+        widths[name] = max(head.width(labels[name]), *(font.width(t) for t, font in cells)) + 3
+    chips = max(head.width(short) for _full, short in said.values()) + 6
+    spare = figure.width - 2 * MARGIN - sum(widths.values()) - chips
+    if spare < 0:
+        return None
+    widths["name"] = min(spare, max(head.width(column.name) for column in columns) + 2)
+    gap = min(_GAP, (spare - widths["name"]) / 3)
+    ends = [
+        *accumulate((w + gap * (at > 1) for at, w in enumerate(widths.values())), initial=MARGIN)
+    ]
+    right, top = ends[-1] + chips, 1 + pitch
+    for name, end in zip(widths, ends[1:], strict=True):
+        if name not in ("sign", "name"):
+            figure.add(Layer.LABELS, Text(end, top - pitch / 2, labels[name], head, "end"))
+    _explain_ratio(figure, (MARGIN, 0, right, top))
+    items = by_ratio(working.instance)
+    for column, item, standing in zip(columns, items, working.standings(), strict=True):
+        y, foot = top + pitch / 2, top + pitch
+        for name, (start, end) in zip(widths, pairwise(ends), strict=True):
+            cell = _cell(column, name, standing, _LEAST, widths[name])
+            is_word = name in ("sign", "name")
+            figure.add(
+                Layer.LABELS,
+                Text(start, y, *cell, "start") if is_word else Text(end, y, *cell, "end"),
+            )
+        _add_chip(figure, (ends[-1] + 4, top + 0.7, right, foot - 0.7), standing, True, _LEAST)
+        _add_title(figure, (MARGIN, top, right, foot), working, item, standing)
+        top = foot
+    return top
+
+
+def _cell(
+    column: ItemColumn, name: str, standing: Standing, size: float, room: float
+) -> tuple[str, Font]:
+    """Only an item's name is cut to the room."""
+    ink = Colour.MUTED if standing == "out" else Colour.INK
+    text, font = getattr(column, name), Font(size, ink, bold=name in ("sign", "ratio"))
+    if name == "name":
+        font = font._replace(size=min(size, 11))
+        text = fitting([text, *(f"{text[:n]}…" for n in range(len(text), 1, -1))], font, room)
+    return text, font
+
+
+def _add_chip(
+    figure: Figure, bounds: Bounds, standing: Standing, is_narrow: bool, size: float
+) -> None:
+    chip = box_of(bounds, _LOOKS[standing], 4)
+    figure.add(Layer.SHAPES, chip)
+    figure.add(
+        Layer.LABELS, Text(chip.x, chip.y, standing_words()[standing][is_narrow], Font(size))
+    )
+
+
+def _add_title(
+    figure: Figure, bounds: Bounds, working: Working, item: KnapsackItem, standing: Standing
+) -> None:
+    title = f"{item_title(working.words, item)}; {standing_words()[standing][0]}"
+    figure.targets.append(Target(corners_of(bounds), title))
+
+
+def _explain_ratio(figure: Figure, bounds: Bounds) -> None:
+    title = _("The ratio is profit per weight. The items stand by falling ratio.")
+    figure.targets.append(Target(corners_of(bounds), title))
 
 
 def _foci(working: Working) -> list[int]:
