@@ -52,6 +52,26 @@ def ever_shorter(names: list[str]) -> list[list[str]]:
     return [[*dict.fromkeys(labels.get(name, ()))] for name in names]
 
 
+def abbreviated(words: Iterable[str], letters: int) -> dict[str, str]:
+    """Each word's first letters, and more of them where two would be alike. A number is kept."""
+    kept = dict.fromkeys(words, letters)
+    while True:
+        starts = {word: _begun(word, count, "") for word, count in kept.items()}
+        times = Counter(starts.values())
+        alike = [word for word, start in starts.items() if times[start] > 1 and start != word]
+        if not alike:
+            # Initials go without a full stop, since they are for where room is shortest.
+            return {word: _begun(word, count, "." * (count > 2)) for word, count in kept.items()}
+        kept |= {word: kept[word] + 1 for word in alike}
+
+
+def _begun(word: str, letters: int, stop: str) -> str:
+    head = re.split(r"\d", word)[0]
+    if len(head) <= letters + len(stop):
+        return word
+    return head[:letters].rstrip(" -_.…") + stop + word[len(head) :]
+
+
 def _by_middles(group: list[str], length: int) -> dict[str, str]:
     """Each name's own part, with as much of the common start and end as there is room for."""
     head = _WORD_END.sub("", _common_start(group), 1)

@@ -29,8 +29,9 @@ def table_figure(working: TableWorking, panel: Panel, place: str = "") -> Figure
         is_paired = paired and _draw_fitted(paired, room, largest, SMALLEST_PAIRED)
         if is_paired or _draw_fitted([TableSheet(last, figure)], room, largest, SMALLEST):
             break
-    else:
-        TableSheet(last, figure).draw_in_window(room, place, panel.is_live)
+    else:  # and a column more than its name
+        if not _draw_fitted([TableSheet(last, figure, True)], room, largest, SMALLEST):
+            TableSheet(last, figure).draw_in_window(room, place, panel.is_live)
     marked = [
         f"{working.key[role]}: {', '.join(titles)}."
         for role in working.key

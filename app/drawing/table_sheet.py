@@ -10,7 +10,7 @@ from ..messages import _
 from .figure import Box, Colour, Figure, Font, Layer, Look, Mark, Stroke, Target, Text
 from .geometry import Bounds, Point, corners_of
 from .link import camera_of
-from .names import ever_shorter
+from .names import abbreviated, ever_shorter
 from .notes import elided
 from .table_working import CELL_LOOKS, CellRole, TableCell, TableStage
 from .window import Window
@@ -51,9 +51,13 @@ class _Measures(NamedTuple):
 class TableSheet:
     """One stage, which is measured at several sizes and drawn at one."""
 
-    def __init__(self, stage: TableStage, figure: Figure) -> None:
+    def __init__(self, stage: TableStage, figure: Figure, has_initials: bool = False) -> None:
         self.stage, self._figure, self._has_caption = stage, figure, figure.height >= 250
         self._rows, self._columns = map(ever_shorter, ([*stage.rows], [*stage.columns]))
+        if has_initials:
+            initials = abbreviated(stage.columns, 2)
+            for name, forms in zip(stage.columns, self._columns, strict=True):
+                forms.append(min(forms[-1], initials[name], key=len))
         cells = [cell for row in (*stage.cells, stage.below) for cell in row]
         self._widest = _widest(cells), _widest(cell for cell in cells if not cell.penalty)
         is_few = len(stage.rows) <= _MOST_UNEVEN

@@ -16,6 +16,7 @@ from ..folding import Folding
 from ..scene import Layout
 from ..tree import TreeDrawing
 from ..words import Words
+from .arcs import ArcLabels
 from .tree import SlideTree
 
 _DEEPEST = 8  # levels, past which no slide has room
@@ -23,20 +24,27 @@ _DEEPEST = 8  # levels, past which no slide has room
 
 class Stretches(Generic[N]):
     def __init__(
-        self, tree: Tree[N], words: Words[N], top: N, closed: Collection[str], room: Point
+        self,
+        tree: Tree[N],
+        words: Words[N],
+        top: N,
+        closed: Collection[str],
+        room: Point,
+        nodes: Sequence[N],
     ) -> None:
-        """``closed`` are the paths that stay folded in any case."""
+        """The slides take ``nodes`` in turn. The paths in ``closed`` stay folded in any case."""
         self._tree, self._words, self._top, self._room = tree, words, top.path, room
-        self._closed = closed
+        self._closed, self._arcs = closed, ArcLabels(tree, words, nodes)
+        self._ends = [self._lowest_opened(node) for node in nodes]
 
-    def roominess(self, nodes: Sequence[N]) -> int:
-        """1 if all these steps fit one layout, and 2 if its leaves have their captions too."""
-        whole = self._legible(self._top, [self._lowest_opened(node) for node in nodes])
-        return 1 + whole.has_captions() if whole else 0
+    def roominess(self) -> int:
+        """1 if all the steps fit one layout, and more as its leaves keep their captions too."""
+        whole = self._legible(self._top, self._ends)
+        return 1 + whole.captioning() if whole else 0
 
-    def for_each(self, nodes: Sequence[N]) -> Iterator[SlideTree[N]]:
-        """A tree for each of the nodes that the slides take in turn."""
-        ends = [self._lowest_opened(node) for node in nodes]
+    def for_each(self) -> Iterator[SlideTree[N]]:
+        """A tree for each slide."""
+        ends = self._ends
         if whole := self._legible(self._top, ends):
             yield from [whole.magnified()] * len(ends)
             return
@@ -51,9 +59,9 @@ class Stretches(Generic[N]):
             yield from [self._filled(ends[start:stop], ends[:start][::-1])] * (stop - start)
             start = stop
 
-    def overview(self, nodes: Sequence[N], best: N | None) -> SlideTree[N]:
+    def overview(self, best: N | None) -> SlideTree[N]:
         """As much as fits from the top down, and first of all the way to the best solution."""
-        ends = [self._lowest_opened(node) for node in nodes]
+        ends = self._ends
         if whole := self._legible(self._top, ends):
             return whole.magnified()
         way = [self._lowest_opened(best)] if best and best.path.startswith(self._top) else []
@@ -110,7 +118,7 @@ class Stretches(Generic[N]):
         shown = {top, *(c.path for path in opened for c in _children(tree, path))}
         folded = tuple(path for path in shown if path not in opened or path in self._closed)
         layout = Layout(TreeDrawing(tree, Folding(top, folded=folded, everything=True)))
-        return SlideTree(layout, tree, self._words, self._room)
+        return SlideTree(layout, tree, self._words, self._arcs, self._room)
 
 
 def _children(tree: Tree[N], path: str) -> Sequence[N]:

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Collection, Iterable
-from itertools import pairwise
-from typing import Generic
+from itertools import groupby, pairwise
+from typing import Generic, Literal
 
 from ...messages import _
 from ...search.paths import parent_of
@@ -16,6 +16,7 @@ from ..glyphs import LOOKS, RING, glyph
 from ..notes import elided
 from ..scene import Layout, Phase, Placed, Scene
 from ..words import FLAW, Words, filled, with_common
+from .arcs import ArcLabels, in_two_lines
 from .fitting import LEAST, spelt
 
 _PLAIN, _BOLD, _MUTED = Font(LEAST), Font(LEAST, bold=True), Font(LEAST, Colour.MUTED)
@@ -23,6 +24,7 @@ _LINE, _RADIUS, _PAD = 11.5, 10.5, 3
 _WIDEST, _TALLEST = 104, 74  # a column and a row
 _NARROWEST, _LOWEST = 30, 32
 _FOOT = _RADIUS + _LINE + 3  # under the last level, for a line of caption
+_LONGEST_LEVEL = 11  # characters in a line of a level's name
 _LARGEST = 1.3  # how far a small tree is magnified
 
 
@@ -30,34 +32,46 @@ class SlideTree(Generic[N]):
     """Draws scenes of one layout, all in the same place."""
 
     def __init__(
-        self, layout: Layout[N], tree: Tree[N], words: Words[N], room: Point, zoom: float = 1
+        self,
+        layout: Layout[N],
+        tree: Tree[N],
+        words: Words[N],
+        arcs: ArcLabels[N],
+        room: Point,
+        zoom: float = 1,
     ) -> None:
         self.layout, self._words, self._kinds = layout, words, with_common(words.kinds)
         self._room, self._width, self._height = room, room[0] / zoom, room[1] / zoom
-        self._tree, self._is_binary = tree, tree.is_binary
+        self._tree, self._is_binary, self._arcs = tree, tree.is_binary, arcs
         self._depths = range(layout.top.depth, layout.top.depth + layout.drawing.levels - 1)
         self._levels = [_level(words, depth) for depth in self._depths]
-        gutter = max(map(_MUTED.width, self._levels), default=0)
+        gutter = max((_MUTED.width(line) for lines in self._levels for line in lines), default=0)
         columns = layout.right - layout.left
         self._column = min(_WIDEST, (self._width - gutter) / columns)
         self._left = (gutter + self._width - (columns - 1) * self._column) / 2
         self._facts = {path: words.facts(placed.node) for path, placed in layout.nodes.items()}
         self._inner = [path for path, placed in layout.nodes.items() if not placed.node.is_leaf]
+        ends = (p for p in layout.nodes.values() if p.node.is_leaf or p.is_folded)
+        self._ends = {(placed.node.depth, placed.x): placed for placed in ends}
         self._widths = self._spread()
         # An arc needs this much of a row between two marks.
-        between = 18 if self._is_binary else 23
+        between, lowest = (18.0, _LOWEST) if self._is_binary else (23, _LOWEST + 7)
+        self._set_card(())
+        self._is_high_enough = self._row >= lowest
+        self._labels = self._labelled(may_break=self._row >= lowest + _LINE + 3)
+        between += _LINE * any(lines[1:] for lines in self._labels.values())
         for card in (*self._kinds["branch"].card, ()):
-            self._card = card
-            self._half = _PAD + (1 + len(self._card)) * _LINE / 2
-            self._top = self._half + (14 if layout.top.depth else 5)
-            rows = (self._height - self._top - max(_FOOT, self._half + 4)) / (
-                len(self._depths) or 1
-            )
-            self._row = min(_TALLEST, rows)
+            self._set_card(card)
             lines = (line for path in self._inner for line in filled(self._card, self._facts[path]))
             if self._row >= 2 * self._half + between and all(map(self._fits_a_mark, lines)):
                 break
-        self._is_high_enough = self._row >= (_LOWEST if self._is_binary else _LOWEST + 7)
+
+    def _set_card(self, card: tuple[str, ...]) -> None:
+        """The further lines of a split node, and the heights that follow from them."""
+        self._card, self._half = card, _PAD + (1 + len(card)) * _LINE / 2
+        self._top = self._half + (14 if self.layout.top.depth else 5)
+        rows = self._height - self._top - max(_FOOT, self._half + 4)
+        self._row = min(_TALLEST, rows / (len(self._depths) or 1))
 
     def _spread(self) -> dict[str, float]:
         """The width of each mark. A split node has more than a column if its neighbours are far."""
@@ -81,34 +95,35 @@ class SlideTree(Generic[N]):
         """Whether every arc has its label, and every node that is split its number."""
         if self._column < _NARROWEST or not self._is_high_enough:
             return False
-        arcs = (p.node for p in self.layout.nodes.values() if p.node.path != self.layout.top.path)
         heads = (self._head("branch", self._facts[p], self._widths[p]) for p in self._inner)
-        return all(heads) and all(self._arc(node) or not self._words.arc(node) for node in arcs)
+        return all(heads) and len(self._labels) == len(self.layout.nodes) - 1
 
-    def has_captions(self) -> bool:
-        leaves = (placed for placed in self.layout.nodes.values() if placed.node.is_leaf)
-        return all(self._caption(p, False) for p in leaves if self._kinds[p.node.status].caption)
+    def captioning(self) -> int:
+        """1 if every leaf has a caption, and 2 if none has had to give up its first line."""
+        nodes = self.layout.nodes.values()
+        leaves = [p for p in nodes if p.node.is_leaf and self._kinds[p.node.status].caption]
+        if not all(self._caption(placed, False) for placed in leaves):
+            return 0
+        return 1 + all(self._first_line(placed, self._room_of(placed))[0] for placed in leaves)
 
     def magnified(self) -> "SlideTree[N]":
         """As large as it can be without losing a word."""
         for zoom in _LARGEST, (1 + _LARGEST) / 2:
-            larger = SlideTree(self.layout, self._tree, self._words, self._room, zoom)
+            larger = SlideTree(self.layout, self._tree, self._words, self._arcs, self._room, zoom)
             if larger.is_legible() and larger._detail() == self._detail():
                 return larger
         return self
 
     def _detail(self) -> object:
-        return self._card, [len(self._caption(p, False)[:2]) for p in self.layout.nodes.values()]
+        captions = [len(self._caption(p, False)[:2]) for p in self.layout.nodes.values()]
+        return self._card, captions, [[*map(_tight, lines)] for lines in self._labels.values()]
 
     def of(self, scene: Scene[N], ask: str = "") -> Figure:
         figure = Figure(_("Branching tree"), self._width, self._height)
-        for depth, label in zip(self._depths, self._levels, strict=True):
-            if label:
-                figure.add(Layer.LABELS, Text(0, self._y(depth + 0.5), label, _MUTED, "start"))
-        if self.layout.top.depth:  # the tree goes on above
-            x, y = self._place(self.layout.top.path)
-            figure.add(Layer.LINES, Stroke(((x, 0), (x, y)), Look(None, Colour.ACCENT, 2, (2, 2))))
-            figure.add(Layer.LABELS, self._way_down(x))
+        for depth, lines in zip(self._depths, self._levels, strict=True):
+            figure.add(Layer.LABELS, *_stacked(0, self._y(depth + 0.5), lines, _MUTED, "start"))
+        if self.layout.top.depth:
+            self._add_way_down(figure)
         told = told_on_the_list(self._words, (p.node for p in self.layout.nodes.values()), ask)
         for placed, phase in scene.shown():
             if placed.node.path != self.layout.top.path:
@@ -116,18 +131,21 @@ class SlideTree(Generic[N]):
             self._add_node(figure, scene, placed, phase, told)
         return figure
 
-    def _way_down(self, x: float) -> Text:
-        """The arcs above the top, on the roomier side of it."""
-        path, arcs = self.layout.top.path, list[str]()
-        while path and len(arcs) < 40:
-            arcs.insert(0, spelt(self._words.arc(self._tree.find(path, "focus"))))
-            path = parent_of(path)
-        way = ("" if all(len(arc) == 1 for arc in arcs) else ", ").join(arcs)
-        is_left = x > self._width / 2
-        most = int((x if is_left else self._width - x) / 7.5) - 8
-        shown = way if len(way) <= most else f"…{way[-most:]}"
-        text = _("Under {path}", path=shown)
-        return Text(x + (-6 if is_left else 6), 3, text, _MUTED, "end" if is_left else "start")
+    def _add_way_down(self, figure: Figure) -> None:
+        """A dotted line above the top, with the top's place in the tree beside it or over it."""
+        x, y = self._place(self.layout.top.path)
+        forms = (_("Under {path}", path=place) for place in self._arcs.places(self.layout.top))
+        text = _first_within(0.94 * self._width, forms, _MUTED)
+        width, start = _MUTED.width(text), 0
+        if width + 6 <= self._width - x:
+            caption = Text(x + 6, 4, text, _MUTED, "start")
+        elif width + 6 <= x:
+            caption = Text(x - 6, 4, text, _MUTED, "end")
+        else:
+            middle = min(max(x, width / 2), self._width - width / 2)
+            caption, start = Text(middle, 4, text, _MUTED), 10
+        figure.add(Layer.LINES, Stroke(((x, start), (x, y)), Look(None, Colour.ACCENT, 2, (2, 2))))
+        figure.add(Layer.LABELS, caption)
 
     def _y(self, depth: float) -> float:
         return self._top + (depth - self.layout.top.depth) * self._row
@@ -151,31 +169,73 @@ class SlideTree(Generic[N]):
         forms = filled(alone, self._facts[path])
         return _first_within(2 * min(_RADIUS, 0.42 * self._column) - 2, forms, _PLAIN)
 
-    def _arc(self, node: N) -> str:
-        label, nodes = self._words.arc(node), self.layout.nodes
-        if not self._is_binary:
-            return _first_within(self._column, [label], _PLAIN)
-        # Two siblings' labels stand half way down, and share the distance between their nodes.
-        parent = nodes[parent_of(node.path)]
-        apart = 2 * self._column * abs(nodes[node.path].x - parent.x) or self._column
-        both = sum(_PLAIN.width(self._words.arc(c)) for c in self._tree.children(parent.node))
-        share = _PLAIN.width(label) / (both or 1)
-        return _first_within(min(share * (apart - 4), 0.7 * apart), [label], _PLAIN)
+    def _labelled(self, may_break: bool) -> dict[str, list[str]]:
+        """The lines on the arc into each node. A level has the fullest form that all its arcs have
+        room for, and is missing if there is none."""
+        found: dict[str, list[str]] = {}
+        _top, *below = (placed.node for placed in self.layout.nodes.values())
+        for _depth, level in groupby(below, lambda node: node.depth):
+            nodes = list(level)
+            paths = [node.path for node in nodes]
+            tries = (
+                self._fitted(dict(zip(paths, map(broken, labels), strict=True)))
+                for labels in self._arcs.forms(nodes)
+                for broken in (str.splitlines, in_two_lines)[: 1 + may_break]
+            )
+            found |= next(filter(None, tries), {})
+        return found
 
-    def _caption(self, placed: Placed[N], is_unfinished: bool) -> list[Line]:
-        """A leaf holds its column for two levels, and its caption goes as far down as that."""
+    def _fitted(self, labels: dict[str, list[str]]) -> dict[str, list[str]]:
+        """The labels of a level, or none unless they all fit."""
+        widths = {path: max(map(_PLAIN.width, own), default=0) for path, own in labels.items()}
+        fitted, nodes = {}, self.layout.nodes
+        for path, lines in labels.items():
+            room = self._column
+            if self._is_binary:
+                # Siblings' labels stand half way down, and share the distance between their nodes.
+                parent = nodes[parent_of(path)]
+                apart = 2 * self._column * abs(nodes[path].x - parent.x) or self._column
+                both = sum(widths[child.path] for child in self._tree.children(parent.node))
+                room = min(widths[path] / (both or 1) * (apart - 4), 0.7 * apart)
+            fitted[path] = [_first_within(room, [line], _PLAIN) for line in lines if line]
+            if not all(fitted[path]):
+                return {}
+        return fitted
+
+    def _wordings(self, placed: Placed[N]) -> list[tuple[list[str], Font]]:
+        """The forms of each line that its caption may have."""
         node, facts = placed.node, self._facts[placed.node.path]
         lines: list[tuple[list[str], Font]] = []
         if node.is_leaf:
             for role, wordings, _widest in self._kinds[node.status].caption:
                 lines.append((filled(wordings, facts), FONTS.get(role, CAPTION)))
-        elif placed.is_folded and placed.summary and not is_unfinished:
+        elif placed.is_folded and placed.summary:
             lines.append(([size(placed.summary.nodes)], CAPTION))
+        return [(forms, font._replace(size=LEAST)) for forms, font in lines if forms]
+
+    def _first_line(self, placed: Placed[N], room: float) -> Line:
+        forms, font = next(iter(self._wordings(placed)), ([], _PLAIN))
+        return _first_within(room, forms, font), font
+
+    def _room_of(self, placed: Placed[N]) -> float:
+        """For its caption. Without a space between them, two neighbours' would read as one."""
+        room = self._column - 1
+        for side in -1, 1:
+            if other := self._ends.get((placed.node.depth, placed.x + side)):
+                text, font = self._first_line(other, self._column - 1)
+                half = self._column - font.width(" ")
+                room = min(room, max(half, 2 * half - _width(text, font)) if text else half)
+        return room
+
+    def _caption(self, placed: Placed[N], is_unfinished: bool) -> list[Line]:
+        """A leaf holds its column for two levels, and its caption goes as far down as that."""
+        node, facts = placed.node, self._facts[placed.node.path]
+        lines, room = [] if is_unfinished else self._wordings(placed), self._room_of(placed)
         below = min(self._height - self._y(node.depth), 1.5 * self._row) - _RADIUS - 2
         found: list[Line] = []
-        for forms, own in lines:
-            font, gap = own._replace(size=LEAST), 7 if found else 1  # the first line matters most
-            if text := _first_within(self._column - gap, forms, font):
+        for forms, font in lines:
+            # The first line matters most.
+            if text := _first_within(self._column - 7 if found else room, forms, font):
                 found.append((text, font))
         if (
             not found
@@ -183,13 +243,14 @@ class SlideTree(Generic[N]):
             and (value := self._tree.problem.offer(node)) is not None
         ):
             font = _PLAIN._replace(colour=Colour.C1)
-            found = [(_first_within(self._column - 1, [self._words.value(value)], font), font)]
+            found = [(_first_within(room, [self._words.value(value)], font), font)]
         if (badge := facts.get("badge")) and badge not in self._in_glyph(placed.kind(), node.path):
             if found and below < 2 * _LINE:  # one line for both, if they fit it
                 forms = [f"{badge}: {form}" for form in lines[0][0]]
-                found[0] = _first_within(self._column - 1, [*forms, badge], _PLAIN), found[0][1]
+                room = min(room, self._column - _PLAIN.width(" "))
+                found[0] = _first_within(room, [*forms, badge], _PLAIN), found[0][1]
             else:
-                found.insert(0, (_first_within(self._column - 1, [badge], _PLAIN), _PLAIN))
+                found.insert(0, (_first_within(room, [badge], _PLAIN), _PLAIN))
         return found[: int(below / _LINE)]
 
     def _add_arc(self, figure: Figure, scene: Scene[N], node: N) -> None:
@@ -199,17 +260,19 @@ class SlideTree(Generic[N]):
         if scene.is_chosen(node.path):
             look, layer = look._replace(stroke=Colour.ACCENT, width=2), Layer.LIT_LINES
             font = font._replace(colour=Colour.ACCENT)
+        lines = self._labels.get(node.path, [])
+        more = len(lines[1:]) * _LINE / 2  # of its height, on each side
         if self._is_binary:
             figure.add(layer, Stroke(ends, look))
             x, y = (above + x) / 2, (top + bottom) / 2
         else:
-            y = bottom - max(self._half, _RADIUS) - 8.5
-            fork = min(y - 7, (top + self._half + y) / 2)
+            y = bottom - max(self._half, _RADIUS) - 8.5 - more
+            fork = min(y - more - 7, (top + self._half + y - more) / 2)
             figure.add(layer, Stroke(((above, top), (above, fork), (x, fork), (x, bottom)), look))
-        if label := self._arc(node):
-            half = max(5.5, 0.47 * font.width(label))
-            figure.add(Layer.HALOS, Box(x, y, half, 5.5, 5.5, Look(Colour.PAPER)))
-            figure.add(Layer.LABELS, Text(x, y, label, font))
+        if lines:
+            half = max(5.5, 0.47 * max(map(font.width, lines)))
+            figure.add(Layer.HALOS, Box(x, y, half, 5.5 + more, 5.5, Look(Colour.PAPER)))
+            figure.add(Layer.LABELS, *_stacked(x, y, lines, font))
 
     def _add_node(
         self,
@@ -260,20 +323,34 @@ class SlideTree(Generic[N]):
             figure.add(Layer.LABELS, glyph("star", x + across + 1, y - down + 2, 6))
 
 
-def _level(words: Words[N], depth: int) -> str:
-    """What is decided there. A name is kept short, since every pixel is taken from the tree."""
-    name, forms = words.level(depth)[1], words.questions(depth)
-    shortest = forms[-1].partition(" (")[0]
-    return elided(spelt(name), 11) if name else _first_within(62, [shortest], _MUTED)
+def _level(words: Words[N], depth: int) -> list[str]:
+    """What is decided there. A name is kept narrow, since every pixel is taken from the tree."""
+    if name := spelt(words.level(depth)[1]):
+        lines = in_two_lines(name) if len(name) > _LONGEST_LEVEL else [name]
+        return [elided(line, _LONGEST_LEVEL) for line in lines]
+    shortest = words.questions(depth)[-1].partition(" (")[0]
+    return _first_within(62, [shortest], _MUTED).splitlines()
+
+
+def _stacked(
+    x: float, y: float, lines: list[str], font: Font, anchor: Literal["start", "middle"] = "middle"
+) -> list[Text]:
+    top = y - (len(lines) - 1) * _LINE / 2
+    return [Text(x, top + row * _LINE, line, font, anchor) for row, line in enumerate(lines)]
 
 
 def _first_within(room: float, forms: Iterable[str], font: Font) -> str:
     """Each is also tried without the spaces around its signs."""
     for form in map(spelt, forms):
         for text in form, _tight(form):
-            if 0.94 * font.width(text) <= room:  # the width is an upper bound
+            if _width(text, font) <= room:
                 return text
     return ""
+
+
+def _width(text: str, font: Font) -> float:
+    """A font's own measure is an upper bound, unless all its letters are equally wide."""
+    return (1 if font.mono else 0.94) * font.width(text)
 
 
 def _tight(text: str) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any, Generic, NamedTuple, Protocol
 
@@ -78,7 +78,7 @@ class StepSlides(Generic[N]):
         self.nodes = [text.progress.current or subject.top for text in self._told]
 
     def add_tree(self, stretches: Stretches[N], box: Bounds) -> None:
-        trees = stretches.for_each(self.nodes)
+        trees = stretches.for_each()
         for slide, text, tree in zip(self.slides, self._told, trees, strict=True):
             scene = Scene(tree.layout, text.progress)
             set_into(slide, tree.of(scene, self._ask), box, 2)
@@ -205,7 +205,9 @@ def overlays(
     else:
         closed = [path for path, placed in layout.all.items() if placed.is_folded]
         steps.nodes = [node if node.path.startswith(top.path) else top for node in steps.nodes]
-        stretches = Stretches(subject.tree, subject.words, top, closed, _room(steps.body))
+        stretches = Stretches(
+            subject.tree, subject.words, top, closed, _room(steps.body), steps.nodes
+        )
         steps.add_tree(stretches, steps.body)
     return steps.slides
 
@@ -220,19 +222,19 @@ def deck(kind: Any, run: Any, page: Mapping[str, str]) -> list[Figure]:
     closed, box = link.folding.folded, steps.body
 
     def stretches(box: Bounds) -> Stretches[Any]:
-        return Stretches(subject.tree, subject.words, subject.top, closed, _room(box))
+        return Stretches(subject.tree, subject.words, subject.top, closed, _room(box), steps.nodes)
 
     if side := _side_of(kind, subject):
         boxes = {width: (EDGE, box[1], WIDTH - width - 4, box[3]) for width in _SIDE_WIDTHS}
         # A tree that must be folded anyway leaves its neighbour a fair share.
-        ranks = {width: stretches(own).roominess(steps.nodes) for width, own in boxes.items()}
+        ranks = {width: stretches(own).roominess() for width, own in boxes.items()}
         width = max(ranks, key=ranks.__getitem__) if any(ranks.values()) else _SIDE_WIDTHS[1]
         box = boxes[width]
         steps.add_side(side, subject.top, (WIDTH - width, box[1], WIDTH - 4, box[3]), False)
     steps.add_tree(stretches(box), box)
     lines, table = kind.statement(run)
     opening = opening_slides(said(kind.heading), said(kind.asks), lines, table, kind.rules(run))
-    closing = [_result(kind, run, stretches, steps.nodes)] if is_whole else []
+    closing = [_result(kind, run, stretches)] if is_whole else []
     return [*opening, *steps.slides, *closing]
 
 
@@ -274,9 +276,7 @@ def _steps_of(subject: Subject[N]) -> tuple[list[RunProgress[N]], bool]:
     raise Refusal(message, "focus")
 
 
-def _result(
-    kind: Any, run: Any, stretches: Callable[[Bounds], Stretches[N]], nodes: Sequence[N]
-) -> Figure:
+def _result(kind: Any, run: Any, stretches: Callable[[Bounds], Stretches[N]]) -> Figure:
     slide, room = _headed(_("Result"), "", "", 1), WIDTH - 2 * EDGE
     size, *notices = closing_lines(run)
     answer, *rest = filter(None, [*kind.answer(run), *notices, size])
@@ -289,7 +289,7 @@ def _result(
     foot = HEIGHT - 24
     for sheet in Figure("", WIDTH, HEIGHT), slide:
         box = EDGE, y + 2, WIDTH - EDGE, foot - 4
-        tree = stretches(box).overview(nodes, run.best)
+        tree = stretches(box).overview(run.best)
         scene = Scene(tree.layout, progress)
         foot = add_legend(sheet, tree_legend(scene, run.words.arcs) | tree.legend())
     set_into(slide, tree.of(scene), box, 2)

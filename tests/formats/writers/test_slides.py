@@ -2,12 +2,13 @@
 
 import re
 from io import BytesIO
-from itertools import pairwise
+from itertools import combinations, pairwise
 from zipfile import ZipFile
 
 import pytest
-from branchcube.drawing.figure import Layer, Text
+from branchcube.drawing.figure import Colour, Layer, Text
 from branchcube.drawing.framing import bounds_of
+from branchcube.drawing.names import abbreviated
 from branchcube.drawing.notation import Notation, written_in
 from branchcube.formats.writers.slides import deck
 from branchcube.kinds import KINDS
@@ -21,6 +22,22 @@ WIDE = {
     "costs": ";".join(" ".join(str((r * c) % 7 * (r != c)) for c in range(9)) for r in range(9))
 }
 DIGITS = {"weights": " ".join(str(2 * 10**29 + i) for i in range(4)), "capacity": str(5 * 10**29)}
+CAMP = {
+    "profits": "12.5,9.75,7.2,4.4,3.1",
+    "weights": "tent: 4.5; sleeping bag: 3.2; camping stove: 2.8; first-aid kit: 1.5; torch: 1.3",
+    "capacity": "8.4",
+    "order": "best",
+}
+TENT = {
+    "profits": "40,30,50,10",
+    "weights": "tent: 2; stove: 5; rope: 10; lamp: 5",
+    "capacity": "16",
+}
+JOBS = """Bookkeeping Deliveries Reception Maintenance
+Alexandra 9 2 7 8; Bartholomew 6 4 3 7; Christopher 5 8 1 8; Dominique 7 6 9 4"""
+CITIES = """Novosibirsk Yekaterinburg Vladivostok Kaliningrad
+Novosibirsk - 16 4 2; Yekaterinburg 5 - 2 4; Vladivostok 6 18 - 3; Kaliningrad 4 7 16 -"""
+CHAIRS = "max 5 tables + 4 armchairs; 3 tables + 4 armchairs <= 19; 7 tables + 3 armchairs <= 26"
 
 
 def slides_of(name, link):
@@ -89,6 +106,84 @@ def test_all_text_is_legible_and_on_the_slide(name, link):
         for mark in texts(slide):
             assert mark.font.size * (160 / 25.4 * 72) / slide.width >= 8
             assert 0 <= mark.x <= slide.width and 4 < mark.y < slide.height - 4
+
+
+def arc_labels(slide):
+    """The text on each patch of paper that interrupts an arc."""
+    halos = (mark for layer, mark in slide.marks if layer is Layer.HALOS)
+    patches = (bounds_of(mark) for mark in halos if mark.look.fill is Colour.PAPER)
+    return [
+        " ".join(t.text for t in texts(slide) if left < t.x < right and top < t.y < bottom)
+        for left, top, right, bottom in patches
+    ]
+
+
+@pytest.mark.parametrize(
+    ("name", "link", "arcs"),
+    [
+        ("knapsack", TENT, "names"),
+        ("knapsack", TENT, "equations"),
+        (
+            "subset_sum",
+            {"weights": "tent: 9; stove: 8; rope: 5", "capacity": "13"},
+            "names",
+        ),
+        ("assignment", {"costs": JOBS}, "short"),
+        ("salesman", {"distances": CITIES}, "short"),
+        ("salesman", {"distances": CITIES, "branch": "edge"}, "short"),
+        ("program", {"model": f"{CHAIRS}; tables, armchairs integer"}, "short"),
+    ],
+)
+def test_a_long_label_costs_neither_the_tree_nor_itself(name, link, arcs):
+    with written_in(Notation(arcs=arcs)):
+        *_earlier, last_step, result = slides_of(name, link)
+    nodes = int(re.search(r"Step \d+ of (\d+)", words(last_step))[1])
+    for labels in map(arc_labels, (last_step, result)):
+        assert len(labels) == nodes - 1 and all(labels)
+
+
+def test_an_arc_keeps_its_name_where_that_fits_and_its_not_in_any_case():
+    with written_in(Notation(arcs="names")):
+        assert arc_labels(slides_of("knapsack", TENT)[1]) == ["with tent", "without tent"]
+    labels = arc_labels(slides_of("salesman", {"distances": CITIES, "branch": "edge"})[-2])
+    assert sum(label.startswith("not ") for label in labels) == len(labels) / 2 > 0
+
+
+def test_abbreviations_differ_and_keep_their_numbers():
+    names = ["Berlin", "Bern", "Moscow", "Minsk", "Oslo", "depot12", "depot13"]
+    assert [*abbreviated(names, 1).values()] == ["Berl.", "Bern", "Mo", "Mi", "O", "d12", "d13"]
+
+
+@pytest.mark.parametrize("numbering", ["none", "created"])
+def test_the_caption_of_a_subtree_names_its_top_and_stays_on_the_slide(numbering):
+    with written_in(Notation(arcs="names", numbering=numbering, numbering_as="P")):
+        slides = slides_of("knapsack", CAMP)
+    captions = [(t, slide) for slide in slides for t in texts(slide) if t.text.startswith("Under ")]
+    assert len({caption.text for caption, _slide in captions}) > 1
+    for caption, slide in captions:
+        assert "…" not in caption.text and bounds_of(caption)[0] >= 0
+        if numbering == "none":
+            assert re.fullmatch(r"Under x₂ = [01](, x. = [01])*", caption.text)
+        else:
+            top = min((t for t in texts(slide) if re.match(r"P[₀-₉]+:", t.text)), key=lambda t: t.y)
+            assert caption.text.split()[1] == top.text.partition(":")[0]
+
+
+def test_the_name_of_a_level_is_broken_rather_than_cut():
+    margin = [t.text for t in texts(slides_of("knapsack", CAMP)[1]) if t.x < 20 and 30 < t.y < 200]
+    assert margin[:2] == ["sleeping", "bag"]
+
+
+def test_the_vectors_of_neighbouring_leaves_stand_apart():
+    last = slides_of("subset_sum", {"weights": "13,9,8,5,3", "capacity": "20"})[-2]
+    vectors = [t for t in texts(last) if t.font.mono and not t.font.bold]
+    assert len(vectors) == 7
+    for one, other in combinations(vectors, 2):
+        assert one.y != other.y or abs(one.x - other.x) >= one.font.width(f"{one.text} ")
+
+
+def test_long_names_leave_a_small_table_all_its_columns():
+    assert not any("in part" in words(slide) for slide in slides_of("assignment", {"costs": JOBS}))
 
 
 def test_a_long_run_is_refused_and_the_advice_works():
