@@ -40,12 +40,16 @@ def along(line: Points, part: float) -> Point:
     return x1 + part * (x2 - x1), y1 + part * (y2 - y1)
 
 
-def distance(line: Points, at: Point) -> float:
+def nearest_on(line: Points, at: Point) -> Point:
     (x1, y1), (x2, y2) = line
     dx, dy = x2 - x1, y2 - y1
     part = ((at[0] - x1) * dx + (at[1] - y1) * dy) / (dx * dx + dy * dy or 1)
     part = 0 if part < 0 else 1 if part > 1 else part
-    return dist((x1 + part * dx, y1 + part * dy), at)
+    return x1 + part * dx, y1 + part * dy
+
+
+def distance(line: Points, at: Point) -> float:
+    return dist(nearest_on(line, at), at)
 
 
 def sides_of(polygon: Points) -> list[Points]:

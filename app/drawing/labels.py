@@ -1,14 +1,26 @@
 """Finds each label of a figure a place that no line, mark or other label takes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from math import cos, dist, pi, sin
 
 from ..pacing import paced
 from .figure import Font, Text
-from .geometry import Bounds, Point, Points, about, along, around, centre_of, distance, overlaps
+from .geometry import (
+    Bounds,
+    Point,
+    Points,
+    about,
+    along,
+    around,
+    centre_of,
+    distance,
+    nearest_on,
+    overlaps,
+)
 
 _STOPS = 24  # places tried along a line
 _CLEAR = 34  # pixels from other lines, past which a label cannot be taken for theirs
+_LEADER = 7  # pixels from another line, at which a leader may end
 _TURNS = [eighth * pi / 4 for eighth in (-1, -3, 1, 3, 0, -2, 4, 2, -0.5, -1.5, -2.5, -3.5)]
 
 
@@ -19,6 +31,7 @@ class Labels:
         self._room = room
         self._segments: dict[Points, Bounds] = {}
         self._named: list[Points] = []
+        self._line_of: dict[Bounds, tuple[Points, Font]] = {}  # by the box of its name
         self.taken: list[Bounds] = []
         self.dots: list[Bounds] = []  # better left uncovered
         self.written: dict[Text, Bounds] = {}
@@ -53,7 +66,28 @@ class Labels:
                 gap = min([clear, *(distance(one, centre_of(box)) for one in others)])
                 places.append((at[1] / 999 - gap - bonus, box))  # of equals, the highest
         above = _box(min(line, key=lambda end: end[1]), (0, -1), 3, reach)
-        self._write([*(box for _worth, box in sorted(places)), above], text, font)
+        if written := self._write([*(box for _worth, box in sorted(places)), above], text, font):
+            self._line_of[written] = line, font
+
+    def leaders(self) -> Iterator[Points]:
+        """From a name to its line, where two of one kind are stacked and could be confused."""
+        for box, (line, font) in self._line_of.items():
+            (left, top, right, bottom), (x, y) = box, centre_of(box)
+            near = left, 2 * top - bottom, right, 2 * bottom - top
+            rivals = [
+                its_line
+                for other, (its_line, its_font) in self._line_of.items()
+                if other != box and its_font == font and overlaps(near, [other])
+            ]
+            others, ways = [other for other in self.taken if other != box], []
+            for start in ((left, y), (right, y), (x, top), (x, bottom)) * bool(rivals):
+                way = start, nearest_on(line, start)
+                # One that ended at a crossing would point at both lines.
+                is_plain = all(distance(rival, way[1]) > _LEADER for rival in rivals)
+                is_outward = not overlaps(about(along(way, 0.5), 1), [box])
+                if is_plain and is_outward and not overlaps(around(way), others):
+                    ways.append(way)
+            yield min(ways, key=lambda way: dist(*way), default=())
 
     def _write(self, places: Iterable[Bounds], text: str, font: Font) -> Bounds | None:
         best = None

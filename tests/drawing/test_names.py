@@ -3,7 +3,7 @@
 from itertools import product
 
 import pytest
-from branchcube.drawing.names import ever_shorter, told_apart
+from branchcube.drawing.names import abbreviated, ever_shorter, told_apart
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -53,3 +53,8 @@ def test_a_narrow_margin_keeps_the_part_of_a_name_that_is_its_own():
 def test_no_two_names_share_a_shorter_form(names):
     forms = [form for own in ever_shorter(names) for form in own if "…" in form]
     assert len(forms) == len(set(forms))
+
+
+def test_abbreviations_differ_and_keep_their_numbers():
+    names = ["Berlin", "Bern", "Moscow", "Minsk", "Oslo", "depot12", "depot13"]
+    assert [*abbreviated(names, 1).values()] == ["Berl.", "Bern", "Mo", "Mi", "O", "d12", "d13"]

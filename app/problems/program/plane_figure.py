@@ -148,6 +148,8 @@ class _Drawing:
             pen.line(pen.labels.beside(*spot), _PLAIN, Layer.LINES)
         for named in self._named:
             pen.labels.alongside(*named)
+        for leader in pen.labels.leaders():
+            pen.line(leader, _CONSTRAINT, Layer.LINES)
         figure.add(Layer.LABELS, *pen.labels.written)
         figure.add(Layer.HALOS, *(dot for dot in outside if not pen.labels.covers(dot[:2])))
         self._add_window()

@@ -3,12 +3,13 @@
 import re
 from io import BytesIO
 from itertools import combinations, pairwise
+from math import dist
 from zipfile import ZipFile
 
 import pytest
-from branchcube.drawing.figure import Colour, Layer, Text
+from branchcube.drawing.figure import Colour, Layer, Stroke, Text
 from branchcube.drawing.framing import bounds_of
-from branchcube.drawing.names import abbreviated
+from branchcube.drawing.geometry import about, distance, overlaps
 from branchcube.drawing.notation import Notation, written_in
 from branchcube.formats.writers.slides import deck
 from branchcube.kinds import KINDS
@@ -149,11 +150,6 @@ def test_an_arc_keeps_its_name_where_that_fits_and_its_not_in_any_case():
     assert sum(label.startswith("not ") for label in labels) == len(labels) / 2 > 0
 
 
-def test_abbreviations_differ_and_keep_their_numbers():
-    names = ["Berlin", "Bern", "Moscow", "Minsk", "Oslo", "depot12", "depot13"]
-    assert [*abbreviated(names, 1).values()] == ["Berl.", "Bern", "Mo", "Mi", "O", "d12", "d13"]
-
-
 @pytest.mark.parametrize("numbering", ["none", "created"])
 def test_the_caption_of_a_subtree_names_its_top_and_stays_on_the_slide(numbering):
     with written_in(Notation(arcs="names", numbering=numbering, numbering_as="P")):
@@ -184,6 +180,20 @@ def test_the_vectors_of_neighbouring_leaves_stand_apart():
 
 def test_long_names_leave_a_small_table_all_its_columns():
     assert not any("in part" in words(slide) for slide in slides_of("assignment", {"costs": JOBS}))
+
+
+def test_stacked_names_of_constraints_each_have_a_leader_to_their_own_line():
+    eighth = slides_of("program", {"model": "max 5x+4y; 3x+4y<=19; 7x+3y<=26; x,y integer"})[8]
+    strokes = (m for _layer, m in eighth.marks if isinstance(m, Stroke) and not m.look.dash)
+    segments = [stroke.points for stroke in strokes if len(stroke.points) == 2]
+    slanted = [
+        (a, b) for a, b in segments if b[0] != a[0] > 300 and b[1] != a[1] and dist(a, b) > 150
+    ]
+    shallow, steep = sorted(slanted, key=lambda line: abs(line[0][0] - line[1][0]), reverse=True)
+    for name, own, other in ("3x + 4y ≤ 19", shallow, steep), ("7x + 3y ≤ 26", steep, shallow):
+        (label,) = (text for text in texts(eighth) if text.text == name)
+        (end,) = (b for a, b in segments if overlaps(about(a, 2), [bounds_of(label)]))
+        assert distance(own, end) < 0.1 and distance(other, end) > 7
 
 
 def test_a_long_run_is_refused_and_the_advice_works():
