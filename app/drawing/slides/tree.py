@@ -217,14 +217,18 @@ class SlideTree(Generic[N]):
         forms, font = next(iter(self._wordings(placed)), ([], _PLAIN))
         return _first_within(room, forms, font), font
 
+    def _neighbours(self, placed: Placed[N]) -> list[Placed[N]]:
+        """The leaves and folds in the next columns of its level."""
+        places = ((placed.node.depth, placed.x + side) for side in (-1, 1))
+        return [self._ends[place] for place in places if place in self._ends]
+
     def _room_of(self, placed: Placed[N]) -> float:
         """For its caption. Without a space between them, two neighbours' would read as one."""
         room = self._column - 1
-        for side in -1, 1:
-            if other := self._ends.get((placed.node.depth, placed.x + side)):
-                text, font = self._first_line(other, self._column - 1)
-                half = self._column - font.width(" ")
-                room = min(room, max(half, 2 * half - _width(text, font)) if text else half)
+        for other in self._neighbours(placed):
+            text, font = self._first_line(other, self._column - 1)
+            half = self._column - font.width(" ")
+            room = min(room, max(half, 2 * half - _width(text, font)) if text else half)
         return room
 
     def _caption(self, placed: Placed[N], is_unfinished: bool) -> list[Line]:
@@ -247,7 +251,7 @@ class SlideTree(Generic[N]):
         if (badge := facts.get("badge")) and badge not in self._in_glyph(placed.kind(), node.path):
             if found and below < 2 * _LINE:  # one line for both, if they fit it
                 forms = [f"{badge}: {form}" for form in lines[0][0]]
-                room = min(room, self._column - _PLAIN.width(" "))
+                room = min(room, self._column - _PLAIN.width(" ") * bool(self._neighbours(placed)))
                 found[0] = _first_within(room, [*forms, badge], _PLAIN), found[0][1]
             else:
                 found.insert(0, (_first_within(room, [badge], _PLAIN), _PLAIN))
