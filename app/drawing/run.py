@@ -26,6 +26,7 @@ class BranchChoice(NamedTuple):
     label: str
     about: str  # the label, with what helps to choose
     is_usual: bool  # the one that the settings pick
+    is_as_good: bool = False  # whether only their way of breaking ties passes it over
 
 
 class TracedStep(NamedTuple):

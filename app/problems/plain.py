@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import islice
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from ..drawing.run import BoundedRun, TracedStep
+from ..drawing.run import BoundedRun, BranchChoice, TracedStep
 from ..drawing.words import BoundedWords, Data, plain_wordings
 from ..messages import _
 from ..search.bounded import BoundedTree
@@ -92,6 +92,14 @@ class PlainProblem(LinkedProblem[PlainNode], Generic[State]):
 
     def working(self, state: State) -> str:
         """A sentence on how its bound comes about."""
+        return ""
+
+    def choices(self, state: State) -> list[BranchChoice]:
+        """The ways to split it, if a move by hand may name one."""
+        return []
+
+    def why_split(self, state: State) -> str:
+        """A sentence on the choice that its split makes."""
         return ""
 
     def optimum_without_tree(self) -> Solution | None:
@@ -209,7 +217,11 @@ class PlainRun(BoundedRun[PlainNode]):
         return super().attributes(node) | {"bound": bound, "value": value}
 
     def explain(self, node: PlainNode) -> str:
-        return f"{self.problem.working(node.state)} {super().explain(node)}".strip()
+        choice = self.problem.why_split(node.state) if node.status is Status.BRANCH else ""
+        return f"{self.problem.working(node.state)} {super().explain(node)} {choice}".strip()
+
+    def choices(self, node: PlainNode) -> list[BranchChoice]:
+        return self.problem.choices(node.state)
 
     def notices(self) -> list[str]:
         notices = super().notices()

@@ -3,6 +3,7 @@
 import re
 from decimal import Decimal
 from itertools import pairwise, permutations, product
+from random import Random
 
 import pytest
 from branchcube.kinds.salesman import KIND
@@ -153,3 +154,32 @@ def test_a_solved_node_of_little_s_method_names_its_tour_in_full():
     cities = "Tula - 1 9\nNizhny Novgorod 9 - 1\nTver 1 9 -"
     run = KIND.solve(KIND.read({"distances": cities})[0], KIND.settings.of(branch="edge"))
     assert "Tula → Nizhny Novgorod → Tver → Tula" in run.explain(run.best)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_little_s_method_by_hand_finds_the_optimum_whichever_zeros_are_picked(seed):
+    chance, size = Random(seed), 5
+    rows = [[chance.randint(1, 6) for _column in range(size)] for _row in range(size)]
+    instance = KIND.read({"distances": ";".join(" ".join(map(str, row)) for row in rows)})[0]
+    moves, listed = [], [""]
+
+    def walked():
+        chosen = KIND.settings.of(branch="edge", order="hand", moves=",".join(moves))
+        return KIND.walk(instance, chosen, 1000)
+
+    while listed:
+        moves.append((path := listed.pop()) or "root")
+        if not (node := (run := walked()).tree.find(path)).is_leaf:
+            pick = chance.choice(run.choices(node))
+            moves[-1] += f":{pick.variable}"
+            run = walked()
+            assert run.words.arc(run.tree.find(path + "1")) == pick.label
+            assert ("largest penalty" in run.explain(run.tree.find(path))) == pick.is_as_good
+            listed += [path + "0", path + "1"]
+    tours = ([0, *rest, 0] for rest in permutations(range(1, size)))
+    assert run.value == min(sum(rows[i][j] for i, j in pairwise(tour)) for tour in tours)
+
+
+def test_a_move_on_a_road_that_is_no_zero_is_refused(api):
+    asked = {"branch": "edge", "order": "hand", "moves": "root:102"}
+    assert "road 102" in api.refusal("solve", LITTLE, field="moves", **asked)

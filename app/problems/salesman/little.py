@@ -9,7 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ...messages import _
+from ...drawing.run import BranchChoice
+from ...messages import Refusal, _
 from ..items import Distances
 from ..plain import Solution
 from .reducing import RoadTable
@@ -19,6 +20,7 @@ from .tours import Decided, Road, Salesman
 Ends = list[int]  # for a city at either end of a chain of taken roads, the one at its other end
 
 _KEPT_TABLES = 256
+_HUNDRED = 100  # a move names the road from city 1 to city 4 as 104
 
 
 class RoadChoice:
@@ -40,6 +42,9 @@ class RoadChoice:
             yield state
             state = state.parent
 
+    def path(self) -> str:
+        return "".join("1" if one.taken else "0" for one in self.upwards())[::-1]
+
 
 class LittlesMethod(Salesman[RoadChoice]):
     is_binary = True
@@ -50,6 +55,7 @@ class LittlesMethod(Salesman[RoadChoice]):
         self._first_out = self._first.reduce()
         # The newest nodes are split soonest, so their tables are kept at hand.
         self._kept: OrderedDict[RoadChoice, tuple[RoadTable, Ends]] = OrderedDict()
+        self._picked = {move.path: move.variable for move in settings.moves if move.variable}
         root = RoadChoice(None, None, (0, 0), self.size)
         root.bound = None if self._first_out is None else int(sum(self._first_out))
         self.begin(settings, root, self.size * (self.size - 1))
@@ -62,7 +68,7 @@ class LittlesMethod(Salesman[RoadChoice]):
         table, ends = at_hand or self.rebuilt(state)
         if at_hand and not state.taken:  # a 0-child has its parent's table until it is split
             table.forbid(state.barred, *state.out[2:])
-        i, j, of_row, of_column = table.dearest_zero()
+        i, j, of_row, of_column = self.zero_of(state, table)
         road = row, column = table.rows[i], table.columns[j]
 
         start, end = ends[row], ends[column]
@@ -83,6 +89,38 @@ class LittlesMethod(Salesman[RoadChoice]):
         while len(kept) > _KEPT_TABLES:
             kept.popitem(last=False)
         return [taking, leaving]
+
+    def zero_of(self, state: RoadChoice, table: RoadTable) -> tuple[int, int, Any, Any]:
+        """The one that it is split on: a move's, or else the dearest."""
+        if not (number := self._picked and self._picked.get(state.path())):
+            return table.dearest_zero()
+        if (road := (number // _HUNDRED - 1, number % _HUNDRED - 1)) not in table.penalties():
+            message = _("A move branches on road {number}, which is no zero there.", number=number)
+            raise Refusal(message, "moves")
+        return table.zero_at(road)
+
+    def choices(self, state: RoadChoice) -> list[BranchChoice]:
+        penalties = self.rebuilt(state)[0].penalties()
+        usual = max(penalties, key=penalties.__getitem__)
+        return [
+            BranchChoice(
+                (road[0] + 1) * _HUNDRED + road[1] + 1,
+                self.road(road),
+                self.road(road),
+                is_usual=road == usual,
+                is_as_good=penalty == penalties[usual],
+            )
+            for road, penalty in penalties.items()
+        ]
+
+    def why_split(self, state: RoadChoice) -> str:
+        table = self.rebuilt(state)[0]
+        i, j, of_row, of_column = self.zero_of(state, table)
+        road, penalty = self.road((table.rows[i], table.columns[j])), of_row + of_column
+        fields = {"road": road, "penalty": "∞" if penalty == inf else self.text(int(penalty))}
+        if penalty < max(table.penalties().values()):
+            return _("The zero of {road} was picked, with the penalty {penalty}.", **fields)
+        return _("The zero of {road} has the largest penalty, {penalty}.", **fields)
 
     def rebuilt(self, state: RoadChoice) -> tuple[RoadTable, Ends]:
         """The reduced table of a node that has a bound."""

@@ -70,6 +70,19 @@ class RoadTable(NamedTuple):
         """The second least cell of each row and of each column. A zero's penalty is their sum."""
         return np.sort(self.cells, 1)[:, 1], np.sort(self.cells, 0)[1]
 
+    def penalties(self) -> dict[Road, Any]:
+        """Of each zero, by rows."""
+        of_rows, of_columns = self.runners_up()
+        return {
+            (self.rows[i], self.columns[j]): of_rows.item(i) + of_columns.item(j)
+            for i, j in zip(*(self.cells == 0).nonzero(), strict=True)
+        }
+
+    def zero_at(self, road: Road) -> tuple[int, int, Any, Any]:
+        """As ``dearest_zero``, for any other."""
+        (i, j), (of_rows, of_columns) = self.place(road), self.runners_up()
+        return i, j, of_rows.item(i), of_columns.item(j)
+
     def dearest_zero(self) -> tuple[int, int, Any, Any]:
         """The row and column of the first zero with the largest penalty, and their parts of it."""
         of_rows, of_columns = self.runners_up()

@@ -53,11 +53,10 @@ def _by_little(problem: LittlesMethod, state: RoadChoice) -> Worked:
         )
     if state.bound is not None and state.left > 2:
         table, cells = problem.rebuilt(state)[0], stages[-1].cells
-        of_rows, of_columns = table.runners_up()
-        for i, j in zip(*(table.cells == 0).nonzero(), strict=True):
-            penalty = _number(problem, of_rows[i] + of_columns[j])
-            cells[i][j] = TableCell(cells[i][j].text, "zero", penalty)
-        i, j, *_parts = table.dearest_zero()
+        for road, penalty in table.penalties().items():
+            i, j = table.place(road)
+            cells[i][j] = TableCell(cells[i][j].text, "zero", _number(problem, penalty))
+        i, j, *_parts = problem.zero_of(state, table)
         cells[i][j] = cells[i][j]._replace(role="chosen")
     return stages, sums
 

@@ -291,7 +291,7 @@ class _Questions(Sequence[Question[TreePicture]]):
         def judge(reply: Reply) -> Judgement:
             if (given := chosen(reply, field)) == taken:
                 return RIGHT
-            if self._branches_freely:
+            if self._branches_freely or choices[given].is_as_good:
                 return following(turn.moves, Move(node.path, int(given)))
             return wrong(field.name, _("The rule picks another: {rule}", rule=rule))
 
