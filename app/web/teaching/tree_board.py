@@ -84,7 +84,8 @@ def _drawing(picture: TreePicture) -> BoundedDrawing:
     texts = [*waiting.inside, *(text for lines in waiting.card for text in lines)]
     listed = {name for text in texts for _text, name, *_how in Formatter().parse(text)}
     for shape, node in enumerate(nodes):
-        if node.path in known.judged:
+        # One whose split is still to be chosen would be drawn as a fold.
+        if node.path in (known.judged if node.is_leaf else known.split):
             continue
         drawing.status[shape] = NoVerdict.WAITING.value
         drawing.cut_by.pop(shape, None)

@@ -167,8 +167,9 @@ def test_a_link_that_names_a_book_leads_to_its_notation(api):
 def test_little_s_zero_is_asked_for_and_an_equal_penalty_is_followed(ask):
     table = "705; 420 1120; 815 1520 395; 1790 2220 1370 950"  # 1 → 2 and 2 → 1 both have 440
     link = {"distances": table, "branch": "edge", "done": 1}
-    (field,) = ask("practice", **link)["fields"]
-    assert field["label"] == "Branch on"
+    question = ask("practice", **link)
+    assert [field["label"] for field in question["fields"]] == ["Branch on"]
+    assert question["figures"]["drawing"]["status"] == ["waiting"]
     usual, mirrored, cheap = (ask("practice/grade", **link, variable=v) for v in (102, 201, 103))
     assert (usual["is_right"], mirrored["is_right"], cheap["is_right"]) == (True, True, False)
     assert mirrored["picks"] == "root:201"
