@@ -8,7 +8,8 @@ from ..search.problem import N, Status
 from .link import ViewLink
 from .panel import Panel
 from .scene import DrawnRun, Layout, Phase, RunProgress, Scene
-from .words import Words, with_common
+from .wordings import with_common
+from .words import Words
 
 
 def progress_of(run: DrawnRun[N], link: ViewLink) -> RunProgress[N]:

@@ -6,7 +6,8 @@ from .compared import SIGNS
 from .figure import Colour, Font
 from .notes import EXACT_BELOW, brief
 from .scene import Placed
-from .words import FLAW, Words, filled, with_common
+from .wordings import FLAW, filled, with_common
+from .words import Words
 
 CAPTION = Font(11.5, Colour.MUTED)
 FONTS = {

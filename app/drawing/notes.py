@@ -10,7 +10,7 @@ from .figure import Colour, Figure, Font, Layer, Text
 from .glyphs import glyph
 from .numbers import superscript
 from .scene import RunProgress, Scene
-from .words import with_common
+from .wordings import with_common
 
 EXACT_BELOW = 10**15
 MARGIN = 14

@@ -15,7 +15,8 @@ from .framing import Bounds, bounds_of, crop
 from .glyphs import LOOKS, RING, circle, glyph
 from .notes import MARGIN, NARROWEST, NOTE, add_tree_notes
 from .scene import Layout, Phase, Placed, Scene
-from .words import FLAW, Words, filled, with_common
+from .wordings import FLAW, filled, with_common
+from .words import Words
 
 _RADIUS, _GLYPH_TEXT = 17, 27
 _CAPTION_TOP, _CAPTION_LINE = 35, 14

@@ -6,7 +6,8 @@ from ..drawing.folding import Folding
 from ..drawing.notation import current
 from ..drawing.scene import DrawnRun, Layout, Placed, is_optimal
 from ..drawing.tree import TreeDrawing
-from ..drawing.words import Words, exactly, filled
+from ..drawing.wordings import exactly, filled
+from ..drawing.words import Words
 from ..messages import _, ngettext
 from ..search.problem import N, NoVerdict
 

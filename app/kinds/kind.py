@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from ..drawing.notation import CHOICES, NotationChoice
-from ..drawing.words import Wording, plain_wordings
+from ..drawing.wordings import Wording, plain_wordings
 from ..formats.given import as_text, file_bytes
 from ..formats.readers.encodings import decode
 from ..formats.readers.model import check_size

@@ -7,7 +7,8 @@ from itertools import islice
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from ..drawing.run import BoundedRun, BranchChoice, TracedStep
-from ..drawing.words import BoundedWords, Data, plain_wordings
+from ..drawing.wordings import plain_wordings
+from ..drawing.words import BoundedWords, Data
 from ..messages import _
 from ..search.bounded import BoundedTree
 from ..search.linked import Linked, LinkedProblem

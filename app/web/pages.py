@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..drawing.glyphs import OUTLINES
 from ..drawing.notation import CHOICES, current, rewordings, said_plainly
-from ..drawing.words import notated, with_common
+from ..drawing.wordings import notated, with_common
 from ..kinds import KINDS, MAIN, kind_of
 from ..kinds.books import AS_IN, book_named, spelt_out
 from ..kinds.kind import AnyKind, Kind

@@ -7,7 +7,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 from app.drawing.notation import Notation, written_in
-from app.drawing.words import notated, plain_wordings
+from app.drawing.wordings import notated, plain_wordings
 from app.main import app
 from app.messages import _
 from app.problems.program.values import Value, told_apart

@@ -10,7 +10,7 @@ import pytest
 from branchcube.drawing.figure import Layer, Stroke, Text
 from branchcube.drawing.link import ViewLink
 from branchcube.drawing.panel import Panel
-from branchcube.drawing.words import bound_facts
+from branchcube.drawing.wordings import bound_facts
 from branchcube.formats.writers.subject import Subject
 from branchcube.kinds.knapsack import KIND
 from branchcube.messages import Refusal

@@ -15,7 +15,8 @@ from ..figure import Box, Colour, Figure, Font, Layer, Look, Point, Stroke, Text
 from ..glyphs import LOOKS, RING, glyph
 from ..notes import elided
 from ..scene import Layout, Phase, Placed, Scene
-from ..words import FLAW, Words, filled, with_common
+from ..wordings import FLAW, filled, with_common
+from ..words import Words
 from .arcs import ArcLabels, in_two_lines
 from .fitting import LEAST, spelt
 

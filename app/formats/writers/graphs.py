@@ -10,7 +10,7 @@ from ...drawing.captions import caption
 from ...drawing.figure import Colour
 from ...drawing.notes import standing
 from ...drawing.scene import RunProgress, Scene
-from ...drawing.words import with_common
+from ...drawing.wordings import with_common
 from ...pacing import paced
 from ...search.paths import ROOT, parent_of
 from ...search.problem import N

@@ -17,7 +17,7 @@ from ...drawing.scene import RunProgress, Scene
 from ...drawing.slides.fitting import HEIGHT, LEAST, WIDTH, set_into
 from ...drawing.slides.stretches import Stretches
 from ...drawing.slides.text import EDGE, LEADING, add_legend, add_lines, lines_of, opening_slides
-from ...drawing.words import filled, with_common
+from ...drawing.wordings import filled, with_common
 from ...messages import Refusal, _, grouped, said
 from ...pacing import paced
 from ...search.problem import N

@@ -8,16 +8,8 @@ from ...drawing.figure import plain
 from ...drawing.names import told_apart
 from ...drawing.notation import current
 from ...drawing.numbers import about, variable
-from ...drawing.words import (
-    CaptionLine,
-    Data,
-    Fields,
-    Prose,
-    Wording,
-    Words,
-    bound_facts,
-    plain_wordings,
-)
+from ...drawing.wordings import CaptionLine, Fields, Wording, bound_facts, plain_wordings
+from ...drawing.words import Data, Prose, Words
 from ...messages import _
 from ...search.bounded import BoundedTree
 from ...search.loop import Step

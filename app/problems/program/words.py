@@ -5,15 +5,8 @@ from math import ceil, floor
 
 from ...drawing.figure import plain
 from ...drawing.notation import current
-from ...drawing.words import (
-    BoundedWords,
-    CaptionLine,
-    Data,
-    Fields,
-    Wording,
-    bound_facts,
-    plain_wordings,
-)
+from ...drawing.wordings import CaptionLine, Fields, Wording, bound_facts, plain_wordings
+from ...drawing.words import BoundedWords, Data
 from ...messages import _
 from ...search.bounded import BoundedTree
 from ...search.problem import Bound, Status

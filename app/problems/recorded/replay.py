@@ -3,7 +3,8 @@
 from abc import ABC, abstractmethod
 
 from ...drawing.run import BoundedRun
-from ...drawing.words import BoundedWords, Data, Wording
+from ...drawing.wordings import Wording
+from ...drawing.words import BoundedWords, Data
 from ...search.problem import Bound
 from .method import R, RecordedNode
 from .values import Number, RecordedValues, exact

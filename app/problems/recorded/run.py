@@ -4,7 +4,7 @@ from functools import cached_property
 
 from ...drawing.names import told_apart
 from ...drawing.notes import elided
-from ...drawing.words import plain_wordings
+from ...drawing.wordings import plain_wordings
 from ...messages import _, grouped, ngettext, quoted
 from .beaten import beaten_bounds
 from .method import RecordedNode, tree_of

@@ -3,7 +3,8 @@
 from typing import TYPE_CHECKING
 
 from ...drawing.notes import elided
-from ...drawing.words import FLAW, Data
+from ...drawing.wordings import FLAW
+from ...drawing.words import Data
 from ...messages import _
 from ...search.problem import Bound
 from .method import RecordedNode

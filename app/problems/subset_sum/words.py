@@ -8,7 +8,8 @@ from ...drawing.names import told_apart
 from ...drawing.notation import current
 from ...drawing.numbering import MOST_NUMBERED, places_in
 from ...drawing.numbers import variable
-from ...drawing.words import CaptionLine, Data, Fields, Prose, Wording, Words
+from ...drawing.wordings import CaptionLine, Fields, Wording
+from ...drawing.words import Data, Prose, Words
 from ...messages import _, grouped
 from ...search.loop import Step
 from ...search.problem import Bound

@@ -14,7 +14,8 @@ from ...drawing.notation import Notation, current, written_in
 from ...drawing.notes import MARGIN, NARROWEST
 from ...drawing.scene import Layout, Phase, Placed, RunProgress, Scene
 from ...drawing.tree_figure import ARC_LINE, TreeFigures
-from ...drawing.words import SIZES, Wording, Words, with_common
+from ...drawing.wordings import SIZES, Wording, with_common
+from ...drawing.words import Words
 from ...search.paths import parent_of
 from .pictures import USUAL_WIDTH
 

@@ -12,7 +12,7 @@ from ...drawing.notation import current
 from ...drawing.panel import Panel, Sight
 from ...drawing.run import BoundedRun
 from ...drawing.scene import RunProgress
-from ...drawing.words import with_common
+from ...drawing.wordings import with_common
 from ...kinds.kind import AnyKind
 from ...kinds.side import MarksFigure
 from ...messages import Refusal, _, said

@@ -7,7 +7,8 @@ from pydantic import Field
 
 from ...drawing.gap import gap_label
 from ...drawing.notation import current
-from ...drawing.words import Words, exactly
+from ...drawing.wordings import exactly
+from ...drawing.words import Words
 from ...problems.plain import PlainRun
 from ...search.problem import Bound, NoVerdict
 from ...search.tree import Moment, Summary

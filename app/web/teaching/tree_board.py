@@ -13,7 +13,7 @@ from ...drawing.panel import Panel, Sight
 from ...drawing.run import BoundedRun
 from ...drawing.scene import RunProgress
 from ...drawing.tree import TreeDrawing
-from ...drawing.words import with_common
+from ...drawing.wordings import with_common
 from ...kinds.side import MarksFigure
 from ...messages import Refusal, _, said
 from ...search.levels import CODES

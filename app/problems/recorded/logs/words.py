@@ -3,7 +3,8 @@
 from typing import TYPE_CHECKING
 
 from ....drawing.notation import current
-from ....drawing.words import CaptionLine, Data, Fields, Wording, common_wordings
+from ....drawing.wordings import CaptionLine, Fields, Wording, common_wordings
+from ....drawing.words import Data
 from ....messages import _
 from ....search.problem import Bound
 from ..replay import ReplayWords
