@@ -261,6 +261,7 @@ def test_a_figure_s_key_follows_when_its_nodes_are_judged(page, api):
         page.locator("figure", has_text=caption)
         for caption in ("Other items, level by level", "Judged when created")
     )
+    expect(created.locator(".total")).to_contain_text("of")  # the player has its run
     created.get_by_role("button", name="Step back").click()
     expect(created.locator("[data-legend=waiting]")).to_have_text(
         "no verdict yet", use_inner_text=True

@@ -17,7 +17,9 @@ FRAMING = {"content-encoding", "content-length", "transfer-encoding"}
 def proxy(server):
     """Its address, and the paths that were asked of it in vain."""
     strays = []
-    upstream = httpx.Client(base_url=server, trust_env=False, timeout=30)
+    # Its threads share no connection.
+    apart = httpx.Limits(max_keepalive_connections=0)
+    upstream = httpx.Client(base_url=server, trust_env=False, timeout=20, limits=apart)
 
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self):
@@ -45,7 +47,9 @@ def test_every_page_works_and_stays_under_the_prefix(browser, proxy):
     with browser.new_context() as context:
         page = context.new_page()
         page.goto(address)
+        settle(page)
         page.fill("#weights", "5 4 3 2 9")
+        expect(page.locator("#weights")).to_have_value("5 4 3 2 9")
         expect(page.locator("#summary")).to_contain_text("14 = 9 + 5")
         assert page.url.startswith(f"{address}?")
         pages = page.locator(".top nav a").evaluate_all("all => all.map((link) => link.href)")

@@ -54,6 +54,11 @@ def words(slide):
     return " ".join(mark.text for mark in texts(slide))
 
 
+def first_step(name, link):
+    """The rules before it may take a slide of their own."""
+    return next(slide for slide in slides_of(name, link) if "Step 1 of" in words(slide))
+
+
 def test_the_instance_comes_first_then_each_step_with_its_arithmetic_and_then_the_result():
     first, *steps, last = map(words, slides_of("knapsack", K))
     assert "Capacity 12" in first and "Order: depth first" in first and "Optimum" not in first
@@ -145,7 +150,7 @@ def test_a_long_label_costs_neither_the_tree_nor_itself(name, link, arcs):
 
 def test_an_arc_keeps_its_name_where_that_fits_and_its_not_in_any_case():
     with written_in(Notation(arcs="names")):
-        assert arc_labels(slides_of("knapsack", TENT)[1]) == ["with tent", "without tent"]
+        assert arc_labels(first_step("knapsack", TENT)) == ["with tent", "without tent"]
     labels = arc_labels(slides_of("salesman", {"distances": CITIES, "branch": "edge"})[-2])
     assert sum(label.startswith("not ") for label in labels) == len(labels) / 2 > 0
 
@@ -166,7 +171,7 @@ def test_the_caption_of_a_subtree_names_its_top_and_stays_on_the_slide(numbering
 
 
 def test_the_name_of_a_level_is_broken_rather_than_cut():
-    margin = [t.text for t in texts(slides_of("knapsack", CAMP)[1]) if t.x < 20 and 30 < t.y < 200]
+    margin = [t.text for t in texts(first_step("knapsack", CAMP)) if t.x < 20 and 30 < t.y < 200]
     assert margin[:2] == ["sleeping", "bag"]
 
 
