@@ -165,6 +165,10 @@ class SearchSettings(NoSettings):
         if self.moves and self.order is not FurtherOrder.HAND:
             raise Refusal(_("Moves need the order “hand”. Set it, or leave them out."), "moves")
 
+    def picked(self) -> dict[str, int]:
+        """By a node's path, what a move says to split it on."""
+        return {move.path: move.variable for move in self.moves if move.variable}
+
     def steered(self, moves: Iterable[Move]) -> Self:
         """Settings whose own order takes over after these moves. No link can hold them."""
         steered = replace(self)

@@ -19,7 +19,7 @@ class Knapsack(Filler, LinkedProblem[KnapsackNode]):
         self.rules = settings.rules(lambda start: whole_start(start, instance.profit_unit.scale))
         self._rules = settings.bound.rule.value, settings.offer.rule.value, branching.solves
         self.turns = branching.turns(instance) if branching.turns else None
-        self._picked = {move.path: move.variable for move in settings.moves if move.variable}
+        self._picked = settings.picked()
         # While the items are fixed in that order, a filling meets none but free ones.
         self._in_ratio_order = self.turns == range(self.n) and not self._picked
         # Where all nodes of a level are split alike, that is worked out once.

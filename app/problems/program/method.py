@@ -101,7 +101,7 @@ class Program(LinkedProblem[ProgramNode]):
     ) -> None:
         self.model, self.settings, self._relax = model, settings, relax
         self.deepest = SPARE_DEPTH + 2 * sum(one.is_integer for one in model.variables)
-        self._picked = {move.path: move.variable for move in settings.moves if move.variable}
+        self._picked = settings.picked()
         self.grain = settings.bound.rule(model) if settings.bound.rule else None
         self._minds_ties = not (model.is_exact or model.leeway or self.grain)
         self._best: Bound = -inf  # of the solutions so far

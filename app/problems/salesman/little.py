@@ -55,7 +55,7 @@ class LittlesMethod(Salesman[RoadChoice]):
         self._first_out = self._first.reduce()
         # The newest nodes are split soonest, so their tables are kept at hand.
         self._kept: OrderedDict[RoadChoice, tuple[RoadTable, Ends]] = OrderedDict()
-        self._picked = {move.path: move.variable for move in settings.moves if move.variable}
+        self._picked = settings.picked()
         root = RoadChoice(None, None, (0, 0), self.size)
         root.bound = None if self._first_out is None else int(sum(self._first_out))
         self.begin(settings, root, self.size * (self.size - 1))
