@@ -1,11 +1,13 @@
 """Sets a figure into a box of a slide, and keeps its text legible there."""
 
+import re
 from collections import defaultdict
+from collections.abc import Iterable
 
 from anyascii import anyascii
 
 from ...pacing import paced
-from ..figure import Box, Figure, Layer, Look, Mark, Stroke, Text
+from ..figure import Box, Figure, Font, Layer, Look, Mark, Stroke, Text
 from ..framing import bounds_of
 from ..geometry import Bounds, overlaps
 
@@ -74,3 +76,21 @@ def _thinned(look: Look, scale: float) -> Look:
     scale = max(scale, 0.55)  # a hairline is lost on a projector
     dash = look.dash and (scale * look.dash[0], scale * look.dash[1])
     return look._replace(width=scale * look.width, dash=dash)
+
+
+def first_within(room: float, forms: Iterable[str], font: Font) -> str:
+    """Each is also tried without the spaces around its signs."""
+    for form in map(spelt, forms):
+        for text in form, tightened(form):
+            if width_of(text, font) <= room:
+                return text
+    return ""
+
+
+def width_of(text: str, font: Font) -> float:
+    """A font's own measure is an upper bound, unless all its letters are equally wide."""
+    return (1 if font.mono else 0.94) * font.width(text)
+
+
+def tightened(text: str) -> str:
+    return re.sub(r"(?:(?<!:) )?([≤≥<>=→|]) ?", r"\1", text)

@@ -1,7 +1,6 @@
 """The tree in a given room, with all text at one legible size: what has no room is left out."""
 
-import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from itertools import groupby, pairwise
 from typing import Generic, Literal
 
@@ -18,7 +17,7 @@ from ..scene import Layout, Phase, Placed, Scene
 from ..wordings import FLAW, filled, with_common
 from ..words import Words
 from .arcs import ArcLabels, in_two_lines
-from .fitting import LEAST, spelt
+from .fitting import LEAST, first_within, spelt, tightened, width_of
 
 _PLAIN, _BOLD, _MUTED = Font(LEAST), Font(LEAST, bold=True), Font(LEAST, Colour.MUTED)
 _LINE, _RADIUS, _PAD = 11.5, 10.5, 3
@@ -117,7 +116,7 @@ class SlideTree(Generic[N]):
 
     def _detail(self) -> object:
         captions = [len(self._caption(p, False)[:2]) for p in self.layout.nodes.values()]
-        return self._card, captions, [[*map(_tight, lines)] for lines in self._labels.values()]
+        return self._card, captions, [[*map(tightened, lines)] for lines in self._labels.values()]
 
     def of(self, scene: Scene[N], ask: str = "") -> Figure:
         figure = Figure(_("Branching tree"), self._width, self._height)
@@ -136,7 +135,7 @@ class SlideTree(Generic[N]):
         """A dotted line above the top, with the top's place in the tree beside it or over it."""
         x, y = self._place(self.layout.top.path)
         forms = (_("Under {path}", path=place) for place in self._arcs.places(self.layout.top))
-        text = _first_within(0.94 * self._width, forms, _MUTED)
+        text = first_within(0.94 * self._width, forms, _MUTED)
         width, start = _MUTED.width(text), 0
         if width + 6 <= self._width - x:
             caption = Text(x + 6, 4, text, _MUTED, "start")
@@ -163,12 +162,12 @@ class SlideTree(Generic[N]):
         forms = self._kinds[kind].inside
         if "badge" in facts:
             forms = tuple(form for form in forms if form.startswith("{badge}: ")) or forms
-        return _first_within(width - 2 * _PAD, filled(forms, facts), _PLAIN)
+        return first_within(width - 2 * _PAD, filled(forms, facts), _PLAIN)
 
     def _in_glyph(self, kind: str, path: str) -> str:
         alone = (form for form in self._kinds[kind].inside if not form.startswith("{badge}: "))
         forms = filled(alone, self._facts[path])
-        return _first_within(2 * min(_RADIUS, 0.42 * self._column) - 2, forms, _PLAIN)
+        return first_within(2 * min(_RADIUS, 0.42 * self._column) - 2, forms, _PLAIN)
 
     def _labelled(self, may_break: bool) -> dict[str, list[str]]:
         """The lines on the arc into each node. A level has the fullest form that all its arcs have
@@ -198,7 +197,7 @@ class SlideTree(Generic[N]):
                 apart = 2 * self._column * abs(nodes[path].x - parent.x) or self._column
                 both = sum(widths[child.path] for child in self._tree.children(parent.node))
                 room = min(widths[path] / (both or 1) * (apart - 4), 0.7 * apart)
-            fitted[path] = [_first_within(room, [line], _PLAIN) for line in lines if line]
+            fitted[path] = [first_within(room, [line], _PLAIN) for line in lines if line]
             if not all(fitted[path]):
                 return {}
         return fitted
@@ -216,7 +215,7 @@ class SlideTree(Generic[N]):
 
     def _first_line(self, placed: Placed[N], room: float) -> Line:
         forms, font = next(iter(self._wordings(placed)), ([], _PLAIN))
-        return _first_within(room, forms, font), font
+        return first_within(room, forms, font), font
 
     def _neighbours(self, placed: Placed[N]) -> list[Placed[N]]:
         """The leaves and folds in the next columns of its level."""
@@ -229,7 +228,7 @@ class SlideTree(Generic[N]):
         for other in self._neighbours(placed):
             text, font = self._first_line(other, self._column - 1)
             half = self._column - font.width(" ")
-            room = min(room, max(half, 2 * half - _width(text, font)) if text else half)
+            room = min(room, max(half, 2 * half - width_of(text, font)) if text else half)
         return room
 
     def _caption(self, placed: Placed[N], is_unfinished: bool) -> list[Line]:
@@ -240,7 +239,7 @@ class SlideTree(Generic[N]):
         found: list[Line] = []
         for forms, font in lines:
             # The first line matters most.
-            if text := _first_within(self._column - 7 if found else room, forms, font):
+            if text := first_within(self._column - 7 if found else room, forms, font):
                 found.append((text, font))
         if (
             not found
@@ -248,14 +247,14 @@ class SlideTree(Generic[N]):
             and (value := self._tree.problem.offer(node)) is not None
         ):
             font = _PLAIN._replace(colour=Colour.C1)
-            found = [(_first_within(room, [self._words.value(value)], font), font)]
+            found = [(first_within(room, [self._words.value(value)], font), font)]
         if (badge := facts.get("badge")) and badge not in self._in_glyph(placed.kind(), node.path):
             if found and below < 2 * _LINE:  # one line for both, if they fit it
                 forms = [f"{badge}: {form}" for form in lines[0][0]]
                 room = min(room, self._column - _PLAIN.width(" ") * bool(self._neighbours(placed)))
-                found[0] = _first_within(room, [*forms, badge], _PLAIN), found[0][1]
+                found[0] = first_within(room, [*forms, badge], _PLAIN), found[0][1]
             else:
-                found.insert(0, (_first_within(room, [badge], _PLAIN), _PLAIN))
+                found.insert(0, (first_within(room, [badge], _PLAIN), _PLAIN))
         return found[: int(below / _LINE)]
 
     def _add_arc(self, figure: Figure, scene: Scene[N], node: N) -> None:
@@ -334,7 +333,7 @@ def _level(words: Words[N], depth: int) -> list[str]:
         lines = in_two_lines(name) if len(name) > _LONGEST_LEVEL else [name]
         return [elided(line, _LONGEST_LEVEL) for line in lines]
     shortest = words.questions(depth)[-1].partition(" (")[0]
-    return _first_within(62, [shortest], _MUTED).splitlines()
+    return first_within(62, [shortest], _MUTED).splitlines()
 
 
 def _stacked(
@@ -342,21 +341,3 @@ def _stacked(
 ) -> list[Text]:
     top = y - (len(lines) - 1) * _LINE / 2
     return [Text(x, top + row * _LINE, line, font, anchor) for row, line in enumerate(lines)]
-
-
-def _first_within(room: float, forms: Iterable[str], font: Font) -> str:
-    """Each is also tried without the spaces around its signs."""
-    for form in map(spelt, forms):
-        for text in form, _tight(form):
-            if _width(text, font) <= room:
-                return text
-    return ""
-
-
-def _width(text: str, font: Font) -> float:
-    """A font's own measure is an upper bound, unless all its letters are equally wide."""
-    return (1 if font.mono else 0.94) * font.width(text)
-
-
-def _tight(text: str) -> str:
-    return re.sub(r"(?:(?<!:) )?([≤≥<>=→|]) ?", r"\1", text)
