@@ -183,3 +183,9 @@ def test_little_s_method_by_hand_finds_the_optimum_whichever_zeros_are_picked(se
 def test_a_move_on_a_road_that_is_no_zero_is_refused(api):
     asked = {"branch": "edge", "order": "hand", "moves": "root:102"}
     assert "road 102" in api.refusal("solve", LITTLE, field="moves", **asked)
+
+
+def test_a_pick_at_a_node_that_is_cut_does_not_cost_its_working(api):
+    asked = {"branch": "edge", "order": "hand", "start": "40", "moves": "root:102", "node": "root"}
+    assert api.json("solve", LITTLE, **asked)["counts"]["B"] == "1"
+    assert api.get("figure", LITTLE, **asked).status_code == 200

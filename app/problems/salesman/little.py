@@ -20,7 +20,6 @@ from .tours import Decided, Road, Salesman
 Ends = list[int]  # for a city at either end of a chain of taken roads, the one at its other end
 
 _KEPT_TABLES = 256
-_HUNDRED = 100  # a move names the road from city 1 to city 4 as 104
 
 
 class RoadChoice:
@@ -70,6 +69,9 @@ class LittlesMethod(Salesman[RoadChoice]):
             table.forbid(state.barred, *state.out[2:])
         i, j, of_row, of_column = self.zero_of(state, table)
         road = row, column = table.rows[i], table.columns[j]
+        if (number := self._picked and self._picked.get(state.path())) and number != _number(road):
+            message = _("A move branches on road {number}, which is no zero there.", number=number)
+            raise Refusal(message, "moves")
 
         start, end = ends[row], ends[column]
         taking = RoadChoice(state, road, (end, start), left - 1)
@@ -92,19 +94,18 @@ class LittlesMethod(Salesman[RoadChoice]):
 
     def zero_of(self, state: RoadChoice, table: RoadTable) -> tuple[int, int, Any, Any]:
         """The one that it is split on: a move's, or else the dearest."""
-        if not (number := self._picked and self._picked.get(state.path())):
-            return table.dearest_zero()
-        if (road := (number // _HUNDRED - 1, number % _HUNDRED - 1)) not in table.penalties():
-            message = _("A move branches on road {number}, which is no zero there.", number=number)
-            raise Refusal(message, "moves")
-        return table.zero_at(road)
+        if number := self._picked and self._picked.get(state.path()):
+            for road in table.penalties():
+                if _number(road) == number:
+                    return table.zero_at(road)
+        return table.dearest_zero()
 
     def choices(self, state: RoadChoice) -> list[BranchChoice]:
         penalties = self.rebuilt(state)[0].penalties()
         usual = max(penalties, key=penalties.__getitem__)
         return [
             BranchChoice(
-                (road[0] + 1) * _HUNDRED + road[1] + 1,
+                _number(road),
                 self.road(road),
                 self.road(road),
                 is_usual=road == usual,
@@ -202,3 +203,8 @@ class LittlesMethod(Salesman[RoadChoice]):
             while tour[-1] in onward:
                 tour.append(onward[tour[-1]])
         return tour[tour.index(0) :] + tour[: tour.index(0)]
+
+
+def _number(road: Road) -> int:
+    """A move names the road from city 1 to city 4 as 104."""
+    return 100 * (road[0] + 1) + road[1] + 1
